@@ -1,0 +1,136 @@
+// The allocator of objects.
+//
+// Small blocks come from one reserved range of addresses, cut into pages that each serve one size.
+// Every thread has its own free lists, so neither allocating nor freeing takes a lock, and a block
+// needs no header: its address tells its page, and the page its size. Large blocks, and all blocks
+// under SWIFT_RUNTIME_MALLOC (for valgrind) or SWIFT_RUNTIME_LEAKS, come from malloc.
+#include "runtime.h"
+
+#include <malloc.h>
+#include <stdlib.h>
+#include <sys/mman.h>
+
+#define GRANULE 16
+#define LARGEST_SMALL_BLOCK 512
+#define PAGE_SIZE ((size_t)1 << 15)
+#define LARGEST_ARENA ((size_t)1 << 35)
+#define SMALLEST_ARENA ((size_t)1 << 24)
+
+typedef struct FreeBlock {
+  struct FreeBlock *next;
+} FreeBlock;
+
+static __thread FreeBlock *freeLists[LARGEST_SMALL_BLOCK / GRANULE + 1]
+    __attribute__((tls_model("initial-exec")));
+
+static struct {
+  char *start;
+  size_t size;
+  size_t used;
+  /// For each page, the size of its blocks in granules.
+  uint8_t *granules;
+} arena;
+
+static void *reserve(size_t size) {
+  void *start =
+      mmap(NULL, size, PROT_READ | PROT_WRITE, MAP_PRIVATE | MAP_ANONYMOUS | MAP_NORESERVE, -1, 0);
+  return start == MAP_FAILED ? NULL : start;
+}
+
+__attribute__((constructor(101))) static void reserveArena(void) {
+  if (getenv("SWIFT_RUNTIME_LEAKS")) startTrackingLeaks();
+  if (isTrackingLeaks || getenv("SWIFT_RUNTIME_MALLOC")) return;
+  for (size_t size = LARGEST_ARENA; size >= SMALLEST_ARENA; size /= 8) {
+    size_t tableSize = alignUp(size / PAGE_SIZE, PAGE_SIZE);
+    char *start = reserve(tableSize + size);
+    if (!start) continue;
+    arena.granules = (uint8_t *)start;
+    arena.start = start + tableSize;
+    arena.size = size;
+    return;
+  }
+}
+
+static void *orOutOfMemory(void *memory, size_t size) {
+  if (!memory) crash("Fatal error: failed to allocate %zu bytes of memory\n", size);
+  return memory;
+}
+
+static __attribute__((noinline)) void *allocateSlowly(size_t size, BlockKind kind) {
+  if (size <= LARGEST_SMALL_BLOCK && __atomic_load_n(&arena.used, __ATOMIC_RELAXED) < arena.size) {
+    size_t offset = __atomic_fetch_add(&arena.used, PAGE_SIZE, __ATOMIC_RELAXED);
+    if (offset < arena.size) {
+      size_t granules = (size + GRANULE - 1) / GRANULE, blockSize = granules * GRANULE;
+      char *page = arena.start + offset, *last = page + (PAGE_SIZE / blockSize - 1) * blockSize;
+      arena.granules[offset / PAGE_SIZE] = (uint8_t)granules;
+      for (char *block = page; block < last; block += blockSize)
+        ((FreeBlock *)block)->next = (FreeBlock *)(block + blockSize);
+      freeLists[granules] = ((FreeBlock *)page)->next;
+      return page;
+    }
+  }
+  void *memory = orOutOfMemory(malloc(size), size);
+  if (isTrackingLeaks) trackBlock(memory, size, kind);
+  return memory;
+}
+
+static inline void *allocate(size_t size, BlockKind kind) {
+  if (LIKELY(size <= LARGEST_SMALL_BLOCK)) {
+    FreeBlock **list = &freeLists[(size + GRANULE - 1) / GRANULE];
+    FreeBlock *block = *list;
+    if (LIKELY(block)) {
+      *list = block->next;
+      return block;
+    }
+  }
+  return allocateSlowly(size, kind);
+}
+
+static __attribute__((noinline)) void deallocateSlowly(void *memory) {
+  if (isTrackingLeaks) forgetBlock(memory);
+  free(memory);
+}
+
+static inline void deallocate(void *memory) {
+  size_t offset = (uintptr_t)memory - (uintptr_t)arena.start;
+  if (UNLIKELY(offset >= arena.size)) return deallocateSlowly(memory);
+  FreeBlock **list = &freeLists[arena.granules[offset / PAGE_SIZE]];
+  ((FreeBlock *)memory)->next = *list;
+  *list = memory;
+}
+
+/// A 16-byte aligned block of `size` bytes, which is not 0.
+void *swift_allocate(size_t size) { return allocate(size, BLOCK_RAW); }
+
+void swift_deallocate(void *memory) { deallocate(memory); }
+
+HeapObject *swift_allocateObject(Type *type, size_t size) {
+  HeapObject *object = allocate(size, BLOCK_OBJECT);
+  *object = (HeapObject){.type = type, .strongCount = 1, .weakCount = 1};
+  return object;
+}
+
+/// Frees an object whose fields are gone, unless weak references still look at its header.
+void swift_deallocateObject(HeapObject *object) {
+  if (LIKELY(OBSERVE(object->weakCount) == 1)) return deallocate(object);
+  // An initializer that failed leaves the strong count positive.
+  if (object->strongCount > 0) object->strongCount = 0;
+  swift_releaseWeak(object);
+}
+
+size_t swift_usableSize(void *memory) {
+  size_t offset = (uintptr_t)memory - (uintptr_t)arena.start;
+  if (offset >= arena.size) return malloc_usable_size(memory);
+  return (size_t)arena.granules[offset / PAGE_SIZE] * GRANULE;
+}
+
+/// Memory for unsafe pointers. It comes from malloc, since programs hand it to C's `free`.
+void *swift_allocateRaw(size_t size, size_t alignment) {
+  void *memory = alignment <= GRANULE ? malloc(size ? size : 1)
+                                      : aligned_alloc(alignment, alignUp(size, alignment));
+  orOutOfMemory(memory, size);
+  if (UNLIKELY(isTrackingLeaks)) trackBlock(memory, size, BLOCK_RAW);
+  return memory;
+}
+
+void swift_deallocateRaw(void *memory) { deallocateSlowly(memory); }

@@ -1,0 +1,95 @@
+// Uniquing and completing type metadata.
+//
+// A type comes to be in three steps, so that recursive types need no special care. Its identity needs
+// only the identities of its components. Its layout needs the layouts of what it holds inline.
+// Completing a class needs the layouts of its fields, but never that they are complete.
+#include "runtime.h"
+
+const TypeList *typeList(Type *const *types, size_t count) {
+  return concatenateTypes(&(TypeList){0}, types, count);
+}
+
+const TypeList *concatenateTypes(const TypeList *first, Type *const *rest, size_t restCount) {
+  size_t count = first->count + restCount;
+  uintptr_t words[1 + count];
+  words[0] = count;
+  for (size_t i = 0; i < first->count; i++) words[1 + i] = (uintptr_t)first->types[i];
+  for (size_t i = 0; i < restCount; i++) words[1 + first->count + i] = (uintptr_t)rest[i];
+  return intern(words, sizeof words);
+}
+
+Type *uniqueType(TypeKind kind, const void *detail, const TypeList *arguments) {
+  static PairMap nominalTypes, structuralTypes[KIND_UNMANAGED + 1];
+  PairMap *map = kind <= KIND_CLASS ? &nominalTypes : &structuralTypes[kind];
+  Type *type = findPair(map, detail, arguments);
+  if (type) return type;
+  size_t vtableSize = kind == KIND_CLASS ? ((const NominalDescriptor *)detail)->vtableSize : 0;
+  type = allocatePermanent(sizeof(Type) + vtableSize * sizeof(Environment));
+  type->kind = kind;
+  type->detail = detail;
+  type->destroy.arguments = arguments;
+  addPair(map, detail, arguments, type);
+  return type;
+}
+
+Type *wrapperType(TypeKind kind, Type *wrapped) {
+  lockMetadata();
+  Type *type = complete(uniqueType(kind, NULL, typeList(&wrapped, 1)));
+  unlockMetadata();
+  return type;
+}
+
+static void completeClass(Type *type) {
+  const NominalDescriptor *descriptor = type->detail;
+  Field *fields = readFields(type);
+  size_t start = sizeof(HeapObject);
+  if (type->superclass) {
+    const Type *superclass = complete(type->superclass);
+    const NominalDescriptor *inherited = superclass->detail;
+    memcpy(type->vtable, superclass->vtable, inherited->vtableSize * sizeof(Environment));
+    start = superclass->instanceSize;
+  }
+  type->fields = fields;
+  type->fieldCount = descriptor->fieldCount;
+  type->instanceSize = placeFields(fields, descriptor->fieldCount, start);
+  type->destroy.function = descriptor->destroy;
+  for (size_t i = 0; i < descriptor->methodCount; i++) {
+    const MethodDescriptor *method = &descriptor->methods[i];
+    type->vtable[method->index] = (Environment){method->function, NULL, argumentsOf(type)};
+  }
+}
+
+static void destroyBox(HeapObject *box) {
+  const Type *contents = wrappedTypeOf(box->type);
+  swift_destroyValue(boxContents(box, contents), contents);
+  swift_deallocateObject(box);
+}
+
+static void completeBox(Type *type) {
+  Field *contents = allocatePermanent(sizeof(Field));
+  contents->type = wrappedTypeOf(type);
+  type->fields = contents;
+  type->fieldCount = 1;
+  type->instanceSize = placeFields(contents, 1, sizeof(HeapObject));
+  type->destroy.function = (void *)destroyBox;
+}
+
+Type *complete(Type *type) {
+  if (LIKELY(OBSERVE(type->isComplete))) return type;
+  lockMetadata();
+  if (!type->isComplete) {
+    layOut(type);
+    if (type->kind == KIND_CLASS) completeClass(type);
+    if (type->kind == KIND_BOX) completeBox(type);
+    type->isCustomCastTarget = protocolWithRole(type, ROLE_CAST_TARGET);
+    type->isCustomCastSource = protocolWithRole(type, ROLE_CAST_SOURCE);
+    PUBLISH(type->isComplete, true);
+  }
+  unlockMetadata();
+  return type;
+}
+
+/// The type of a metatype value whose instance type is `type`.
+Type *swift_metatypeOf(Type *type) { return wrapperType(KIND_METATYPE, type); }
+
+Type *swift_superclass(const Type *type) { return type->superclass; }
