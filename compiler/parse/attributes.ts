@@ -1,0 +1,133 @@
+/** Attributes and declaration modifiers. */
+import type { Attribute, Modifier, ModifierName } from '../ast/attributes';
+import { none } from '../ast/node';
+import { compilation } from '../basic/compilation';
+import { errors } from './diagnostics';
+import { expectCloser, type Parser } from './parser';
+import { parseArguments } from './postfix';
+import { isAttached, isKeyword, plainStringValue, type Token } from './tokens';
+import { parseNamedType } from './types';
+
+// prettier-ignore
+const builtinAttributes: ReadonlySet<string> = new Set([
+  'attached', 'autoclosure', 'available', 'backDeployed', 'convention', 'derivative',
+  'differentiable', 'discardableResult', 'dynamicCallable', 'dynamicMemberLookup', 'escaping',
+  'exclusivity', 'freestanding', 'frozen', 'globalActor', 'inlinable', 'inline', 'isolated', 'main',
+  'nonobjc', 'noDerivative', 'objc', 'objcMembers', 'preconcurrency', 'propertyWrapper', 'reasync',
+  'requires_stored_property_inits', 'resultBuilder', 'rethrows', 'retroactive', 'Sendable',
+  'storageRestrictions', 'testable', 'unchecked', 'unknown', 'usableFromInline',
+  'warn_unqualified_access',
+]);
+
+/** The attributes of types that take arguments: after any other, a `(` starts the type. */
+const typeAttributesWithArguments = ['convention', 'differentiable', 'isolated'];
+
+/** Whether `@name` is the compiler's own, as all of the form `@_name` are. */
+export function isBuiltinAttribute(name: string): boolean {
+  return builtinAttributes.has(name) || /^_+[a-z]/.test(name);
+}
+
+export type AttributePosition = 'declaration' | 'type';
+
+export function parseAttributes(p: Parser, position: AttributePosition): readonly Attribute[] {
+  if (!p.at('@')) return none;
+  const attributes: Attribute[] = [];
+  while (p.at('@')) {
+    const { start } = p.advance();
+    if (p.at('identifier') || p.at('rethrows')) attributes.push(parseAttribute(p, start, position));
+    else p.fail(errors.expected('an attribute name'));
+  }
+  return attributes;
+}
+
+function parseAttribute(p: Parser, start: number, position: AttributePosition): Attribute {
+  const name = p.token.text;
+  const hasArguments = (): boolean =>
+    p.at('(') &&
+    isAttached(p.token) &&
+    (position === 'declaration' || typeAttributesWithArguments.includes(name));
+  if (isBuiltinAttribute(name)) {
+    p.advance();
+    const texts = hasArguments() ? parseArgumentTexts(p) : none;
+    const end = p.previousEnd;
+    return { kind: 'attribute', start, end, name, arguments: texts, custom: undefined };
+  }
+  const type = parseNamedType(p);
+  const custom = { type, args: hasArguments() ? parseArguments(p) : undefined };
+  return { kind: 'attribute', start, end: p.previousEnd, name, arguments: none, custom };
+}
+
+/** Reads `(...)` as comma-separated pieces of text, of which a string literal gives its value. */
+export function parseArgumentTexts(p: Parser): string[] {
+  const opener = p.advance();
+  const texts: string[] = [];
+  while (p.index < opener.closer) {
+    const first = p.token;
+    while (p.index < opener.closer && !p.at(',')) p.skip();
+    const value = first.end === p.previousEnd ? plainStringValue(first) : undefined;
+    texts.push(value ?? compilation().sources.text(first.start, p.previousEnd));
+    p.accept(',');
+  }
+  expectCloser(p, opener, 'argument list');
+  return texts;
+}
+
+/** The index past the attributes that start at `index`. */
+export function skipAttributes(p: Parser, index: number): number {
+  while (p.tokenAt(index).kind === '@') {
+    index += 2;
+    while (p.tokenAt(index).kind === '.') index += 2;
+    const next = p.tokenAt(index);
+    if (next.kind === '(' && isAttached(next) && next.closer > 0) index = next.closer + 1;
+  }
+  return index;
+}
+
+// prettier-ignore
+const modifierNames: ReadonlySet<string> = new Set<ModifierName>([
+  'private', 'fileprivate', 'internal', 'package', 'public', 'open', 'static', 'class', 'final',
+  'override', 'required', 'convenience', 'dynamic', 'optional', 'lazy', 'weak', 'unowned',
+  'indirect', 'mutating', 'nonmutating', 'consuming', '__consuming', 'borrowing', 'prefix', 'infix',
+  'postfix', 'async', 'nonisolated', 'isolated', 'distributed', '_const',
+]);
+
+const modifierDetails = ['set', 'safe', 'unsafe'];
+
+function isModifierName(token: Token): boolean {
+  const isWordLike = token.kind === 'identifier' ? !token.isEscaped : isKeyword(token);
+  return isWordLike && modifierNames.has(token.text);
+}
+
+/** How many tokens the modifier at `index` takes, going by its look alone; 0 if there is none. */
+export function modifierLength(p: Parser, index: number): number {
+  const token = p.tokenAt(index);
+  if (!isModifierName(token)) return 0;
+  const next = p.tokenAt(index + 1);
+  if (token.kind === 'class') {
+    const { kind } = next;
+    const isMember = kind === 'func' || kind === 'var' || kind === 'let' || kind === 'subscript';
+    return isMember || (isModifierName(next) && isKeywordOrWord(p.tokenAt(index + 2))) ? 1 : 0;
+  }
+  const hasDetail =
+    next.kind === '(' &&
+    next.closer === index + 3 &&
+    modifierDetails.includes(p.tokenAt(index + 2).text);
+  return hasDetail ? 4 : 1;
+}
+
+function isKeywordOrWord(token: Token): boolean {
+  return token.kind === 'identifier' || isKeyword(token);
+}
+
+export function parseModifiers(p: Parser): readonly Modifier[] {
+  let modifiers: readonly Modifier[] = none;
+  for (let length; (length = modifierLength(p, p.index)) > 0; p.skipTo(p.index + length)) {
+    const name = p.token.text as ModifierName;
+    const detail = length > 1 ? p.peek(2).text : undefined;
+    if (modifiers.some((other) => other.name === name && other.detail === detail)) {
+      p.report(p.token.start, errors.duplicateModifier());
+    }
+    modifiers = [...modifiers, { name, detail, location: p.token.start }];
+  }
+  return modifiers;
+}

@@ -1,0 +1,135 @@
+import type { Modifier } from '../ast/attributes';
+import type { ParamDecl } from '../ast/decls';
+import type { ClosureCapture, ClosureExpr } from '../ast/expressions';
+import { implicitHeader, makeBoundVar, makeClosure, makeParam } from '../ast/make-decls';
+import { modifierLength, parseAttributes, skipAttributes } from './attributes';
+import { headerAt } from './declarations';
+import { errors } from './diagnostics';
+import { missingExpr, nameExpr, parseEquals, parseExpr } from './expressions';
+import { parseParameters } from './functions';
+import { expectCloser, inContext, nextDiscriminator, parseList, type Parser } from './parser';
+import { parseStatements } from './statements';
+import { isWord, type Token } from './tokens';
+import { parseEffects, parseType } from './types';
+
+export function parseClosure(p: Parser): ClosureExpr {
+  const opener = p.advance();
+  const closure = makeClosure(p.context, opener.start);
+  closure.discriminator = nextDiscriminator(p.context, '');
+  const hasSignature = atSignature(p);
+  if (hasSignature) {
+    closure.attributes = parseAttributes(p, 'declaration');
+    if (p.at('[')) closure.captures = parseList(p, p.advance(), 'capture list', parseCapture);
+  }
+  inContext(p, closure, () => {
+    if (hasSignature) parseSignature(p, closure);
+    // The body's scope begins after the signature, so a capture's value doesn't see the captures.
+    const start = hasSignature ? p.previousEnd : opener.start;
+    const statements = parseStatements(p);
+    expectCloser(p, opener, 'closure');
+    closure.body = { kind: 'block', start, end: p.previousEnd, statements };
+  });
+  closure.end = p.previousEnd;
+  return closure;
+}
+
+function isParameterName({ kind }: Token): boolean {
+  return kind === 'identifier' || kind === '_';
+}
+
+/** Whether the closure starts with something that ends in `in`. */
+function atSignature(p: Parser): boolean {
+  let index = skipAttributes(p, p.index);
+  const skipGroup = (): number => Math.max(p.tokenAt(index).closer, index) + 1;
+  if (p.tokenAt(index).kind === '[') index = skipGroup();
+  if (p.tokenAt(index).kind === '(') {
+    index = skipGroup();
+  } else if (isParameterName(p.tokenAt(index))) {
+    for (index++; p.tokenAt(index).kind === ','; index += 2) {
+      if (!isParameterName(p.tokenAt(index + 1))) return false;
+    }
+  }
+  const next = p.tokenAt(index);
+  if (next.kind === 'in') return index > p.index;
+  if (next.kind !== '->' && next.kind !== 'throws' && !isWord(next, 'async')) return false;
+  return p.lookahead(() => {
+    p.skipTo(index);
+    parseEffects(p);
+    if (p.accept('->')) parseType(p);
+    return p.at('in');
+  });
+}
+
+function parseSignature(p: Parser, closure: ClosureExpr): void {
+  if (p.at('(')) {
+    closure.hasParameterList = true;
+    closure.params = parseParameters(p, 'closure');
+  } else if (isParameterName(p.token)) {
+    const params: ParamDecl[] = [];
+    do {
+      const param = makeParam(headerAt(p), undefined, p.advance().text, undefined);
+      param.end = p.previousEnd;
+      params.push(param);
+    } while (p.accept(','));
+    closure.hasParameterList = true;
+    closure.params = params;
+  }
+  closure.effects = parseEffects(p);
+  if (p.accept('->')) closure.resultType = parseType(p);
+  p.expect('in', 'closure signature');
+}
+
+function parseCapture(p: Parser): ClosureCapture {
+  const modifiers = parseCaptureOwnership(p);
+  const header = { ...headerAt(p), modifiers };
+  const name = p.token;
+  const hasName = p.accept('identifier') || p.accept('self');
+  if (!hasName) p.fail(errors.expected('a name in capture list'));
+  const implied = hasName ? nameExpr(name, undefined) : missingExpr(p);
+  const initializer = parseEquals(p) ? parseExpr(p) : implied;
+  // A weak reference changes when its object dies.
+  const introducer = modifiers[0]?.name === 'weak' ? 'var' : 'let';
+  const variable = makeBoundVar(header, introducer, name.text, undefined, initializer);
+  const { entry } = variable;
+  variable.end = name.end;
+  entry.end = entry.binding.end = p.previousEnd;
+  return { variable, entry, initializer };
+}
+
+function parseCaptureOwnership(p: Parser): Modifier[] {
+  const { text: name, start: location } = p.token;
+  const length = modifierLength(p, p.index);
+  const { kind } = p.peek(length);
+  if ((name !== 'weak' && name !== 'unowned') || length === 0) return [];
+  if (kind !== 'identifier' && kind !== 'self') return [];
+  const detail = length > 1 ? p.peek(2).text : undefined;
+  p.skipTo(p.index + length);
+  return [{ name, detail, location }];
+}
+
+const maximumAnonymousIndex = 255;
+
+/**
+ * If `token` is `$n`, gives the enclosing closure parameters up to that one. Answers false, after an
+ * error, if it cannot have them.
+ */
+export function useAnonymousParameter(p: Parser, token: Token): boolean {
+  if (!/^\$\d+$/.test(token.text)) return true;
+  const index = Number(token.text.slice(1));
+  const closure = p.context;
+  if (closure.kind !== 'closure') {
+    p.report(token.start, errors.anonymousOutsideClosure());
+  } else if (closure.hasParameterList) {
+    p.report(token.start, errors.anonymousWithExplicit());
+  } else if (index > maximumAnonymousIndex) {
+    p.report(token.start, errors.anonymousTooLarge());
+  } else {
+    while (closure.params.length <= index) {
+      const header = implicitHeader(closure, closure.start);
+      const param = makeParam(header, undefined, `$${closure.params.length}`, undefined);
+      closure.params = [...closure.params, param];
+    }
+    return true;
+  }
+  return false;
+}

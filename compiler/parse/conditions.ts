@@ -1,0 +1,122 @@
+/** The conditions of `#if`, which are evaluated as they are parsed. */
+import { isBuiltinAttribute } from './attributes';
+import { directives } from './diagnostics';
+import { expectCloser, type Parser } from './parser';
+import { isOperator } from './tokens';
+
+/** What `#if` can ask about. */
+export interface BuildConditions {
+  /** The names given with `-D`. */
+  readonly flags: ReadonlySet<string>;
+  /** As `os(...)` and `arch(...)` spell them: `Linux`, `x86_64`, `arm64`. */
+  readonly os: string;
+  readonly arch: string;
+  /** The `-swift-version`; 5 if absent. */
+  readonly languageMode?: 5 | 6;
+  canImport(moduleName: string): boolean;
+}
+
+const compilerVersion = [6, 0, 3];
+const languageVersions = { 5: [5, 10], 6: compilerVersion };
+
+/** The upcoming features that language mode 6 turns on. */
+const swift6Features: ReadonlySet<string> = new Set([
+  'BareSlashRegexLiterals',
+  'ConciseMagicFile',
+  'ForwardTrailingClosures',
+  'ImplicitOpenExistentials',
+  'StrictConcurrency',
+]);
+
+/** Parses the condition after `#if` or `#elseif`, and says whether it holds. */
+export function parseBuildCondition(p: Parser, build: BuildConditions): boolean {
+  p.descend();
+  let holds = parseConjunction(p, build);
+  while (p.acceptOperatorPrefix('||')) holds = parseConjunction(p, build) || holds;
+  p.depth--;
+  return holds;
+}
+
+function parseConjunction(p: Parser, build: BuildConditions): boolean {
+  let holds = parseNegation(p, build);
+  while (p.acceptOperatorPrefix('&&')) holds = parseNegation(p, build) && holds;
+  return holds;
+}
+
+function parseNegation(p: Parser, build: BuildConditions): boolean {
+  let isNegated = false;
+  while (p.acceptOperatorPrefix('!') || p.acceptPostfix('!')) isNegated = !isNegated;
+  return parseAtom(p, build) !== isNegated;
+}
+
+function parseAtom(p: Parser, build: BuildConditions): boolean {
+  const { token } = p;
+  if (p.accept('true') || p.accept('false')) return token.kind === 'true';
+  if (p.accept('(')) {
+    const holds = parseBuildCondition(p, build);
+    expectCloser(p, token, 'conditional compilation expression');
+    return holds;
+  }
+  if (!p.accept('identifier')) {
+    p.fail(directives.invalidCondition());
+    return false;
+  }
+  if (!p.at('(') || p.token.startsLine) return build.flags.has(token.text);
+
+  const opener = p.advance();
+  const holds = testPlatform(p, token.text, build);
+  if (holds === undefined) p.report(token.start, directives.unknownFunction(token.text));
+  p.skipTo(opener.closer);
+  expectCloser(p, opener, 'platform condition');
+  return holds ?? false;
+}
+
+/** Evaluates `name(...)`, whose argument starts at the current token. */
+function testPlatform(p: Parser, name: string, build: BuildConditions): boolean | undefined {
+  const argument = p.token.text;
+  const mode = build.languageMode ?? 5;
+  switch (name) {
+    case 'os':
+      return argument === build.os;
+    case 'arch':
+      return argument === build.arch;
+    case 'canImport':
+      return build.canImport(argument);
+    case 'swift':
+      return testVersion(p, languageVersions[mode]);
+    case 'compiler':
+      return testVersion(p, compilerVersion);
+    case 'hasFeature':
+      return mode === 6 && swift6Features.has(argument);
+    case 'hasAttribute':
+      return isBuiltinAttribute(argument);
+    case 'targetEnvironment':
+      return false;
+    case '_endian':
+      return argument === 'little';
+    case '_pointerBitWidth':
+      return argument === '_64';
+    case '_runtime':
+      return argument === '_Native' || argument === '_multithreaded';
+    case '_ptrauth':
+      return argument === '_none';
+    default:
+      return undefined;
+  }
+}
+
+function testVersion(p: Parser, actual: readonly number[]): boolean {
+  const wantsAtLeast = isOperator(p.token, '>=');
+  let text = '';
+  if (wantsAtLeast || isOperator(p.token, '<')) {
+    p.advance();
+    while (p.at('integer') || p.at('float') || p.at('.')) text += p.advance().text;
+  }
+  if (text === '') {
+    p.fail(directives.invalidVersion());
+    return false;
+  }
+  const differences = text.split('.').map((part, index) => (actual.at(index) ?? 0) - Number(part));
+  const isAtLeast = (differences.find((difference) => difference !== 0) ?? 0) >= 0;
+  return isAtLeast === wantsAtLeast;
+}

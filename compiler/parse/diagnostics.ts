@@ -1,0 +1,106 @@
+import { defineDiagnostics, error, note, warning } from '../basic/diagnostics';
+
+export const lexical = defineDiagnostics({
+  invalidCharacter: error('invalid character in source file'),
+  curlyQuote: error(`unicode curly quote found; use '"'`),
+  nonBreakingSpace: warning('non-breaking space used instead of a regular space'),
+  unterminatedComment: error(`unterminated '/*' comment`),
+  strayCommentEnd: error('unexpected end of block comment'),
+  editorPlaceholder: error('editor placeholder in source file'),
+  invalidDigit: error(
+    (digit: string, what: string) => `'${digit}' is not a valid digit in ${what}`,
+  ),
+  missingDigits: error((what: string) => `expected a digit in ${what}`),
+  hexFloatNeedsExponent: error('hexadecimal floating point literal must end with an exponent'),
+  unterminatedString: error('unterminated string literal'),
+  unterminatedRegex: error('unterminated regex literal'),
+  singleQuotedString: error(`single-quoted string literal found; use '"'`),
+  invalidEscape: error('invalid escape sequence in literal'),
+  invalidUnicodeEscape: error('\\u{...} escape sequence expects between 1 and 8 hex digits'),
+  invalidScalar: error('invalid unicode scalar'),
+  multilineStart: error('multi-line string literal content must begin on a new line'),
+  multilineEnd: error('multi-line string literal closing delimiter must begin on a new line'),
+  multilineIndentation: error('insufficient indentation of line in multi-line string literal'),
+  escapedLastLine: error('escaped newline at the last line is not allowed'),
+  tooDeep: error((limit: number) => `structure nesting level exceeded maximum of ${limit}`),
+});
+
+export const directives = defineDiagnostics({
+  unterminated: error('expected #else or #endif at end of conditional compilation block'),
+  unmatched: error((name: string) => `#${name} without a matching #if`),
+  afterElse: error('further conditions after #else are unreachable'),
+  extraTokens: error('extra tokens following conditional compilation directive'),
+  invalidCondition: error('invalid conditional compilation expression'),
+  unknownFunction: error((name: string) => `unexpected platform condition '${name}'`),
+  invalidVersion: error(`expected a version comparison such as '>=5.9' or '<6'`),
+  needsMessage: error((name: string) => `#${name} requires a string literal in parentheses`),
+  userError: error((text: string) => text),
+  userWarning: warning((text: string) => text),
+});
+
+export const errors = defineDiagnostics({
+  expected: error((what: string) => `expected ${what}`),
+  expectedIn: error((token: string, construct: string) => `expected '${token}' in ${construct}`),
+  toMatch: note((token: string) => `to match this opening '${token}'`),
+  expectedSeparator: error(`expected ',' separator`),
+  unexpectedSeparator: error(`unexpected ',' separator`),
+  keywordAsName: error((word: string) => `keyword '${word}' cannot be used as an identifier here`),
+  useBackticks: note('if this name is unavoidable, use backticks to escape it'),
+  consecutive: error((what: string) => `consecutive ${what} on a line must be separated by ';'`),
+  extraneous: error((token: string) => `extraneous '${token}' at top level`),
+  statementAtTopLevel: error((what: string) => `${what} are not allowed at the top level`),
+  caseOutsideSwitch: error(
+    (word: string) => `'${word}' label can only appear inside a 'switch' statement`,
+  ),
+  statementOutsideCase: error(
+    `all statements inside a switch must be covered by a 'case' or 'default'`,
+  ),
+  emptyCase: error(
+    (word: string) => `'${word}' label in a 'switch' must have at least one executable statement`,
+  ),
+  caseAfterDefault: error(`additional 'case' blocks cannot appear after the 'default' block`),
+  defaultWithWhere: error(`'default' cannot be used with a 'where' guard expression`),
+  misplacedLabel: error('labels are only valid on loops, if, do, and switch statements'),
+  cStyleFor: error('C-style for statement has been removed in Swift 3'),
+  conditionNeedsValue: error('variable binding in a condition requires an initializer'),
+  confusableClosure: warning(
+    'trailing closure in this context is confusable with the body of the statement; ' +
+      'pass it as a parenthesized argument to silence this warning',
+  ),
+  separatedOperator: error('unary operator cannot be separated from its operand'),
+  unevenAssignment: error(`'=' must have consistent whitespace on both sides`),
+  anonymousOutsideClosure: error('anonymous closure argument not contained in a closure'),
+  anonymousWithExplicit: error(
+    'anonymous closure arguments cannot be used inside a closure that has explicit arguments',
+  ),
+  anonymousTooLarge: error('anonymous closure argument has too large a number'),
+  misplacedPattern: error('a pattern cannot appear in an expression'),
+  nestedIntroducer: error(`'let' and 'var' cannot appear nested inside another 'let' or 'var'`),
+  optionalNeedsParentheses: error(
+    (word: string) => `optional '${word}' type must be written with parentheses: '(${word} P)?'`,
+  ),
+  parameterNeedsParentheses: error('single argument function types require parentheses'),
+  functionTypeLabel: error(
+    (label: string) => `function types cannot have argument labels; use '_' before '${label}'`,
+  ),
+  onlyOnParameters: error((word: string) => `'${word}' may only be used on parameters`),
+  specifierBeforeName: error(
+    (word: string) => `'${word}' before a parameter name is not allowed; place it before the type`,
+  ),
+  parameterNeedsType: error('parameter requires an explicit type'),
+  labelNotAllowed: error((owner: string) => `${owner} cannot have keyword arguments`),
+  effectAfterArrow: error((word: string) => `'${word}' may only occur before '->'`),
+  asyncAfterThrows: error(`'async' must precede 'throws'`),
+  duplicateModifier: error('duplicate modifier'),
+  duplicateAccessor: error((name: string) => `'${name}' is already defined`),
+  accessorsNeedVariable: error('getter/setter can only be defined for a single variable'),
+  accessorsOnLet: error(`'let' declarations cannot be computed or observed properties`),
+  computedNeedsType: error('computed property must have an explicit type'),
+  onlyAtFileScope: error('declaration is only valid at file scope'),
+  onlyInType: error((what: string) => `${what} may only be declared within a type`),
+  caseOutsideEnum: error(`enum 'case' is not allowed outside of an enum`),
+  associatedTypeOutsideProtocol: error('associated types can only be defined in a protocol'),
+  operatorNeedsFixity: error(`operator must be declared as 'prefix', 'postfix', or 'infix'`),
+  precedenceOnUnary: error('only infix operators may declare a precedence'),
+  unknownGroupAttribute: error((name: string) => `'${name}' is not a precedence group attribute`),
+});

@@ -1,0 +1,186 @@
+/** Functions, initializers, deinitializers, subscripts, macros, and their parameters. */
+import type {
+  DeinitDecl,
+  FuncDecl,
+  InitDecl,
+  MacroDecl,
+  ParamDecl,
+  SubscriptDecl,
+} from '../ast/decls';
+import {
+  type DeclHeader,
+  makeDecl,
+  makeDeinit,
+  makeFunc,
+  makeInit,
+  makeInitializerContext,
+  makeParam,
+} from '../ast/make-decls';
+import { none } from '../ast/node';
+import type { Block } from '../ast/statements';
+import { parseAccessors } from './accessors';
+import { parseAttributes } from './attributes';
+import { discriminate, headerAt, parseDeclName } from './declarations';
+import { errors } from './diagnostics';
+import { parseEquals, parseExpr } from './expressions';
+import { parseGenericParams, parseWhereClause } from './generics';
+import { canBeLabel, inContext, labelOf, parseList, type Parser } from './parser';
+import { parseBlock } from './statements';
+import { isAttached, isWord, type Token } from './tokens';
+import { countNames, missingType, parseEffects, parseParameterType, parseType } from './types';
+
+/** What a parameter list belongs to, which decides what a lone name means. */
+type ParameterOwner = 'function' | 'operator' | 'subscript' | 'closure' | 'enumCase';
+
+/** A parenthesized list of parameters of the current context. */
+export function parseParameters(p: Parser, owner: ParameterOwner): readonly ParamDecl[] {
+  const opener = p.token;
+  if (!p.expect('(', 'parameter list')) return none;
+  return parseList(p, opener, 'parameter list', () => parseParameter(p, owner));
+}
+
+function parseParameter(p: Parser, owner: ParameterOwner): ParamDecl {
+  const header = headerAt(p);
+  // In an enum case's payload, attributes belong to the type.
+  if (owner !== 'enumCase') header.attributes = parseAttributes(p, 'declaration');
+  if (p.at('inout') && owner !== 'enumCase') {
+    p.report(p.advance().start, errors.specifierBeforeName('inout'));
+  }
+  const names: Token[] = [];
+  const isTypeAlone = owner === 'enumCase' && countNames(p) === 0;
+  while (!isTypeAlone && names.length < 2 && canBeLabel(p.token)) names.push(p.advance());
+  const name = names.at(-1);
+  header.location = name ? name.start : p.token.start;
+  const param = makeParam(header, argumentLabel(p, names, owner), name?.text ?? '_', undefined);
+
+  if (isTypeAlone || (name && p.accept(':'))) {
+    const { type, specifier, isVariadic } = parseParameterType(p);
+    param.type = type;
+    param.specifier = specifier;
+    param.isVariadic = isVariadic;
+  } else if (!name || owner !== 'closure') {
+    p.fail(name ? errors.parameterNeedsType() : errors.expected(`parameter name followed by ':'`));
+    param.type = missingType(p);
+  }
+  if (parseEquals(p)) {
+    param.defaultContext = makeInitializerContext(p.context, param);
+    param.defaultValue = inContext(p, param.defaultContext, () => parseExpr(p));
+  }
+  param.end = p.previousEnd;
+  return param;
+}
+
+function argumentLabel(p: Parser, names: Token[], owner: ParameterOwner): string | undefined {
+  const label = names.length > 0 ? labelOf(names[0]) : undefined;
+  if (owner === 'function' || owner === 'enumCase') return label;
+  if (names.length < 2 || label === undefined) return undefined;
+  if (owner === 'subscript') return label;
+  p.report(names[0].start, errors.labelNotAllowed(owner));
+  return undefined;
+}
+
+function parseOptionalBody(p: Parser, construct: string): Block | undefined {
+  return p.at('{') ? parseBlock(p, construct) : undefined;
+}
+
+export function parseFunc(p: Parser, header: DeclHeader): FuncDecl {
+  const isOperator = p.peek().kind === 'operatorName';
+  const decl = makeFunc(
+    header,
+    isOperator ? parseOperatorName(p, header) : parseDeclName(p, header),
+  );
+  decl.isOperator = isOperator;
+  discriminate(decl);
+  inContext(p, decl, () => {
+    decl.genericParams = parseGenericParams(p);
+    decl.params = parseParameters(p, isOperator ? 'operator' : 'function');
+    decl.effects = parseEffects(p);
+    if (p.accept('->')) {
+      rejectLateEffects(p);
+      decl.resultType = parseType(p);
+      rejectLateEffects(p);
+    }
+    decl.whereClause = parseWhereClause(p);
+    decl.body = parseOptionalBody(p, 'function body');
+  });
+  return decl;
+}
+
+function rejectLateEffects(p: Parser): void {
+  const { token } = p;
+  if (token.startsLine || !(p.at('throws') || p.at('rethrows') || isWord(token, 'async'))) return;
+  p.report(token.start, errors.effectAfterArrow(token.text));
+  parseEffects(p);
+}
+
+function parseOperatorName(p: Parser, header: DeclHeader): string {
+  p.advance();
+  const { text, start } = p.token;
+  // In `func ==<T>(...)` the last character opens the generic parameters.
+  const opensGenerics =
+    text.length > 1 && text.endsWith('<') && p.peek().kind === 'identifier' && isAttached(p.peek());
+  const name = opensGenerics ? text.slice(0, -1) : text;
+  p.acceptOperatorPrefix(name);
+  header.location = start;
+  return name;
+}
+
+export function parseInit(p: Parser, header: DeclHeader): InitDecl {
+  const decl = makeInit(header);
+  p.advance();
+  if (p.acceptPostfix('?')) decl.failability = 'optional';
+  else if (p.acceptPostfix('!')) decl.failability = 'implicitlyUnwrapped';
+  inContext(p, decl, () => {
+    decl.genericParams = parseGenericParams(p);
+    decl.params = parseParameters(p, 'function');
+    decl.effects = parseEffects(p);
+    decl.whereClause = parseWhereClause(p);
+    decl.body = parseOptionalBody(p, 'initializer');
+  });
+  return decl;
+}
+
+export function parseDeinit(p: Parser, header: DeclHeader): DeinitDecl {
+  const decl = makeDeinit(header);
+  p.advance();
+  decl.body = inContext(p, decl, () => parseBlock(p, 'deinitializer'));
+  return decl;
+}
+
+export function parseSubscript(p: Parser, header: DeclHeader): SubscriptDecl {
+  p.advance();
+  const decl = makeDecl('subscript', header, 'subscript', {
+    genericParams: none,
+    whereClause: none,
+    params: none,
+    resultType: missingType(p),
+    accessors: none,
+  });
+  inContext(p, decl, () => {
+    decl.genericParams = parseGenericParams(p);
+    decl.params = parseParameters(p, 'subscript');
+    if (p.expect('->', 'subscript declaration')) decl.resultType = parseType(p);
+    decl.whereClause = parseWhereClause(p);
+    if (p.at('{')) decl.accessors = parseAccessors(p, decl);
+    else p.expect('{', 'subscript declaration');
+  });
+  return decl;
+}
+
+export function parseMacro(p: Parser, header: DeclHeader): MacroDecl {
+  const decl = makeDecl('macro', header, parseDeclName(p, header), {
+    genericParams: none,
+    whereClause: none,
+    params: none,
+    resultType: undefined,
+    definition: undefined,
+  });
+  inContext(p, decl, () => {
+    decl.genericParams = parseGenericParams(p);
+    decl.params = parseParameters(p, 'function');
+    if (p.accept('->')) decl.resultType = parseType(p);
+    if (parseEquals(p)) decl.definition = parseExpr(p);
+    decl.whereClause = parseWhereClause(p);
+  });
+  return decl;
+}
