@@ -1,0 +1,96 @@
+/** Lines arguments up with parameters: one each, with defaults, variadics and autoclosures made. */
+import { paramsOf } from '../../ast/decl-queries';
+import type { ParamDecl } from '../../ast/decls';
+import { none } from '../../ast/node';
+import type { TypedExpr } from '../../ast/typed/exprs';
+import { type FunctionParam, type FunctionType, type Type, metatypeType } from '../../ast/types';
+import type { Location } from '../../basic/source';
+import type { DeclChoice } from '../solver/solution';
+import type { ApplyTerm, Term } from '../solver/terms';
+import {
+  arrayExpr,
+  blockOf,
+  errorExpr,
+  inoutExpr,
+  returnStmt,
+  tupleExpr,
+  unaryExpr,
+} from './build';
+import { coerce, coerceInoutToPointer } from './coerce';
+import { magicLiteral, nilLiteral } from './literals';
+import { type Applier, applyAs, applyTerm } from './terms';
+
+/** The arguments of `term` for a callee of `type`, which is the declaration of `choice` if any. */
+export function applyArguments(
+  applier: Applier,
+  term: ApplyTerm,
+  type: FunctionType,
+  choice: DeclChoice | undefined,
+): TypedExpr[] {
+  const match = applier.solution.matchOf(term);
+  return type.params.map((param, index) => {
+    const values = match[index].map((position) => term.args[position].value);
+    if (param.isVariadic) {
+      const elements = values.map((value) => applyArgument(applier, value, param));
+      return arrayExpr(param.type, elements, values[0]?.location ?? term.location);
+    }
+    if (values.length === 1) return applyArgument(applier, values[0], param);
+    if (values.length === 0 && choice) {
+      const parameter = paramsOf(choice.decl)[index];
+      return defaultArgument(applier, parameter, param.type, choice.args, term.location);
+    }
+    const elements = values.map((value) => applyTerm(applier, value));
+    return coerce(tupleExpr(elements, term.location), param.type, applier.context);
+  });
+}
+
+function applyArgument(applier: Applier, term: Term, param: FunctionParam): TypedExpr {
+  const { type } = param;
+  if (param.isAutoclosure && type.kind === 'function') {
+    return autoclosure(applyAs(applier, term, type.result), type);
+  }
+  const isMarked = term.kind === 'inout';
+  const value = openedIfAsked(applier, term, applyTerm(applier, isMarked ? term.operand : term));
+  if (param.ownership === 'inout') return inoutExpr(value);
+  if (isMarked) return coerceInoutToPointer(inoutExpr(value), type);
+  return coerce(value, type, applier.context);
+}
+
+function openedIfAsked(applier: Applier, term: Term, value: TypedExpr): TypedExpr {
+  const archetype = applier.solution.openedArgumentOf(term);
+  if (!archetype) return value;
+  const isMetatype = value.type.kind === 'existentialMetatype';
+  return unaryExpr('openExistential', value, isMetatype ? metatypeType(archetype) : archetype);
+}
+
+/** A closure of `type` that gives `value`. */
+export function autoclosure(value: TypedExpr, type: FunctionType): TypedExpr {
+  const { location } = value;
+  return {
+    kind: 'closure',
+    type,
+    location,
+    parameters: none,
+    body: blockOf([returnStmt(value)], location),
+    origin: 'autoclosure',
+    isEscaping: !type.isNoEscape,
+  };
+}
+
+function defaultArgument(
+  applier: Applier,
+  parameter: ParamDecl,
+  type: Type,
+  args: readonly Type[],
+  location: Location,
+): TypedExpr {
+  const written = parameter.defaultValue;
+  if (!written) return errorExpr(location);
+  if (type.kind !== 'function') {
+    if (written.kind === 'nilLiteral') return nilLiteral(type, location);
+    if (written.kind === 'magicLiteral') {
+      return magicLiteral(written.name, type, location, applier.context);
+    }
+  }
+  return { kind: 'defaultArgument', type, location, parameter, args };
+}

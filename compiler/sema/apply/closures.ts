@@ -1,0 +1,56 @@
+/** Closure expressions, and key paths that are used as functions. */
+import type { TypedExpr } from '../../ast/typed/exprs';
+import type { TypedBlock } from '../../ast/typed/stmts';
+import type { FunctionType } from '../../ast/types';
+import { unsupported } from '../../basic/diagnostics';
+import { initialValueOf } from '../body/bindings';
+import { checkClosureBody } from '../body/functions';
+import { declareClosureParameter } from '../body/variables';
+import type { ClosureTerm, KeyPathTerm } from '../solver/terms';
+import { errorExpr, letExpr, returnStmt, thunkExpr } from './build';
+import { coerceResult } from './coerce';
+import { type Applier, applyAs, applyTerm, makeApplier } from './terms';
+
+export function applyClosure(applier: Applier, term: ClosureTerm): TypedExpr {
+  const { expr, location } = term;
+  const type = applier.solution.typeOf(term);
+  if (type.kind !== 'function') return errorExpr(location);
+  if (type.isAsync) unsupported(location, "'async' closures");
+  const captured = expr.captures.map(({ entry }) => initialValueOf(entry).value);
+  expr.params.forEach((param, index) => declareClosureParameter(param, type.params[index]));
+  const closure: TypedExpr = {
+    kind: 'closure',
+    type,
+    location,
+    parameters: expr.params,
+    body: closureBody(applier, term, type),
+    origin: 'written',
+    isEscaping: !type.isNoEscape,
+  };
+  return expr.captures.reduceRight<TypedExpr>(
+    (body, { variable }, index) => letExpr(variable, captured[index] ?? errorExpr(location), body),
+    closure,
+  );
+}
+
+function closureBody(
+  applier: Applier,
+  { expr, body }: ClosureTerm,
+  type: FunctionType,
+): TypedBlock {
+  if (!body) return checkClosureBody(expr, type);
+  const value = applyTerm(makeApplier(applier.solution, expr), body);
+  const statements = [returnStmt(coerceResult(value, type.result, expr))];
+  return { kind: 'block', location: expr.start, statements, end: expr.end - 1 };
+}
+
+export function applyKeyPath(applier: Applier, term: KeyPathTerm): TypedExpr {
+  const type = applier.solution.typeOf(term);
+  if (type.kind !== 'function') {
+    unsupported(term.location, 'key paths other than as functions');
+    return errorExpr(term.location);
+  }
+  return thunkExpr(type, term.location, applier.context, ([keyPathRoot]) =>
+    applyAs({ ...applier, keyPathRoot }, term.path, type.result),
+  );
+}

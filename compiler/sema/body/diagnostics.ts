@@ -1,0 +1,138 @@
+import { defineDiagnostics, error, note, warning } from '../../basic/diagnostics';
+
+export const errors = defineDiagnostics({
+  // Bindings and opaque results.
+  circularInitialValue: error(
+    (name: string) => `the type of '${name}' depends on its own initial value`,
+  ),
+  missingAnnotation: error('type annotation missing in pattern'),
+  noUnderlyingType: error(
+    'an opaque type needs a return statement or initial value to infer its underlying type from',
+  ),
+  underlyingTypesDiffer: error(
+    (first: string, second: string) =>
+      `the return statements of a function with an opaque result have different underlying types: '${first}' and '${second}'`,
+  ),
+  underlyingTypeUnfit: error(
+    (type: string, opaque: string) =>
+      `type '${type}' does not meet the requirements of '${opaque}'`,
+  ),
+
+  // Patterns and cases.
+  optionalPatternMismatch: error(
+    (type: string) => `'?' pattern cannot match values of non-optional type '${type}'`,
+  ),
+  tuplePatternMismatch: error(
+    (type: string) => `tuple pattern cannot match values of the non-tuple type '${type}'`,
+  ),
+  tuplePatternLength: error(
+    (type: string, count: number) =>
+      `tuple pattern of ${count} elements has the wrong length for type '${type}'`,
+  ),
+  tuplePatternLabel: error(
+    (found: string, wanted: string) => `tuple pattern element label '${found}' must be '${wanted}'`,
+  ),
+  noSuchCase: error((type: string, name: string) => `type '${type}' has no case '${name}'`),
+  caseHasNoPayload: error(
+    (name: string) => `enum case '${name}' has no associated values to match`,
+  ),
+  caseNeedsGenericArguments: error(
+    (type: string) => `the generic arguments of '${type}' cannot be inferred in this pattern`,
+  ),
+  caseVariableMissing: error(
+    (name: string) => `'${name}' must be bound in every pattern of the case`,
+  ),
+  caseVariableTypes: error(
+    (found: string, wanted: string) =>
+      `pattern variable is bound to type '${found}', but must have type '${wanted}'`,
+  ),
+  notExhaustive: error('switch must be exhaustive'),
+  unknownCoversKnown: warning("switch leaves known cases to '@unknown default'"),
+  addCase: note((pattern: string) => `add missing case: '${pattern}'`),
+  addDefault: note("add a 'default' clause"),
+  branchNeedsValue: error(
+    (keyword: string) =>
+      `each branch of this '${keyword}' expression must be a single expression, or end in 'throw'`,
+  ),
+  ifExpressionNeedsElse: error(
+    "'if' must have an unconditional 'else' to be used as an expression",
+  ),
+
+  // Transfers of control.
+  returnOutsideFunction: error("'return' is only allowed inside a function"),
+  returnNeedsValue: error(
+    (type: string) => `non-void function should return a value of type '${type}'`,
+  ),
+  returnValueInCoroutine: error('an accessor that yields cannot return a value'),
+  initializerReturnsValue: error("'nil' is the only return value permitted in an initializer"),
+  initializerNotFailable: error("only a failable initializer can return 'nil'"),
+  missingSuperInit: error(
+    "'super.init' must be called: the superclass has no initializer without arguments",
+  ),
+  leavesDefer: error(
+    (keyword: string) => `'${keyword}' cannot transfer control out of a defer statement`,
+  ),
+  leavesExpression: error(
+    (keyword: string) =>
+      `'${keyword}' cannot transfer control out of an 'if' or 'switch' expression`,
+  ),
+  yieldOutsideCoroutine: error("'yield' is only allowed in a '_read' or '_modify' accessor"),
+  yieldNeedsInout: error("'_modify' must yield storage, marked with '&'"),
+  yieldMismatch: error(
+    (found: string, wanted: string) => `cannot yield storage of type '${found}' as '${wanted}'`,
+  ),
+  unknownLabel: error((name: string) => `cannot find label '${name}' in scope`),
+  continueNeedsLoop: error("'continue' is only allowed inside a loop"),
+  breakNeedsTarget: error("'break' is only allowed inside a loop, 'if', 'do' or 'switch'"),
+  breakNeedsLabel: error(
+    "unlabeled 'break' is only allowed inside a loop or 'switch'; leaving an 'if' or 'do' needs a label",
+  ),
+  fallthroughOutsideSwitch: error("'fallthrough' is only allowed inside a switch"),
+  fallthroughFromLastCase: error("'fallthrough' without a following 'case' or 'default'"),
+  fallthroughBindsVariable: error(
+    (name: string) => `'fallthrough' goes to a case that binds '${name}', which this case does not`,
+  ),
+
+  // Effects.
+  missingTry: error((what: string) => `${what} can throw, but is not marked with 'try'`),
+  throwNotHandled: error(
+    "errors thrown from here are not handled, because the enclosing function is not declared 'throws'",
+  ),
+  catchNotExhaustive: error(
+    'errors thrown from here are not handled, because the enclosing catch is not exhaustive',
+  ),
+  throwInInitialValue: error('errors cannot be thrown out of an initial value or default argument'),
+  throwInDefer: error('errors cannot be thrown out of a defer body'),
+  throwInAutoclosure: error(
+    'errors cannot be thrown out of an autoclosure that is not declared to throw',
+  ),
+  throwInRethrows: error("a function declared 'rethrows' may only throw if its parameter does"),
+  thrownTypeMismatch: error(
+    (found: string, wanted: string) =>
+      `thrown error of type '${found}' cannot be converted to error type '${wanted}'`,
+  ),
+  needlessTry: warning("no calls to throwing functions occur within 'try' expression"),
+  unreachableCatch: warning(
+    "'catch' block is unreachable because no errors are thrown in 'do' block",
+  ),
+
+  // Mutation and capture.
+  immutable: error((action: string, reason: string) => `cannot ${action}: ${reason}`),
+  changeLetToVar: note("change 'let' to 'var' to make it mutable"),
+  markMutating: note("mark the method 'mutating' to make 'self' mutable"),
+  nonEscapingEscapes: error(
+    (name: string) =>
+      `non-escaping parameter '${name}' is used where it may escape; mark it '@escaping'`,
+  ),
+  escapingCapture: error((what: string) => `escaping closure captures ${what}`),
+  implicitSelfInClosure: error(
+    "using a member in an escaping closure requires explicit 'self.', or 'self' in the capture list",
+  ),
+
+  // Unused values.
+  unusedResult: warning((source: string) => `result of ${source} is unused`),
+  unusedValue: warning((type: string) => `expression of type '${type}' is unused`),
+  unusedLiteral: warning('literal is unused'),
+  unusedClosure: error("closure expression is unused; use 'do' to make a scope"),
+  unusedFunction: error('function is unused'),
+});

@@ -1,0 +1,123 @@
+/** The bodies of functions, accessors, initializers and closures. */
+import type { AccessorDecl, DeclContext, FunctionDecl, InitDecl } from '../../ast/decls';
+import { isFunctionDecl } from '../../ast/decl-queries';
+import type { ClosureExpr, Expr } from '../../ast/expressions';
+import type { Block } from '../../ast/statements';
+import type { TypedExpr } from '../../ast/typed/exprs';
+import type { TypedBlock, TypedStmt } from '../../ast/typed/stmts';
+import { type FunctionType, type Type, errorType, voidType } from '../../ast/types';
+import { walk } from '../../ast/walk';
+import { diagnose } from '../../basic/diagnostics';
+import { expressionStmt, returnStmt } from '../apply/build';
+import { superclassDeclOf } from '../decls/classes';
+import { designatedInitializersOf, initializerKindOf } from '../decls/initializers';
+import { interfaceTypeOf, resultTypeOf } from '../decls/interface-type';
+import { genericSignatureOf } from '../decls/signature';
+import { mapIntoContext } from '../generics/substitute';
+import { type SuperTerm, callTerm, memberTerm } from '../solver/terms';
+import { checkValueBranches, isImplicitResult } from './branches';
+import { errors } from './diagnostics';
+import { checkTerm } from './expressions';
+import { checkResultExpression } from './opaque';
+import { type Exit, type Scope, makeScope } from './scope';
+import { checkBlock, typedBlock } from './statements';
+
+/** The type of the errors that the function `context` may throw. */
+export function declaredThrownTypeOf(context: DeclContext): Type | undefined {
+  if (!isFunctionDecl(context) || context.effects.throws === 'none') return undefined;
+  const type = interfaceTypeOf(context);
+  const thrown = type.kind === 'function' ? type.thrown : errorType;
+  return thrown && mapIntoContext(genericSignatureOf(context), thrown);
+}
+
+export function checkFunctionBody(decl: FunctionDecl, body: Block): TypedBlock {
+  const exit = exitOf(decl, body);
+  const checked = checkBody(body, makeScope(decl, exit, declaredThrownTypeOf(decl)));
+  if (exit.kind !== 'initializer' || !exit.superInit) return checked;
+  return { ...checked, statements: [...checked.statements, expressionStmt(exit.superInit())] };
+}
+
+/** The body of a closure of `type`, whose parameters have their types. */
+export function checkClosureBody(closure: ClosureExpr, type: FunctionType): TypedBlock {
+  const exit: Exit = { kind: 'value', type: type.result, opaqueOwner: undefined };
+  return checkBody(closure.body, makeScope(closure, exit, type.thrown));
+}
+
+/** A body that is one expression, `if` or `switch` gives the result without `return`. */
+function checkBody(body: Block, scope: Scope): TypedBlock {
+  const { exit, context } = scope;
+  const [sole, second] = body.statements;
+  if (exit.kind !== 'value' || exit.type === voidType || !sole || second) {
+    return checkBlock(body, scope);
+  }
+  const give = (expr: Expr): TypedStmt =>
+    returnStmt(checkResultExpression(expr, context, exit.type, 'implicitReturn', exit.opaqueOwner));
+  if (sole.kind === 'expressionStmt') return typedBlock(body, [give(sole.expr)]);
+  if (isImplicitResult(sole)) return typedBlock(body, [checkValueBranches(sole, scope, give)]);
+  return checkBlock(body, scope);
+}
+
+function exitOf(decl: FunctionDecl, body: Block): Exit {
+  switch (decl.kind) {
+    case 'init': {
+      const superInit = impliedSuperInit(decl, body);
+      return { kind: 'initializer', isFailable: decl.failability !== 'none', superInit };
+    }
+    case 'deinit':
+      return { kind: 'value', type: voidType, opaqueOwner: undefined };
+    case 'func':
+      return { kind: 'value', type: inContextOf(decl, resultTypeOf(decl)), opaqueOwner: decl };
+    case 'accessor':
+      return accessorExitOf(decl);
+  }
+}
+
+function inContextOf(decl: FunctionDecl, type: Type): Type {
+  return mapIntoContext(genericSignatureOf(decl), type);
+}
+
+function accessorExitOf(decl: AccessorDecl): Exit {
+  const { accessorKind, storage } = decl;
+  if (accessorKind !== '_read' && accessorKind !== '_modify') {
+    return { kind: 'value', type: inContextOf(decl, resultTypeOf(decl)), opaqueOwner: storage };
+  }
+  const type = storage.kind === 'var' ? interfaceTypeOf(storage) : resultTypeOf(storage);
+  const access = accessorKind === '_read' ? 'read' : 'modify';
+  return { kind: 'coroutine', yielded: inContextOf(decl, type), access };
+}
+
+function mentionsDelegation(body: Block): boolean {
+  let found = false;
+  walk(body, (node) => {
+    if (node.kind === 'member' && node.name === 'init') {
+      found ||=
+        node.base.kind === 'super' || (node.base.kind === 'name' && node.base.name === 'self');
+    }
+    return !found;
+  });
+  return found;
+}
+
+/** A designated initializer that does not chain up calls `super.init()` when it returns. */
+function impliedSuperInit(init: InitDecl, body: Block): (() => TypedExpr) | undefined {
+  const { parent, selfParam: self } = init;
+  const superclass = parent.kind === 'class' ? superclassDeclOf(parent) : undefined;
+  if (!superclass || !self || initializerKindOf(init) !== 'designated') return undefined;
+  if (mentionsDelegation(body)) return undefined;
+  const location = body.end - 1;
+  const takesNothing = ({ params }: InitDecl): boolean =>
+    params.every((param) => param.defaultValue !== undefined || param.isVariadic);
+  if (!designatedInitializersOf(superclass).some(takesNothing)) {
+    diagnose(location, errors.missingSuperInit());
+    return undefined;
+  }
+  return () => {
+    const base: SuperTerm = { kind: 'super', start: location, end: location, location, self };
+    return checkTerm(
+      callTerm(memberTerm(base, 'init', location), [], base),
+      init,
+      undefined,
+      'none',
+    );
+  };
+}

@@ -1,0 +1,123 @@
+/** Which parts of a typed tree can throw, and what. */
+import { findAccessor } from '../../ast/decl-queries';
+import type { FunctionDecl, StorageDecl } from '../../ast/decls';
+import type { DeclRef, TypedExpr } from '../../ast/typed/exprs';
+import { type TypedNode, forEachTypedChild } from '../../ast/typed/walk';
+import { type Type, noTypes, optionalPayload } from '../../ast/types';
+import { typeOfReference } from '../apply/library-calls';
+
+export interface ThrowSite {
+  readonly node: TypedNode;
+  readonly type: Type;
+  /** Whether it throws only if a function parameter of the enclosing function does. */
+  readonly isRethrow: boolean;
+}
+
+type Throwing = 'never' | 'ifParameterDoes' | 'always';
+
+/** The error that `node` itself may throw, leaving aside its children. */
+export function throwSiteOf(node: TypedNode): ThrowSite | undefined {
+  switch (node.kind) {
+    case 'throw':
+      return { node, type: node.value.type, isRethrow: false };
+    case 'call':
+    case 'delegateInit':
+      return callSite(node, node.callee, node.arguments);
+    case 'callValue': {
+      const { type } = node.callee;
+      if (type.kind !== 'function' || !type.thrown) return undefined;
+      return siteOf(node, type.thrown, throwingOfFunction(node.callee));
+    }
+    case 'property':
+    case 'subscript':
+      return accessSite(node, node.member.decl, node.member.args);
+    case 'variable':
+      return node.decl.kind === 'var' ? accessSite(node, node.decl, noTypes) : undefined;
+    default:
+      return undefined;
+  }
+}
+
+function siteOf(node: TypedNode, type: Type, throwing: Throwing): ThrowSite | undefined {
+  return throwing === 'never' ? undefined : { node, type, isRethrow: throwing !== 'always' };
+}
+
+function callSite(
+  node: TypedNode,
+  callee: DeclRef<FunctionDecl>,
+  args: readonly TypedExpr[],
+): ThrowSite | undefined {
+  const { throws, thrownType } = callee.decl.effects;
+  if (throws === 'none') return undefined;
+  const type = typeOfReference(callee);
+  if (type.kind !== 'function' || !type.thrown) return undefined;
+  const declared = typeOfReference({ decl: callee.decl, args: noTypes });
+  if (declared.kind !== 'function') return undefined;
+  // A generic `throws(E)` takes its error from its arguments, as `rethrows` does.
+  const isGeneric = thrownType !== undefined && declared.thrown?.kind === 'genericParam';
+  if (throws === 'throws' && !isGeneric) return siteOf(node, type.thrown, 'always');
+  const functions = args.filter((_, index) => isThrowingFunction(declared.params[index].type));
+  const throwing = strongest(functions.map(throwingOfFunction));
+  return siteOf(node, type.thrown, isGeneric && throwing === 'never' ? 'always' : throwing);
+}
+
+function accessSite(
+  node: TypedNode,
+  storage: StorageDecl,
+  args: readonly Type[],
+): ThrowSite | undefined {
+  const getter = findAccessor(storage, 'get');
+  return getter && callSite(node, { decl: getter, args }, []);
+}
+
+function isThrowingFunction(type: Type): boolean {
+  const payload = optionalPayload(type);
+  return payload ? isThrowingFunction(payload) : type.kind === 'function' && !!type.thrown;
+}
+
+function strongest(kinds: readonly Throwing[]): Throwing {
+  if (kinds.includes('always')) return 'always';
+  return kinds.includes('ifParameterDoes') ? 'ifParameterDoes' : 'never';
+}
+
+/** Whether calling the function value `expr` can throw. */
+function throwingOfFunction(expr: TypedExpr): Throwing {
+  if (!isThrowingFunction(expr.type)) return 'never';
+  switch (expr.kind) {
+    case 'closure':
+      return strongest(
+        errorsLeaving(expr.body).map((site) => (site.isRethrow ? 'ifParameterDoes' : 'always')),
+      );
+    case 'let':
+      return throwingOfFunction(expr.body);
+    case 'reinterpret':
+    case 'injectOptional':
+    case 'forceUnwrap':
+    case 'bindOptional':
+      return throwingOfFunction(expr.operand);
+    case 'enumCase':
+      return expr.payload.length === 0 ? 'never' : 'always';
+    case 'defaultArgument':
+      return 'never';
+    case 'variable':
+      return expr.decl.kind === 'param' || expr.decl.isImplicit ? 'ifParameterDoes' : 'always';
+    default:
+      return 'always';
+  }
+}
+
+/** The places in `code` whose errors nothing in `code` is sure to handle. */
+export function errorsLeaving(code: TypedNode): ThrowSite[] {
+  const sites: ThrowSite[] = [];
+  const visit = (node: TypedNode): void => {
+    if (node.kind === 'closure' || (node.kind === 'try' && node.mode !== 'propagate')) return;
+    if (node.kind === 'do' && node.isExhaustive) {
+      return forEachTypedChild(node, (child) => child !== node.body && visit(child));
+    }
+    const site = throwSiteOf(node);
+    if (site) sites.push(site);
+    forEachTypedChild(node, visit);
+  };
+  visit(code);
+  return sites;
+}
