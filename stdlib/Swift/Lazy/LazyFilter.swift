@@ -1,0 +1,78 @@
+extension LazySequenceProtocol {
+  /// The elements that satisfy `isIncluded`, found each time they are asked for.
+  public func filter(_ isIncluded: @escaping (Element) -> Bool) -> LazyFilterSequence<Elements> {
+    return LazyFilterSequence<Elements>(_base: elements, _isIncluded: isIncluded)
+  }
+}
+
+/// The result of a lazy `filter`.
+public struct LazyFilterSequence<Base: Sequence>: LazySequenceProtocol {
+  public typealias Element = Base.Element
+  public typealias Elements = LazyFilterSequence<Base>
+
+  internal let _base: Base
+  internal let _isIncluded: (Base.Element) -> Bool
+
+  public struct Iterator: IteratorProtocol, Sequence {
+    public typealias Element = Base.Element
+
+    internal var _base: Base.Iterator
+    internal let _isIncluded: (Base.Element) -> Bool
+
+    @inline(__always)
+    public mutating func next() -> Base.Element? {
+      while let element = _base.next() {
+        if _isIncluded(element) { return Optional<Base.Element>.some(element) }
+      }
+      return nil
+    }
+  }
+
+  @inline(__always)
+  public func makeIterator() -> Iterator {
+    return Iterator(_base: _base.makeIterator(), _isIncluded: _isIncluded)
+  }
+}
+
+public typealias LazyFilterCollection<T: Collection> = LazyFilterSequence<T>
+
+extension LazyFilterSequence: Collection, LazyCollectionProtocol where Base: Collection {
+  public typealias Index = Base.Index
+  public typealias Indices = DefaultIndices<LazyFilterSequence<Base>>
+  public typealias SubSequence = LazyFilterSequence<Base.SubSequence>
+
+  private func _firstIncluded(from start: Base.Index) -> Base.Index {
+    var position: Base.Index = start
+    while position != _base.endIndex && !_isIncluded(_base[position]) {
+      _base.formIndex(after: &position)
+    }
+    return position
+  }
+
+  public var startIndex: Base.Index { return _firstIncluded(from: _base.startIndex) }
+
+  public var endIndex: Base.Index { return _base.endIndex }
+
+  public func index(after i: Base.Index) -> Base.Index {
+    _precondition(i != _base.endIndex, "Can't advance past endIndex")
+    return _firstIncluded(from: _base.index(after: i))
+  }
+
+  /// Steps back through `offsetBy`, which the base allows exactly when it is bidirectional.
+  internal func _index(before i: Base.Index) -> Base.Index {
+    var position: Base.Index = i
+    repeat {
+      _precondition(position != _base.startIndex, "Can't retreat before startIndex")
+      position = _base.index(position, offsetBy: -1)
+    } while !_isIncluded(_base[position])
+    return position
+  }
+
+  public subscript(position: Base.Index) -> Base.Element {
+    return _base[position]
+  }
+
+  public subscript(bounds: Range<Base.Index>) -> LazyFilterSequence<Base.SubSequence> {
+    return LazyFilterSequence<Base.SubSequence>(_base: _base[bounds], _isIncluded: _isIncluded)
+  }
+}
