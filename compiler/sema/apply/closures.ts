@@ -1,4 +1,4 @@
-/** Closure expressions, and key paths that are used as functions. */
+/** Closure expressions. */
 import type { TypedExpr } from '../../ast/typed/exprs';
 import type { TypedBlock } from '../../ast/typed/stmts';
 import type { FunctionType } from '../../ast/types';
@@ -6,10 +6,10 @@ import { unsupported } from '../../basic/diagnostics';
 import { initialValueOf } from '../body/bindings';
 import { checkClosureBody } from '../body/functions';
 import { declareClosureParameter } from '../body/variables';
-import type { ClosureTerm, KeyPathTerm } from '../solver/terms';
-import { errorExpr, letExpr, returnStmt, thunkExpr } from './build';
+import type { ClosureTerm } from '../solver/terms';
+import { errorExpr, letExpr, returnStmt } from './build';
 import { coerceResult } from './coerce';
-import { type Applier, applyAs, applyTerm, makeApplier } from './terms';
+import { type Applier, applyTerm, makeApplier } from './terms';
 
 export function applyClosure(applier: Applier, term: ClosureTerm): TypedExpr {
   const { expr, location } = term;
@@ -42,15 +42,4 @@ function closureBody(
   const value = applyTerm(makeApplier(applier.solution, expr), body);
   const statements = [returnStmt(coerceResult(value, type.result, expr))];
   return { kind: 'block', location: expr.start, statements, end: expr.end - 1 };
-}
-
-export function applyKeyPath(applier: Applier, term: KeyPathTerm): TypedExpr {
-  const type = applier.solution.typeOf(term);
-  if (type.kind !== 'function') {
-    unsupported(term.location, 'key paths other than as functions');
-    return errorExpr(term.location);
-  }
-  return thunkExpr(type, term.location, applier.context, ([keyPathRoot]) =>
-    applyAs({ ...applier, keyPathRoot }, term.path, type.result),
-  );
 }

@@ -148,7 +148,7 @@ const pointerNames = new Set([
   'UnsafeMutableRawPointer',
 ]);
 
-function isPointerType(type: Type): type is NominalType {
+function isPointerType(type: Type): boolean {
   return (
     type.kind === 'nominal' &&
     pointerNames.has(type.decl.name) &&

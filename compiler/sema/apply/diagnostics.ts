@@ -32,6 +32,9 @@ export const errors = defineDiagnostics({
     (type: string) =>
       `constructing an object of class type '${type}' with a metatype value must use a 'required' initializer`,
   ),
+  keyPathIndexNotHashable: error(
+    (type: string) => `subscript index of type '${type}' in a key path must be Hashable`,
+  ),
   misplacedInout: error("'&' may only be used to pass an argument to an inout parameter"),
   misplacedDiscard: error("'_' can only appear in a pattern or on the left side of an assignment"),
 });

@@ -8,12 +8,12 @@ import type { DeclContext } from '../../ast/decls';
 import type { MagicLiteralName } from '../../ast/expressions';
 import { printType } from '../../ast/print-type';
 import type { TypedExpr } from '../../ast/typed/exprs';
-import { type Type, TypeFlags, isLibraryType, optionalPayload, tupleType } from '../../ast/types';
+import { type Type, TypeFlags, optionalPayload, tupleType } from '../../ast/types';
 import { compilation } from '../../basic/compilation';
 import { diagnose, unsupported } from '../../basic/diagnostics';
 import type { Location } from '../../basic/source';
 import { lookupConformance } from '../conformance/lookup';
-import { knownProtocol, knownType } from '../known';
+import { arrayElementOf, knownProtocol, knownType } from '../known';
 import { arrayExpr, booleanExpr, errorExpr, intExpr, noneExpr, tupleExpr, voidExpr } from './build';
 import { errors } from './diagnostics';
 import { associatedTypeOf, callStaticRequirement } from './library-calls';
@@ -142,8 +142,10 @@ export function nilLiteral(type: Type, location: Location): TypedExpr {
 }
 
 export function arrayLiteralElementOf(type: Type): Type {
-  if (isLibraryType(type, 'Array')) return type.args[0];
-  return associatedTypeOf(type, 'ExpressibleByArrayLiteral', 'ArrayLiteralElement');
+  return (
+    arrayElementOf(type) ??
+    associatedTypeOf(type, 'ExpressibleByArrayLiteral', 'ArrayLiteralElement')
+  );
 }
 
 /** `elements` have the type that `arrayLiteralElementOf` gives. */

@@ -24,10 +24,11 @@ import {
   variableExpr,
 } from './build';
 import { applyCall } from './calls';
-import { applyClosure, applyKeyPath } from './closures';
+import { applyClosure } from './closures';
 import { coerce } from './coerce';
 import { errors } from './diagnostics';
 import { interpolatedString } from './interpolation';
+import { applyKeyPath } from './key-paths';
 import * as literals from './literals';
 import { applyMember, applyReference, applySubscript, applyTypeTerm } from './references';
 

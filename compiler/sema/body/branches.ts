@@ -28,7 +28,7 @@ import { walk } from '../../ast/walk';
 import { diagnose } from '../../basic/diagnostics';
 import { booleanExpr, errorExpr, somePattern } from '../apply/build';
 import { coerce } from '../apply/coerce';
-import { knownType, optionalOf } from '../known';
+import { anyErrorType, knownType, optionalOf } from '../known';
 import { precheck } from '../solver/precheck';
 import { resolveTypeInBody } from '../types/resolve';
 import { errors } from './diagnostics';
@@ -36,12 +36,12 @@ import { missingCases } from './exhaustiveness';
 import { checkExpression, solveTerm } from './expressions';
 import { declaredThrownTypeOf } from './functions';
 import { annotatedTypeOf, checkPattern } from './patterns';
-import { type Scope, anyErrorType, enterLabeled, makeScope } from './scope';
+import { type Scope, enterLabeled, makeScope } from './scope';
 import { checkBlock, checkStatements, typedBlock } from './statements';
 import { errorsLeaving } from './throwing';
 import { typeOfVariable } from './variables';
 
-type BranchChecker = (block: Block, scope: Scope) => TypedBlock;
+export type BranchChecker = (block: Block, scope: Scope) => TypedBlock;
 
 export function checkBoolean(expr: Expr, context: DeclContext): TypedExpr {
   return checkExpression(expr, context, knownType('Bool'), 'condition');
@@ -213,6 +213,10 @@ function branchesOf(stmt: IfStmt | SwitchStmt): (Block | undefined)[] {
   return elseBody?.kind === 'if' ? [body, ...branchesOf(elseBody)] : [body, elseBody];
 }
 
+export function lacksFinalElse(stmt: IfStmt | SwitchStmt): boolean {
+  return branchesOf(stmt).includes(undefined);
+}
+
 function hasValueBranches(stmt: IfStmt | SwitchStmt): boolean {
   return branchesOf(stmt).every((block) => {
     if (!block) return false;
@@ -225,13 +229,17 @@ function hasValueBranches(stmt: IfStmt | SwitchStmt): boolean {
 
 /** Whether `stmt`, as the whole body of a function, is an expression that gives its result. */
 export function isImplicitResult(stmt: Stmt): stmt is IfStmt | SwitchStmt {
-  if (!isBranching(stmt) || stmt.label || !hasValueBranches(stmt)) return false;
+  return isBranching(stmt) && !stmt.label && hasValueBranches(stmt) && !containsReturn(stmt);
+}
+
+/** Whether `code` has a `return` of its own, outside any closure or local function. */
+export function containsReturn(code: Stmt | Block): boolean {
   let returns = false;
-  walk(stmt, (node) => {
+  walk(code, (node) => {
     returns ||= node.kind === 'return';
     return node.kind !== 'closure' && node.kind !== 'declStmt';
   });
-  return !returns;
+  return returns;
 }
 
 /** Checks an `if` or `switch` in which `give` makes a statement of each branch's expression. */
@@ -253,7 +261,7 @@ export function checkValueBranches(
     return typedBlock(block, statements);
   };
   if (stmt.kind === 'switch') return checkSwitch(stmt, scope, checkBranch);
-  if (branchesOf(stmt).includes(undefined)) diagnose(stmt.start, errors.ifExpressionNeedsElse());
+  if (lacksFinalElse(stmt)) diagnose(stmt.start, errors.ifExpressionNeedsElse());
   return checkIf(stmt, scope, checkBranch);
 }
 

@@ -25,6 +25,7 @@ import { checkMutability } from './mutability';
 import { underlyingTypesOf } from './opaque';
 import { makeScope } from './scope';
 import { checkStatements } from './statements';
+import { checkVariableUsage } from './variable-usage';
 
 /** The body of `decl`, if it has one. Implicit returns and an implied `super.init()` are explicit. */
 export const checkedBodyOf = request('checkedBody', (decl: FunctionDecl): TypedBlock | undefined =>
@@ -104,6 +105,7 @@ function checkRules(code: TypedNode, context: DeclContext): void {
   checkMutability(code, context);
   checkEscapes(code);
   checkExplicitSelf(code);
+  checkVariableUsage(code);
   // Local declarations come last, because they may use any variable of the code around them.
   const visit = (node: TypedNode): void => {
     if (node.kind === 'localDecl') checkDecl(node.decl);

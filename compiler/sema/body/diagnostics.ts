@@ -93,6 +93,16 @@ export const errors = defineDiagnostics({
     (name: string) => `'fallthrough' goes to a case that binds '${name}', which this case does not`,
   ),
 
+  // Result builders.
+  builderLacksMethod: error(
+    (builder: string, method: string) =>
+      `result builder '${builder}' needs a '${method}' method to transform this statement`,
+  ),
+  builderRefusesStatement: error(
+    (builder: string, keyword: string) =>
+      `'${keyword}' cannot be used in a body that result builder '${builder}' transforms`,
+  ),
+
   // Effects.
   missingTry: error((what: string) => `${what} can throw, but is not marked with 'try'`),
   throwNotHandled: error(
@@ -130,6 +140,13 @@ export const errors = defineDiagnostics({
   ),
 
   // Unused values.
+  variableNeverUsed: warning(
+    (name: string) => `'${name}' is never used; replace it with '_' or remove it`,
+  ),
+  variableNeverRead: warning((name: string) => `variable '${name}' is written to, but never read`),
+  variableNeverMutated: warning(
+    (name: string) => `variable '${name}' is never mutated; consider making it a 'let' constant`,
+  ),
   unusedResult: warning((source: string) => `result of ${source} is unused`),
   unusedValue: warning((type: string) => `expression of type '${type}' is unused`),
   unusedLiteral: warning('literal is unused'),

@@ -11,7 +11,7 @@ import { mapIntoContext } from '../generics/substitute';
 import { initialValueOf } from './bindings';
 import { checkedBodyOf, topLevelCodeOf } from './check';
 
-export function dumpCheckedFile(file: SourceFile): string {
+export function dumpTypedFile(file: SourceFile): string {
   const parts = file.decls.flatMap((decl) => dumpDecl(decl, 1));
   const code = file.isScript
     ? group('topLevelCode', dumpTypedNode(topLevelCodeOf(file), 2), 1)

@@ -7,9 +7,9 @@ import type { TypedDo } from '../../ast/typed/stmts';
 import { type TypedNode, forEachTypedChild } from '../../ast/typed/walk';
 import { type Type, TypeFlags } from '../../ast/types';
 import { type Message, diagnose } from '../../basic/diagnostics';
+import { anyErrorType } from '../known';
 import { errors } from './diagnostics';
 import { declaredThrownTypeOf } from './functions';
-import { anyErrorType } from './scope';
 import { type ThrowSite, errorsLeaving, throwSiteOf } from './throwing';
 
 /** What becomes of an error that is thrown at some place. */

@@ -24,7 +24,7 @@ export function solveTerm(
   type: Type | undefined,
   purpose: Purpose,
 ): Solved {
-  const isBroken = type !== undefined && (type.flags & TypeFlags.Error) !== 0;
+  const isBroken = term.kind === 'error' || (type && type.flags & TypeFlags.Error);
   const solution = isBroken ? undefined : solve(term, { context, purpose, type });
   if (!solution) return { value: errorExpr(term.location), type: errorType };
   return { value: applyTerm(makeApplier(solution, context), term), type: solution.type };

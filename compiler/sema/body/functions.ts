@@ -15,10 +15,12 @@ import { interfaceTypeOf, resultTypeOf } from '../decls/interface-type';
 import { genericSignatureOf } from '../decls/signature';
 import { mapIntoContext } from '../generics/substitute';
 import { type SuperTerm, callTerm, memberTerm } from '../solver/terms';
-import { checkValueBranches, isImplicitResult } from './branches';
+import { checkValueBranches, containsReturn, isImplicitResult } from './branches';
+import { resultBuilderOf } from './custom-attributes';
 import { errors } from './diagnostics';
 import { checkTerm } from './expressions';
-import { checkResultExpression } from './opaque';
+import { checkResultExpression, checkResultTerm } from './opaque';
+import { buildBody } from './result-builders';
 import { type Exit, type Scope, makeScope } from './scope';
 import { checkBlock, typedBlock } from './statements';
 
@@ -32,7 +34,14 @@ export function declaredThrownTypeOf(context: DeclContext): Type | undefined {
 
 export function checkFunctionBody(decl: FunctionDecl, body: Block): TypedBlock {
   const exit = exitOf(decl, body);
-  const checked = checkBody(body, makeScope(decl, exit, declaredThrownTypeOf(decl)));
+  const scope = makeScope(decl, exit, declaredThrownTypeOf(decl));
+  const builder = resultBuilderOf(decl);
+  if (builder && exit.kind === 'value' && !containsReturn(body)) {
+    const { statements, result } = buildBody(builder, body, scope);
+    const value = checkResultTerm(result, decl, exit.type, 'return', exit.opaqueOwner);
+    return typedBlock(body, [...statements, returnStmt(value)]);
+  }
+  const checked = checkBody(body, scope);
   if (exit.kind !== 'initializer' || !exit.superInit) return checked;
   return { ...checked, statements: [...checked.statements, expressionStmt(exit.superInit())] };
 }

@@ -19,7 +19,7 @@ import { callRequirement } from '../apply/library-calls';
 import { eraseOpened } from '../generics/existentials';
 import { optionalOf } from '../known';
 import { precheck } from '../solver/precheck';
-import { checkBoolean, checkConditions } from './branches';
+import { type BranchChecker, checkBoolean, checkConditions } from './branches';
 import { solveTerm } from './expressions';
 import { annotatedTypeOf, checkPattern } from './patterns';
 import { type Scope, enterLabeled } from './scope';
@@ -49,7 +49,7 @@ function callOn(self: TypedExpr, protocol: string, name: string, context: DeclCo
   return coerce(call, eraseOpened(call.type, opened.type.environment), context);
 }
 
-export function checkFor(stmt: ForStmt, outer: Scope): TypedStmt {
+export function checkFor(stmt: ForStmt, outer: Scope, checkBody: BranchChecker): TypedStmt {
   const scope = enterLabeled(outer, stmt);
   const { context } = scope;
   const { label } = scope.jumps;
@@ -61,7 +61,7 @@ export function checkFor(stmt: ForStmt, outer: Scope): TypedStmt {
   const iterator = makeTemporary('var', '$iterator', start.type, location, context);
   const next = callOn(variableExpr(iterator, location), 'IteratorProtocol', 'next()', context);
   const { element, filters } = checkElement(stmt, sequence.type, context);
-  let body = checkBlock(stmt.body, scope);
+  let body = checkBody(stmt.body, scope);
   if (filters.length > 0) {
     const otherwise = blockOf([{ kind: 'continue', location, target: label }], location);
     body = blockOf([{ kind: 'guard', location, conditions: filters, otherwise }, body], location);

@@ -76,6 +76,11 @@ export function checkMutability(code: TypedNode, context: DeclContext): void {
   visit(code);
 }
 
+/** Whether code in `context` may change `storage`. */
+export function isMutable(storage: TypedExpr, context: DeclContext): boolean {
+  return !obstacleTo(storage, 'modifies', { context, isInClosure: true });
+}
+
 function assignmentTo({ kind }: TypedExpr): string {
   if (kind === 'subscript') return 'assign through subscript';
   return kind === 'property' || kind === 'tupleElement' ? 'assign to property' : 'assign to value';
@@ -141,7 +146,7 @@ function declarationObstacle(decl: StorageDecl, site: Site): Obstacle | undefine
   if (decl.kind === 'var' && decl.isLet)
     return { reason: `${name} is a 'let' constant`, culprit: decl };
   if (!storageOf(decl).isSettable) return { reason: `${name} is get-only` };
-  if (isLocalDecl(decl) || decl.isImplicit || isSetterAccessible(decl, site.context))
+  if (isLocalDecl(decl) || decl.name[0] === '$' || isSetterAccessible(decl, site.context))
     return undefined;
   return { reason: `the setter of ${name} is inaccessible` };
 }

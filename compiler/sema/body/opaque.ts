@@ -22,11 +22,13 @@ import { firstUnsatisfied } from '../conformance/requirements';
 import { opaqueResultsOf } from '../decls/opaque';
 import { upperBoundOf } from '../generics/existentials';
 import { mapOutOfContext, transformType } from '../generics/substitute';
+import { precheck } from '../solver/precheck';
 import type { Purpose } from '../solver/solution';
+import type { Term } from '../solver/terms';
 import { initialValueOf } from './bindings';
 import { checkedBodyOf } from './check';
 import { errors } from './diagnostics';
-import { checkExpression } from './expressions';
+import { checkExpression, checkTerm } from './expressions';
 import { isUninhabited } from './exhaustiveness';
 
 export type OpaqueOwner = FuncDecl | StorageDecl;
@@ -64,10 +66,23 @@ export function checkResultExpression(
   purpose: Purpose,
   owner: OpaqueOwner | undefined,
 ): TypedExpr {
+  if (!(type.flags & TypeFlags.OpaqueArchetype))
+    return checkExpression(expr, context, type, purpose);
+  return checkResultTerm(precheck(expr, context), context, type, purpose, owner);
+}
+
+/** As `checkResultExpression`, for a term. */
+export function checkResultTerm(
+  term: Term,
+  context: DeclContext,
+  type: Type,
+  purpose: Purpose,
+  owner: OpaqueOwner | undefined,
+): TypedExpr {
   const open = transformType(type, TypeFlags.OpaqueArchetype, (part) =>
     owner && isOpaqueResultOf(part, owner) ? placeholderType : undefined,
   );
-  const value = checkExpression(expr, context, open, purpose);
+  const value = checkTerm(term, context, open, purpose);
   if (open === type || !owner || value.type === type) return value;
   if (purpose === 'implicitReturn' && isUninhabited(value.type))
     return coerce(value, type, context);

@@ -38,13 +38,12 @@ import { knownType } from '../known';
 import { operatorTerm, precheck } from '../solver/precheck';
 import { callTerm, referenceTerm, termArgument } from '../solver/terms';
 import { equalsExpr } from '../synthesis/comparisons';
-import { type TypeOpener, resolveTypeInBody } from '../types/resolve';
+import { resolveTypeInBody } from '../types/resolve';
+import { leaveOpen } from './custom-attributes';
 import { errors } from './diagnostics';
 import { payloadTypeIn } from './exhaustiveness';
 import { checkTerm } from './expressions';
 import { setVariableType } from './variables';
-
-const leaveOpen: TypeOpener = { placeholder: () => placeholderType, requirements: () => undefined };
 
 /** What the annotations in `pattern` say of its type, with placeholders for the rest. */
 export function annotatedTypeOf(pattern: Pattern, context: DeclContext): Type | undefined {

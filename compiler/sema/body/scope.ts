@@ -3,8 +3,7 @@ import type { DeclContext } from '../../ast/decls';
 import type { LabeledStmt, CaseClause } from '../../ast/statements';
 import type { TypedExpr } from '../../ast/typed/exprs';
 import type { JumpLabel } from '../../ast/typed/stmts';
-import { type Type, existentialType } from '../../ast/types';
-import { knownProtocol } from '../known';
+import type { Type } from '../../ast/types';
 import type { OpaqueOwner } from './opaque';
 
 /** A statement that `break` or `continue` may name, and those around it. */
@@ -46,8 +45,4 @@ export function makeScope(context: DeclContext, exit: Exit, thrownType: Type | u
 export function enterLabeled(scope: Scope, stmt: LabeledStmt): Scope & { jumps: JumpTarget } {
   const label = { name: stmt.label?.name };
   return { ...scope, jumps: { kind: stmt.kind, label, outer: scope.jumps } };
-}
-
-export function anyErrorType(): Type {
-  return existentialType([knownProtocol('Error')]);
 }

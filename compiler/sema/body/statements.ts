@@ -17,6 +17,7 @@ import { type Message, diagnose, unsupported } from '../../basic/diagnostics';
 import type { Location } from '../../basic/source';
 import { blockOf, errorExpr, expressionStmt, inoutExpr, variableExpr } from '../apply/build';
 import { storageOf } from '../decls/storage';
+import { anyErrorType } from '../known';
 import { precheck } from '../solver/precheck';
 import { initialValueOf } from './bindings';
 import { checkConditions, checkDo, checkIf, checkSwitch } from './branches';
@@ -24,7 +25,7 @@ import { errors } from './diagnostics';
 import { checkExpression, checkTerm, solveTerm } from './expressions';
 import { checkFor, checkRepeat, checkWhile } from './loops';
 import { checkResultExpression } from './opaque';
-import { type Exit, type JumpTarget, type Scope, anyErrorType, makeScope } from './scope';
+import { type Exit, type JumpTarget, type Scope, makeScope } from './scope';
 import { checkUnusedResult } from './unused-results';
 
 export function checkBlock(block: Block, scope: Scope): TypedBlock {
@@ -73,7 +74,7 @@ function checkStatement(stmt: Exclude<Stmt, { kind: 'declStmt' }>, scope: Scope)
     case 'repeat':
       return checkRepeat(stmt, scope);
     case 'for':
-      return checkFor(stmt, scope);
+      return checkFor(stmt, scope, checkBlock);
     case 'defer': {
       const inner = makeScope(context, { kind: 'forbidden', place: 'defer' }, undefined);
       return { kind: 'defer', location, body: checkBlock(stmt.body, inner) };

@@ -1,0 +1,159 @@
+/**
+ * Key path literals. One that is used as a function is a closure. Any other is an instance of the
+ * library's most capable class that its components allow, made from closures that read and write
+ * through them. Subscript arguments are evaluated once, when the key path is formed.
+ */
+import { fullNameOf } from '../../ast/decl-queries';
+import type { DeclContext, VarDecl } from '../../ast/decls';
+import { printType } from '../../ast/print-type';
+import type { TypedExpr } from '../../ast/typed/exprs';
+import {
+  type FunctionParam,
+  type Type,
+  TypeFlags,
+  functionParam,
+  functionType,
+  voidType,
+} from '../../ast/types';
+import { diagnose } from '../../basic/diagnostics';
+import { isMutable } from '../body/mutability';
+import { conformsTo } from '../conformance/lookup';
+import { upcastTo } from '../decls/classes';
+import { knownFunction, knownProtocol, knownType } from '../known';
+import type { KeyPathTerm } from '../solver/terms';
+import {
+  arrayExpr,
+  assignExpr,
+  errorExpr,
+  letExpr,
+  makeTemporary,
+  thunkExpr,
+  variableExpr,
+} from './build';
+import { coerce } from './coerce';
+import { errors } from './diagnostics';
+import { callExpr } from './library-calls';
+import { stringLiteral } from './literals';
+import { type Applier, applyAs } from './terms';
+
+interface Path {
+  /** The access, applied to `root`. */
+  readonly access: TypedExpr;
+  readonly root: TypedExpr;
+  /** The subscript arguments, which `access` reads from these temporaries. */
+  readonly indices: readonly { readonly variable: VarDecl; readonly value: TypedExpr }[];
+}
+
+export function applyKeyPath(applier: Applier, term: KeyPathTerm): TypedExpr {
+  const { context } = applier;
+  const { location } = term;
+  const type = applier.solution.typeOf(term);
+  const [rootType, valueType] =
+    type.kind === 'function' ? [type.params[0].type, type.result] : 'args' in type ? type.args : [];
+  if (!rootType || !valueType) return errorExpr(location);
+  const root = variableExpr(makeTemporary('let', '$root', rootType, location, context), location);
+  const access = applyAs({ ...applier, keyPathRoot: root }, term.path, valueType);
+  if (access.type.flags & TypeFlags.Error) return access;
+  const path = withIndicesHoisted(access, root, context);
+  const value =
+    type.kind === 'function'
+      ? thunkExpr(type, location, context, ([argument]) => applyTo(path, argument))
+      : keyPathObject(path, type, context);
+  return path.indices.reduceRight((body, each) => letExpr(each.variable, each.value, body), value);
+}
+
+/** `expr` rebuilt by `change` from the root outward, along the chain of bases. */
+function mapChain(expr: TypedExpr, change: (link: TypedExpr) => TypedExpr): TypedExpr {
+  if ('base' in expr) return change({ ...expr, base: mapChain(expr.base, change) });
+  if ('operand' in expr) return change({ ...expr, operand: mapChain(expr.operand, change) });
+  return change(expr);
+}
+
+function applyTo({ access, root }: Path, argument: TypedExpr): TypedExpr {
+  return mapChain(access, (link) => (link === root ? argument : link));
+}
+
+function withIndicesHoisted(access: TypedExpr, root: TypedExpr, context: DeclContext): Path {
+  const indices: { variable: VarDecl; value: TypedExpr }[] = [];
+  const hoist = (value: TypedExpr): TypedExpr => {
+    const variable = makeTemporary('let', '$index', value.type, value.location, context);
+    indices.push({ variable, value });
+    return variableExpr(variable, value.location);
+  };
+  const hoisted = mapChain(access, (link) =>
+    link.kind === 'subscript' ? { ...link, indices: link.indices.map(hoist) } : link,
+  );
+  return { access: hoisted, root, indices };
+}
+
+/** What tells the components apart, and prints them. */
+function componentNamesOf(access: TypedExpr): string[] {
+  const names: string[] = [];
+  mapChain(access, (link) => {
+    if (link.kind === 'property') names.push(`.${link.member.decl.name}`);
+    else if (link.kind === 'subscript') names.push(`.${fullNameOf(link.member.decl)}`);
+    else if (link.kind === 'tupleElement') names.push(`.${link.index}`);
+    else if (link.kind === 'forceUnwrap') names.push('!');
+    else if (link.kind === 'bindOptional') names.push('?');
+    return link;
+  });
+  return names;
+}
+
+function identityOf({ access, indices }: Path, context: DeclContext): TypedExpr[] {
+  const { location } = access;
+  const anyHashable = knownType('AnyHashable');
+  const values = indices.map(({ variable, value }) => {
+    if (conformsTo(value.type, knownProtocol('Hashable'))) {
+      return coerce(variableExpr(variable, location), anyHashable, context);
+    }
+    diagnose(value.location, errors.keyPathIndexNotHashable(printType(value.type)));
+    return errorExpr(location);
+  });
+  const text = stringLiteral(componentNamesOf(access).join(''), knownType('String'), location);
+  return [text, arrayExpr(anyHashable, values, location)];
+}
+
+function keyPathObject(path: Path, wanted: Type, context: DeclContext): TypedExpr {
+  const { access, root } = path;
+  const { location } = access;
+  const getterType = functionType([functionParam(root.type)], access.type);
+  const getter = thunkExpr(getterType, location, context, ([argument]) => applyTo(path, argument));
+  const setter = (rootParam: FunctionParam): TypedExpr =>
+    thunkExpr(
+      functionType([rootParam, functionParam(access.type)], voidType),
+      location,
+      context,
+      ([base, value]) =>
+        assignExpr(applyTo(path, base.kind === 'inout' ? base.operand : base), value),
+    );
+  const make = (name: string, ...accessors: TypedExpr[]): TypedExpr => {
+    const callee = { decl: knownFunction(name), args: [root.type, access.type] };
+    return callExpr(callee, undefined, [...identityOf(path, context), ...accessors], location);
+  };
+  const mutableRoot = variableExpr(
+    makeTemporary('var', '$root', root.type, location, context),
+    location,
+  );
+  let object: TypedExpr;
+  if (isMutable(access, context)) {
+    object = make('_makeReferenceWritableKeyPath', getter, setter(functionParam(root.type)));
+  } else if (isMutable(applyTo(path, mutableRoot), context)) {
+    object = make(
+      '_makeWritableKeyPath',
+      getter,
+      setter(functionParam(root.type, { ownership: 'inout' })),
+    );
+  } else {
+    object = make('_makeKeyPath', getter);
+  }
+  if (
+    wanted.kind === 'nominal' &&
+    wanted.decl.kind === 'class' &&
+    upcastTo(object.type, wanted.decl)
+  ) {
+    return coerce(object, wanted, context);
+  }
+  diagnose(location, errors.cannotConvert(printType(object.type), printType(wanted)));
+  return errorExpr(location);
+}
