@@ -1,0 +1,18 @@
+/** Sema's entry point. Everything is computed on demand; this demands all of a module. */
+import type { ModuleDecl } from '../ast/module';
+import { checkTopLevelCode } from './body/check';
+import { checkCode, checkInterface } from './decls/check';
+import { bindExtensions } from './lookup/context';
+import { registerModule } from './lookup/imports';
+import { runPostponedArgumentChecks } from './types/check-arguments';
+
+/** Checks the parsed source files of `module`, and reports whatever is wrong in them. */
+export function checkModule(module: ModuleDecl): void {
+  registerModule(module);
+  bindExtensions(module);
+  // Statements go first, so that a script's variables get their types in order, not recursively.
+  for (const file of module.files) if (file.isScript) checkTopLevelCode(file);
+  for (const file of module.files) file.decls.forEach(checkInterface);
+  for (const file of module.files) file.decls.forEach(checkCode);
+  runPostponedArgumentChecks();
+}

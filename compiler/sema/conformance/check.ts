@@ -1,0 +1,285 @@
+/** Checks that a type or extension meets the protocols that it says it conforms to. */
+import { hasModifier } from '../../ast/attributes';
+import { fullNameOf, moduleOf, sourceFileOf } from '../../ast/decl-queries';
+import type { ProtocolDecl, TypeContext, ValueDecl } from '../../ast/decls';
+import { printType } from '../../ast/print-type';
+import { type Type, TypeFlags, protocolSelfType } from '../../ast/types';
+import { type Diagnostic, diagnose, unsupported } from '../../basic/diagnostics';
+import type { Location } from '../../basic/source';
+import { isFinal } from '../decls/classes';
+import { describeDecl } from '../decls/describe';
+import { inheritedEntryOf } from '../decls/inheritance';
+import { initializerKindOf, isRequiredInitializer } from '../decls/initializers';
+import { interfaceTypeOf, resultTypeOf } from '../decls/interface-type';
+import { casesOf, storedPropertiesOf } from '../decls/members';
+import {
+  type ValueRequirement,
+  associatedTypesOf,
+  isClassBound,
+  isMarkerProtocol,
+  protocolInherits,
+  requirementsOf,
+} from '../decls/protocols';
+import { contextualSelfTypeOf } from '../decls/self';
+import { genericSignatureOf } from '../decls/signature';
+import { storageOf } from '../decls/storage';
+import { protocolSignature, requirementSignatureOf } from '../generics/signature';
+import { mapIntoContext, substituteRequirement } from '../generics/substitute';
+import { isKnown } from '../known';
+import {
+  accessLevelOf,
+  accessRanks,
+  effectiveAccessOf,
+  lowerAccess,
+  setterAccessLevelOf,
+} from '../lookup/access';
+import { nominalOf } from '../lookup/context';
+import { libraryName } from '../lookup/imports';
+import { unsatisfiedMessage } from '../types/check-arguments';
+import { derivedMembersOf } from './derived';
+import { errors } from './diagnostics';
+import {
+  type RootConformance,
+  conditionalRequirementsOf,
+  conformancesDeclaredBy,
+  conformsTo,
+  lookupConformance,
+} from './lookup';
+import { type Mismatch, type WitnessGoal, matchWitness } from './match-witness';
+import { firstUnsatisfied } from './requirements';
+import { statedProtocolsOf } from './table';
+import { typeWitnessOf } from './type-witnesses';
+import { candidatesFor, chooseWitness, isUnavailable } from './witnesses';
+
+/** The one error of a conformance, to which each problem adds a note. */
+class Failure {
+  private diagnostic: Diagnostic | undefined;
+
+  constructor(private readonly root: RootConformance) {}
+
+  get hasFailed(): boolean {
+    return this.diagnostic !== undefined;
+  }
+
+  /** A note on a library declaration, which has no location, goes with the error itself. */
+  note(location: Location, message: Parameters<Diagnostic['note']>[1]): void {
+    const { context, protocol } = this.root;
+    this.diagnostic ??= diagnose(
+      context.location,
+      errors.doesNotConform(contextualSelfTypeOf(context), protocol.name),
+    );
+    this.diagnostic.note(location || context.location, message);
+  }
+}
+
+const problems: Record<Exclude<Mismatch, 'kind' | 'labels' | 'type'>, string> = {
+  static: 'operates on a type, not an instance as required',
+  instance: 'operates on an instance, not a type as required',
+  constraints: 'has generic requirements that the conformance does not meet',
+  throws: 'throws, but the protocol does not allow it',
+  async: "is 'async', but the protocol requirement is not",
+  mutating: "is marked 'mutating', but the protocol does not allow it",
+  readOnly: 'is not settable, but the protocol requires it',
+  failable: 'is failable, but the protocol requires an initializer that is not',
+};
+
+function explainMissingWitness(goal: WitnessGoal, failure: Failure): void {
+  const { requirement, type } = goal;
+  failure.note(requirement.location, errors.missingMember(describeDecl(requirement), type));
+  for (const decl of candidatesFor(goal)) {
+    const mismatch = matchWitness(decl, goal);
+    if (typeof mismatch !== 'string' || !decl.location) continue;
+    if (mismatch === 'kind' || mismatch === 'labels') continue;
+    const message =
+      mismatch === 'type'
+        ? errors.candidateType(printType(interfaceTypeOf(decl), genericSignatureOf(decl)))
+        : errors.candidateProblem(problems[mismatch]);
+    failure.note(decl.location, message);
+  }
+}
+
+function checkWitnessAccess({ root, requirement }: WitnessGoal, decl: ValueDecl): void {
+  if (decl.isImplicit || moduleOf(decl) !== moduleOf(root.context)) return;
+  const shared = lowerAccess(effectiveAccessOf(root.nominal), effectiveAccessOf(root.protocol));
+  const needed = shared === 'private' ? 'fileprivate' : lowerAccess(shared, 'public');
+  const isStorage = decl.kind === 'var' || decl.kind === 'subscript';
+  const needsSetter =
+    (requirement.kind === 'var' || requirement.kind === 'subscript') &&
+    storageOf(requirement).isSettable;
+  if (accessRanks[accessLevelOf(decl)] < accessRanks[needed]) {
+    diagnose(decl.location, errors.witnessAccess(describeDecl(decl), needed, root.protocol.name));
+  } else if (
+    isStorage &&
+    needsSetter &&
+    accessRanks[setterAccessLevelOf(decl)] < accessRanks[needed]
+  ) {
+    diagnose(
+      decl.location,
+      errors.witnessAccess(`setter for ${describeDecl(decl)}`, needed, root.protocol.name),
+    );
+  }
+}
+
+/** A subclass inherits the conformance, so its witnesses must serve the subclass too. */
+function checkWitnessInOpenClass({ root, requirement, args }: WitnessGoal, decl: ValueDecl): void {
+  const location = decl.location || root.context.location;
+  if (decl.kind === 'init' && initializerKindOf(decl) !== 'value' && !isRequiredInitializer(decl)) {
+    diagnose(location, errors.witnessNotRequired(fullNameOf(decl), args[0]));
+  }
+  if (
+    decl.kind !== 'func' ||
+    requirement.kind !== 'func' ||
+    resultTypeOf(requirement) !== protocolSelfType
+  )
+    return;
+  if (resultTypeOf(decl).kind === 'nominal') {
+    diagnose(location, errors.witnessNotSelf(fullNameOf(decl), args[0], root.protocol.name));
+  }
+}
+
+function checkValueWitness(
+  root: RootConformance,
+  requirement: ValueRequirement,
+  failure: Failure,
+): void {
+  const { goal, matches } = chooseWitness(root, requirement);
+  if (goal.type.flags & TypeFlags.Error) return;
+  if (matches.length === 0) {
+    const isCoding = isKnown(root.protocol, 'Encodable') || isKnown(root.protocol, 'Decodable');
+    if (isCoding)
+      unsupported(root.context.location, `synthesized conformance to '${root.protocol.name}'`);
+    else if (!hasModifier(requirement, 'optional')) explainMissingWitness(goal, failure);
+    return;
+  }
+  const rivals = matches.filter(
+    ({ decl }) => moduleOf(decl).name !== libraryName && !isErroneous(decl),
+  );
+  if (rivals.length > 1 && rivals.every(({ decl }) => decl.parent.kind !== 'class')) {
+    failure.note(
+      requirement.location,
+      errors.ambiguousWitness(describeDecl(requirement), goal.type),
+    );
+    for (const { decl } of rivals) failure.note(decl.location, errors.exactCandidate());
+  }
+  const [{ decl }] = matches;
+  if (isUnavailable(decl) && !isUnavailable(requirement)) {
+    diagnose(
+      root.context.location,
+      errors.witnessUnavailable(fullNameOf(decl), root.protocol.name),
+    );
+  }
+  checkWitnessAccess(goal, decl);
+  if (root.nominal.kind === 'class' && !isFinal(root.nominal)) checkWitnessInOpenClass(goal, decl);
+}
+
+function isErroneous(decl: ValueDecl): boolean {
+  return (interfaceTypeOf(decl).flags & TypeFlags.Error) !== 0;
+}
+
+/** A derived `==`, `<` or `hash(into:)` works field by field, so each field must conform too. */
+function checkDerivation(root: RootConformance, failure: Failure): void {
+  const { nominal, context, protocol, signature } = root;
+  const derived = derivedMembersOf(context);
+  const isDerived = requirementsOf(protocol).some(({ name }) =>
+    derived.some((member) => member.name === name),
+  );
+  if (
+    !isDerived ||
+    !['Equatable', 'Hashable', 'Comparable'].some((name) => isKnown(protocol, name))
+  )
+    return;
+  const fields =
+    nominal.kind === 'enum'
+      ? casesOf(nominal).flatMap(({ params }) => params)
+      : storedPropertiesOf(nominal);
+  if (fields.length > 0 && sourceFileOf(context) !== sourceFileOf(nominal)) {
+    diagnose(
+      context.location,
+      errors.derivedInOtherFile(nominal.kind, nominal.name, protocol.name),
+    );
+  }
+  for (const field of fields) {
+    const type = mapIntoContext(signature, interfaceTypeOf(field));
+    if (conformsTo(type, protocol)) continue;
+    const what = nominal.kind === 'enum' ? 'associated value' : 'stored property';
+    failure.note(field.location, errors.fieldDoesNotConform(what, type, protocol.name));
+  }
+}
+
+function checkAssociatedTypes(root: RootConformance, self: Type, failure: Failure): void {
+  const { protocol } = root;
+  for (const decl of associatedTypesOf(protocol)) {
+    if (typeWitnessOf(root, decl).kind === 'error')
+      failure.note(decl.location, errors.missingType(decl.name));
+  }
+  const signature = protocolSignature(protocol);
+  const unmet = firstUnsatisfied(requirementSignatureOf(protocol), signature, [self]);
+  if (!unmet) return;
+  const { text } = unsatisfiedMessage(
+    protocol.name,
+    substituteRequirement(unmet, signature, [self]),
+  );
+  failure.note(protocol.location, errors.unmetRequirement(text));
+}
+
+/** Answers whether the conformance is sound. */
+function checkConformance(root: RootConformance): boolean {
+  const { protocol, context } = root;
+  const self = contextualSelfTypeOf(context);
+  if (isClassBound(protocol) && root.nominal.kind !== 'class') {
+    diagnose(context.location, errors.needsClass(self, protocol.name));
+    return false;
+  }
+  const failure = new Failure(root);
+  checkAssociatedTypes(root, self, failure);
+  if (failure.hasFailed) return false;
+  checkDerivation(root, failure);
+  for (const requirement of requirementsOf(protocol)) checkValueWitness(root, requirement, failure);
+  return !failure.hasFailed;
+}
+
+function checkRedundancy(context: TypeContext, protocol: ProtocolDecl, location: Location): void {
+  const self = contextualSelfTypeOf(context);
+  const conformance = lookupConformance(self, protocol);
+  if (conformance?.kind !== 'concrete' || conformance.root.context === context) return;
+  const module = moduleOf(conformance.root.context);
+  const isElsewhere =
+    module !== moduleOf(context) && conformance.root.nominal === nominalOf(context);
+  diagnose(
+    location,
+    isElsewhere
+      ? errors.alreadyStated(self, protocol.name, module.name)
+      : errors.redundant(self, protocol.name),
+  );
+}
+
+/** Which conditions an inherited protocol should have is the author's choice, so it must be written. */
+function checkIsStated(root: RootConformance): void {
+  const { context, protocol } = root;
+  const stated = statedProtocolsOf(context);
+  if (context.kind !== 'extension' || stated.includes(protocol) || isMarkerProtocol(protocol))
+    return;
+  const implying = stated.find((other) => protocolInherits(other, protocol));
+  if (
+    !implying ||
+    conditionalRequirementsOf(root).length === 0 ||
+    moduleOf(context).name === libraryName
+  )
+    return;
+  diagnose(
+    context.location,
+    errors.notImplied(contextualSelfTypeOf(context), implying.name, protocol.name),
+  );
+}
+
+/** Checks every conformance of `context`, and answers whether all are sound. */
+export function checkConformances(context: TypeContext): boolean {
+  for (const repr of context.inherited) {
+    for (const decl of inheritedEntryOf(repr, context).decls) {
+      if (decl.kind === 'protocol') checkRedundancy(context, decl, repr.start);
+    }
+  }
+  const roots = conformancesDeclaredBy(context);
+  roots.forEach(checkIsStated);
+  return roots.filter((root) => !checkConformance(root)).length === 0;
+}

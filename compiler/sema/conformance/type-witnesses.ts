@@ -1,0 +1,138 @@
+/**
+ * The type that a conformance gives to an associated type. Associated types go by name: all of a
+ * type's protocols that have an `Element` share one. The first of these that yields a type decides:
+ *
+ * 1. a member type of that name;
+ * 2. the types of the members that witness the requirements (`infer-witnesses.ts`);
+ * 3. a same-type requirement of a protocol, as in `Element == Iterator.Element`;
+ * 4. a generic parameter of that name;
+ * 5. an alias or a default implementation in a protocol extension (`infer-defaults.ts`);
+ * 6. the default that the most derived protocol declares.
+ *
+ * The later steps mention other associated types, which are resolved recursively. One that is already
+ * being resolved reads as the error type, so that the step fails and the next is tried. An answer
+ * that was reached while an outer one was missing is not remembered.
+ */
+import type { AssociatedTypeDecl, NominalDecl, ProtocolDecl, TypeContext } from '../../ast/decls';
+import { type Type, TypeFlags, errorType } from '../../ast/types';
+import { perCompilation } from '../../basic/compilation';
+import { storedRequest } from '../../basic/request';
+import { superclassOfType } from '../decls/classes';
+import { isMemberApplicable } from '../decls/context-arguments';
+import { typeOfGenericParam } from '../decls/generic-params';
+import { casesOf, rawTypeOf } from '../decls/members';
+import { findAssociatedType } from '../decls/protocols';
+import { contextualSelfTypeOf } from '../decls/self';
+import { reduce } from '../generics/queries';
+import { mapIntoContext, mapOutOfContext, memberTypeOf } from '../generics/substitute';
+import { arrayOf, isKnown } from '../known';
+import { declaredMemberTypes, genericParamNamed } from '../lookup/type-lookup';
+import { evaluateMemberDecl } from '../types/structural';
+import { declaredDefault, fixedByProtocols, fromProtocolExtensions } from './infer-defaults';
+import { fromValueWitnesses } from './infer-witnesses';
+import { type Inference, startInference } from './inference';
+import { type RootConformance, rootConformanceOf } from './lookup';
+
+/** The witnesses found so far for the conformances of a type or extension, by name. */
+const knownWitnessesOf = storedRequest(
+  'typeWitnesses',
+  (_context: TypeContext) => new Map<string, Type>(),
+);
+
+interface Progress {
+  readonly stack: { readonly nominal: NominalDecl; readonly name: string }[];
+  /** The outermost entry of the stack that was asked for again. */
+  outermostRepeated: number;
+}
+
+const progress = perCompilation<Progress>(() => ({ stack: [], outermostRepeated: Infinity }));
+
+function positionInStack(nominal: NominalDecl, name: string): number {
+  return progress().stack.findIndex((entry) => entry.nominal === nominal && entry.name === name);
+}
+
+export function isBeingInferred(nominal: NominalDecl, name: string): boolean {
+  return positionInStack(nominal, name) >= 0;
+}
+
+function declaredWitness(root: RootConformance, name: string): Type | undefined {
+  const self = contextualSelfTypeOf(root.context);
+  const decls = declaredMemberTypes(root.nominal, name);
+  const decl =
+    decls.find(({ parent }) => parent === root.context) ??
+    decls.find((candidate) => isMemberApplicable(self, candidate));
+  return decl && evaluateMemberDecl(self, decl);
+}
+
+/** The `RawValue` and `AllCases` that go with the members that the compiler derives. */
+function derivedWitness({ root, self, name }: Inference): Type | undefined {
+  const { nominal, protocol } = root;
+  if (nominal.kind !== 'enum') return undefined;
+  if (name === 'RawValue') {
+    const rawType = rawTypeOf(nominal);
+    return rawType && mapIntoContext(root.signature, rawType);
+  }
+  const isListable = casesOf(nominal).every(({ params }) => params.length === 0);
+  return isKnown(protocol, 'CaseIterable') && isListable ? arrayOf(self) : undefined;
+}
+
+function genericParamWitness({ root, name }: Inference): Type | undefined {
+  const param = genericParamNamed(root.nominal, name);
+  return param && mapIntoContext(root.signature, typeOfGenericParam(param));
+}
+
+function resolveWitness(root: RootConformance, name: string): Type {
+  const declared = declaredWitness(root, name);
+  if (declared) return declared;
+  const inference = startInference(root, name);
+  const steps = [
+    ...(name === 'RawValue' ? [derivedWitness] : []),
+    fromValueWitnesses,
+    derivedWitness,
+    fixedByProtocols,
+    genericParamWitness,
+    fromProtocolExtensions,
+    declaredDefault,
+  ];
+  for (const step of steps) {
+    const type = step(inference);
+    if (type && !(type.flags & TypeFlags.Error)) return type;
+  }
+  return errorType;
+}
+
+function witnessNamed(root: RootConformance, name: string): Type {
+  const known = knownWitnessesOf(root.context);
+  const cached = known.get(name);
+  if (cached) return cached;
+  const state = progress();
+  const repeated = positionInStack(root.nominal, name);
+  if (repeated >= 0) {
+    state.outermostRepeated = Math.min(state.outermostRepeated, repeated);
+    return errorType;
+  }
+  const depth = state.stack.push({ nominal: root.nominal, name }) - 1;
+  const before = state.outermostRepeated;
+  state.outermostRepeated = Infinity;
+  try {
+    const type = mapOutOfContext(resolveWitness(root, name));
+    if (state.outermostRepeated >= depth) {
+      known.set(name, type);
+      state.outermostRepeated = Infinity;
+    }
+    return type;
+  } finally {
+    state.stack.pop();
+    state.outermostRepeated = Math.min(before, state.outermostRepeated);
+  }
+}
+
+/** The witness for `associatedType`, as an interface type of the root's signature. */
+export function typeWitnessOf(root: RootConformance, associatedType: AssociatedTypeDecl): Type {
+  const original = findAssociatedType(root.protocol, associatedType.name) ?? associatedType;
+  const declaring = rootConformanceOf(root.nominal, original.parent as ProtocolDecl);
+  if (declaring?.context === root.context) return witnessNamed(declaring, original.name);
+  if (declaring) return reduce(root.signature, witnessNamed(declaring, original.name));
+  const superclass = superclassOfType(contextualSelfTypeOf(root.context));
+  return superclass ? mapOutOfContext(memberTypeOf(superclass, original)) : errorType;
+}

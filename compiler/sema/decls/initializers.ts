@@ -1,0 +1,90 @@
+/** The kinds of initializers, and which of them a class inherits. */
+import { hasModifier } from '../../ast/attributes';
+import type { ClassDecl, InitDecl } from '../../ast/decls';
+import { none } from '../../ast/node';
+import { request } from '../../basic/request';
+import { isAccessible } from '../lookup/access';
+import { owningNominalOf } from '../lookup/context';
+import { declaredMembersNamed } from '../lookup/members';
+import { writtenMembersNamed } from '../lookup/type-lookup';
+import { superclassDeclOf } from './classes';
+import { storedPropertiesOf } from './members';
+import { findMatchingMember, overriddenOf } from './overrides';
+import { hasInitialValue } from './storage';
+
+/** The initializers of structs, enums and protocols are `value` initializers. */
+export function initializerKindOf(decl: InitDecl): 'designated' | 'convenience' | 'value' {
+  if (owningNominalOf(decl)?.kind !== 'class') return 'value';
+  return hasModifier(decl, 'convenience') || decl.parent.kind === 'extension'
+    ? 'convenience'
+    : 'designated';
+}
+
+/** Whether every subclass must have the initializer too. */
+export function isRequiredInitializer(decl: InitDecl): boolean {
+  if (hasModifier(decl, 'required')) return true;
+  const base = decl.isImplicit ? overriddenOf(decl) : undefined;
+  return base?.kind === 'init' && isRequiredInitializer(base);
+}
+
+export function initializersOf(decl: ClassDecl): readonly InitDecl[] {
+  return declaredMembersNamed(decl, 'init').filter((member) => member.kind === 'init');
+}
+
+function writtenInitializersOf(decl: ClassDecl): readonly InitDecl[] {
+  return writtenMembersNamed(decl, 'init').filter((member) => member.kind === 'init');
+}
+
+function isDesignated(decl: InitDecl): boolean {
+  return initializerKindOf(decl) === 'designated';
+}
+
+/** The designated initializers of `decl`, written or synthesized. */
+export function designatedInitializersOf(decl: ClassDecl): readonly InitDecl[] {
+  return initializersOf(decl).filter(isDesignated);
+}
+
+/** Whether `decl` gets the designated initializers of its superclass without writing them. */
+function inheritsDesignatedInitializers(decl: ClassDecl): boolean {
+  return (
+    !writtenInitializersOf(decl).some(isDesignated) &&
+    storedPropertiesOf(decl).every(hasInitialValue)
+  );
+}
+
+/** The designated initializers of the superclass for which `decl` needs a synthesized override. */
+export function initializersToInherit(decl: ClassDecl): readonly InitDecl[] {
+  const superclass = superclassDeclOf(decl);
+  if (!superclass || !inheritsDesignatedInitializers(decl)) return none;
+  const overridden = writtenInitializersOf(decl).map(overriddenOf);
+  return designatedInitializersOf(superclass).filter(
+    (base) => !overridden.includes(base) && isAccessible(base, decl),
+  );
+}
+
+/** Whether `decl` has every designated initializer of its superclass, and so gets the others too. */
+export const inheritsConvenienceInitializers = request(
+  'inheritsConvenienceInitializers',
+  (decl: ClassDecl): boolean => {
+    const superclass = superclassDeclOf(decl);
+    if (!superclass) return false;
+    const inherited = initializersToInherit(decl);
+    const overridden = writtenInitializersOf(decl).map(overriddenOf);
+    return designatedInitializersOf(superclass).every(
+      (base) => inherited.includes(base) || overridden.includes(base),
+    );
+  },
+  () => false,
+);
+
+/** The convenience initializers of its ancestors that can make an instance of `decl`. */
+export function inheritedConvenienceInitializersOf(decl: ClassDecl): readonly InitDecl[] {
+  const superclass = superclassDeclOf(decl);
+  if (!superclass || !inheritsConvenienceInitializers(decl)) return none;
+  const candidates = [
+    ...initializersOf(superclass).filter((base) => !isDesignated(base)),
+    ...inheritedConvenienceInitializersOf(superclass),
+  ];
+  const replaced = writtenInitializersOf(decl).map((own) => findMatchingMember(own, candidates));
+  return candidates.filter((base) => !replaced.includes(base));
+}

@@ -1,0 +1,170 @@
+/** The generic signature of a declaration: its written and inferred requirements, built into one. */
+import { isGenericDecl } from '../../ast/decl-queries';
+import type {
+  Decl,
+  DeclContext,
+  ExtensionDecl,
+  GenericDecl,
+  RequirementRepr,
+} from '../../ast/decls';
+import {
+  type GenericSignature,
+  type Requirement,
+  emptySignature,
+  mapRequirement,
+} from '../../ast/generics';
+import type { TypeRepr } from '../../ast/type-reprs';
+import { containsType, forEachType } from '../../ast/type-transform';
+import { type Type, TypeFlags, isTypeParameter, placeholderType } from '../../ast/types';
+import { diagnose } from '../../basic/diagnostics';
+import { storedRequest } from '../../basic/request';
+import { requirementsOfConstraint } from '../generics/existentials';
+import { isValidParameter } from '../generics/queries';
+import { buildSignature, protocolSignature } from '../generics/signature';
+import { contextArgsOf, mapOutOfContext } from '../generics/substitute';
+import { knownProtocol } from '../known';
+import { extendedNominalOf } from '../lookup/context';
+import { type Resolution, structuralResolution } from '../types/resolution';
+import { resolveConstraint, resolveRepr } from '../types/resolve';
+import { evaluateMembers, substituteStructurally } from '../types/structural';
+import { errors } from './diagnostics';
+import {
+  genericParamsOf,
+  opaqueParamTypesOf,
+  parameterListOf,
+  typeOfGenericParam,
+} from './generic-params';
+import { structuralTypeOf } from './interface-type';
+
+export { genericParamsOf, typeOfGenericParam };
+
+/** What `subject: inherited...` requires. */
+export function inheritedRequirements(
+  subject: Type,
+  inherited: readonly TypeRepr[],
+  resolution: Resolution,
+): Requirement[] {
+  return inherited.flatMap((repr) =>
+    requirementsOfConstraint(subject, resolveConstraint(repr, resolution)),
+  );
+}
+
+export function whereClauseRequirements(
+  clause: readonly RequirementRepr[],
+  resolution: Resolution,
+): Requirement[] {
+  return clause.flatMap((repr): Requirement[] => {
+    const subject = resolveRepr(repr.subject, resolution);
+    if (subject.flags & TypeFlags.Error) return [];
+    if (repr.kind === 'conformanceRequirement') {
+      return inheritedRequirements(subject, [repr.constraint], resolution);
+    }
+    const other = resolveRepr(repr.constraint, resolution);
+    return other.flags & TypeFlags.Error ? [] : [{ kind: 'sameType', subject, other }];
+  });
+}
+
+/** Adds what `type` needs in order to be well formed: `Set<T>` needs `T: Hashable`. */
+function inferRequirements(type: Type, requirements: Requirement[]): void {
+  forEachType(type, (part) => {
+    if (part.kind === 'function' && part.thrown && isTypeParameter(part.thrown)) {
+      const protocol = knownProtocol('Error');
+      requirements.push({ kind: 'conformance', subject: part.thrown, protocol });
+    }
+    if (part.kind !== 'nominal' || !(part.flags & TypeFlags.Parameter)) return;
+    if (declaredSignatureOf.isRunning(part.decl)) return;
+    const signature = genericSignatureOf(part.decl);
+    const apply = (written: Type) => substituteStructurally(written, signature, part.args);
+    for (const requirement of signature.requirements) {
+      const inferred = mapRequirement(requirement, apply);
+      if (inferred.subject.flags & TypeFlags.Parameter) requirements.push(inferred);
+    }
+  });
+}
+
+/** The requirements of `extension [Int]`, or of extending an alias of such a type. */
+function boundExtensionRequirements(extension: ExtensionDecl): Requirement[] {
+  const resolution = structuralResolution(extension.parent);
+  resolution.opener = { placeholder: () => placeholderType, requirements: () => {} };
+  const type = resolveRepr(extension.extendedType, resolution);
+  if (type.kind !== 'nominal') return [];
+  const { params } = parameterListOf(extension);
+  return type.args.flatMap((other, index): Requirement[] =>
+    other.flags & (TypeFlags.Placeholder | TypeFlags.Error)
+      ? []
+      : [{ kind: 'sameType', subject: params[index], other }],
+  );
+}
+
+function ownRequirementsOf(decl: GenericDecl | ExtensionDecl): Requirement[] {
+  const resolution = structuralResolution(decl);
+  resolution.opaqueTypes = opaqueParamTypesOf(decl);
+  const params = genericParamsOf(decl);
+  const requirements = params.flatMap((param) =>
+    inheritedRequirements(typeOfGenericParam(param), param.inherited, resolution),
+  );
+  requirements.push(...whereClauseRequirements(decl.whereClause, resolution));
+  for (const written of [...requirements]) {
+    if ('other' in written) inferRequirements(written.other, requirements);
+  }
+  if (decl.kind === 'extension') requirements.push(...boundExtensionRequirements(decl));
+  else if (params.length > 0 && ('params' in decl || decl.kind === 'typeAlias')) {
+    inferRequirements(structuralTypeOf(decl), requirements);
+  }
+  return requirements;
+}
+
+function namesUnknownMember(signature: GenericSignature, requirement: Requirement): boolean {
+  const isUnknown = (part: Type) =>
+    part.kind === 'member' && isTypeParameter(part) && !isValidParameter(signature, part);
+  return (
+    containsType(requirement.subject, isUnknown) ||
+    ('other' in requirement && containsType(requirement.other, isUnknown))
+  );
+}
+
+function computeSignature(decl: GenericDecl | ExtensionDecl): GenericSignature {
+  const around = decl.kind === 'extension' ? extendedNominalOf(decl) : decl.parent;
+  if (!around) return emptySignature;
+  const outer = genericSignatureOf(around);
+  const parameters = parameterListOf(decl);
+  const { params, names } = parameters;
+  if (params.length === 0) return emptySignature;
+  const written = ownRequirementsOf(decl).map((requirement) =>
+    mapRequirement(requirement, (type) => evaluateMembers(type)),
+  );
+  if (written.length === 0 && params.length === outer.params.length) return outer;
+
+  const conflict = () => void diagnose(decl.location, errors.conflictingRequirements());
+  const signature = buildSignature(params, names, [...outer.requirements, ...written], conflict);
+  const unresolved = written.filter((requirement) => namesUnknownMember(signature, requirement));
+  if (unresolved.length === 0) return signature;
+
+  // Members that are aliases in a protocol can be found only once the conformances are known.
+  const archetypes = contextArgsOf(signature);
+  const expand = (type: Type) =>
+    mapOutOfContext(evaluateMembers(substituteStructurally(type, parameters, archetypes)));
+  const expanded = unresolved.map((requirement) => mapRequirement(requirement, expand));
+  return buildSignature(params, names, [...signature.requirements, ...expanded], conflict);
+}
+
+/** The signature of a declaration that adds parameters or requirements to those around it. */
+export const declaredSignatureOf = storedRequest('genericSignature', computeSignature, (decl) => {
+  diagnose(decl.location, errors.circularSignature());
+  return parameterListOf(decl);
+});
+
+/** The innermost generic signature that is in force in `node`. */
+export function genericSignatureOf(node: Decl | DeclContext): GenericSignature {
+  for (let scope = node; scope.kind !== 'sourceFile'; scope = scope.parent) {
+    if (scope.kind === 'protocol') return protocolSignature(scope);
+    if (scope.kind === 'extension') return declaredSignatureOf(scope);
+    if (
+      isGenericDecl(scope) &&
+      (scope.whereClause.length > 0 || genericParamsOf(scope).length > 0)
+    ) {
+      return declaredSignatureOf(scope);
+    }
+  }
+  return emptySignature;
+}

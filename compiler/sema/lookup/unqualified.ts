@@ -1,0 +1,142 @@
+/** Lookup of a bare name in an expression: locals, then members of enclosing types, then globals. */
+import {
+  enclosingTypeContext,
+  isFunctionDecl,
+  isTypeContext,
+  sourceFileOf,
+} from '../../ast/decl-queries';
+import type { DeclContext, TypeContext, ValueDecl, VariableDecl } from '../../ast/decls';
+import type { ModuleDecl } from '../../ast/module';
+import { none } from '../../ast/node';
+import type { Location } from '../../basic/source';
+import { contextualSelfTypeOf } from '../decls/self';
+import { nominalOf } from './context';
+import { lookupGlobal, lookupImported } from './global';
+import { visibleModuleNamed } from './imports';
+import { lookupLaterLocal, lookupLocal } from './local-scopes';
+import { lookupMember } from './members';
+import { genericParamNamed, locationOutside, lookupDeclaredType } from './type-lookup';
+
+export type UnqualifiedResult =
+  | { readonly kind: 'none' }
+  | {
+      readonly kind: 'local';
+      readonly decls: readonly ValueDecl[];
+      /** Nothing was found but a variable that is declared further on. */
+      readonly isBeforeDeclaration: boolean;
+    }
+  | {
+      readonly kind: 'member';
+      readonly decls: readonly ValueDecl[];
+      readonly typeContext: TypeContext;
+      /** The implicit base. Without one, the base is the type. */
+      readonly selfDecl: VariableDecl | undefined;
+    }
+  | { readonly kind: 'global'; readonly decls: readonly ValueDecl[] }
+  | { readonly kind: 'module'; readonly module: ModuleDecl };
+
+/** The parameter, capture or `self` called `name` that code directly in `scope` sees. */
+function parameterNamed(scope: DeclContext, name: string): VariableDecl | undefined {
+  if (scope.kind === 'initializer') return name === 'self' ? scope.selfParam : undefined;
+  if (scope.kind !== 'closure' && !isFunctionDecl(scope)) return undefined;
+  for (const param of scope.params) if (param.name === name) return param;
+  if (scope.kind !== 'closure') return name === 'self' ? scope.selfParam : undefined;
+  for (const { variable } of scope.captures) if (variable.name === name) return variable;
+  return undefined;
+}
+
+/** Whether `scope` is a default argument, which does not see its function's parameters. */
+function isDefaultArgument(scope: DeclContext | undefined): boolean {
+  return scope?.kind === 'initializer' && scope.owner.kind === 'param';
+}
+
+function localsIn(
+  scope: DeclContext,
+  inner: DeclContext | undefined,
+  name: string,
+  location: Location,
+): readonly ValueDecl[] {
+  const locals = lookupLocal(name, location, scope);
+  if (locals.length > 0) return locals;
+  const param = isDefaultArgument(inner) ? undefined : parameterNamed(scope, name);
+  return param ? [param] : none;
+}
+
+/** The variable that `self` denotes at `location`. */
+export function lookupSelf(location: Location, context: DeclContext): VariableDecl | undefined {
+  let inner: DeclContext | undefined;
+  for (let scope = context; scope.kind !== 'sourceFile'; inner = scope, scope = scope.parent) {
+    if (isTypeContext(scope)) break;
+    const [decl] = localsIn(scope, inner, 'self', location);
+    if (decl?.kind === 'var' || decl?.kind === 'param') return decl;
+  }
+  return undefined;
+}
+
+function local(decls: readonly ValueDecl[]): UnqualifiedResult {
+  return { kind: 'local', decls, isBeforeDeclaration: false };
+}
+
+/** What `name` denotes at `location`, where `context` is the innermost context around it. */
+export function lookupUnqualified(
+  name: string,
+  location: Location,
+  context: DeclContext,
+): UnqualifiedResult {
+  let inner: DeclContext | undefined;
+  let declaredLater: ValueDecl | undefined;
+  let isInLocalFunction = false;
+  let position = location;
+  for (let scope = context; scope.kind !== 'sourceFile'; inner = scope, scope = scope.parent) {
+    if (isTypeContext(scope)) {
+      const found = lookupInType(name, location, context, scope);
+      if (found) return found;
+      position = locationOutside(scope, position);
+      continue;
+    }
+    const locals = localsIn(scope, inner, name, position);
+    if (locals.length > 0) return local(locals);
+    declaredLater ??= lookupLaterLocal(name, position, scope);
+    // A local function may use a variable that follows it, as long as it is called later still.
+    if (declaredLater && isInLocalFunction) return local([declaredLater]);
+    const genericParam = genericParamNamed(scope, name);
+    if (genericParam) return local([genericParam]);
+    isInLocalFunction ||= !declaredLater && isFunctionDecl(scope);
+  }
+  const decls = globalsVisibleAt(name, location, context);
+  if (decls.length > 0) return { kind: 'global', decls };
+  if (declaredLater) return { kind: 'local', decls: [declaredLater], isBeforeDeclaration: true };
+  const module = visibleModuleNamed(name, sourceFileOf(context));
+  return module ? { kind: 'module', module } : { kind: 'none' };
+}
+
+function lookupInType(
+  name: string,
+  location: Location,
+  context: DeclContext,
+  typeContext: TypeContext,
+): UnqualifiedResult | undefined {
+  if (!nominalOf(typeContext)) return undefined;
+  const decls = lookupMember(contextualSelfTypeOf(typeContext), name, context);
+  const genericParam = genericParamNamed(typeContext, name);
+  if (decls.length === 0) return genericParam && local([genericParam]);
+  if (genericParam || decls[0].kind === 'associatedType') {
+    // A type name means the same in an expression as in an annotation.
+    const declared = lookupDeclaredType(name, location, context);
+    if (declared.decls.length > 0 && declared.foundIn !== typeContext) {
+      return declared.decls[0].kind === 'genericParam' ? local(declared.decls) : undefined;
+    }
+  }
+  const isInnermost = enclosingTypeContext(context) === typeContext;
+  const selfDecl = isInnermost ? lookupSelf(location, context) : undefined;
+  return { kind: 'member', decls, typeContext, selfDecl };
+}
+
+/** In `let max = max(a, b)`, the new variable does not yet hide the imported function. */
+function globalsVisibleAt(name: string, location: Location, context: DeclContext) {
+  const decls = lookupGlobal(name, context);
+  const value = decls[0]?.kind === 'var' ? decls[0].entry?.initializer : undefined;
+  if (!value || location < value.start || location >= value.end) return decls;
+  const others = decls.length > 1 ? decls.slice(1) : lookupImported(name, context);
+  return others.length > 0 ? others : decls;
+}

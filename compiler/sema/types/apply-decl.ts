@@ -1,0 +1,166 @@
+/** The type that a type declaration stands for, given its parent type and generic arguments. */
+import { enclosingTypeContext, isTypeContext } from '../../ast/decl-queries';
+import type {
+  AssociatedTypeDecl,
+  NominalDecl,
+  ProtocolDecl,
+  TypeAliasDecl,
+  TypeDecl,
+} from '../../ast/decls';
+import {
+  type Type,
+  dynamicSelfType,
+  errorType,
+  existentialType,
+  memberType,
+  nominalType,
+} from '../../ast/types';
+import { diagnose } from '../../basic/diagnostics';
+import type { Location } from '../../basic/source';
+import { isBeingInferred } from '../conformance/type-witnesses';
+import { isFinal } from '../decls/classes';
+import { contextArgumentsOf, hasMembersOf } from '../decls/context-arguments';
+import { parameterListOf, typeOfGenericParam } from '../decls/generic-params';
+import { declaredTypeOf, selfTypeOf } from '../decls/interface-type';
+import { primaryAssociatedTypesOf } from '../decls/protocols';
+import { memberTypeOf, substitute } from '../generics/substitute';
+import { isWithinNominal, nominalOf, owningNominalOf } from '../lookup/context';
+import { checkGenericArguments } from './check-arguments';
+import { errors } from './diagnostics';
+import { type Resolution, atStage } from './resolution';
+import { invalidType } from './resolve';
+import {
+  genericTypeAliasedBy,
+  structuralUnderlyingTypeOf,
+  substituteStructurally,
+} from './structural';
+
+/** How a type was named. Only a bare name picks up the arguments of the type around it. */
+type Spelling = 'qualified' | 'unqualified';
+
+/** What `Self` denotes: in a class that has subclasses, the class of the value at hand. */
+export function selfTypeAt(location: Location, resolution: Resolution): Type {
+  const typeContext = enclosingTypeContext(resolution.context);
+  if (!typeContext) return invalidType(location, errors.selfOutsideType());
+  const type = atStage(resolution, selfTypeOf(typeContext));
+  const nominal = nominalOf(typeContext);
+  return nominal?.kind === 'class' && !isFinal(nominal) ? dynamicSelfType(type) : type;
+}
+
+/** The type that an unqualified member was found in: the innermost enclosing one that has it. */
+function implicitBaseOf(decl: TypeDecl, resolution: Resolution): Type | undefined {
+  const owner = owningNominalOf(decl);
+  if (!owner) return undefined;
+  let scope = enclosingTypeContext(resolution.context);
+  for (; scope; scope = enclosingTypeContext(scope.parent)) {
+    const type = atStage(resolution, selfTypeOf(scope));
+    if (hasMembersOf(type, owner)) return type;
+  }
+  return undefined;
+}
+
+function applyAssociatedType(
+  decl: AssociatedTypeDecl,
+  base: Type,
+  location: Location,
+  resolution: Resolution,
+): Type {
+  const instance = base.kind === 'dynamicSelf' ? base.base : base;
+  if (instance.kind === 'existential') {
+    return invalidType(location, errors.associatedTypeOfExistential(decl.name, instance));
+  }
+  if (!resolution.signature)
+    return memberType(instance, instance.kind === 'nominal' ? decl : decl.name);
+  const type = memberTypeOf(instance, decl);
+  if (type.kind !== 'error' || instance.kind !== 'nominal') return type;
+  if (isBeingInferred(instance.decl, decl.name)) {
+    diagnose(location, errors.circularAssociatedType(decl.name));
+  }
+  return type;
+}
+
+function applyProtocol(
+  decl: ProtocolDecl,
+  written: readonly Type[] | undefined,
+  location: Location,
+) {
+  if (!written) return existentialType([decl]);
+  const primaries = primaryAssociatedTypesOf(decl);
+  if (primaries.length === 0)
+    return invalidType(location, errors.noPrimaryAssociatedTypes(decl.name));
+  if (primaries.length !== written.length) {
+    const message = errors.genericArgumentCount(decl.name, primaries.length, written.length);
+    return invalidType(location, message);
+  }
+  const constraints = primaries.map((associatedType, i) => ({ associatedType, type: written[i] }));
+  return existentialType([decl], { constraints });
+}
+
+function ownArguments(
+  decl: NominalDecl | TypeAliasDecl,
+  written: readonly Type[] | undefined,
+  location: Location,
+  { opener }: Resolution,
+): readonly Type[] | undefined {
+  const expected = decl.genericParams.length;
+  if (written?.length === expected || (!written && expected === 0)) return written ?? [];
+  if (!written && opener) return decl.genericParams.map(() => opener.placeholder(location));
+  if (expected === 0) diagnose(location, errors.notGeneric(decl.name));
+  else if (written)
+    diagnose(location, errors.genericArgumentCount(decl.name, expected, written.length));
+  else diagnose(location, errors.missingGenericArguments(decl.name));
+  return undefined;
+}
+
+function applyGenericDecl(
+  decl: NominalDecl | TypeAliasDecl,
+  base: Type | undefined,
+  written: readonly Type[] | undefined,
+  location: Location,
+  resolution: Resolution,
+): Type {
+  const own = ownArguments(decl, written, location, resolution);
+  if (!own) return errorType;
+  const outer =
+    base && isTypeContext(decl.parent)
+      ? contextArgumentsOf(base, decl)
+      : parameterListOf(decl.parent).params.map((param) => atStage(resolution, param));
+  const args = own.length === 0 ? outer : [...outer, ...own];
+  const isConstrained = decl.parent.kind === 'extension' || decl.whereClause.length > 0;
+  const isOfProtocolItself = base?.kind === 'existential';
+  if ((own.length > 0 || isConstrained) && !isOfProtocolItself) {
+    checkGenericArguments(decl, args, location, resolution);
+  }
+  if (decl.kind !== 'typeAlias') return nominalType(decl, args);
+  const parameters = parameterListOf(decl);
+  return resolution.signature
+    ? substitute(declaredTypeOf(decl), parameters, args)
+    : substituteStructurally(structuralUnderlyingTypeOf(decl), parameters, args);
+}
+
+/** The type that `decl` denotes as a member of `parent`, with the `written` generic arguments. */
+export function applyTypeDecl(
+  decl: TypeDecl,
+  parent: Type | undefined,
+  written: readonly Type[] | undefined,
+  location: Location,
+  resolution: Resolution,
+  spelling: Spelling = parent ? 'qualified' : 'unqualified',
+): Type {
+  if (decl.kind === 'protocol') return applyProtocol(decl, written, location);
+  if (written && (decl.kind === 'genericParam' || decl.kind === 'associatedType')) {
+    return invalidType(location, errors.notGeneric(decl.name));
+  }
+  if (decl.kind === 'genericParam') return atStage(resolution, typeOfGenericParam(decl));
+  const base = parent ?? implicitBaseOf(decl, resolution);
+  if (decl.kind === 'associatedType') {
+    return applyAssociatedType(decl, base ?? errorType, location, resolution);
+  }
+  if (decl.kind === 'typeAlias') {
+    const generic = genericTypeAliasedBy(decl);
+    if (generic) return applyGenericDecl(generic, undefined, written, location, resolution);
+  } else if (!written && spelling === 'unqualified' && decl.genericParams.length > 0) {
+    if (isWithinNominal(resolution.context, decl)) return atStage(resolution, declaredTypeOf(decl));
+  }
+  return applyGenericDecl(decl, base, written, location, resolution);
+}

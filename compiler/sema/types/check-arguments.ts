@@ -1,0 +1,65 @@
+/** Checks that the arguments of a written generic type meet its requirements. */
+import type { NominalDecl, TypeAliasDecl } from '../../ast/decls';
+import type { Requirement } from '../../ast/generics';
+import { type Type, TypeFlags, flagsOf } from '../../ast/types';
+import { perCompilation } from '../../basic/compilation';
+import { type Message, diagnose } from '../../basic/diagnostics';
+import { type Location, noLocation } from '../../basic/source';
+import { firstUnsatisfied } from '../conformance/requirements';
+import { genericSignatureOf } from '../decls/signature';
+import { substituteRequirement } from '../generics/substitute';
+import { errors } from './diagnostics';
+import type { Resolution } from './resolution';
+
+interface Application {
+  readonly decl: NominalDecl | TypeAliasDecl;
+  readonly args: readonly Type[];
+  readonly location: Location;
+}
+
+const postponed = perCompilation<Application[]>(() => []);
+
+/** Says that `requirement`, a substituted one of the declaration `name`, does not hold. */
+export function unsatisfiedMessage(name: string, requirement: Requirement): Message {
+  switch (requirement.kind) {
+    case 'conformance':
+      return errors.doesNotConform(requirement.subject, requirement.protocol.name);
+    case 'superclass':
+      return errors.requiresSubclass(name, requirement.subject, requirement.other);
+    case 'sameType':
+      return errors.requiresSameType(name, requirement.subject, requirement.other);
+    case 'class':
+      return errors.requiresClass(name, requirement.subject);
+  }
+}
+
+function check({ decl, args, location }: Application): void {
+  const signature = genericSignatureOf(decl);
+  const failed = firstUnsatisfied(signature.requirements, signature, args);
+  if (!failed) return;
+  diagnose(location, unsatisfiedMessage(decl.name, substituteRequirement(failed, signature, args)));
+}
+
+export function checkGenericArguments(
+  decl: NominalDecl | TypeAliasDecl,
+  args: readonly Type[],
+  location: Location,
+  { checks, opener }: Resolution,
+): void {
+  if (checks === 'never' || location === noLocation || args.length === 0) return;
+  if (flagsOf(args) & (TypeFlags.TypeVariable | TypeFlags.Placeholder)) {
+    opener?.requirements(genericSignatureOf(decl), args, location);
+  } else if (checks === 'now') {
+    check({ decl, args, location });
+  } else {
+    postponed().push({ decl, args, location });
+  }
+}
+
+/** Checks the generic arguments in the types of declarations that were resolved so far. */
+export function runPostponedArgumentChecks(): void {
+  const pending = postponed();
+  // A check may resolve more declarations, which the loop then reaches too.
+  for (const application of pending) check(application);
+  pending.length = 0;
+}
