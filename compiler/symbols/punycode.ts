@@ -1,0 +1,57 @@
+/** Punycode (RFC 3492) as Swift varies it: `_` is the delimiter, and `A`-`J` stand for the digits. */
+
+const digits = 'abcdefghijklmnopqrstuvwxyzABCDEFGHIJ';
+const base = digits.length;
+const minimumThreshold = 1;
+const maximumThreshold = 26;
+const initialBias = 72;
+const firstNonBasic = 128;
+
+function threshold(step: number, bias: number): number {
+  return Math.min(Math.max(step - bias, minimumThreshold), maximumThreshold);
+}
+
+function nextBias(delta: number, pointCount: number, damping: number): number {
+  delta = Math.floor(delta / damping);
+  delta += Math.floor(delta / pointCount);
+  let step = 0;
+  for (; delta > ((base - minimumThreshold) * maximumThreshold) / 2; step += base) {
+    delta = Math.floor(delta / (base - minimumThreshold));
+  }
+  return step + Math.floor((base * delta) / (delta + 38));
+}
+
+function encodeNumber(value: number, bias: number): string {
+  let text = '';
+  for (let step = base; ; step += base) {
+    const limit = threshold(step, bias);
+    if (value < limit) return text + digits[value];
+    text += digits[limit + ((value - limit) % (base - limit))];
+    value = Math.floor((value - limit) / (base - limit));
+  }
+}
+
+export function encodePunycode(text: string): string {
+  const points = Array.from(text, (character) => character.codePointAt(0) as number);
+  const basic = points.filter((point) => point < firstNonBasic);
+  const others = [...new Set(points)].filter((point) => point >= firstNonBasic);
+  let encoded = basic.length > 0 ? `${String.fromCharCode(...basic)}_` : '';
+  let handled = basic.length;
+  let previous = firstNonBasic;
+  let bias = initialBias;
+  let delta = 0;
+  for (const next of others.sort((a, b) => a - b)) {
+    delta += (next - previous) * (handled + 1);
+    for (const point of points) {
+      if (point < next) delta++;
+      if (point !== next) continue;
+      encoded += encodeNumber(delta, bias);
+      bias = nextBias(delta, handled + 1, handled === basic.length ? 700 : 2);
+      delta = 0;
+      handled++;
+    }
+    delta++;
+    previous = next + 1;
+  }
+  return encoded;
+}
