@@ -1,0 +1,119 @@
+import { isatty } from 'node:tty';
+import { asInternalError, type InternalError } from '../compiler/basic/errors';
+import { compile, type Outcome } from '../compiler/driver/compile';
+import { DriverError, reasonOf } from '../compiler/driver/diagnostics';
+import type { Installation } from '../compiler/driver/invocation';
+import { writeFully } from '../compiler/driver/outputs';
+import { makePlan, type Plan, standardStream } from '../compiler/driver/plan';
+import { helpText, parseArguments } from './arguments';
+import { type CommandLine, UsageError } from './command-line';
+import { type Palette, renderDiagnostic, renderMessage } from './render-diagnostics';
+import { startSpinner } from './spinner';
+import { targetInfo, versionText } from './version';
+
+const exitCodes = { success: 0, userError: 1, internalError: 70 } as const;
+const standardOutput = 1;
+const standardError = 2;
+
+export interface CommandInstallation extends Installation {
+  /** The bundle of cli/spinner-worker.ts. */
+  readonly spinnerPath?: string;
+}
+
+/** Runs the `swiftc-ts` command, and sets the process's exit code. */
+export function main(args: readonly string[], installation: CommandInstallation): void {
+  let palette = paletteFor(undefined);
+  try {
+    const line = parseArguments(args);
+    palette = paletteFor(line.color);
+    process.exitCode = run(line, installation, palette);
+  } catch (thrown) {
+    if (thrown instanceof UsageError || thrown instanceof DriverError) {
+      writeFully(standardError, renderMessage('error', thrown.message, palette));
+      process.exitCode = exitCodes.userError;
+    } else {
+      reportCrash(asInternalError(thrown), palette);
+      process.exitCode = exitCodes.internalError;
+    }
+  }
+}
+
+function run(line: CommandLine, installation: CommandInstallation, palette: Palette): number {
+  if (line.query) {
+    writeFully(standardOutput, answer(line.query, line, installation));
+    return exitCodes.success;
+  }
+  if (line.verbose) writeFully(standardError, versionText(line.target));
+  if (line.verbose && line.inputs.length === 0) return exitCodes.success;
+  if (line.workingDirectory !== undefined) enter(line.workingDirectory);
+  line.verifySIL ||= Boolean(process.env.SWIFTC_TS_VERIFY_SIL);
+
+  const plan = makePlan(line, installation);
+  const outcome = line.verbose ? compile(plan, reportStep) : compileWithSpinner(plan, installation);
+  const { diagnostics, sources, crash } = outcome;
+  const rendered = diagnostics.map((diagnostic) => renderDiagnostic(diagnostic, sources, palette));
+  writeFully(standardError, rendered.join(''));
+  if (crash) throw crash;
+  const hasErrors = diagnostics.some(({ message }) => message.severity === 'error');
+  return hasErrors ? exitCodes.userError : exitCodes.success;
+}
+
+function answer(
+  query: NonNullable<CommandLine['query']>,
+  line: CommandLine,
+  installation: Installation,
+): string {
+  switch (query) {
+    case 'help':
+      return helpText();
+    case 'version':
+      return versionText(line.target);
+    case 'targetInfo':
+      return targetInfo(line.target, line.resourceDirectory ?? installation.resourceDirectory);
+  }
+}
+
+function enter(folder: string): void {
+  try {
+    process.chdir(folder);
+  } catch (thrown) {
+    throw new UsageError(`cannot work in '${folder}': ${reasonOf(thrown)}`);
+  }
+}
+
+function compileWithSpinner(plan: Plan, { spinnerPath }: CommandInstallation): Outcome {
+  const usesTerminal = [...plan.sources, ...plan.outputs].includes(standardStream);
+  if (spinnerPath === undefined || usesTerminal || !isRichTerminal()) return compile(plan);
+  const stopSpinner = startSpinner(spinnerPath, `Compiling ${plan.moduleName}`);
+  try {
+    return compile(plan);
+  } finally {
+    stopSpinner();
+  }
+}
+
+function reportStep(step: string, milliseconds: number): void {
+  writeFully(standardError, `${milliseconds.toFixed(0).padStart(6)} ms  ${step}\n`);
+}
+
+function reportCrash(crash: InternalError, palette: Palette): void {
+  let text = renderMessage('error', `internal compiler error: ${crash.message}`, palette);
+  for (const activity of crash.activities)
+    text += renderMessage('note', `while ${activity}`, palette);
+  text += process.env.SWIFTC_TS_BACKTRACE
+    ? `${crash.stack}\n`
+    : renderMessage(
+        'note',
+        'this is a bug in swiftc-ts; set SWIFTC_TS_BACKTRACE=1 for details',
+        palette,
+      );
+  writeFully(standardError, text);
+}
+
+function isRichTerminal(): boolean {
+  return isatty(standardError) && process.env.TERM !== 'dumb';
+}
+
+function paletteFor(requested: boolean | undefined): Palette {
+  return (requested ?? (isRichTerminal() && !process.env.NO_COLOR)) ? 'colored' : 'plain';
+}

@@ -1,0 +1,144 @@
+// The options that have an effect. cli/ignored-options.ts lists the rest of swiftc's.
+import type { Action } from '../compiler/driver/invocation';
+import { targetOfTriple, targets } from '../targets';
+import { type CommandLine, type Option, UsageError } from './command-line';
+
+function flag(spellings: string, help: string, settings: Partial<CommandLine>): Option {
+  return { spellings: spellings.split(' '), help, apply: (line) => Object.assign(line, settings) };
+}
+
+function mode(spellings: string, action: Action, help: string): Option {
+  return flag(spellings, help, { action });
+}
+
+function valued(spellings: string, value: string, help: string, apply: Option['apply']): Option {
+  return { spellings: spellings.split(' '), value, help, apply };
+}
+
+function joined(spelling: string, value: string, help: string, apply: Option['apply']): Option {
+  return { ...valued(spelling, value, help, apply), joins: true };
+}
+
+const modes: Option[] = [
+  mode('-emit-executable', 'executable', 'Make a program (the default)'),
+  mode('-emit-library', 'library', 'Make a shared library, or with -static an archive'),
+  mode('-emit-object -c', 'object', 'Make object files'),
+  mode('-emit-assembly -S', 'assembly', 'Print assembly'),
+  mode('-emit-bc', 'bitcode', 'Make LLVM bitcode'),
+  mode('-emit-ir', 'ir', "Print LLVM IR after LLVM's optimizer"),
+  mode('-emit-irgen', 'irGen', "Print LLVM IR before LLVM's optimizer"),
+  mode('-emit-sil', 'sil', 'Print SIL after its checks and optimizations'),
+  mode('-emit-silgen', 'silGen', 'Print raw SIL'),
+  mode('-dump-ast', 'dumpAST', 'Print the typed tree'),
+  mode('-typecheck', 'typecheck', 'Stop after type checking'),
+  mode('-dump-parse', 'dumpParse', 'Print the syntax tree'),
+  mode('-parse', 'parse', 'Stop after parsing'),
+  flag('-print-target-info', 'Describe the target, as JSON', { query: 'targetInfo' }),
+  flag('-version --version', 'Print the version', { query: 'version' }),
+  flag('-help --help -h', 'Print this help', { query: 'help' }),
+];
+
+const compiling: Option[] = [
+  joined(
+    '-o',
+    'file',
+    "Write the output to <file>, or with '-' to standard output",
+    (line, path) => {
+      line.output = path;
+    },
+  ),
+  flag('-Onone', 'Do not optimize (the default)', { optimization: 'none' }),
+  flag('-O', 'Optimize for speed', { optimization: 'speed' }),
+  flag('-Osize', 'Optimize for size', { optimization: 'size' }),
+  flag('-Ounchecked', 'Optimize for speed; run-time checks may be left out', {
+    optimization: 'unchecked',
+  }),
+  joined('-D', 'name', 'Make <name> true in #if', (line, name) => {
+    if (!/^[\p{ID_Start}_]\p{ID_Continue}*$/u.test(name)) {
+      throw new UsageError(`a condition for -D must be an identifier, with no value: '${name}'`);
+    }
+    line.conditions.push(name);
+  }),
+  valued('-target --target=', 'triple', 'Generate code for <triple>', (line, triple) => {
+    const target = targetOfTriple(triple);
+    const known = targets.map((each) => each.triple).join(' and ');
+    if (!target) throw new UsageError(`unsupported target '${triple}'; the targets are ${known}`);
+    line.target = target;
+  }),
+  valued('-target-cpu', 'name', "Use the processor's instructions", (line, name) => {
+    line.targetCPU = name;
+  }),
+  flag('-parse-as-library', 'Treat no file as top-level code', { parseAsLibrary: true }),
+  flag('-parse-stdlib', 'Do not import the standard library', { parseStdlib: true }),
+  flag('-whole-module-optimization -wmo', 'Make one object file for the module', {
+    wholeModule: true,
+  }),
+  flag('-no-whole-module-optimization', 'Make an object file for each source', {
+    wholeModule: false,
+  }),
+  valued(
+    '-working-directory -working-directory=',
+    'folder',
+    'Resolve paths from <folder>',
+    (line, path) => {
+      line.workingDirectory = path;
+    },
+  ),
+];
+
+const modules: Option[] = [
+  valued('-module-name', 'name', 'Name the module', (line, name) => {
+    line.moduleName = name;
+  }),
+  joined('-I', 'folder', 'Look for imported modules in <folder>', (line, path) => {
+    line.importPaths.push(path);
+  }),
+  {
+    spellings: ['-emit-module'],
+    help: 'Write a binary module',
+    apply: (line) => (line.moduleOutput ??= { path: undefined }),
+  },
+  valued(
+    '-emit-module-path -emit-module-path=',
+    'file',
+    'Write a binary module to <file>',
+    (line, path) => {
+      line.moduleOutput = { path };
+    },
+  ),
+  valued('-resource-dir', 'folder', 'Take the standard library from <folder>', (line, path) => {
+    line.resourceDirectory = path;
+  }),
+];
+
+const linking: Option[] = [
+  joined('-L', 'folder', 'Look for libraries in <folder>', (line, path) =>
+    line.libraryPaths.push(path),
+  ),
+  joined('-l', 'name', 'Link the library <name>', (line, name) => line.libraries.push(name)),
+  valued('-Xlinker', 'argument', 'Pass <argument> to the linker', (line, argument) => {
+    line.linkerArguments.push(argument);
+  }),
+  flag('-static', 'Make -emit-library write an archive', { libraryKind: 'static' }),
+  flag('-static-executable', 'Link the C library statically too', { staticExecutable: true }),
+];
+
+const reporting: Option[] = [
+  flag('-v', 'Print the version, and each step with its time', { verbose: true }),
+  flag('-warnings-as-errors', 'Treat warnings as errors', { warnings: 'asErrors' }),
+  flag('-no-warnings-as-errors', 'Treat warnings as warnings (the default)', { warnings: 'show' }),
+  flag('-suppress-warnings', 'Show no warnings', { warnings: 'suppress' }),
+  flag('-color-diagnostics', 'Colour diagnostics, even off a terminal', { color: true }),
+  flag('-no-color-diagnostics', 'Never colour diagnostics', { color: false }),
+  flag('-verify', "Compare the diagnostics with 'expected-error' comments", { verify: true }),
+  flag('-sil-verify-all', 'Check the SIL after every pass', { verifySIL: true }),
+];
+
+/** The options, under the headings of the help. */
+export const optionGroups: Record<string, readonly Option[]> = {
+  Modes: modes,
+  Compiling: compiling,
+  Modules: modules,
+  Linking: linking,
+  Reporting: reporting,
+};

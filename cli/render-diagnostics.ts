@@ -1,0 +1,76 @@
+import { Chalk, type ChalkInstance } from 'chalk';
+import type { Diagnostic, Severity } from '../compiler/basic/diagnostics';
+import {
+  lineStartsOf,
+  lineText,
+  type Position,
+  type SourceManager,
+} from '../compiler/basic/source';
+
+export type Palette = 'plain' | 'colored';
+
+const severityColors = { error: 'red', warning: 'yellow', note: 'cyan' } as const;
+
+/** Characters that a terminal gives two cells, or none. */
+const wide =
+  /[\p{Emoji_Presentation}\u1100-\u115f\u2e80-\ua4cf\uac00-\ud7a3\uf900-\ufaff\uff00-\uff60]/u;
+const zeroWidth = /[\p{Mn}\p{Me}\p{Cf}]/u;
+
+function painter(palette: Palette): ChalkInstance {
+  return new Chalk({ level: palette === 'colored' ? 1 : 0 });
+}
+
+/** A line such as `error: no input files`. */
+export function renderMessage(severity: Severity, text: string, palette: Palette): string {
+  const { bold } = painter(palette);
+  return `${bold[severityColors[severity]](`${severity}:`)} ${bold(text)}\n`;
+}
+
+/** `file:line:column: error: ...` with the source line and a marker, and then the notes. */
+export function renderDiagnostic(
+  diagnostic: Diagnostic,
+  sources: SourceManager,
+  palette: Palette,
+): string {
+  const paint = painter(palette);
+  const position = sources.position(diagnostic.location);
+  let text = renderMessage(diagnostic.message.severity, diagnostic.message.text, palette);
+  if (position) {
+    const place = paint.bold(`${position.buffer.path}:${position.line}:${position.column}:`);
+    text = `${place} ${text}${renderExcerpt(diagnostic, position, paint)}`;
+  }
+  return text + diagnostic.notes.map((note) => renderDiagnostic(note, sources, palette)).join('');
+}
+
+function renderExcerpt(
+  diagnostic: Diagnostic,
+  { buffer, line }: Position,
+  paint: ChalkInstance,
+): string {
+  const source = lineText(buffer, line);
+  const lineStart = buffer.start + lineStartsOf(buffer)[line - 1];
+  const indentTo = (location: number): string => blankOut(source.slice(0, location - lineStart));
+  const highlighted = source.slice(
+    diagnostic.location - lineStart,
+    Math.max(diagnostic.end, diagnostic.location) - lineStart,
+  );
+  const marker = '^'.padEnd(blankOut(highlighted).length, '~');
+
+  const gutter = paint.cyan(`${' '.repeat(String(line).length)} |`);
+  let text = `${paint.cyan(`${line} |`)} ${source}\n`;
+  text += `${gutter} ${indentTo(diagnostic.location)}${paint.bold.green(marker)}\n`;
+  for (const fixIt of diagnostic.fixIts) {
+    const isOnLine = fixIt.start >= lineStart && fixIt.start <= lineStart + source.length;
+    if (!isOnLine || fixIt.text.trim() === '' || fixIt.text.includes('\n')) continue;
+    text += `${gutter} ${indentTo(fixIt.start)}${paint.green(fixIt.text)}\n`;
+  }
+  return text;
+}
+
+/** White space that is as wide as `text` on a terminal. */
+function blankOut(text: string): string {
+  return text.replace(/[^\t]/gu, (character) => {
+    if (zeroWidth.test(character)) return '';
+    return wide.test(character) ? '  ' : ' ';
+  });
+}

@@ -1,0 +1,25 @@
+import { isUtf8 } from 'node:buffer';
+import { readFileSync } from 'node:fs';
+import { compilation } from '../basic/compilation';
+import { diagnose } from '../basic/diagnostics';
+import type { SourceBuffer } from '../basic/source';
+import { DriverError, errors, reasonOf } from './diagnostics';
+import { standardStream } from './plan';
+
+/** The contents of a file that the user named. */
+export function readInput(path: string): Buffer {
+  try {
+    return readFileSync(path === standardStream ? 0 : path);
+  } catch (thrown) {
+    throw new DriverError(errors.cannotRead(path, reasonOf(thrown)));
+  }
+}
+
+/** Adds the file to the compilation's sources, and reports it if it is not UTF-8. */
+export function loadSource(path: string): SourceBuffer {
+  const bytes = readInput(path);
+  const text = bytes.toString('utf8');
+  const buffer = compilation().sources.add(path === standardStream ? '<stdin>' : path, text);
+  if (!isUtf8(bytes)) diagnose(buffer.start + text.indexOf('\uFFFD'), errors.invalidUTF8());
+  return buffer;
+}

@@ -1,0 +1,48 @@
+/** The native addon, as compiler/llvm/backend.cpp and llvm-bindings define it. */
+export interface Addon {
+  readonly config: { readonly LLVM_VERSION_STRING: string };
+  readonly LLVMContext: new () => NativeContext;
+  readonly Module: new (name: string, context: NativeContext) => NativeModule;
+  /** Throws an `Error` with a 1-based `line` if `text` is malformed. */
+  parseInto(module: NativeModule, text: string): void;
+  verify(module: NativeModule): { report: string; functionName?: string } | undefined;
+  /** Runs `passes`, which are written as for `opt -passes=`. */
+  optimize(module: NativeModule, settings: MachineSettings, passes: string): void;
+  emit(module: NativeModule, settings: MachineSettings, format: CodeFormat): Buffer;
+  /** Frees the context and its modules. */
+  dispose(context: NativeContext): void;
+  /** Runs lld with these arguments. */
+  link(args: readonly string[]): { status: number; messages: string };
+  /** A static library, with an index and no timestamps. */
+  makeArchive(members: readonly { name: string; contents: Buffer }[]): Buffer;
+  /** The symbols that an ELF object or shared library defines for others. Throws on other input. */
+  exportedSymbols(file: Buffer): string[];
+}
+
+export type NativeContext = object;
+
+export interface NativeModule {
+  print(): string;
+}
+
+export type OptimizationGoal = 'none' | 'speed' | 'size';
+
+export type CodeFormat = 'bitcode' | 'assembly' | 'object';
+
+export interface MachineSettings {
+  readonly triple: string;
+  readonly cpu: string;
+  readonly goal: OptimizationGoal;
+}
+
+let loaded: Addon | undefined;
+
+/** Loads the addon, once in a process. */
+export function loadAddon(path: string): Addon {
+  if (!loaded) {
+    const module = { exports: {} };
+    process.dlopen(module, path);
+    loaded = module.exports as Addon;
+  }
+  return loaded;
+}

@@ -1,0 +1,222 @@
+// The entry point of the LLVM addon: llvm-bindings' `LLVMContext` and `Module`, and the operations
+// on a `Module` that llvm-bindings lacks. compiler/llvm/addon.ts describes them for TypeScript.
+
+#include <lld/Common/Driver.h>
+#include <llvm/AsmParser/Parser.h>
+#include <llvm/Bitcode/BitcodeWriter.h>
+#include <llvm/IR/LegacyPassManager.h>
+#include <llvm/IR/Verifier.h>
+#include <llvm/MC/TargetRegistry.h>
+#include <llvm/Object/ArchiveWriter.h>
+#include <llvm/Object/ELFObjectFile.h>
+#include <llvm/Passes/PassBuilder.h>
+#include <llvm/Passes/PassPlugin.h>
+#include <llvm/Support/SourceMgr.h>
+#include <llvm/Support/TargetSelect.h>
+#include <llvm/Target/TargetMachine.h>
+
+#include "Config/index.h"
+#include "IR/index.h"
+
+LLD_HAS_DRIVER(elf)
+
+// Debian's LLVM refers to Polly, whose libraries it does not install.
+llvm::PassPluginLibraryInfo getPollyPluginInfo() {
+  return {LLVM_PLUGIN_API_VERSION, "Polly", LLVM_VERSION_STRING, [](llvm::PassBuilder &) {}};
+}
+
+namespace {
+
+using Arguments = const Napi::CallbackInfo &;
+
+std::string text(const Napi::Value &value) { return value.As<Napi::String>().Utf8Value(); }
+
+llvm::MemoryBufferRef bytes(const Napi::Value &value, llvm::StringRef name) {
+  auto buffer = value.As<Napi::Buffer<char>>();
+  return {llvm::StringRef(buffer.Data(), buffer.Length()), name};
+}
+
+template <typename T> T valueOrThrow(Napi::Env env, llvm::Expected<T> expected) {
+  if (!expected) throw Napi::Error::New(env, llvm::toString(expected.takeError()));
+  return std::move(*expected);
+}
+
+void initializeTargets() {
+  static std::once_flag once;
+  std::call_once(once, [] {
+    LLVMInitializeX86TargetInfo();
+    LLVMInitializeX86Target();
+    LLVMInitializeX86TargetMC();
+    LLVMInitializeX86AsmPrinter();
+    LLVMInitializeX86AsmParser();
+    LLVMInitializeAArch64TargetInfo();
+    LLVMInitializeAArch64Target();
+    LLVMInitializeAArch64TargetMC();
+    LLVMInitializeAArch64AsmPrinter();
+    LLVMInitializeAArch64AsmParser();
+  });
+}
+
+/// The machine for `settings`, a `MachineSettings` of addon.ts.
+std::unique_ptr<llvm::TargetMachine> makeMachine(const Napi::Object &settings) {
+  initializeTargets();
+  std::string triple = text(settings.Get("triple")), problem;
+  const llvm::Target *target = llvm::TargetRegistry::lookupTarget(triple, problem);
+  if (!target) throw Napi::Error::New(settings.Env(), problem);
+
+  llvm::TargetOptions options;
+  options.FunctionSections = true;
+  options.DataSections = true;
+  options.EmitAddrsig = true;
+  options.UseInitArray = true;
+  options.TrapUnreachable = true;
+  options.NoTrapAfterNoreturn = true;
+  // Fusing a multiplication into an addition would change results between targets.
+  options.AllowFPOpFusion = llvm::FPOpFusion::Strict;
+  auto level = text(settings.Get("goal")) == "none" ? llvm::CodeGenOptLevel::None
+                                                    : llvm::CodeGenOptLevel::Default;
+  std::unique_ptr<llvm::TargetMachine> machine(target->createTargetMachine(
+      triple, text(settings.Get("cpu")), "", options, llvm::Reloc::PIC_, std::nullopt, level));
+  return machine;
+}
+
+void parseInto(Arguments info) {
+  llvm::Module *module = Module::Extract(info[0]);
+  std::string source = text(info[1]);
+  llvm::SMDiagnostic problem;
+  if (!llvm::parseAssemblyInto({source, module->getName()}, module, nullptr, problem)) return;
+  auto error = Napi::Error::New(info.Env(), problem.getMessage().str());
+  error.Set("line", static_cast<double>(problem.getLineNo()));
+  throw error;
+}
+
+Napi::Value verify(Arguments info) {
+  llvm::Module *module = Module::Extract(info[0]);
+  std::string report;
+  llvm::raw_string_ostream stream(report);
+  if (!llvm::verifyModule(*module, &stream)) return info.Env().Undefined();
+  auto result = Napi::Object::New(info.Env());
+  for (llvm::Function &function : *module) {
+    if (function.isDeclaration() || !llvm::verifyFunction(function)) continue;
+    result.Set("functionName", function.getName().str());
+    break;
+  }
+  result.Set("report", report);
+  return result;
+}
+
+void optimize(Arguments info) {
+  llvm::Module *module = Module::Extract(info[0]);
+  auto settings = info[1].As<Napi::Object>();
+  auto machine = makeMachine(settings);
+  std::string goal = text(settings.Get("goal"));
+
+  llvm::PipelineTuningOptions tuning;
+  tuning.LoopVectorization = tuning.SLPVectorization = goal == "speed";
+  tuning.LoopUnrolling = tuning.LoopInterleaving = goal == "speed";
+  tuning.CallGraphProfile = false;
+
+  llvm::LoopAnalysisManager loops;
+  llvm::FunctionAnalysisManager functions;
+  llvm::CGSCCAnalysisManager callGraph;
+  llvm::ModuleAnalysisManager modules;
+  llvm::PassBuilder builder(machine.get(), tuning);
+  builder.registerModuleAnalyses(modules);
+  builder.registerCGSCCAnalyses(callGraph);
+  builder.registerFunctionAnalyses(functions);
+  builder.registerLoopAnalyses(loops);
+  builder.crossRegisterProxies(loops, functions, callGraph, modules);
+
+  llvm::ModulePassManager passes;
+  if (auto error = builder.parsePassPipeline(passes, text(info[2])))
+    throw Napi::Error::New(info.Env(), llvm::toString(std::move(error)));
+  passes.run(*module, modules);
+}
+
+Napi::Value emit(Arguments info) {
+  llvm::Module *module = Module::Extract(info[0]);
+  std::string format = text(info[2]);
+  llvm::SmallVector<char, 0> output;
+  llvm::raw_svector_ostream stream(output);
+  if (format == "bitcode") {
+    llvm::WriteBitcodeToFile(*module, stream);
+  } else {
+    auto machine = makeMachine(info[1].As<Napi::Object>());
+    auto type = format == "object" ? llvm::CodeGenFileType::ObjectFile
+                                   : llvm::CodeGenFileType::AssemblyFile;
+    llvm::legacy::PassManager passes;
+    if (machine->addPassesToEmitFile(passes, stream, nullptr, type))
+      throw Napi::Error::New(info.Env(), "the target cannot emit " + format);
+    passes.run(*module);
+  }
+  return Napi::Buffer<char>::Copy(info.Env(), output.data(), output.size());
+}
+
+/// Deleting a context deletes its modules.
+void dispose(Arguments info) { delete &LLVMContext::Extract(info[0]); }
+
+Napi::Value runLinker(Arguments info) {
+  auto list = info[0].As<Napi::Array>();
+  std::vector<std::string> words{"ld.lld"};
+  for (uint32_t index = 0; index < list.Length(); index++) words.push_back(text(list.Get(index)));
+  std::vector<const char *> arguments;
+  for (const std::string &word : words) arguments.push_back(word.c_str());
+
+  std::string messages;
+  llvm::raw_string_ostream stream(messages);
+  lld::Result outcome = lld::lldMain(arguments, stream, stream, {{lld::Gnu, &lld::elf::link}});
+  auto result = Napi::Object::New(info.Env());
+  result.Set("status", outcome.retCode);
+  result.Set("messages", messages);
+  return result;
+}
+
+Napi::Value makeArchive(Arguments info) {
+  auto list = info[0].As<Napi::Array>();
+  std::vector<std::string> names(list.Length());
+  std::vector<llvm::NewArchiveMember> members;
+  for (uint32_t index = 0; index < list.Length(); index++) {
+    auto member = list.Get(index).As<Napi::Object>();
+    names[index] = text(member.Get("name"));
+    members.emplace_back(bytes(member.Get("contents"), names[index]));
+  }
+  auto archive = valueOrThrow(
+      info.Env(), llvm::writeArchiveToBuffer(members, llvm::SymtabWritingMode::NormalSymtab,
+                                             llvm::object::Archive::K_GNU,
+                                             /*Deterministic=*/true, /*Thin=*/false));
+  return Napi::Buffer<char>::Copy(info.Env(), archive->getBufferStart(), archive->getBufferSize());
+}
+
+Napi::Value exportedSymbols(Arguments info) {
+  using llvm::object::SymbolRef;
+  Napi::Env env = info.Env();
+  auto file = valueOrThrow(env, llvm::object::ObjectFile::createELFObjectFile(bytes(info[0], "")));
+  auto *elf = llvm::cast<llvm::object::ELFObjectFileBase>(file.get());
+  auto symbols = elf->isRelocatableObject() ? elf->symbols() : elf->getDynamicSymbolIterators();
+  auto result = Napi::Array::New(env);
+  for (const llvm::object::ELFSymbolRef &symbol : symbols) {
+    uint32_t flags = valueOrThrow(env, symbol.getFlags());
+    if (!(flags & SymbolRef::SF_Exported) || (flags & SymbolRef::SF_Undefined)) continue;
+    result.Set(result.Length(), valueOrThrow(env, symbol.getName()).str());
+  }
+  return result;
+}
+
+Napi::Object initializeAddon(Napi::Env env, Napi::Object exports) {
+  InitConfig(env, exports);
+  LLVMContext::Init(env, exports);
+  Module::Init(env, exports);
+  exports.Set("parseInto", Napi::Function::New(env, parseInto));
+  exports.Set("verify", Napi::Function::New(env, verify));
+  exports.Set("optimize", Napi::Function::New(env, optimize));
+  exports.Set("emit", Napi::Function::New(env, emit));
+  exports.Set("dispose", Napi::Function::New(env, dispose));
+  exports.Set("link", Napi::Function::New(env, runLinker));
+  exports.Set("makeArchive", Napi::Function::New(env, makeArchive));
+  exports.Set("exportedSymbols", Napi::Function::New(env, exportedSymbols));
+  return exports;
+}
+
+} // namespace
+
+NODE_API_MODULE(llvm, initializeAddon)

@@ -1,0 +1,1 @@
+func greeting() -> String { "hello from a helper" }
