@@ -1,0 +1,87 @@
+/** Facts about the whole program, which hold when the module is all of it but the library. */
+import { moduleOf } from '../../ast/decl-queries';
+import type { ClassDecl } from '../../ast/decls';
+import type { Type } from '../../ast/types';
+import { accessLevelOf } from '../../sema/lookup/access';
+import { isFinal, isSubclassOf } from '../../sema/decls/classes';
+import { loadedModules } from '../../sema/lookup/imports';
+import type { SILModule } from '../../sil/module';
+import {
+  fieldTypesOf,
+  isAggregate,
+  isTrivial,
+  payloadTypesOf,
+  propertyTypesOf,
+  scalarOf,
+} from '../../sil/types';
+
+/** Their deinits only free memory, and they call the user's code only through what they are handed. */
+const libraryModules = new Set(['Swift', 'Glibc']);
+
+export class Program {
+  private readonly hasDeinit: boolean;
+  private readonly hasWeakReference: boolean;
+  private readonly holdsObjects = new Map<Type, boolean>();
+
+  constructor(readonly sil: SILModule) {
+    const isClosed =
+      sil.entryPoint !== undefined &&
+      [...loadedModules()].every(
+        (module) => module === sil.decl || libraryModules.has(module.name),
+      );
+    this.hasDeinit =
+      !isClosed ||
+      sil.nominals.some(({ members }) =>
+        members.some((member) => member.kind === 'deinit' && !member.isImplicit),
+      );
+    this.hasWeakReference =
+      !isClosed ||
+      [...sil.functions.values()].some(({ blocks }) =>
+        blocks.some(({ instructions }) => instructions.some(({ op }) => op === 'make_reference')),
+      );
+  }
+
+  /** Whether destroying a value of `type` can run code that the user wrote. */
+  mayRunDeinit(type: Type): boolean {
+    return this.hasDeinit && this.mayHoldUserObject(type);
+  }
+
+  /** Whether the program could tell if a value of `type` were destroyed sooner. */
+  isDeathObservable(type: Type): boolean {
+    return (this.hasDeinit || this.hasWeakReference) && this.mayHoldUserObject(type);
+  }
+
+  /** Whether a value of `type` can lead to an object or a function of the user's. */
+  mayHoldUserObject(type: Type): boolean {
+    let known = this.holdsObjects.get(type);
+    if (known === undefined) {
+      // Stands while a recursive type is being looked at.
+      this.holdsObjects.set(type, true);
+      this.holdsObjects.set(type, (known = this.findUserObject(type)));
+    }
+    return known;
+  }
+
+  private findUserObject(type: Type): boolean {
+    const holds = (part: Type | undefined): boolean =>
+      part !== undefined && this.mayHoldUserObject(part);
+    if (type.kind === 'box' || type.kind === 'address') return holds(type.object);
+    if (isTrivial(type)) return false;
+    if (isAggregate(type)) return fieldTypesOf(type).some(holds);
+    if (type.kind !== 'nominal') return true;
+    if (type.decl.kind === 'enum') return payloadTypesOf(type).some(holds);
+    if (type.decl.kind !== 'class') return scalarOf(type)?.kind !== 'taggedObject';
+    const isLibraryStorage = libraryModules.has(moduleOf(type.decl).name) && isFinal(type.decl);
+    return !isLibraryStorage || type.args.some(holds) || propertyTypesOf(type).some(holds);
+  }
+
+  /** `decl` and all its subclasses, or `undefined` if there can be some that this module does not see. */
+  hierarchyBelow(decl: ClassDecl): ClassDecl[] | undefined {
+    if (isFinal(decl)) return [decl];
+    if (moduleOf(decl) !== this.sil.decl) return undefined;
+    const classes = [...this.sil.vtables.keys()].filter((other) => isSubclassOf(other, decl));
+    const isOpen =
+      !this.sil.entryPoint && classes.some((member) => accessLevelOf(member) === 'open');
+    return isOpen ? undefined : classes;
+  }
+}
