@@ -92,7 +92,6 @@ typedef struct {
   uint32_t simpleNameOffset;
   uint16_t associatedTypeCount;
   uint8_t role;
-  bool isMarker;
 } ProtocolDescriptor;
 
 typedef struct NominalDescriptor NominalDescriptor;
@@ -148,7 +147,7 @@ typedef struct {
 } MethodDescriptor;
 
 struct NominalDescriptor {
-  /// The qualified name, with the byte 1 in place of each type argument.
+  /// The qualified name, with a byte for each type argument: 1 to print it there, 2 to pass it over.
   const char *name;
   uint32_t simpleNameOffset;
   uint8_t kind;
@@ -234,6 +233,7 @@ _Static_assert(offsetof(Type, size) == 24, "see abi.ts");
 _Static_assert(offsetof(Type, kind) == 48, "see abi.ts");
 _Static_assert(offsetof(Type, partCount) == 52, "see abi.ts");
 _Static_assert(offsetof(Type, superclass) == 64, "see abi.ts");
+_Static_assert(offsetof(Type, openedIndex) == 72, "see abi.ts");
 _Static_assert(offsetof(Type, vtable) == 176, "see abi.ts");
 
 /// The frames of one place that opens existentials, by the `openedIndex` of the opened type.

@@ -121,7 +121,7 @@ static bool conformsToItself(const Type *type, const ProtocolDescriptor *protoco
 }
 
 static bool conforms(Type *type, const ProtocolDescriptor *protocol) {
-  if (protocol->isMarker || conformsToItself(type, protocol)) return true;
+  if (conformsToItself(type, protocol)) return true;
   Found found = findConformance(type, protocol);
   if (!found.conformance) return false;
   RecipeReader reader = skipAssociatedTypes(found, protocol->associatedTypeCount);

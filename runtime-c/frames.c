@@ -28,7 +28,6 @@ static uintptr_t readFact(RecipeReader *reader, Frame *frame) {
     return complete(readType(reader))->fields[index].offset;
   }
   case RECIPE_TEMPORARY: {
-    readNumber(reader); // Tells temporaries of one type apart.
     const Type *type = complete(readType(reader));
     size_t offset = alignUp(frame->temporarySize, type->alignment);
     frame->temporarySize = offset + type->size;
@@ -105,6 +104,9 @@ const TypeList *swift_appendType(const TypeList *outer, Type *type) {
   return list;
 }
 
+/// The cache that every place starts with.
+const OpenedFrames swift_noOpenedFrames = {0};
+
 /// A place where an existential is opened.
 typedef struct {
   OpenedFrames *cache;
@@ -117,10 +119,10 @@ static COLD const Frame *openFrameSlowly(OpeningSite *site, const TypeList *oute
   const Frame *frame = frameFor((const Recipe *)site->recipe, outer, swift_appendType(outer, opened));
   if (!opened->openedIndex) PUBLISH(opened->openedIndex, ++openedTypeCount);
   OpenedFrames *cache = site->cache;
-  if (!cache || opened->openedIndex >= cache->count) {
+  if (opened->openedIndex >= cache->count) {
     size_t count = 2 * opened->openedIndex + 2;
     OpenedFrames *larger = allocatePermanent(sizeof(OpenedFrames) + count * sizeof(Frame *));
-    if (cache) memcpy(larger->frames, cache->frames, cache->count * sizeof(Frame *));
+    memcpy(larger->frames, cache->frames, cache->count * sizeof(Frame *));
     larger->count = count;
     PUBLISH(site->cache, cache = larger);
   }
@@ -133,7 +135,7 @@ static COLD const Frame *openFrameSlowly(OpeningSite *site, const TypeList *oute
 const Frame *swift_openFrame(OpeningSite *site, const TypeList *outer, Type *opened) {
   OpenedFrames *cache = OBSERVE(site->cache);
   size_t index = OBSERVE(opened->openedIndex);
-  if (LIKELY(cache && index < cache->count)) {
+  if (LIKELY(index < cache->count)) {
     const Frame *frame = OBSERVE(cache->frames[index]);
     if (LIKELY(frame && frame->outerArguments == outer)) return frame;
   }

@@ -18,6 +18,12 @@ void swift_retain(HeapObject *object) { retain(object); }
 
 void swift_release(HeapObject *object) { release(object); }
 
+void swift_retainObject(HeapObject *object) { (void)ADD_TO_COUNT(object->strongCount, 1); }
+
+void swift_releaseObject(HeapObject *object) {
+  if (ADD_TO_COUNT(object->strongCount, -1) == 0) swift_destroyObject(object);
+}
+
 /// Runs when the strong count has reached zero. The type's function also deallocates.
 void swift_destroyObject(HeapObject *object) {
   object->strongCount = DESTROYING;

@@ -46,10 +46,6 @@ static const Field *fieldOf(const Existential *subject, const Type *type, size_t
   return &type->fields[index];
 }
 
-Type *swift_reflectType(const Existential *subject) {
-  return swift_dynamicType(swift_projectExistential(subject), subject->type);
-}
-
 size_t swift_reflectChildCount(const Existential *subject, const Type *type) {
   return isEnum(type) ? fieldOf(subject, type, 0)->type != NULL : type->fieldCount;
 }

@@ -13,8 +13,8 @@ void crash(const char *format, ...) {
   __builtin_trap();
 }
 
-/// A failed check in compiled code. `message` is the whole line.
-_Noreturn void swift_trap(const char *message) { crash("%s\n", message); }
+/// A failed check in compiled code. `line` may be null.
+_Noreturn void swift_trap(const char *line) { crash("%s%s", line ? line : "", line ? "\n" : ""); }
 
 _Noreturn void swift_reportFatalError(const char *prefix, size_t prefixCount, const char *message,
                                       size_t messageCount, const char *file, size_t fileCount,

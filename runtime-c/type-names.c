@@ -18,7 +18,7 @@ static void printNominal(Printer printer, const Type *type) {
   Type *const *argument = argumentsOf(type)->types;
   for (const char *at = descriptor->name; *at; at++) {
     if (*at == 1 && at >= start) printType(printer, *argument);
-    if (*at == 1) argument++;
+    if (*at <= 2) argument++;
     else if (at >= start) fputc(*at, printer.out);
   }
 }

@@ -184,3 +184,7 @@ Type *swift_dynamicType(const void *value, Type *type) {
     return wrapperType(KIND_METATYPE, *(Type *const *)value);
   return type;
 }
+
+Type *swift_existentialType(const Existential *existential) {
+  return swift_dynamicType(swift_projectExistential(existential), existential->type);
+}

@@ -3,91 +3,91 @@
 
 /// A type that values of other types can be cast to.
 protocol _CustomCastTarget {
-    /// Initializes `result` and answers true if `source` converts.
-    static func _convert<Source>(_ source: Source, into result: UnsafeMutablePointer<Self>) -> Bool
+  /// Initializes `result` and answers true if `source` converts.
+  static func _convert<Source>(_ source: Source, into result: UnsafeMutablePointer<Self>) -> Bool
 }
 
 /// A box that casts look through.
 protocol _CustomCastSource {
-    func _unboxedForCast() -> Any
+  func _unboxedForCast() -> Any
 }
 
 protocol _ArrayCastSource {
-    func _castElements<Target>(into result: UnsafeMutablePointer<[Target]>) -> Bool
+  func _castElements<Target>(into result: UnsafeMutablePointer<[Target]>) -> Bool
 }
 
 protocol _SetCastSource {
-    func _castElements<Target: Hashable>(into result: UnsafeMutablePointer<Set<Target>>) -> Bool
+  func _castElements<Target: Hashable>(into result: UnsafeMutablePointer<Set<Target>>) -> Bool
 }
 
 protocol _DictionaryCastSource {
-    func _castElements<TargetKey: Hashable, TargetValue>(
-        into result: UnsafeMutablePointer<[TargetKey: TargetValue]>
-    ) -> Bool
+  func _castElements<TargetKey: Hashable, TargetValue>(
+    into result: UnsafeMutablePointer<[TargetKey: TargetValue]>
+  ) -> Bool
 }
 
 extension Array: _CustomCastTarget, _ArrayCastSource {
-    static func _convert<Source>(_ source: Source, into result: UnsafeMutablePointer<Self>) -> Bool {
-        guard let array = source as? any _ArrayCastSource else { return false }
-        return array._castElements(into: result)
-    }
+  static func _convert<Source>(_ source: Source, into result: UnsafeMutablePointer<Self>) -> Bool {
+    guard let array = source as? any _ArrayCastSource else { return false }
+    return array._castElements(into: result)
+  }
 
-    func _castElements<Target>(into result: UnsafeMutablePointer<[Target]>) -> Bool {
-        var converted = [Target]()
-        converted.reserveCapacity(count)
-        for element in self {
-            guard let target = element as? Target else { return false }
-            converted.append(target)
-        }
-        result.initialize(to: converted)
-        return true
+  func _castElements<Target>(into result: UnsafeMutablePointer<[Target]>) -> Bool {
+    var converted = [Target]()
+    converted.reserveCapacity(count)
+    for element in self {
+      guard let target = element as? Target else { return false }
+      converted.append(target)
     }
+    result.initialize(to: converted)
+    return true
+  }
 }
 
 extension Set: _CustomCastTarget, _SetCastSource {
-    static func _convert<Source>(_ source: Source, into result: UnsafeMutablePointer<Self>) -> Bool {
-        guard let set = source as? any _SetCastSource else { return false }
-        return set._castElements(into: result)
-    }
+  static func _convert<Source>(_ source: Source, into result: UnsafeMutablePointer<Self>) -> Bool {
+    guard let set = source as? any _SetCastSource else { return false }
+    return set._castElements(into: result)
+  }
 
-    func _castElements<Target: Hashable>(into result: UnsafeMutablePointer<Set<Target>>) -> Bool {
-        var converted = Set<Target>()
-        for element in self {
-            guard let target = element as? Target else { return false }
-            _ = converted.insert(target)
-        }
-        result.initialize(to: converted)
-        return true
+  func _castElements<Target: Hashable>(into result: UnsafeMutablePointer<Set<Target>>) -> Bool {
+    var converted = Set<Target>()
+    for element in self {
+      guard let target = element as? Target else { return false }
+      _ = converted.insert(target)
     }
+    result.initialize(to: converted)
+    return true
+  }
 }
 
 extension Dictionary: _CustomCastTarget, _DictionaryCastSource {
-    static func _convert<Source>(_ source: Source, into result: UnsafeMutablePointer<Self>) -> Bool {
-        guard let dictionary = source as? any _DictionaryCastSource else { return false }
-        return dictionary._castElements(into: result)
-    }
+  static func _convert<Source>(_ source: Source, into result: UnsafeMutablePointer<Self>) -> Bool {
+    guard let dictionary = source as? any _DictionaryCastSource else { return false }
+    return dictionary._castElements(into: result)
+  }
 
-    func _castElements<TargetKey: Hashable, TargetValue>(
-        into result: UnsafeMutablePointer<[TargetKey: TargetValue]>
-    ) -> Bool {
-        var converted = [TargetKey: TargetValue]()
-        for entry in self {
-            guard let key = entry.key as? TargetKey, let value = entry.value as? TargetValue else {
-                return false
-            }
-            _ = converted.updateValue(value, forKey: key)
-        }
-        result.initialize(to: converted)
-        return true
+  func _castElements<TargetKey: Hashable, TargetValue>(
+    into result: UnsafeMutablePointer<[TargetKey: TargetValue]>
+  ) -> Bool {
+    var converted = [TargetKey: TargetValue]()
+    for entry in self {
+      guard let key = entry.key as? TargetKey, let value = entry.value as? TargetValue else {
+        return false
+      }
+      _ = converted.updateValue(value, forKey: key)
     }
+    result.initialize(to: converted)
+    return true
+  }
 }
 
 extension AnyHashable: _CustomCastTarget, _CustomCastSource {
-    static func _convert<Source>(_ source: Source, into result: UnsafeMutablePointer<Self>) -> Bool {
-        guard let hashable = source as? any Hashable else { return false }
-        result.initialize(to: _convertToAnyHashable(hashable))
-        return true
-    }
+  static func _convert<Source>(_ source: Source, into result: UnsafeMutablePointer<Self>) -> Bool {
+    guard let hashable = source as? any Hashable else { return false }
+    result.initialize(to: _convertToAnyHashable(hashable))
+    return true
+  }
 
-    func _unboxedForCast() -> Any { base }
+  func _unboxedForCast() -> Any { base }
 }

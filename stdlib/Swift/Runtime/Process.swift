@@ -15,10 +15,10 @@ func _runtimeReadLine(_ count: inout Int) -> UnsafePointer<UInt8>?
 /// An empty file or message is left out with its punctuation.
 @_extern(c, "swift_reportFatalError")
 func _runtimeFatalError(
-    _ prefix: UnsafeRawPointer, _ prefixCount: Int,
-    _ message: UnsafeRawPointer, _ messageCount: Int,
-    _ file: UnsafeRawPointer, _ fileCount: Int,
-    _ line: UInt
+  _ prefix: UnsafeRawPointer, _ prefixCount: Int,
+  _ message: UnsafeRawPointer, _ messageCount: Int,
+  _ file: UnsafeRawPointer, _ fileCount: Int,
+  _ line: UInt
 ) -> Never
 
 /// 64 bits from the system's secure generator.

@@ -6,7 +6,7 @@
 
 /// The cases are in the order of `ReflectedKind` in runtime-c/reflection.c.
 enum _ReflectedKind {
-    case `struct`, `enum`, optional, `class`, tuple, function, metatype, existential
+  case `struct`, `enum`, optional, `class`, tuple, function, metatype, existential
 }
 
 @_extern(c, "swift_reflectKind")
@@ -20,7 +20,7 @@ func _runtimeTypeName(_ type: Any.Type, _ qualified: Bool) -> UnsafePointer<UInt
 func _runtimeSuperclass(_ type: Any.Type) -> Any.Type?
 
 /// The type of the value inside all existential wrappers; for an object, its class.
-@_extern(c, "swift_reflectType")
+@_extern(c, "swift_existentialType")
 func _runtimeDynamicType(_ subject: Any) -> Any.Type
 
 /// The number of stored properties (for a class, without inherited ones) or tuple elements. An enum

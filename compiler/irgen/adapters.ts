@@ -1,0 +1,48 @@
+/**
+ * Lets a function be called by a convention that passes more by address than its own. A representation
+ * depends on the type alone, so adapting is only loading arguments and storing the result.
+ */
+import type { SILFunction } from '../sil/module';
+import { conventionOf } from './conventions';
+import { functionSymbol } from './functions';
+import type { Argument, IRBuilder, Operand } from './ir-builder';
+import { argumentsOf, loadPieces, storePieces } from './pieces';
+
+/** An argument as the adapter received it. */
+export type Received = { readonly address: Operand } | { readonly pieces: readonly Operand[] };
+
+export interface AdaptedCall {
+  readonly args: readonly Received[];
+  /** Where the result must go, if not in registers. */
+  readonly resultAddress: Operand | undefined;
+  readonly errorAddress: Operand;
+  readonly environment: Operand;
+}
+
+/** Calls `target`. The results are those still in registers, and an `i1` that says whether it threw. */
+export function callAdapted(
+  builder: IRBuilder,
+  target: SILFunction,
+  call: AdaptedCall,
+): { registers: Operand[]; threw: Operand } {
+  const convention = conventionOf(target.signature);
+  const args: Argument[] = convention.hasResultAddress ? [`ptr ${call.resultAddress}`] : [];
+  convention.params.forEach((layout, i) => {
+    const arg = call.args[i];
+    if ('pieces' in arg) args.push(...argumentsOf(layout, arg.pieces));
+    else if (layout.kind === 'registers')
+      args.push(...argumentsOf(layout, loadPieces(builder, layout, arg.address)));
+    else args.push(`ptr ${arg.address}`);
+  });
+  if (convention.throws) args.push(`ptr ${call.errorAddress}`);
+  if (convention.isGeneric) args.push(`ptr ${call.environment}`);
+  const registers = builder.call(
+    convention.resultTypes,
+    functionSymbol(builder.module, target),
+    args,
+  );
+  const threw = convention.throws ? registers.pop()! : 'false';
+  if (!call.resultAddress) return { registers, threw };
+  storePieces(builder, convention.result, registers, call.resultAddress);
+  return { registers: [], threw };
+}

@@ -1,0 +1,194 @@
+/** Calls of every kind. */
+import type { ProtocolDecl } from '../ast/decls';
+import { type Type, isNever } from '../ast/types';
+import { genericSignatureOf } from '../sema/decls/signature';
+import { abstractSignature, signatureOfCall } from '../sil/calls';
+import type { CallInstruction, InstructionOf, Value } from '../sil/instructions';
+import type { Method, SILFunction } from '../sil/module';
+import { EnvironmentLayout, MetadataLayout } from './abi';
+import { labelOf } from './blocks';
+import { conventionOf, extensionOf } from './conventions';
+import { vtableIndexOf, witnessIndexOf } from './dispatch';
+import { environmentFor, typeListFor, witnessFor } from './facts';
+import type { FunctionState, Lowered } from './function-state';
+import { functionSymbol } from './functions';
+import type { Argument, Operand } from './ir-builder';
+import { layoutOf } from './layout';
+import { classOfObject, inlineRuntimeValue } from './objects';
+import { argumentsOf } from './pieces';
+import { callRuntime } from './runtime-functions';
+import {
+  addressOf,
+  borrowValue,
+  destinationOf,
+  lowered,
+  single,
+  temporary,
+  viewValue,
+} from './values';
+
+/** Where a call leaves its outcome. */
+interface Outcome {
+  /** The callee's results in registers. */
+  readonly registers: Lowered;
+  readonly resultAddress: Operand | undefined;
+  readonly errorAddress: Operand;
+  /** An `i1`, if the callee can throw. */
+  readonly threw: Operand | undefined;
+}
+
+interface Entry {
+  readonly code: Operand;
+  readonly environment: Operand | undefined;
+}
+
+function directEntry(state: FunctionState, target: SILFunction, types: readonly Type[]): Entry {
+  const environment = types.length > 0 ? environmentFor(state, target.name, types) : undefined;
+  return { code: functionSymbol(state.module, target), environment };
+}
+
+function dispatchedEntry(state: FunctionState, environment: Operand): Entry {
+  return {
+    code: state.builder.loadField('ptr', environment, EnvironmentLayout.Function),
+    environment,
+  };
+}
+
+function classEntry(
+  state: FunctionState,
+  method: Method,
+  types: readonly Type[],
+  self: Value,
+): Entry {
+  const { builder } = state;
+  const metadata =
+    self.type.kind === 'metatype' ? single(state, self) : classOfObject(state, single(state, self));
+  const index = vtableIndexOf(state.module.sil, method);
+  const entry = builder.offset(metadata, MetadataLayout.VTable + index * EnvironmentLayout.Size);
+  const ownTypes = types.slice(genericSignatureOf(method.decl.parent).params.length);
+  if (ownTypes.length === 0) return dispatchedEntry(state, entry);
+  return dispatchedEntry(
+    state,
+    callRuntime(builder, 'genericMethod', entry, typeListFor(state, ownTypes)),
+  );
+}
+
+function entryOf(state: FunctionState, { detail, types, operands }: CallInstruction): Entry {
+  const last = operands[operands.length - 1];
+  switch (detail.kind) {
+    case 'direct':
+      return directEntry(state, detail.target, types);
+    case 'witness': {
+      const protocol = detail.method.decl.parent as ProtocolDecl;
+      return dispatchedEntry(
+        state,
+        witnessFor(state, protocol, witnessIndexOf(detail.method), types),
+      );
+    }
+    case 'class':
+      return classEntry(state, detail.method, types, last);
+    case 'value':
+      return { code: single(state, last), environment: undefined };
+  }
+}
+
+/** Memory for a result or error, or null for one that has no bytes. */
+function slotFor(state: FunctionState, type: Type, result: Value | undefined): Operand {
+  const { kind, size } = layoutOf(type);
+  if (kind === 'registers' && size === 0) return 'null';
+  return result ? destinationOf(state, result) : temporary(state, type);
+}
+
+function emitCall(state: FunctionState, call: CallInstruction, result: Value | undefined): Outcome {
+  const { detail, operands } = call;
+  const signature = signatureOfCall(call);
+  const errorAddress =
+    call.op === 'try_apply' ? slotFor(state, call.targets[1].params[0].type, undefined) : 'null';
+  const callee = detail.kind === 'value' ? operands[operands.length - 1] : undefined;
+  if (callee?.type.kind === 'function' && callee.type.convention === 'swift') {
+    const [code, context] = lowered(state, callee);
+    const resultAddress = slotFor(state, signature.result, result);
+    const addresses = operands
+      .slice(0, -1)
+      .map((arg) => (arg.type.kind === 'address' ? single(state, arg) : addressOf(state, arg)));
+    const args = [resultAddress, errorAddress, context, ...addresses].map(
+      (address) => `ptr ${address}`,
+    );
+    return {
+      registers: [],
+      resultAddress,
+      errorAddress,
+      threw: state.builder.call(['i1'], code, args)[0],
+    };
+  }
+
+  const convention = conventionOf(abstractSignature(detail, operands));
+  const isC =
+    callee !== undefined || (detail.kind === 'direct' && detail.target.convention === 'c');
+  const resultAddress = convention.hasResultAddress
+    ? slotFor(state, signature.result, result)
+    : undefined;
+  const args: Argument[] = resultAddress ? [`ptr ${resultAddress}`] : [];
+  convention.params.forEach((layout, i) => {
+    const operand = operands[i];
+    const extension = isC ? extensionOf(operand.type) : '';
+    if (layout.kind !== 'registers') args.push(`ptr ${addressOf(state, operand)}`);
+    else if (extension) args.push(`${layout.pieces[0].type} ${extension}${single(state, operand)}`);
+    else args.push(...argumentsOf(layout, lowered(state, operand)));
+  });
+  if (convention.throws) args.push(`ptr ${errorAddress}`);
+  const { code, environment } = entryOf(state, call);
+  if (environment) args.push(`ptr ${environment}`);
+  const registers = state.builder.call(convention.resultTypes, code, args);
+  return {
+    registers,
+    resultAddress,
+    errorAddress,
+    threw: convention.throws ? registers.pop() : undefined,
+  };
+}
+
+function resultOf(state: FunctionState, outcome: Outcome, type: Type): Lowered {
+  return outcome.resultAddress ? viewValue(state, type, outcome.resultAddress) : outcome.registers;
+}
+
+export function emitApply(state: FunctionState, call: InstructionOf<'apply'>): Lowered {
+  const [result] = call.results;
+  const inline =
+    call.detail.kind === 'direct' && inlineRuntimeValue(state, call.detail.target.name);
+  return inline || resultOf(state, emitCall(state, call, result), result.type);
+}
+
+export function emitTryApply(state: FunctionState, call: InstructionOf<'try_apply'>): void {
+  const { builder } = state;
+  const outcome = emitCall(state, call, undefined);
+  const [normal, failure] = call.targets;
+  const [[result], [error]] = [normal.params, failure.params];
+  const edges = [builder.newLabel(), builder.newLabel()];
+  builder.branch(
+    outcome.threw && !isNever(error.type) ? outcome.threw : 'false',
+    edges[1],
+    edges[0],
+  );
+  builder.startBlock(edges[0]);
+  state.values.set(result, resultOf(state, outcome, result.type));
+  builder.jump(labelOf(state, normal));
+  builder.startBlock(edges[1]);
+  state.values.set(error, viewValue(state, error.type, outcome.errorAddress));
+  builder.jump(labelOf(state, failure));
+}
+
+export function emitBeginApply(state: FunctionState, call: InstructionOf<'begin_apply'>): void {
+  const [address, ...token] = emitCall(state, call, undefined).registers;
+  const [yielded, tokenValue] = call.results;
+  state.values.set(
+    yielded,
+    yielded.type.kind === 'address' ? [address] : borrowValue(state, yielded, address),
+  );
+  state.values.set(tokenValue, token);
+}
+
+export function emitEndApply(state: FunctionState, token: Value): void {
+  const [resume, memory] = lowered(state, token);
+  state.builder.call([], resume, [`ptr ${memory}`]);
+}

@@ -1,0 +1,148 @@
+/**
+ * Retains and releases what values of a fixed layout own. Every value moves by memcpy, so copying is
+ * retaining and destroying is releasing. Anything longer than a few calls is a shared helper.
+ */
+import type { Type } from '../ast/types';
+import { payloadTypesOf } from '../sil/types';
+import { wordSize } from './abi';
+import type { IRBuilder, IRType, Label, Operand } from './ir-builder';
+import type { IRModule } from './ir-module';
+import { type Layout, type OwningPart, layoutOf } from './layout';
+import {
+  alignmentAt,
+  argumentsOf,
+  loadPieces,
+  pieceIndexAt,
+  pieceTypesOf,
+  piecesAt,
+  repack,
+} from './pieces';
+import { callRuntime } from './runtime-functions';
+
+export type Change = 'retain' | 'release';
+
+/** `unchecked` trusts that an `object` part is one; inside an enum, it may have been zeroed. */
+type Trust = 'unchecked' | 'checked';
+
+function changeWord(
+  builder: IRBuilder,
+  change: Change,
+  part: OwningPart,
+  word: Operand,
+  trust: Trust,
+): void {
+  if (word === 'null') return;
+  if (part.kind === 'weak') callRuntime(builder, `${change}Weak`, word);
+  else if (part.kind === 'object' && trust === 'unchecked')
+    callRuntime(builder, `${change}Object`, word);
+  else callRuntime(builder, change, word);
+}
+
+/** Retains or releases a value that is in registers. */
+export function changeInRegisters(
+  builder: IRBuilder,
+  change: Change,
+  layout: Layout,
+  values: readonly Operand[],
+  trust: Trust = 'unchecked',
+): void {
+  for (const part of layout.parts) {
+    if (part.enumType) {
+      const inner = layoutOf(part.enumType);
+      const args = argumentsOf(inner, piecesAt(layout, values, part.offset, inner));
+      builder.call([], enumHelper(builder.module, change, part.enumType), args);
+    } else {
+      changeWord(builder, change, part, values[pieceIndexAt(layout, part.offset)], trust);
+    }
+  }
+}
+
+/** Retains or releases the value at `address`. */
+export function changeInMemory(
+  builder: IRBuilder,
+  change: Change,
+  layout: Layout,
+  address: Operand,
+): void {
+  if (layout.parts.length < 2) return changeParts(builder, change, layout, address, 'unchecked');
+  const helper = builder.module.helper(change, partsKey(layout), [], ['ptr'], (inner, [value]) => {
+    changeParts(inner, change, layout, value, 'unchecked');
+    inner.return([], []);
+  });
+  builder.call([], helper, [`ptr ${address}`]);
+}
+
+/** Equal for layouts whose values are copied and destroyed alike. */
+export function partsKey({ parts }: Layout): string {
+  return parts.map((part) => `${part.offset}${part.kind}${part.enumType?.id ?? ''} `).join('');
+}
+
+function changeParts(
+  builder: IRBuilder,
+  change: Change,
+  layout: Layout,
+  base: Operand,
+  trust: Trust,
+): void {
+  for (const part of layout.parts) {
+    const address = builder.offset(base, part.offset);
+    if (part.kind === 'existential') {
+      callRuntime(builder, `${change}Existential`, address);
+    } else if (part.enumType) {
+      const inner = layoutOf(part.enumType);
+      const args =
+        inner.kind === 'memory'
+          ? [`ptr ${address}`]
+          : argumentsOf(inner, loadPieces(builder, inner, address));
+      builder.call([], enumHelper(builder.module, change, part.enumType), args);
+    } else {
+      changeWord(builder, change, part, builder.load('ptr', address, wordSize, 'data'), trust);
+    }
+  }
+}
+
+/** Takes an enum with several payloads, as its pieces or its address. */
+function enumHelper(module: IRModule, change: Change, type: Type): Operand {
+  const layout = layoutOf(type);
+  const params: IRType[] = layout.kind === 'memory' ? ['ptr'] : pieceTypesOf(layout);
+  return module.helper(`${change}.enum`, `${type.id}`, [], params, (builder, args) => {
+    const { offset, width } = layout.tag;
+    const tagType: IRType = `i${8 * width}`;
+    const tag =
+      layout.kind === 'memory'
+        ? builder.load(
+            tagType,
+            builder.offset(args[0], offset),
+            alignmentAt(layout.alignment, offset),
+            'data',
+          )
+        : args[args.length - 1];
+    // Cases whose payloads are treated alike share their code.
+    const groups = new Map<string, { label: Label; payload: Layout }>();
+    const cases: [number, Label][] = [];
+    payloadTypesOf(type).forEach((payloadType, index) => {
+      const payload = payloadType && layoutOf(payloadType);
+      if (!payload || payload.parts.length === 0) return;
+      const key = partsKey(payload);
+      if (!groups.has(key)) groups.set(key, { label: builder.newLabel(), payload });
+      cases.push([index, groups.get(key)!.label]);
+    });
+    const done = builder.newLabel();
+    builder.switch(tagType, tag, cases, done);
+    for (const { label, payload } of groups.values()) {
+      builder.startBlock(label);
+      if (layout.kind === 'memory') changeParts(builder, change, payload, args[0], 'checked');
+      else
+        changeInRegisters(
+          builder,
+          change,
+          payload,
+          repack(builder, layout.pieces, args, payload.pieces),
+          'checked',
+        );
+      builder.jump(done);
+    }
+    builder.startBlock(done);
+    builder.return([], []);
+  });
+}

@@ -1,0 +1,256 @@
+/** The constant records that describe types, protocols and conformances to the runtime. */
+import { moduleOf } from '../ast/decl-queries';
+import type { ClassDecl, DeclContext, EnumDecl, NominalDecl, ProtocolDecl } from '../ast/decls';
+import type { Requirement } from '../ast/generics';
+import { type Type, boxType, isLibraryType, nominalType, tupleType } from '../ast/types';
+import { during, internalError } from '../basic/errors';
+import {
+  type RootConformance,
+  conditionalRequirementsOf,
+  conformancesOf,
+} from '../sema/conformance/lookup';
+import { typeWitnessOf } from '../sema/conformance/type-witnesses';
+import { superclassOf } from '../sema/decls/classes';
+import { casesOf, storedPropertiesOf } from '../sema/decls/members';
+import { associatedTypesOf, isMarkerProtocol } from '../sema/decls/protocols';
+import { genericSignatureOf } from '../sema/decls/signature';
+import { storageOf } from '../sema/decls/storage';
+import { contextArgsOf } from '../sema/generics/substitute';
+import { nominalOf } from '../sema/lookup/context';
+import { lowerType, payloadTypesOf, propertyTypesOf, scalarOf } from '../sil/types';
+import { mangleEntity } from '../symbols/mangle';
+import { NameCode, RequirementCode, ScalarKind, TypeKind, protocolRoles } from './abi';
+import { callAdapted } from './adapters';
+import { slotFunction, vtableOf, vtableSlotsOf, witnessCountOf, witnessIndexOf } from './dispatch';
+import type { Operand } from './ir-builder';
+import { type Constant, type IRModule, constant, recordConstant, symbolOperand } from './ir-module';
+import { RecipeWriter } from './recipes';
+import { callRuntime } from './runtime-functions';
+
+/** Code that other modules inline may name any type, so only a program keeps its descriptors to itself. */
+export function exportsDescriptors(module: IRModule): boolean {
+  return module.sil.entryPoint === undefined;
+}
+
+export function descriptorOf(module: IRModule, decl: NominalDecl): Operand {
+  let symbol = module.descriptors.get(decl);
+  if (symbol) return symbol;
+  module.descriptors.set(
+    decl,
+    (symbol = symbolOperand(mangleEntity({ kind: 'typeDescriptor', decl }))),
+  );
+  if (moduleOf(decl) !== module.sil.decl) module.add(`${symbol} = external constant i8, align 8\n`);
+  else
+    module.later(() =>
+      during(
+        () => `describing '${decl.name}'`,
+        () => defineDescriptor(module, decl, symbol),
+      ),
+    );
+  return symbol;
+}
+
+function defineDescriptor(module: IRModule, decl: NominalDecl, symbol: Operand): void {
+  const [outerName, ownName] = namePartsOf(decl);
+  const fields = [
+    constant('ptr', module.string(outerName + ownName)),
+    constant('i32', Buffer.byteLength(outerName)),
+    ...(decl.kind === 'protocol' ? protocolFields(decl) : nominalFields(module, decl)),
+  ];
+  module.defineData(
+    symbol,
+    exportsDescriptors(module) ? 'constant' : 'internal constant',
+    recordConstant(fields),
+  );
+}
+
+/** The qualified name, cut before the type's own. Together they have a code for each generic parameter. */
+function namePartsOf(decl: NominalDecl): [string, string] {
+  const countOf = (context: NominalDecl): number =>
+    context.kind === 'protocol' ? 0 : genericSignatureOf(context).params.length;
+  let context: DeclContext = decl.parent;
+  while (context.kind !== 'sourceFile' && context.kind !== 'extension' && !('members' in context))
+    context = context.parent;
+  const outer = context.kind === 'sourceFile' ? undefined : nominalOf(context);
+  let prefix = outer ? namePartsOf(outer).join('') : moduleOf(decl).name;
+  if (outer && moduleOf(outer) !== moduleOf(decl))
+    prefix = `(extension in ${moduleOf(decl).name}):${prefix}`;
+  const own = decl.genericParams.map(() => NameCode.Argument);
+  // A local type also has the parameters of the functions around it.
+  const hiddenCount = Math.max(0, countOf(decl) - own.length - (outer ? countOf(outer) : 0));
+  return [
+    `${prefix}${NameCode.HiddenArgument.repeat(hiddenCount)}.`,
+    own.length > 0 ? `${decl.name}<${own.join(', ')}>` : decl.name,
+  ];
+}
+
+function protocolFields(decl: ProtocolDecl): Constant[] {
+  const role = moduleOf(decl).name === 'Swift' ? protocolRoles.get(decl.name) : undefined;
+  return [constant('i16', associatedTypesOf(decl).length), constant('i8', role ?? 0)];
+}
+
+function scalarKindOf(type: Type): number {
+  const scalar = scalarOf(type);
+  if (!scalar) return ScalarKind.None;
+  if ('bits' in scalar) return ScalarKind.Number + Math.log2(scalar.bits / 8);
+  return scalar.kind === 'bool'
+    ? ScalarKind.Bool
+    : scalar.kind === 'pointer'
+      ? ScalarKind.Pointer
+      : ScalarKind.Reference;
+}
+
+function typeKindOf(decl: NominalDecl, type: Type): number {
+  if (decl.kind === 'enum')
+    return isLibraryType(type, 'Optional') ? TypeKind.Optional : TypeKind.Enum;
+  return decl.kind === 'class' ? TypeKind.Class : TypeKind.Struct;
+}
+
+interface Field {
+  readonly name: string;
+  readonly type: Type | undefined;
+}
+
+function propertyFields(decl: NominalDecl, type: Type): Field[] {
+  return storedPropertiesOf(decl).map((property, i) => ({
+    name:
+      storageOf(property).kind === 'lazy' ? `$__lazy_storage_$_${property.name}` : property.name,
+    type: propertyTypesOf(type)[i],
+  }));
+}
+
+function caseFields(decl: EnumDecl, type: Type): Field[] {
+  return casesOf(decl).map(({ name, params }, i) => {
+    const payload = payloadTypesOf(type)[i];
+    const label = params.length === 1 ? params[0].label : undefined;
+    if (!payload || !label) return { name, type: payload };
+    // Reflection shows the label of a lone value, as a tuple with the same layout.
+    if (payload.kind !== 'box') return { name, type: tupleType([payload], [label]) };
+    return { name, type: boxType(tupleType([payload.object], [label])) };
+  });
+}
+
+function nominalFields(module: IRModule, decl: NominalDecl): Constant[] {
+  const generics = genericSignatureOf(decl);
+  const type = nominalType(decl, contextArgsOf(generics));
+  const fields = decl.kind === 'enum' ? caseFields(decl, type) : propertyFields(decl, type);
+  const recipe = new RecipeWriter(module, generics);
+  if (decl.kind === 'class') {
+    const superclass = superclassOf(decl);
+    recipe.optionalType(superclass && lowerType(superclass));
+  }
+  for (const field of fields) {
+    recipe.text(field.name);
+    recipe.optionalType(field.type);
+  }
+  const conformances = conformancesOf(decl).filter(needsRecord);
+  return [
+    constant('i8', typeKindOf(decl, type)),
+    constant('i8', scalarKindOf(type)),
+    constant('i16', generics.params.length),
+    constant('i32', fields.length),
+    constant('i32', conformances.length),
+    constant('ptr', module.privateConstant('fields', recordConstant(recipe.fields()))),
+    constant('ptr', conformanceList(module, conformances)),
+    ...(decl.kind === 'class' ? classFields(module, decl) : []),
+  ];
+}
+
+function classFields(module: IRModule, decl: ClassDecl): Constant[] {
+  const { entries, destructor } = vtableOf(module.sil, decl);
+  const slots = vtableSlotsOf(module.sil, decl);
+  const own = [...entries].filter(([, { owner }]) => owner === decl);
+  const destroy = module.helper(
+    'destroy',
+    destructor.name,
+    [],
+    ['ptr', 'ptr'],
+    (builder, [object, environment]) => {
+      callAdapted(builder, destructor, {
+        args: [{ pieces: [object] }],
+        resultAddress: undefined,
+        errorAddress: 'null',
+        environment,
+      });
+      callRuntime(builder, 'deallocateObject', object);
+      builder.return([], []);
+    },
+  );
+  return [
+    constant('ptr', destroy),
+    constant('i32', slots.size),
+    constant('i32', own.length),
+    ...own.flatMap(([method, { target }]) => [
+      constant('i64', slots.get(method)!),
+      constant('ptr', slotFunction(module, method, target)),
+    ]),
+  ];
+}
+
+export function needsRecord(conformance: RootConformance): boolean {
+  return !isMarkerProtocol(conformance.protocol);
+}
+
+/** An array of `Conformance` records. */
+export function conformanceList(
+  module: IRModule,
+  conformances: readonly RootConformance[],
+): Operand {
+  if (conformances.length === 0) return 'null';
+  const records = conformances.flatMap((conformance) => [
+    descriptorOf(module, conformance.protocol),
+    descriptorOf(module, conformance.nominal),
+    conformanceRecipe(module, conformance),
+    witnessTable(module, conformance),
+  ]);
+  return module.privateConstant(
+    'conformances',
+    recordConstant(records.map((field) => constant('ptr', field))),
+  );
+}
+
+/** Conformances come before the requirements on associated types that they make valid. */
+function checkingOrder(requirement: Requirement): number {
+  if (requirement.kind !== 'conformance') return Number.MAX_SAFE_INTEGER;
+  let depth = 0;
+  for (let type = requirement.subject; type.kind === 'member'; type = type.base) depth++;
+  return depth;
+}
+
+function conformanceRecipe(module: IRModule, conformance: RootConformance): Operand {
+  const recipe = new RecipeWriter(module, conformance.signature);
+  for (const associatedType of associatedTypesOf(conformance.protocol)) {
+    recipe.measured(() => recipe.type(lowerType(typeWitnessOf(conformance, associatedType))));
+  }
+  const requirements = conditionalRequirementsOf(conformance)
+    .filter(
+      (requirement) =>
+        requirement.kind !== 'conformance' || !isMarkerProtocol(requirement.protocol),
+    )
+    .sort((a, b) => checkingOrder(a) - checkingOrder(b));
+  recipe.number(requirements.length);
+  for (const requirement of requirements) {
+    recipe.number(RequirementCode[requirement.kind]);
+    recipe.type(requirement.subject);
+    if (requirement.kind === 'conformance') recipe.descriptor(requirement.protocol);
+    else if (requirement.kind !== 'class') recipe.type(lowerType(requirement.other));
+  }
+  const value = recordConstant(recipe.fields());
+  return module.sharedSymbol('associated', value.value, (symbol) =>
+    module.defineData(symbol, 'private constant', value),
+  );
+}
+
+function witnessTable(module: IRModule, conformance: RootConformance): Operand {
+  const slots = new Array<Operand>(witnessCountOf(conformance.protocol)).fill('null');
+  if (slots.length === 0) return 'null';
+  const table =
+    module.sil.witnessTableOf(conformance) ??
+    internalError(`no witnesses for '${conformance.protocol.name}'`);
+  for (const [method, target] of table.entries)
+    slots[witnessIndexOf(method)] = slotFunction(module, method, target);
+  return module.privateConstant(
+    'witnesses',
+    recordConstant(slots.map((slot) => constant('ptr', slot))),
+  );
+}

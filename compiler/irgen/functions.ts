@@ -1,0 +1,128 @@
+/** Declares and defines the LLVM functions of SIL functions, when something first refers to them. */
+import { isNever } from '../ast/types';
+import { during, internalError } from '../basic/errors';
+import type { Value } from '../sil/instructions';
+import type { Linkage, SILFunction } from '../sil/module';
+import { FrameLayout, ObjectLayout } from './abi';
+import { blocksFrom, emitBlocks } from './blocks';
+import { conventionOf } from './conventions';
+import { emitCoroutine, emitResumeReturn } from './coroutines';
+import { bindFrame, bindOpenedFrames, registerOf } from './facts';
+import { FunctionState } from './function-state';
+import { type Operand, resultTypeOf } from './ir-builder';
+import { type IRModule, symbolOperand } from './ir-module';
+import { lowered, storeValue } from './values';
+
+/** A module is one object, so only what is public needs a symbol in it. */
+export function linkageKeyword(linkage: Linkage): string {
+  return linkage === 'public' ? '' : 'internal ';
+}
+
+/** Whether this module holds the function's code. It has its own copy of what another does not export. */
+export function isDefinedHere(source: SILFunction): boolean {
+  return !(source.isImported && source.linkage === 'public') && source.hasBody();
+}
+
+export function functionSymbol(module: IRModule, source: SILFunction): Operand {
+  const symbol = symbolOperand(source.name);
+  if (!module.claim(symbol)) return symbol;
+  if (isDefinedHere(source)) {
+    module.later(() =>
+      during(
+        () => `generating IR for ${source.name}`,
+        () => defineFunction(module, source, symbol),
+      ),
+    );
+  } else {
+    const { argumentTypes, resultTypes, isGeneric } = conventionOf(source.signature);
+    const params = isGeneric ? [...argumentTypes, 'ptr'] : argumentTypes;
+    module.add(
+      `declare ${resultTypeOf(resultTypes)} ${symbol}(${params.join(', ')}) ${attributesOf(source)}\n`,
+    );
+  }
+  return symbol;
+}
+
+function attributesOf({ signature, inline }: SILFunction): string {
+  const returns = isNever(signature.result) && !signature.thrown ? ' noreturn' : '';
+  return `nounwind${returns}${inline === 'never' ? ' noinline' : inline === 'default' ? '' : ' inlinehint'}`;
+}
+
+const environment = '%environment';
+
+function defineFunction(module: IRModule, source: SILFunction, symbol: Operand): void {
+  const state = new FunctionState(module, source);
+  const params = bindParameters(state);
+  if (source.signature.yields) {
+    emitCoroutine(state, environment);
+  } else {
+    emitBlocks(
+      state,
+      blocksFrom(source.blocks[0], () => false),
+      0,
+    );
+    finishStackFrames(state, () => bindFrame(state, environment));
+  }
+  const result = resultTypeOf(conventionOf(source.signature).resultTypes);
+  const linkage = linkageKeyword(source.linkage);
+  state.builder.finish(
+    `${linkage}${result} ${symbol}(${params.join(', ')}) ${attributesOf(source)}`,
+  );
+}
+
+function bindParameters(state: FunctionState): string[] {
+  const convention = conventionOf(state.signature);
+  const declared: string[] = [];
+  const add = (type: string, register = state.builder.newRegister()): Operand => {
+    declared.push(`${type} ${register}`);
+    return register;
+  };
+  if (convention.hasResultAddress) state.resultAddress = add('ptr noalias', '%result');
+  state.source.blocks[0].params.forEach((param, i) => {
+    const { kind, pieces } = convention.params[i];
+    state.values.set(
+      param,
+      kind === 'registers' ? pieces.map((piece) => add(piece.type)) : [add('ptr')],
+    );
+  });
+  if (convention.throws) state.errorAddress = add('ptr', '%error');
+  if (convention.isGeneric) add('ptr', environment);
+  return declared;
+}
+
+/** Completes a function whose temporaries are on the stack. `bind` defines the register of its own frame. */
+export function finishStackFrames(state: FunctionState, bind: () => void): void {
+  const { builder, frame } = state;
+  const allocate = (size: Operand): Operand =>
+    builder.define(`alloca i8, i64 ${size}, align ${ObjectLayout.HeaderSize}`);
+  bindOpenedFrames(state, allocate);
+  builder.into(state.prologue, () => {
+    bind();
+    if (!frame.area) return;
+    builder.rename(
+      allocate(builder.loadField('i64', registerOf(state, frame), FrameLayout.TemporarySize)),
+      frame.area,
+    );
+  });
+}
+
+export function emitReturn(state: FunctionState, value: Value): void {
+  if (state.signature.yields) return emitResumeReturn(state);
+  const { resultTypes, throws } = conventionOf(state.signature);
+  let results = lowered(state, value);
+  if (state.resultAddress) {
+    storeValue(state, value.type, results, state.resultAddress);
+    results = [];
+  }
+  state.builder.return(resultTypes, throws ? [...results, 'false'] : results);
+}
+
+export function emitThrow(state: FunctionState, error: Value): void {
+  const { resultTypes } = conventionOf(state.signature);
+  const address = state.errorAddress ?? internalError('a function that cannot throw has a throw');
+  storeValue(state, error.type, lowered(state, error), address);
+  state.builder.return(
+    resultTypes,
+    resultTypes.map((_, i) => (i < resultTypes.length - 1 ? 'undef' : 'true')),
+  );
+}

@@ -1,0 +1,60 @@
+/**
+ * Turns a SIL module into the text of an LLVM module. It starts from what other code can see, and
+ * everything else is emitted when something refers to it. docs/abi.md describes the result.
+ */
+import type { Target } from '../../targets';
+import { moduleOf } from '../ast/decl-queries';
+import { isMarkerProtocol } from '../sema/decls/protocols';
+import type { SILFunction, SILModule } from '../sil/module';
+import { conformanceList, descriptorOf, exportsDescriptors, needsRecord } from './descriptors';
+import { functionSymbol, isDefinedHere } from './functions';
+import { globalSymbol } from './globals';
+import { IRBuilder } from './ir-builder';
+import { IRModule, type IROptions } from './ir-module';
+import { callRuntime } from './runtime-functions';
+
+export function generateIR(sil: SILModule, target: Target, options: IROptions): string {
+  const module = new IRModule(sil, target, options);
+  if (sil.entryPoint) defineMain(module, sil.entryPoint);
+  for (const source of sil.functions.values()) {
+    if (source.linkage === 'public' && isDefinedHere(source)) functionSymbol(module, source);
+  }
+  for (const global of sil.globals.values()) {
+    if (global.linkage === 'public' && !global.isImported) globalSymbol(module, global);
+  }
+  if (exportsDescriptors(module)) {
+    for (const decl of sil.nominals)
+      if (decl.kind !== 'protocol' || !isMarkerProtocol(decl)) descriptorOf(module, decl);
+  }
+  registerRetroactiveConformances(module);
+  return module.finish();
+}
+
+function defineMain(module: IRModule, entryPoint: SILFunction): void {
+  const builder = new IRBuilder(module);
+  builder.call([], functionSymbol(module, entryPoint), []);
+  builder.return(['i32'], ['0']);
+  builder.finish('i32 @main() nounwind');
+}
+
+/** A type's descriptor lists only its own module's conformances. The others are announced at load time. */
+function registerRetroactiveConformances(module: IRModule): void {
+  const { sil } = module;
+  const conformances = [...sil.witnessTables.keys()].filter(
+    (conformance) => moduleOf(conformance.nominal) !== sil.decl && needsRecord(conformance),
+  );
+  if (conformances.length === 0) return;
+  const register = module.helper('register', '', [], [], (builder) => {
+    callRuntime(
+      builder,
+      'registerConformances',
+      conformanceList(module, conformances),
+      `${conformances.length}`,
+    );
+    builder.return([], []);
+  });
+  const entry = '{i32, ptr, ptr}';
+  module.add(
+    `@llvm.global_ctors = appending global [1 x ${entry}] [${entry} {i32 200, ptr ${register}, ptr null}]\n`,
+  );
+}

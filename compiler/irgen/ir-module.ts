@@ -1,0 +1,162 @@
+/** The LLVM module being written, and the work that is still to do for it. */
+import type { Target } from '../../targets';
+import type { NominalDecl } from '../ast/decls';
+import type { SILModule } from '../sil/module';
+import { type IRType, IRBuilder, type Operand, type Region, resultTypeOf } from './ir-builder';
+
+export interface IROptions {
+  /** Whether LLVM's optimizer will run, so that fast paths and alias facts pay. */
+  readonly optimize: boolean;
+}
+
+/** The operand for a symbol. */
+export function symbolOperand(name: string): Operand {
+  return /^[\w$.]+$/.test(name) ? `@${name}` : `@"${escapeBytes(Buffer.from(name))}"`;
+}
+
+function escapeBytes(bytes: Iterable<number>): string {
+  let text = '';
+  for (const byte of bytes) {
+    const isPlain = byte >= 0x20 && byte < 0x7f && byte !== 0x22 && byte !== 0x5c;
+    text += isPlain ? String.fromCharCode(byte) : `\\${byte < 16 ? '0' : ''}${byte.toString(16)}`;
+  }
+  return text;
+}
+
+/** A constant with its type. */
+export interface Constant {
+  readonly type: string;
+  readonly value: string;
+}
+
+export function constant(type: IRType, value: Operand | number): Constant {
+  return { type, value: `${value}` };
+}
+
+export function bytesConstant(bytes: readonly number[] | Buffer): Constant {
+  return { type: `[${bytes.length} x i8]`, value: `c"${escapeBytes(bytes)}"` };
+}
+
+/** Fields laid out as C does. */
+export function recordConstant(fields: readonly Constant[]): Constant {
+  return {
+    type: `{${fields.map((field) => field.type).join(', ')}}`,
+    value: `{${fields.map((field) => `${field.type} ${field.value}`).join(', ')}}`,
+  };
+}
+
+export class IRModule {
+  readonly descriptors = new Map<NominalDecl, Operand>();
+  private readonly chunks: string[] = [];
+  private readonly pending: (() => void)[] = [];
+  private readonly declared = new Set<Operand>();
+  private readonly shared = new Map<string, Operand>();
+  private readonly strings = new Map<string, Operand>();
+  private readonly regionTags = new Map<Region, string>();
+  private nextName = 0;
+
+  constructor(
+    readonly sil: SILModule,
+    readonly target: Target,
+    readonly options: IROptions,
+  ) {}
+
+  add(text: string): void {
+    this.chunks.push(text);
+  }
+
+  /** Whether this is the first mention of `symbol`, so that the caller must declare or define it. */
+  claim(symbol: Operand): boolean {
+    if (this.declared.has(symbol)) return false;
+    this.declared.add(symbol);
+    return true;
+  }
+
+  declare(symbol: Operand, declaration: () => string): void {
+    if (this.claim(symbol)) this.add(`${declaration()}\n`);
+  }
+
+  /** Runs `work` before the module is finished. Definitions wait so that recursion stays shallow. */
+  later(work: () => void): void {
+    this.pending.push(work);
+  }
+
+  /** A new symbol that only this module sees. */
+  newSymbol(purpose: string): Operand {
+    return `@${purpose}.${this.nextName++}`;
+  }
+
+  /** The one private symbol for `key`. The first request has `define` run later. */
+  sharedSymbol(purpose: string, key: string, define: (symbol: Operand) => void): Operand {
+    const known = this.shared.get(purpose + key);
+    if (known) return known;
+    const symbol = this.newSymbol(purpose);
+    this.shared.set(purpose + key, symbol);
+    this.later(() => define(symbol));
+    return symbol;
+  }
+
+  /** The one helper function for `key`, with the body that `write` gives it. */
+  helper(
+    purpose: string,
+    key: string,
+    results: readonly IRType[],
+    params: readonly IRType[],
+    write: (builder: IRBuilder, args: Operand[]) => void,
+  ): Operand {
+    return this.sharedSymbol(purpose, key, (symbol) => {
+      const builder = new IRBuilder(this);
+      const args = params.map(() => builder.newRegister());
+      write(builder, args);
+      const list = params.map((type, i) => `${type} ${args[i]}`).join(', ');
+      builder.finish(`internal ${resultTypeOf(results)} ${symbol}(${list}) nounwind`);
+    });
+  }
+
+  /** `qualifiers` are the linkage and then `constant` or `global`. */
+  defineData(symbol: Operand, qualifiers: string, { type, value }: Constant, alignment = 8): void {
+    this.add(`${symbol} = ${qualifiers} ${type} ${value}, align ${alignment}\n`);
+  }
+
+  privateConstant(purpose: string, value: Constant): Operand {
+    const symbol = this.newSymbol(purpose);
+    this.defineData(symbol, 'private constant', value);
+    return symbol;
+  }
+
+  /** The address of `text` as NUL-terminated UTF-8. */
+  string(text: string): Operand {
+    let symbol = this.strings.get(text);
+    if (!symbol) {
+      this.strings.set(text, (symbol = this.newSymbol('text')));
+      this.defineData(
+        symbol,
+        'private unnamed_addr constant',
+        bytesConstant(Buffer.from(`${text}\0`)),
+        1,
+      );
+    }
+    return symbol;
+  }
+
+  /** What follows a load or store in `region`. */
+  tag(region: Region): string {
+    if (!this.options.optimize) return '';
+    if (region === 'constant') return ', !invariant.load !{}';
+    let tag = this.regionTags.get(region);
+    if (!tag) {
+      const node = this.regionTags.size;
+      const type = `!{!"${region}", !{!"swift"}}`;
+      this.add(`!${node} = !{${type}, ${type}, i64 0}\n`);
+      this.regionTags.set(region, (tag = `, !tbaa !${node}`));
+    }
+    return tag;
+  }
+
+  finish(): string {
+    for (let i = 0; i < this.pending.length; i++) this.pending[i]();
+    const { dataLayout, triple } = this.target;
+    const header = `target datalayout = "${dataLayout}"\ntarget triple = "${triple}"\n`;
+    return header + this.chunks.join('');
+  }
+}
