@@ -1,0 +1,191 @@
+/**
+ * Call expressions, in Swift's order: first `self` and the written arguments from left to right, of an
+ * `inout` one only its place; then the accesses to those places and the default arguments; then the
+ * call. Each call is a scope, so its temporaries and accesses end as soon as it returns.
+ */
+import { isLocalDecl } from '../ast/decl-queries';
+import type { Decl } from '../ast/decls';
+import type {
+  TypedCall,
+  TypedCallValue,
+  TypedDefaultArgument,
+  TypedExpr,
+} from '../ast/typed/exprs';
+import { noTypes, optionalPayload } from '../ast/types';
+import { defaultArgumentOf } from '../sema/body/bindings';
+import { isStatic } from '../sema/decls/self';
+import { genericSignatureOf } from '../sema/decls/signature';
+import type { Value } from '../sil/instructions';
+import type { Parameter } from '../sil/module';
+import { isTrivial } from '../sil/types';
+import { hold, modifyPlace, readPlace } from './access';
+import {
+  type Target,
+  type Throwing,
+  builtinNameOf,
+  emitApply,
+  emitBuiltinCall,
+  functionTarget,
+  signatureOfTarget,
+  targetOf,
+} from './apply';
+import { type Managed, borrowed, manage, popScope, scoped } from './cleanups';
+import { closureTarget } from './closures';
+import { asShortCircuit, emitShortCircuit } from './control-flow';
+import { emitIgnored, emitOwned, emitValue } from './expressions';
+import { callEntity, defaultArgumentFor } from './functions';
+import { mayModify, rootVariableOf } from './mutation';
+import { type Place, buildPlace, isExactMetatype, isPlainStorage } from './places';
+import { takesSelf } from './signatures';
+import { type Emitter, lower, lowerAll } from './state';
+
+/** Whether `expr` is a local variable or a stored part of one, so that reading it runs no code. */
+function isStoredPath(expr: TypedExpr): boolean {
+  if (expr.kind === 'tupleElement') return isStoredPath(expr.operand);
+  if (expr.kind !== 'property') return expr.kind === 'variable';
+  return isPlainStorage(expr.member.decl, 'virtual') && isStoredPath(expr.base);
+}
+
+/** Whether the call can borrow `operand` from its variable's memory instead of a copy. */
+function canLend(emitter: Emitter, operand: TypedExpr, operands: readonly TypedExpr[]): boolean {
+  const variable = rootVariableOf(operand);
+  const home = variable && emitter.variables.get(variable);
+  if (home?.kind !== 'memory' || home.box || isTrivial(lower(emitter, operand.type))) return false;
+  return (
+    isStoredPath(operand) &&
+    operands.every((other) => other === operand || !mayModify(other, variable!))
+  );
+}
+
+/**
+ * Evaluates `operands` for a call. `isBorrowed` tells those that the callee only borrows, and that
+ * it has no way to change if they are local variables.
+ */
+export function emitOperands(
+  emitter: Emitter,
+  operands: readonly TypedExpr[],
+  isBorrowed: (position: number) => boolean,
+): Managed[] {
+  const values: Managed[] = [];
+  let delayed: [number, Place | undefined][] | undefined;
+  operands.forEach((operand, i) => {
+    if (operand.kind === 'inout')
+      (delayed ??= []).push([i, buildPlace(emitter, operand.operand, 'write')]);
+    else if (operand.kind === 'defaultArgument') (delayed ??= []).push([i, undefined]);
+    else if (isBorrowed(i) && canLend(emitter, operand, operands)) {
+      values[i] = hold(emitter, readPlace(emitter, buildPlace(emitter, operand, 'peek')));
+    } else values[i] = emitValue(emitter, operand);
+  });
+  for (const [i, place] of delayed ?? []) {
+    emitter.builder.location = operands[i].location;
+    values[i] = place
+      ? borrowed(modifyPlace(emitter, place))
+      : manage(emitter, emitOwned(emitter, operands[i]));
+  }
+  return values;
+}
+
+function isBorrowedParameter(parameter: Parameter): boolean {
+  return parameter.convention === 'borrowed';
+}
+
+function isThrowingFunction(argument: TypedExpr): boolean {
+  switch (argument.kind) {
+    case 'reinterpret':
+    case 'injectOptional':
+      return isThrowingFunction(argument.operand);
+    case 'let':
+      return isThrowingFunction(argument.body);
+    case 'array':
+      return argument.elements.some(isThrowingFunction);
+    default: {
+      const type = optionalPayload(argument.type) ?? argument.type;
+      return type.kind === 'function' && type.thrown !== undefined;
+    }
+  }
+}
+
+function throwingOf({ callee: { decl }, arguments: args }: TypedCall): Throwing {
+  if (decl.effects.throws !== 'rethrows') return 'mayThrow';
+  return args.some(isThrowingFunction) ? 'mayThrow' : 'cannotThrow';
+}
+
+function isTypeMember(decl: Decl): boolean {
+  return decl.kind === 'init' || isStatic(decl);
+}
+
+export function emitCall(emitter: Emitter, call: TypedCall): Value {
+  const shortCircuit = asShortCircuit(call);
+  if (shortCircuit) return emitShortCircuit(emitter, shortCircuit, lower(emitter, call.type));
+
+  const depth = emitter.cleanups.length;
+  const { decl, args } = call.callee;
+  const types = lowerAll(emitter, args);
+  const builtin = builtinNameOf(decl, types);
+  const passesSelf = call.self !== undefined && takesSelf(decl) && !(builtin && isTypeMember(decl));
+  if (call.self && !passesSelf && call.self.kind !== 'metatype') emitIgnored(emitter, call.self);
+  const operands = passesSelf ? [call.self, ...call.arguments] : call.arguments;
+
+  let result: Value;
+  if (builtin) {
+    const values = emitOperands(emitter, operands, () => true);
+    emitter.builder.location = call.location;
+    result = emitBuiltinCall(emitter, builtin, values, lower(emitter, call.type));
+  } else {
+    const isStaticLookup = call.dispatch === 'super' || !call.self || isExactMetatype(call.self);
+    const target = targetOf(
+      emitter,
+      callEntity(decl),
+      types,
+      isStaticLookup ? 'static' : 'virtual',
+    );
+    const { params } = signatureOfTarget(target);
+    // `self` is evaluated first and passed last.
+    const positionOf = (i: number): number =>
+      !passesSelf ? i : i === 0 ? operands.length - 1 : i - 1;
+    const values = emitOperands(
+      emitter,
+      operands,
+      (i) => !target.capturing && isBorrowedParameter(params[positionOf(i)]),
+    );
+    if (passesSelf) values.push(values.shift()!);
+    emitter.builder.location = call.location;
+    result = emitApply(emitter, target, values, throwingOf(call));
+  }
+  popScope(emitter, depth);
+  return result;
+}
+
+const valueTarget: Target = { callee: { kind: 'value' }, types: noTypes, capturing: undefined };
+
+export function emitCallValue(emitter: Emitter, call: TypedCallValue): Value {
+  return scoped(emitter, () => {
+    const { callee } = call;
+    const isLiteral = callee.kind === 'closure';
+    const values = emitOperands(
+      emitter,
+      isLiteral ? call.arguments : [callee, ...call.arguments],
+      () => false,
+    );
+    if (!isLiteral) values.push(values.shift()!);
+    emitter.builder.location = call.location;
+    return emitApply(emitter, isLiteral ? closureTarget(emitter, callee) : valueTarget, values);
+  });
+}
+
+export function emitDefaultArgument(
+  emitter: Emitter,
+  { parameter, args, type }: TypedDefaultArgument,
+): Value {
+  const owner = parameter.parent as Decl;
+  // The defaults of a local function may use the variables around it.
+  const isInline = isLocalDecl(owner) && genericSignatureOf(owner) === emitter.generics;
+  const value = isInline
+    ? emitOwned(emitter, defaultArgumentOf(parameter))
+    : emitApply(
+        emitter,
+        functionTarget(defaultArgumentFor(emitter.module, parameter), lowerAll(emitter, args)),
+        [],
+      );
+  return emitter.builder.cast(value, lower(emitter, type), 'owned');
+}

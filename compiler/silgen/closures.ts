@@ -1,0 +1,88 @@
+/** Closures: a function each, which takes the captures after its arguments. */
+import type { TypedClosure } from '../ast/typed/exprs';
+import type { FunctionType } from '../ast/types';
+import { diagnose } from '../basic/diagnostics';
+import { signatureOfFunctionType } from '../sil/calls';
+import type { Value } from '../sil/instructions';
+import type { SILFunction, Signature } from '../sil/module';
+import type { Entity } from '../symbols/entity';
+import type { Target } from './apply';
+import { emitBodyStatements } from './bodies';
+import { bindCaptures, captureParameters, emitCaptures } from './captures';
+import { errors } from './diagnostics';
+import { defineFunction } from './functions';
+import { type ClosureGenerics, closureGenericsOf } from './opened-generics';
+import { type Emitter, lower } from './state';
+import { bindParameter, manageParameters } from './variables';
+
+function defineClosure(
+  outer: Emitter,
+  closure: TypedClosure,
+  { generics, mapType }: ClosureGenerics,
+): SILFunction {
+  const type = mapType(lower(outer, closure.type)) as FunctionType;
+  const { params, result, thrown } = signatureOfFunctionType(type);
+  const captures = captureParameters(closure, outer.generics).map(
+    ({ type: captured, convention }) => ({
+      type: mapType(lower(outer, captured)),
+      convention,
+    }),
+  );
+  const signature: Signature = {
+    generics,
+    params: [...params, ...captures],
+    result,
+    thrown,
+    yields: undefined,
+  };
+  const entity: Entity = {
+    kind: 'closure',
+    parent: outer.entity,
+    index: outer.closureCount++,
+    type,
+  };
+  const outerMap = outer.mapOpened;
+  return defineFunction(outer.module, entity, signature, closure.location, (emitter) => {
+    if (outerMap || generics !== outer.generics)
+      emitter.mapOpened = (each) => mapType(outerMap ? outerMap(each) : each);
+    const values = manageParameters(emitter);
+    closure.parameters.forEach((param, i) => bindParameter(emitter, param, values[i]));
+    bindCaptures(emitter, closure);
+    emitBodyStatements(emitter, closure.body);
+  });
+}
+
+function closureFunction(
+  emitter: Emitter,
+  closure: TypedClosure,
+  generics: ClosureGenerics,
+): SILFunction {
+  const { closures } = emitter.module;
+  let fn = closures.get(closure);
+  if (!fn) closures.set(closure, (fn = defineClosure(emitter, closure, generics)));
+  return fn;
+}
+
+/** For calling `closure` on the spot. */
+export function closureTarget(emitter: Emitter, closure: TypedClosure): Target {
+  const generics = closureGenericsOf(emitter, closure);
+  const target = closureFunction(emitter, closure, generics);
+  return { callee: { kind: 'direct', target }, types: generics.types, capturing: closure };
+}
+
+export function emitClosure(emitter: Emitter, closure: TypedClosure): Value {
+  const { builder } = emitter;
+  const type = lower(emitter, closure.type) as FunctionType;
+  const generics = closureGenericsOf(emitter, closure);
+  const target = closureFunction(emitter, closure, generics);
+  const captures = emitCaptures(emitter, closure);
+  if (type.convention === 'c') {
+    if (captures.length > 0) diagnose(closure.location, errors.cFunctionCaptures());
+    return builder.emitValue('c_function', target, [], type);
+  }
+  if (!closure.isEscaping && captures.length > 0) {
+    return builder.makeClosure({ target, context: 'stack' }, generics.types, captures, type);
+  }
+  const owned = captures.map((capture) => builder.copy(capture));
+  return builder.makeClosure({ target, context: 'heap' }, generics.types, owned, type);
+}

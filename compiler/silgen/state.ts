@@ -1,0 +1,103 @@
+/**
+ * SILGen lowers the typed tree to raw SIL, one function at a time. Its topics are files of functions
+ * around the two states here: one for the module, and one for the function being emitted.
+ */
+import type { FunctionDecl, ValueDecl, VarDecl } from '../ast/decls';
+import type { GenericSignature } from '../ast/generics';
+import type { ChainLabel, TypedClosure, Variable } from '../ast/typed/exprs';
+import type { JumpLabel } from '../ast/typed/stmts';
+import type { Type } from '../ast/types';
+import { Builder } from '../sil/builder';
+import type { Value } from '../sil/instructions';
+import type { SILFunction, SILGlobal, SILModule } from '../sil/module';
+import { lowerType } from '../sil/types';
+import type { Entity } from '../symbols/entity';
+import type { Cleanup, Destination } from './cleanups';
+
+export interface ModuleEmitter {
+  readonly sil: SILModule;
+  /** The bodies that are still to be emitted. */
+  readonly pending: (() => void)[];
+  /** The functions of each declaration, by the part of it that they are. */
+  readonly functions: Map<ValueDecl, Map<string, SILFunction>>;
+  readonly globals: Map<VarDecl, SILGlobal>;
+  /** A closure can be reached twice, as in a `defer` that runs on several paths. */
+  readonly closures: Map<TypedClosure, SILFunction>;
+}
+
+/** Where a local variable lives. A `value` is borrowed from whatever cleanup owns it. */
+export type VariableHome =
+  | { readonly kind: 'value'; readonly value: Value }
+  | { readonly kind: 'memory'; readonly address: Value; readonly box: Value | undefined };
+
+/** Where errors go. The destination takes one value of `type`. */
+export interface Handler {
+  readonly type: Type;
+  readonly destination: Destination;
+}
+
+export interface JumpTargets {
+  readonly breakTo: Destination;
+  readonly continueTo: Destination | undefined;
+}
+
+export interface InitializerState {
+  /** The marked `self`: an address, or the object in a designated initializer. */
+  readonly self: Value;
+  readonly success: Destination;
+  readonly failure: Destination;
+  /** In a designated initializer, the object without its mark. */
+  readonly object: Value | undefined;
+  /** In a designated initializer that can fail, the address of its `isComplete` flag. */
+  readonly completion: Value | undefined;
+}
+
+export class Emitter {
+  readonly builder: Builder;
+  readonly parameters: readonly Value[];
+  readonly generics: GenericSignature;
+  readonly variables = new Map<Variable, VariableHome>();
+
+  readonly cleanups: Cleanup[] = [];
+  /** No cleanup from this position up has an `unwind` block. */
+  unwindTop = 0;
+  handler: Handler | undefined = undefined;
+  readonly jumps = new Map<JumpLabel, JumpTargets>();
+  /** Where each optional chain goes when it meets `nil`. */
+  readonly chains = new Map<ChainLabel, Destination>();
+  /** Where `return` goes in a `deinit`, which has more to do. */
+  returnTo: Destination | undefined = undefined;
+  thenTo: Destination | undefined = undefined;
+  fallthroughTo: Destination | undefined = undefined;
+
+  /** The declaration whose own statements, as opposed to a closure's or a `defer`'s, are at hand. */
+  owner: FunctionDecl | undefined = undefined;
+  initializer: InitializerState | undefined = undefined;
+  /** The metatype that a static member or an initializer was called on, if it takes one. */
+  selfMetatype: Value | undefined = undefined;
+  /** Rewrites the types of a closure that is generic over existentials opened outside it. */
+  mapOpened: ((type: Type) => Type) | undefined = undefined;
+  closureCount = 0;
+
+  constructor(
+    readonly module: ModuleEmitter,
+    readonly fn: SILFunction,
+    readonly entity: Entity,
+  ) {
+    const entry = fn.addEntryBlock();
+    this.builder = new Builder(fn, entry);
+    this.builder.location = fn.location;
+    this.parameters = entry.params;
+    this.generics = fn.signature.generics;
+  }
+}
+
+/** A type of the typed tree as this function's SIL has it. */
+export function lower(emitter: Emitter, type: Type): Type {
+  const lowered = lowerType(type);
+  return emitter.mapOpened ? emitter.mapOpened(lowered) : lowered;
+}
+
+export function lowerAll(emitter: Emitter, types: readonly Type[]): readonly Type[] {
+  return types.length === 0 ? types : types.map((type) => lower(emitter, type));
+}

@@ -1,0 +1,249 @@
+/** Statements. Those that control cannot reach are skipped. */
+import { isLocalDecl } from '../ast/decl-queries';
+import type { TypedExpr } from '../ast/typed/exprs';
+import type { TypedPattern } from '../ast/typed/patterns';
+import type {
+  JumpLabel,
+  TypedBlock,
+  TypedCondition,
+  TypedDefer,
+  TypedDo,
+  TypedGuard,
+  TypedIf,
+  TypedRepeat,
+  TypedReturn,
+  TypedStmt,
+  TypedWhile,
+  TypedYield,
+} from '../ast/typed/stmts';
+import { boundVariables } from '../ast/typed/walk';
+import { peekAt, readPlace } from './access';
+import { emitReturn } from './bodies';
+import {
+  type Destination,
+  arrive,
+  destination,
+  jump,
+  manage,
+  popScope,
+  pushCleanup,
+  scoped,
+} from './cleanups';
+import { emitTest, jumpWithValue, withHandler } from './control-flow';
+import { emitThrow } from './conversions';
+import { emitBindable, emitFull, emitIgnored, emitValue } from './expressions';
+import { emitInitializerReturn } from './initializers';
+import { requireCodeOf } from './generate';
+import { bindPattern, matchOrJump } from './patterns';
+import { buildPlace } from './places';
+import { type Emitter, lower } from './state';
+import { emitCases } from './switch';
+import { declareLazyVariable, declareUninitialized, isLazy } from './variables';
+
+export function emitStatement(emitter: Emitter, statement: TypedStmt): void {
+  const { builder } = emitter;
+  if (statement.kind === 'localDecl') {
+    if (isLocalDecl(statement.decl)) requireCodeOf(emitter.module, statement.decl);
+    return;
+  }
+  if (!builder.isReachable) return;
+  builder.location = statement.location;
+  switch (statement.kind) {
+    case 'block':
+      return emitBlock(emitter, statement);
+    case 'expression':
+      return emitIgnored(emitter, statement.value);
+    case 'binding':
+      return emitBinding(emitter, statement.pattern, statement.value);
+    case 'return':
+      return emitReturnStatement(emitter, statement);
+    case 'fail':
+      return jump(emitter, emitter.initializer!.failure);
+    case 'throw':
+      return emitThrow(emitter, emitFull(emitter, statement.value));
+    case 'yield':
+      return scoped(emitter, () => emitYield(emitter, statement));
+    case 'then':
+      return jumpWithValue(emitter, emitter.thenTo!, statement.value);
+    case 'defer':
+      pushCleanup(emitter, () => emitDeferred(emitter, statement));
+      return;
+    case 'if':
+      return emitIf(emitter, statement);
+    case 'guard':
+      return emitGuard(emitter, statement);
+    case 'while':
+      return emitWhile(emitter, statement);
+    case 'repeat':
+      return emitRepeat(emitter, statement);
+    case 'switch':
+      return breakable(emitter, statement.label, undefined, (done) =>
+        emitCases(
+          emitter,
+          () => emitBindable(emitter, statement.subject),
+          statement.cases,
+          done,
+          () => builder.unreachable(),
+        ),
+      );
+    case 'do':
+      return emitDo(emitter, statement);
+    case 'break':
+      return jump(emitter, emitter.jumps.get(statement.target)!.breakTo);
+    case 'continue':
+      return jump(emitter, emitter.jumps.get(statement.target)!.continueTo!);
+    case 'fallthrough':
+      return jump(
+        emitter,
+        emitter.fallthroughTo!,
+        statement.values.map((value) => emitFull(emitter, value)),
+      );
+  }
+}
+
+export function emitBlock(emitter: Emitter, block: TypedBlock): void {
+  const depth = emitter.cleanups.length;
+  for (const statement of block.statements) emitStatement(emitter, statement);
+  emitter.builder.location = block.end;
+  popScope(emitter, depth);
+}
+
+/** Declares the variables of `pattern` in the current scope, or initializes them if they are global. */
+export function emitBinding(
+  emitter: Emitter,
+  pattern: TypedPattern,
+  value: TypedExpr | undefined,
+): void {
+  if (pattern.kind === 'bindPattern' && isLazy(pattern.variable))
+    declareLazyVariable(emitter, pattern.variable);
+  else if (value) bindPattern(emitter, pattern, emitBindable(emitter, value));
+  else for (const variable of boundVariables(pattern)) declareUninitialized(emitter, variable);
+}
+
+function emitReturnStatement(emitter: Emitter, { value }: TypedReturn): void {
+  if (emitter.initializer) return emitInitializerReturn(emitter);
+  if (emitter.returnTo) return jump(emitter, emitter.returnTo);
+  emitReturn(emitter, value ? emitFull(emitter, value) : emitter.builder.void());
+}
+
+function emitYield(emitter: Emitter, { value }: TypedYield): void {
+  const { builder } = emitter;
+  const lent =
+    value.kind === 'inout'
+      ? emitValue(emitter, value).value
+      : peekAt(emitter, readPlace(emitter, buildPlace(emitter, value, 'read')));
+  builder.yield(builder.cast(lent, emitter.fn.signature.yields!, 'borrowed'));
+}
+
+/** The body is emitted anew on each path that leaves its block, as code outside any initializer. */
+function emitDeferred(emitter: Emitter, { body }: TypedDefer): void {
+  const { owner, handler } = emitter;
+  const { location } = emitter.builder;
+  emitter.owner = owner?.kind === 'init' || owner?.kind === 'deinit' ? undefined : owner;
+  emitter.handler = undefined;
+  emitBlock(emitter, body);
+  emitter.owner = owner;
+  emitter.handler = handler;
+  emitter.builder.location = location;
+}
+
+/** Binds the conditions' variables in the current scope, or jumps to `otherwise`. */
+function emitConditions(
+  emitter: Emitter,
+  conditions: readonly TypedCondition[],
+  otherwise: Destination,
+): void {
+  for (const { value, pattern } of conditions) {
+    if (pattern) matchOrJump(emitter, pattern, emitBindable(emitter, value), otherwise);
+    else emitTest(emitter, value, otherwise);
+  }
+}
+
+/** Emits a statement that `break` can leave. If `emit` leaves its path open, that goes on too. */
+function breakable(
+  emitter: Emitter,
+  label: JumpLabel,
+  continueTo: Destination | undefined,
+  emit: (done: Destination) => void,
+): void {
+  const breakTo = destination(emitter);
+  emitter.jumps.set(label, { breakTo, continueTo });
+  emit(breakTo);
+  jump(emitter, breakTo);
+  arrive(emitter, breakTo);
+}
+
+function emitIf(emitter: Emitter, statement: TypedIf): void {
+  breakable(emitter, statement.label, undefined, (done) => {
+    const otherwise = destination(emitter);
+    scoped(emitter, () => {
+      emitConditions(emitter, statement.conditions, otherwise);
+      emitStatement(emitter, statement.then);
+    });
+    jump(emitter, done);
+    arrive(emitter, otherwise);
+    if (statement.otherwise) emitStatement(emitter, statement.otherwise);
+  });
+}
+
+function emitGuard(emitter: Emitter, { conditions, otherwise }: TypedGuard): void {
+  const { builder } = emitter;
+  // The `else` block comes first, while the conditions' variables have no cleanups yet.
+  const start = builder.block!;
+  const fails = destination(emitter);
+  fails.block = builder.addBlock();
+  builder.moveTo(fails.block);
+  emitBlock(emitter, otherwise);
+  builder.unreachable('guardFallsThrough');
+  builder.moveTo(start);
+  emitConditions(emitter, conditions, fails);
+}
+
+function beginLoop(emitter: Emitter): Destination {
+  const top = destination(emitter);
+  jump(emitter, top);
+  arrive(emitter, top);
+  return top;
+}
+
+function emitWhile(emitter: Emitter, { label, conditions, body }: TypedWhile): void {
+  const top = beginLoop(emitter);
+  breakable(emitter, label, top, (done) => {
+    scoped(emitter, () => {
+      emitConditions(emitter, conditions, done);
+      emitStatement(emitter, body);
+    });
+    jump(emitter, top);
+  });
+}
+
+function emitRepeat(emitter: Emitter, { label, condition, body }: TypedRepeat): void {
+  const top = beginLoop(emitter);
+  const test = destination(emitter);
+  breakable(emitter, label, test, (done) => {
+    emitBlock(emitter, body);
+    jump(emitter, test);
+    arrive(emitter, test);
+    emitTest(emitter, condition, done);
+    jump(emitter, top);
+  });
+}
+
+function emitDo(
+  emitter: Emitter,
+  { label, body, errorType, catches, isExhaustive }: TypedDo,
+): void {
+  const { builder } = emitter;
+  breakable(emitter, label, undefined, (done) => {
+    if (catches.length === 0) return emitBlock(emitter, body);
+    const caught = withHandler(emitter, lower(emitter, errorType), () => emitBlock(emitter, body));
+    jump(emitter, done);
+    const [error] = arrive(emitter, caught);
+    if (!caught.block) return;
+    const rethrow = (): void =>
+      isExhaustive || !emitter.handler
+        ? builder.unreachable()
+        : emitThrow(emitter, builder.copy(error));
+    emitCases(emitter, () => manage(emitter, error), catches, done, rethrow);
+  });
+}

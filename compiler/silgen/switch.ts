@@ -1,0 +1,307 @@
+/**
+ * The cases of a `switch` or `catch`.
+ *
+ * Each pattern becomes a row of tests on parts of the borrowed subject. The first test of the first row
+ * is made for the whole run of rows that ask the same question of the same part, so the cases of an
+ * enum share one `switch_enum`. When a run fails, matching goes on with the rows after it. No row is
+ * emitted twice, so the code is linear in the size of the patterns.
+ *
+ * A row that matches copies its variables and leaves the subject's scope before its body begins, which
+ * lets the body change a payload in place. Variables taken from a constant are only borrowed.
+ */
+import type { VarDecl } from '../ast/decls';
+import type {
+  TypedBooleanPattern,
+  TypedCasePattern,
+  TypedCastPattern,
+  TypedPattern,
+  TypedTestPattern,
+} from '../ast/typed/patterns';
+import type { TypedCase, TypedCaseItem } from '../ast/typed/stmts';
+import { type TypedNode, forEachTypedChild } from '../ast/typed/walk';
+import { typeOfVariable } from '../sema/body/variables';
+import { optionalOf } from '../sema/known';
+import type { Value } from '../sil/instructions';
+import { payloadTypesOf } from '../sil/types';
+import {
+  type Destination,
+  type Managed,
+  arrive,
+  borrowed,
+  destination,
+  jump,
+  manage,
+  scoped,
+} from './cleanups';
+import { emitTest } from './control-flow';
+import { unwrapOrJump } from './conversions';
+import { caseIndexOf, splitAggregate } from './expressions';
+import { emitPatternTest, unboxedPayload } from './patterns';
+import { type Emitter, lower } from './state';
+import { emitBlock } from './statements';
+import { initializeVariable } from './variables';
+
+type Refutable = TypedCasePattern | TypedBooleanPattern | TypedCastPattern | TypedTestPattern;
+
+interface Test<Pattern extends TypedPattern = TypedPattern> {
+  readonly pattern: Pattern;
+  readonly value: Value;
+}
+
+/** The way into the body of one case. */
+interface Entrance {
+  readonly destination: Destination;
+  /** Whether the body borrows its variables from the subject, rather than receiving them. */
+  readonly borrows: boolean;
+  lent: Value[];
+}
+
+interface Row {
+  readonly tests: readonly Test[];
+  readonly bindings: ReadonlyMap<VarDecl, Value>;
+  readonly item: TypedCaseItem;
+  readonly entrance: Entrance;
+}
+
+/** `rows` with only refutable tests left: tuples are taken apart, and names are bound. */
+function simplify(emitter: Emitter, rows: readonly Row[]): Row[] {
+  const elementsOf = new Map<Value, Managed[]>();
+  return rows.map((row) => {
+    const tests: Test[] = [];
+    const bindings = new Map(row.bindings);
+    const visit = (pattern: TypedPattern, value: Value): void => {
+      if (pattern.kind === 'bindPattern') bindings.set(pattern.variable, value);
+      else if (pattern.kind === 'tuplePattern') {
+        const elements = elementsOf.get(value) ?? splitAggregate(emitter, borrowed(value));
+        elementsOf.set(value, elements);
+        pattern.elements.forEach((element, i) => visit(element, elements[i].value));
+      } else if (pattern.kind !== 'wildcardPattern') tests.push({ pattern, value });
+    };
+    for (const { pattern, value } of row.tests) visit(pattern, value);
+    return { ...row, tests, bindings };
+  });
+}
+
+/** The test of `row` that the same instruction as `lead` decides. */
+function alikeTest<Pattern extends Refutable>(
+  row: Row,
+  lead: Test<Pattern>,
+): Test<Pattern> | undefined {
+  return row.tests.find(({ pattern, value }) => {
+    if (value !== lead.value || pattern.kind !== lead.pattern.kind) return false;
+    if (pattern.kind === 'testPattern') return pattern === lead.pattern;
+    return (
+      pattern.kind !== 'castPattern' ||
+      pattern.pattern.type === (lead.pattern as TypedCastPattern).pattern.type
+    );
+  }) as Test<Pattern> | undefined;
+}
+
+/** `row` once `passed` holds, with the test of what that uncovered in its stead. */
+function advance(row: Row, passed: Test, uncovered?: Test): Row {
+  return {
+    ...row,
+    tests: row.tests.flatMap((test) => (test !== passed ? [test] : uncovered ? [uncovered] : [])),
+  };
+}
+
+function emitCaseRun(
+  emitter: Emitter,
+  rows: readonly Row[],
+  lead: Test<TypedCasePattern>,
+  fail: Destination,
+): void {
+  const { builder } = emitter;
+  const byCase = new Map<number, Row[]>();
+  for (const row of rows) {
+    const index = caseIndexOf(alikeTest(row, lead)!.pattern.decl);
+    byCase.set(index, [...(byCase.get(index) ?? []), row]);
+  }
+  const cases = [...byCase.keys()];
+  const blocks = cases.map(() => builder.addBlock());
+  const rest =
+    cases.length < payloadTypesOf(lead.value.type).length ? builder.addBlock() : undefined;
+  builder.switchEnum(lead.value, cases, rest ? [...blocks, rest] : blocks);
+  cases.forEach((index, position) => {
+    builder.moveTo(blocks[position]);
+    let payload: Value | undefined;
+    const advanced = byCase.get(index)!.map((row) => {
+      const test = alikeTest(row, lead)!;
+      const pattern = test.pattern.payload;
+      if (!pattern) return advance(row, test);
+      payload ??= unboxedPayload(emitter, borrowed(lead.value), index).value;
+      return advance(row, test, { pattern, value: payload });
+    });
+    emitRows(emitter, advanced, fail);
+  });
+  builder.block = rest;
+  jump(emitter, fail);
+}
+
+function emitBooleanRun(
+  emitter: Emitter,
+  rows: readonly Row[],
+  lead: Test<TypedBooleanPattern>,
+  fail: Destination,
+): void {
+  const { builder } = emitter;
+  const blocks = [builder.addBlock(), builder.addBlock()];
+  builder.condBranch(lead.value, blocks[0], blocks[1]);
+  [true, false].forEach((truth, position) => {
+    builder.moveTo(blocks[position]);
+    const matching = rows.filter((row) => alikeTest(row, lead)!.pattern.value === truth);
+    emitRows(
+      emitter,
+      matching.map((row) => advance(row, alikeTest(row, lead)!)),
+      fail,
+    );
+  });
+}
+
+function emitCastRun(
+  emitter: Emitter,
+  rows: readonly Row[],
+  lead: Test<TypedCastPattern>,
+  fail: Destination,
+): void {
+  scoped(emitter, () => {
+    const target = optionalOf(lower(emitter, lead.pattern.pattern.type));
+    const { value } = unwrapOrJump(
+      emitter,
+      manage(emitter, emitter.builder.tryCast(lead.value, target)),
+      fail,
+    );
+    const advanced = rows.map((row) => {
+      const test = alikeTest(row, lead)!;
+      return advance(row, test, { pattern: test.pattern.pattern, value });
+    });
+    emitRows(emitter, advanced, fail);
+  });
+}
+
+function emitRun(
+  emitter: Emitter,
+  rows: readonly Row[],
+  lead: Test<Refutable>,
+  fail: Destination,
+): void {
+  const { pattern, value } = lead;
+  emitter.builder.location = pattern.location;
+  switch (pattern.kind) {
+    case 'casePattern':
+      return emitCaseRun(emitter, rows, { pattern, value }, fail);
+    case 'booleanPattern':
+      return emitBooleanRun(emitter, rows, { pattern, value }, fail);
+    case 'castPattern':
+      return emitCastRun(emitter, rows, { pattern, value }, fail);
+    case 'testPattern':
+      emitPatternTest(emitter, pattern, value, fail);
+      return emitRows(emitter, [advance(rows[0], lead)], fail);
+  }
+}
+
+function emitMatchedRow(
+  emitter: Emitter,
+  { item, bindings, entrance }: Row,
+  fail: Destination,
+): void {
+  const { builder } = emitter;
+  const { guard } = item;
+  if (guard) {
+    scoped(emitter, () => {
+      for (const [variable, value] of bindings)
+        initializeVariable(emitter, variable, borrowed(value));
+      emitTest(emitter, guard, fail);
+    });
+  }
+  const values = item.variables.map((variable) => bindings.get(variable)!);
+  const types = entrance.destination.parameterTypes;
+  if (entrance.borrows) entrance.lent = values;
+  const passed = entrance.borrows
+    ? []
+    : values.map((value, i) => builder.cast(builder.copy(value), types[i], 'owned'));
+  jump(emitter, entrance.destination, passed);
+}
+
+/** Enters the case of the first row that matches, or else jumps to `fail`. */
+function emitRows(emitter: Emitter, unsimplified: readonly Row[], fail: Destination): void {
+  const rows = simplify(emitter, unsimplified);
+  for (let start = 0; start < rows.length && emitter.builder.isReachable;) {
+    const lead = rows[start].tests.at(0) as Test<Refutable> | undefined;
+    let end = start + 1;
+    while (lead && end < rows.length && alikeTest(rows[end], lead)) end++;
+    const next = destination(emitter);
+    if (lead) emitRun(emitter, rows.slice(start, end), lead, next);
+    else emitMatchedRow(emitter, rows[start], next);
+    arrive(emitter, next);
+    start = end;
+  }
+  jump(emitter, fail);
+}
+
+function contains(root: TypedNode, kind: TypedNode['kind']): boolean {
+  let isFound = root.kind === kind;
+  if (!isFound) forEachTypedChild(root, (child) => void (isFound ||= contains(child, kind)));
+  return isFound;
+}
+
+/** Whether only one path enters the case, on which its variables are parts of the subject. */
+function bindsPartsOfSubject(
+  { items, variables }: TypedCase,
+  previous: TypedCase | undefined,
+): boolean {
+  if (variables.length === 0 || items.length > 1 || contains(items[0].pattern, 'castPattern'))
+    return false;
+  return !previous || !contains(previous.body, 'fallthrough');
+}
+
+/** Runs the first case that matches, and then jumps to `done`. `emitNoMatch` must end its path. */
+export function emitCases(
+  emitter: Emitter,
+  emitSubject: () => Managed,
+  cases: readonly TypedCase[],
+  done: Destination,
+  emitNoMatch: () => void,
+): void {
+  const depth = emitter.cleanups.length;
+  const entrances = scoped(emitter, () => {
+    const subject = emitSubject();
+    const made = cases.map((each, i): Entrance => {
+      const borrows = !subject.cleanup && bindsPartsOfSubject(each, cases[i - 1]);
+      const parameterTypes = borrows
+        ? []
+        : each.variables.map((variable) => lower(emitter, typeOfVariable(variable)));
+      return { destination: { depth, parameterTypes, block: undefined }, borrows, lent: [] };
+    });
+    const rows = cases.flatMap(({ items }, i) =>
+      items.map((item): Row => {
+        const tests = [{ pattern: item.pattern, value: subject.value }];
+        return { tests, bindings: new Map(), item, entrance: made[i] };
+      }),
+    );
+    const noMatch = destination(emitter);
+    emitRows(emitter, rows, noMatch);
+    arrive(emitter, noMatch);
+    if (noMatch.block) emitNoMatch();
+    return made;
+  });
+
+  const outer = emitter.fallthroughTo;
+  cases.forEach(({ variables, body }, i) => {
+    const entrance = entrances[i];
+    const received = arrive(emitter, entrance.destination);
+    if (!emitter.builder.isReachable) return;
+    emitter.fallthroughTo = entrances.at(i + 1)?.destination;
+    scoped(emitter, () => {
+      const values = entrance.borrows
+        ? entrance.lent.map(borrowed)
+        : received.map((value) => manage(emitter, value));
+      variables.forEach((variable, position) =>
+        initializeVariable(emitter, variable, values[position]),
+      );
+      emitBlock(emitter, body);
+    });
+    jump(emitter, done);
+  });
+  emitter.fallthroughTo = outer;
+}

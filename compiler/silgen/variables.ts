@@ -1,0 +1,110 @@
+/** Gives local variables and parameters their homes: an SSA value, stack memory or a box. */
+import type { ParamDecl, VarDecl } from '../ast/decls';
+import type { Variable } from '../ast/typed/exprs';
+import { type Type, addressType } from '../ast/types';
+import { storageOf } from '../sema/decls/storage';
+import type { Value } from '../sil/instructions';
+import type { UninitializedMark } from '../sil/marks';
+import { OptionalCase, isTrivial } from '../sil/types';
+import { captureFormOf, heldTypeOf } from './captures';
+import {
+  type Managed,
+  borrowed,
+  discard,
+  manage,
+  materialize,
+  pushCleanup,
+  take,
+} from './cleanups';
+import { retype } from './conversions';
+import { globalFor, isGlobalVariable } from './globals';
+import { type Emitter, lower } from './state';
+
+function heldType(emitter: Emitter, variable: Variable): Type {
+  return lower(emitter, heldTypeOf(variable, emitter.generics));
+}
+
+/** `value` as memory of type `held` keeps it, which differs for `weak` and `unowned` variables. */
+export function toStorage(emitter: Emitter, value: Managed, held: Type): Managed {
+  if (held.kind !== 'weak' && held.kind !== 'unowned' && held.kind !== 'unmanaged') {
+    return retype(emitter, value, held);
+  }
+  const strong = retype(emitter, value, held.object);
+  const reference = emitter.builder.makeReference(strong.value, held);
+  discard(emitter, strong);
+  return manage(emitter, reference);
+}
+
+/** Declares `variable` in the current scope. A borrowed `value` must last as long as that scope. */
+export function initializeVariable(emitter: Emitter, variable: Variable, value: Managed): void {
+  const { builder } = emitter;
+  if (variable.kind === 'var' && isGlobalVariable(variable)) {
+    const global = globalFor(emitter.module, variable);
+    const owned = take(emitter, toStorage(emitter, value, global.type));
+    return builder.store(owned, builder.globalAddress(global));
+  }
+  const held = toStorage(emitter, value, heldType(emitter, variable));
+  const form = captureFormOf(variable);
+  if (form === 'value') {
+    emitter.variables.set(variable, { kind: 'value', value: held.value });
+  } else if (form === 'address') {
+    const address = materialize(emitter, take(emitter, held), variable.name);
+    emitter.variables.set(variable, { kind: 'memory', address, box: undefined });
+  } else {
+    const owned = take(emitter, held);
+    const box = manage(emitter, builder.allocBox(owned.type, variable.name)).value;
+    const address = builder.boxAddress(box);
+    builder.store(owned, address);
+    emitter.variables.set(variable, { kind: 'memory', address, box });
+  }
+}
+
+export function isLazy(variable: VarDecl): boolean {
+  return storageOf(variable).kind === 'lazy';
+}
+
+/** Declares a `lazy` variable that is not a property. */
+export function declareLazyVariable(emitter: Emitter, variable: VarDecl): void {
+  const unset = emitter.builder.enum(heldType(emitter, variable), OptionalCase.None);
+  initializeVariable(emitter, variable, manage(emitter, unset));
+}
+
+/** Has definite initialization track `memory`: an address, an owned box or a borrowed object. */
+export function markUninitialized(emitter: Emitter, memory: Value, mark: UninitializedMark): Value {
+  const ownership = memory.isBorrowed ? 'borrowed' : 'owned';
+  return emitter.builder.emitValue('mark_uninitialized', mark, [memory], memory.type, ownership);
+}
+
+/** Declares a variable that later statements initialize. */
+export function declareUninitialized(emitter: Emitter, variable: VarDecl): void {
+  const { builder } = emitter;
+  const mark: UninitializedMark = { role: 'variable', decl: variable };
+  const type = heldType(emitter, variable);
+  if (isGlobalVariable(variable)) {
+    const global = builder.globalAddress(globalFor(emitter.module, variable));
+    const address = markUninitialized(emitter, global, mark);
+    emitter.variables.set(variable, { kind: 'memory', address, box: undefined });
+  } else if (captureFormOf(variable) === 'box') {
+    const box = markUninitialized(emitter, builder.allocBox(type, variable.name), mark);
+    manage(emitter, box);
+    emitter.variables.set(variable, { kind: 'memory', address: builder.boxAddress(box), box });
+  } else {
+    const address = markUninitialized(emitter, builder.allocStack(type, variable.name), mark);
+    if (!isTrivial(type)) pushCleanup(emitter, () => builder.destroyAddress(address));
+    emitter.variables.set(variable, { kind: 'memory', address, box: undefined });
+  }
+}
+
+/** The parameters of the function at hand, with cleanups for the owned ones. */
+export function manageParameters(emitter: Emitter): Managed[] {
+  return emitter.parameters.map((value) =>
+    value.isBorrowed ? borrowed(value) : manage(emitter, value),
+  );
+}
+
+export function bindParameter(emitter: Emitter, param: ParamDecl, argument: Managed): void {
+  const { value } = argument;
+  if (value.type.kind !== 'address') return initializeVariable(emitter, param, argument);
+  const address = emitter.builder.cast(value, addressType(heldType(emitter, param)), 'borrowed');
+  emitter.variables.set(param, { kind: 'memory', address, box: undefined });
+}
