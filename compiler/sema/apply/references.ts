@@ -1,7 +1,7 @@
 /** Names, members and subscripts: the storage they stand for, or their function as a value. */
 import { memberContextOf } from '../../ast/decl-queries';
-import type { EnumCaseDecl, FuncDecl, InitDecl, ValueDecl } from '../../ast/decls';
-import type { Dispatch, TypedExpr } from '../../ast/typed/exprs';
+import type { DeclContext, EnumCaseDecl, FuncDecl, InitDecl, ValueDecl } from '../../ast/decls';
+import type { Dispatch, TypedExpr, Variable } from '../../ast/typed/exprs';
 import {
   type FunctionType,
   type Type,
@@ -15,11 +15,12 @@ import {
 import { diagnose } from '../../basic/diagnostics';
 import type { Location } from '../../basic/source';
 import { noteImplicitSelf } from '../body/explicit-self';
+import { typeOfVariable } from '../body/variables';
 import { interfaceTypeOf, selfTypeOf } from '../decls/interface-type';
 import { isStatic } from '../decls/self';
 import { genericSignatureOf } from '../decls/signature';
 import { eraseOpened } from '../generics/existentials';
-import { replaceDynamicSelf, substitute } from '../generics/substitute';
+import { mapIntoContext, replaceDynamicSelf, substitute } from '../generics/substitute';
 import { optionalOf } from '../known';
 import { lookupSelf } from '../lookup/unqualified';
 import type { DeclChoice } from '../solver/solution';
@@ -33,7 +34,6 @@ import {
   sequenceExpr,
   thunkExpr,
   unaryExpr,
-  variableExpr,
   withTemporary,
 } from './build';
 import { coerce, forwardArguments } from './coerce';
@@ -196,6 +196,16 @@ export function functionValue(applier: Applier, use: Use<Callable>): TypedExpr {
   return withTemporary(base, applier.context, boundTo);
 }
 
+/** A variable as `context` sees it: a generic local function has archetypes of its own. */
+export function variableIn(context: DeclContext, decl: Variable, location: Location): TypedExpr {
+  let type = typeOfVariable(decl);
+  if (type.flags & TypeFlags.PrimaryArchetype && decl.parent !== context) {
+    const signature = genericSignatureOf(context);
+    if (signature !== genericSignatureOf(decl.parent)) type = mapIntoContext(signature, type);
+  }
+  return { kind: 'variable', type, location, decl };
+}
+
 /** The value of `use` where it is not called. */
 export function valueOfUse(applier: Applier, use: Use, term: Term): TypedExpr {
   if (isCallableUse(use)) return functionValue(applier, use);
@@ -215,7 +225,8 @@ export function valueOfUse(applier: Applier, use: Use, term: Term): TypedExpr {
       dispatch,
     });
   }
-  if (decl.kind === 'var' || decl.kind === 'param') return variableExpr(decl, location);
+  if (decl.kind === 'var' || decl.kind === 'param')
+    return variableIn(applier.context, decl, location);
   const type = applier.solution.typeOf(term);
   return isMetatype(type)
     ? afterBase(base, metatypeExpr(type.instance, location))
@@ -265,6 +276,6 @@ export function applyTypeTerm(applier: Applier, term: TypeTerm): TypedExpr {
   if (!isMetatype(type)) return errorExpr(location);
   const self = type.instance.kind === 'dynamicSelf' && lookupSelf(location, applier.context);
   if (!self) return metatypeExpr(type.instance, location);
-  const value = variableExpr(self, location);
+  const value = variableIn(applier.context, self, location);
   return coerce(isMetatype(value.type) ? value : dynamicTypeExpr(value), type, applier.context);
 }

@@ -15,14 +15,8 @@ import type {
   TupleTerm,
   WrapperTerm,
 } from '../solver/terms';
-import {
-  assignExpr,
-  dynamicTypeExpr,
-  errorExpr,
-  implicitUnwrapExpr,
-  metatypeExpr,
-  variableExpr,
-} from './build';
+import { wrapperInitialization } from '../synthesis/wrapper-initialization';
+import { assignExpr, dynamicTypeExpr, errorExpr, implicitUnwrapExpr, metatypeExpr } from './build';
 import { applyCall } from './calls';
 import { applyClosure } from './closures';
 import { coerce } from './coerce';
@@ -30,7 +24,13 @@ import { errors } from './diagnostics';
 import { interpolatedString } from './interpolation';
 import { applyKeyPath } from './key-paths';
 import * as literals from './literals';
-import { applyMember, applyReference, applySubscript, applyTypeTerm } from './references';
+import {
+  applyMember,
+  applyReference,
+  applySubscript,
+  applyTypeTerm,
+  variableIn,
+} from './references';
 
 /** Where in a solved term the application is. */
 export interface Applier {
@@ -90,7 +90,11 @@ export function applyTerm(applier: Applier, term: Term): TypedExpr {
     case 'implicitChain':
       return applyAs(applier, term.operand, solution.typeOf(term));
     case 'super':
-      return coerce(variableExpr(term.self, location), solution.typeOf(term), applier.context);
+      return coerce(
+        variableIn(applier.context, term.self, location),
+        solution.typeOf(term),
+        applier.context,
+      );
     case 'tuple':
       return applyTuple(applier, term);
     case 'assign':
@@ -214,7 +218,8 @@ function applyTuple(applier: Applier, term: TupleTerm): TypedExpr {
 
 function applyAssignment(applier: Applier, term: AssignTerm): TypedExpr {
   const target = applyTarget(applier, term.target);
-  return assignExpr(target, applyAs(applier, term.value, target.type));
+  const value = applyAs(applier, term.value, target.type);
+  return wrapperInitialization(target, value, applier.context) ?? assignExpr(target, value);
 }
 
 function applyTarget(applier: Applier, term: Term): TypedExpr {

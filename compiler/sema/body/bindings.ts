@@ -1,7 +1,7 @@
 /** `let` and `var` declarations wherever they stand, and default arguments. */
 import { hasModifier } from '../../ast/attributes';
 import { paramsOf } from '../../ast/decl-queries';
-import type { BindingEntry, Decl, ParamDecl, VarDecl } from '../../ast/decls';
+import type { BindingEntry, Decl, ParamDecl } from '../../ast/decls';
 import type { Expr } from '../../ast/expressions';
 import type { TypedExpr } from '../../ast/typed/exprs';
 import type { TypedPattern } from '../../ast/typed/patterns';
@@ -12,10 +12,8 @@ import { autoclosure } from '../apply/arguments';
 import { errorExpr, noneExpr, someExpr, wildcardPattern } from '../apply/build';
 import { coerce } from '../apply/coerce';
 import { interfaceTypeOf } from '../decls/interface-type';
-import { genericSignatureOf } from '../decls/signature';
 import { hasInitialValue } from '../decls/storage';
-import { mapIntoContext } from '../generics/substitute';
-import { defaultSourceOf } from '../synthesis/initializers';
+import { buildSynthesizedDefault } from '../synthesis/parameters';
 import { errors } from './diagnostics';
 import { checkExpression } from './expressions';
 import { checkResultExpression } from './opaque';
@@ -83,13 +81,8 @@ function typeOfEntry(
 export const defaultArgumentOf = request('defaultArgument', (param: ParamDecl): TypedExpr => {
   const { location, defaultValue } = param;
   const type = typeOfVariable(param);
-  const source = defaultSourceOf(param);
-  if (source?.kind === 'property') return initialValueOfProperty(source.property);
-  if (source) {
-    const signature = genericSignatureOf(param);
-    const args = source.parameter.args.map((arg) => mapIntoContext(signature, arg));
-    return { kind: 'defaultArgument', type, location, parameter: source.parameter.decl, args };
-  }
+  const synthesized = buildSynthesizedDefault(param);
+  if (synthesized) return synthesized;
   if (!defaultValue) return errorExpr(location);
   const context = param.defaultContext ?? param.parent;
   if (type.kind === 'function' && isAutoclosure(param)) {
@@ -103,10 +96,6 @@ export const defaultArgumentOf = request('defaultArgument', (param: ParamDecl): 
   const value = checkExpression(defaultValue, context, escaping, 'defaultArgument');
   return escaping === type ? value : { kind: 'reinterpret', type, location, operand: value };
 });
-
-function initialValueOfProperty({ entry, location }: VarDecl): TypedExpr {
-  return (entry && initialValueOf(entry).value) ?? errorExpr(location);
-}
 
 function isAutoclosure(param: ParamDecl): boolean {
   const owner = param.parent as Decl & ParamOwner;

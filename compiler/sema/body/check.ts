@@ -16,6 +16,7 @@ import { opaqueResultsOf } from '../decls/opaque';
 import { storageOf } from '../decls/storage';
 import { buildSynthesizedBody } from '../synthesis/bodies';
 import { rawValuesOf } from '../synthesis/enumerations';
+import { wrapperExpansionOf } from '../synthesis/property-wrappers';
 import { defaultArgumentOf, initialValueOf } from './bindings';
 import { checkEffects } from './effects';
 import { checkEscapes } from './escapes';
@@ -62,13 +63,15 @@ export function checkBodiesOf(decl: Decl): void {
       decl.params.forEach(checkDefaultArgument);
       decl.accessors.forEach(checkFunction);
       break;
-    case 'var':
-      if (decl.entry && storageOf(decl).hasStorage) checkInitialValue(decl.entry);
+    case 'var': {
+      const stored = wrapperExpansionOf(decl)?.backing ?? decl;
+      if (stored.entry && storageOf(stored).hasStorage) checkInitialValue(stored.entry);
       decl.accessors.forEach(checkFunction);
       break;
+    }
     case 'binding':
       for (const entry of decl.entries) {
-        if (entry.initializer) checkInitialValue(entry);
+        if (entry.variables.length === 0) checkInitialValue(entry);
         entry.variables.forEach(checkBodiesOf);
       }
       break;

@@ -93,6 +93,12 @@ export const errors = defineDiagnostics({
     (name: string) => `'fallthrough' goes to a case that binds '${name}', which this case does not`,
   ),
 
+  // Property wrappers.
+  wrapperLacksValue: error(
+    (name: string) => `property wrapper '${name}' has no instance property named 'wrappedValue'`,
+  ),
+  cannotWrap: error((what: string) => `a property wrapper cannot be applied to ${what}`),
+
   // Result builders.
   builderLacksMethod: error(
     (builder: string, method: string) =>

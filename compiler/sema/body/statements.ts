@@ -19,6 +19,7 @@ import { blockOf, errorExpr, expressionStmt, inoutExpr, variableExpr } from '../
 import { storageOf } from '../decls/storage';
 import { anyErrorType } from '../known';
 import { precheck } from '../solver/precheck';
+import { wrapperExpansionOf } from '../synthesis/property-wrappers';
 import { initialValueOf } from './bindings';
 import { checkConditions, checkDo, checkIf, checkSwitch } from './branches';
 import { errors } from './diagnostics';
@@ -115,6 +116,9 @@ function checkBinding(binding: BindingDecl, statements: TypedStmt[]): void {
   for (const entry of binding.entries) {
     const [variable] = entry.variables;
     const location = entry.start;
+    const expansion = variable && wrapperExpansionOf(variable);
+    if (expansion?.backing.entry) checkBinding(expansion.backing.entry.binding, statements);
+    if (expansion?.projection) checkDeclaration(expansion.projection, statements);
     const storage = variable && storageOf(variable);
     if (storage?.kind === 'lazy') unsupported(location, "local 'lazy' variables");
     if (variable?.accessors.length) checkDeclaration(variable, statements);

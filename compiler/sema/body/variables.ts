@@ -8,11 +8,19 @@ import { valueTypeOfParam } from '../apply/build';
 import { interfaceTypeOf } from '../decls/interface-type';
 import { genericSignatureOf } from '../decls/signature';
 import { mapIntoContext, mapOutOfContext } from '../generics/substitute';
+import { wrapperExpansionOf } from '../synthesis/property-wrappers';
 import { isOpenTypeRepr } from '../types/resolve';
 import { initialValueOf } from './bindings';
 
 const variableTypes = perCompilation(() => new Map<Variable, Type>());
 const inferredOwnership = perCompilation(() => new Map<ParamDecl, ParamOwnership>());
+
+const deferredTypes = perCompilation(() => new Map<Variable, () => Type>());
+
+/** Has `infer` give the type of `variable`, in place of an initial value, if it has no annotation. */
+export function deferVariableType(variable: Variable, infer: () => Type): void {
+  deferredTypes().set(variable, infer);
+}
 
 export function setVariableType(variable: Variable, type: Type): void {
   variableTypes().set(variable, type);
@@ -52,7 +60,11 @@ export function typeOfVariable(variable: Variable): Type {
 
 /** A variable has no type if the statement that declares it could not be checked. */
 function typeFromInitializer(variable: Variable): Type {
-  if (variable.kind === 'var' && variable.entry) initialValueOf(variable.entry);
+  if (variable.kind === 'param') return errorType;
+  wrapperExpansionOf(variable);
+  const infer = deferredTypes().get(variable);
+  if (infer) setVariableType(variable, infer());
+  else if (variable.entry) initialValueOf(variable.entry);
   return variableTypes().get(variable) ?? errorType;
 }
 

@@ -1,5 +1,5 @@
 /** The initializers that a type gets without declaring them: default, memberwise and inherited. */
-import { type AccessLevel, type ModifierName, hasModifier } from '../../ast/attributes';
+import { type ModifierName, hasModifier } from '../../ast/attributes';
 import type {
   ClassDecl,
   InitDecl,
@@ -7,7 +7,6 @@ import type {
   ParamDecl,
   RequirementRepr,
   StructDecl,
-  VarDecl,
 } from '../../ast/decls';
 import type { Requirement } from '../../ast/generics';
 import {
@@ -15,12 +14,10 @@ import {
   implicitHeader,
   makeGenericParam,
   makeInit,
-  makeParam,
   resolvedTypeRepr,
 } from '../../ast/make-decls';
 import { none } from '../../ast/node';
-import type { TypeRepr } from '../../ast/type-reprs';
-import type { DeclRef, TypedExpr } from '../../ast/typed/exprs';
+import type { TypedExpr } from '../../ast/typed/exprs';
 import {
   type FunctionType,
   type Type,
@@ -29,35 +26,20 @@ import {
   genericParamType,
   voidType,
 } from '../../ast/types';
-import { perCompilation } from '../../basic/compilation';
 import { request } from '../../basic/request';
 import { expressionStmt, inoutExpr, variableExpr } from '../apply/build';
+import { typeOfVariable } from '../body/variables';
 import { superclassDeclOf, superclassOf } from '../decls/classes';
 import { initializersToInherit, isRequiredInitializer } from '../decls/initializers';
-import { interfaceTypeOf, isImplicitlyUnwrapped } from '../decls/interface-type';
+import { interfaceTypeOf } from '../decls/interface-type';
 import { storedPropertiesOf } from '../decls/members';
 import { genericSignatureOf } from '../decls/signature';
 import { hasInitialValue } from '../decls/storage';
 import { mapIntoContext, substitute, substituteRequirement } from '../generics/substitute';
 import { accessLevelOf } from '../lookup/access';
 import { setSynthesizedBody } from './bodies';
-
-/** Where the default value of a synthesized initializer's parameter comes from. */
-export type DefaultSource =
-  | { readonly kind: 'property'; readonly property: VarDecl }
-  | { readonly kind: 'inherited'; readonly parameter: DeclRef<ParamDecl> };
-
-const defaultSources = perCompilation(() => new Map<ParamDecl, DefaultSource>());
-const memberwiseProperties = perCompilation(() => new Map<InitDecl, readonly VarDecl[]>());
-
-export function defaultSourceOf(param: ParamDecl): DefaultSource | undefined {
-  return defaultSources().get(param);
-}
-
-/** The property that each parameter initializes, if `init` is a memberwise initializer. */
-export function memberwisePropertiesOf(init: InitDecl): readonly VarDecl[] | undefined {
-  return memberwiseProperties().get(init);
-}
+import { memberwiseInitializer } from './memberwise';
+import { lowestAccess, parameterRepr, setSynthesizedDefault } from './parameters';
 
 export const implicitInitializersOf = request(
   'implicitInitializers',
@@ -71,13 +53,11 @@ export const implicitInitializersOf = request(
 function structInitializers(decl: StructDecl): readonly InitDecl[] {
   const isScalar = decl.attributes.some(({ name }) => name === '_scalar');
   if (isScalar || decl.members.some((member) => member.kind === 'init')) return none;
-  const stored = storedPropertiesOf(decl);
-  const properties = stored.filter(
-    (each) => !(each.isLet && hasInitialValue(each)) && !hasModifier(each, 'lazy'),
-  );
-  const initializers = stored.every(hasInitialValue) ? [defaultInitializer(decl)] : [];
-  if (properties.length > 0) initializers.push(memberwiseInitializer(decl, properties));
-  return initializers;
+  const initializers = storedPropertiesOf(decl).every(hasInitialValue)
+    ? [defaultInitializer(decl)]
+    : [];
+  const memberwise = memberwiseInitializer(decl);
+  return memberwise ? [...initializers, memberwise] : initializers;
 }
 
 function classInitializers(decl: ClassDecl): readonly InitDecl[] {
@@ -94,50 +74,6 @@ function classInitializers(decl: ClassDecl): readonly InitDecl[] {
 function defaultInitializer(decl: NominalDecl): InitDecl {
   const init = makeInit(implicitHeader(decl, decl.location));
   setSynthesizedBody(init, () => []);
-  return init;
-}
-
-/** `type` as the type of a parameter, where a function type escapes only if it says so. */
-function parameterRepr(type: Type): TypeRepr {
-  const base = resolvedTypeRepr(type);
-  if (type.kind !== 'function' || type.isNoEscape) return base;
-  const attributes = [
-    { kind: 'attribute', start: 0, end: 0, name: 'escaping', arguments: none, custom: undefined },
-  ] as const;
-  return { kind: 'attributedType', start: 0, end: 0, attributes, base };
-}
-
-const accessOrder: readonly AccessLevel[] = [
-  'private',
-  'fileprivate',
-  'internal',
-  'package',
-  'public',
-];
-
-function lowestAccess(ceiling: AccessLevel, levels: readonly AccessLevel[]): AccessLevel {
-  return accessOrder.find((level) => level === ceiling || levels.includes(level)) ?? ceiling;
-}
-
-function memberwiseInitializer(decl: StructDecl, properties: readonly VarDecl[]): InitDecl {
-  const access = lowestAccess('internal', properties.map(accessLevelOf));
-  const init = makeInit(implicitHeader(decl, decl.location, [access]));
-  init.params = properties.map((property) => {
-    const { name, location, entry } = property;
-    const type = interfaceTypeOf(property);
-    const param = makeParam(implicitHeader(init, location), name, name, parameterRepr(type));
-    if (isImplicitlyUnwrapped(property) && type.kind === 'nominal') {
-      const base = resolvedTypeRepr(type.args[0]);
-      param.type = { kind: 'implicitlyUnwrappedType', start: location, end: location, base };
-    }
-    if (hasInitialValue(property) && entry?.variables.length === 1) {
-      const kind = entry.initializer ? 'missing' : 'nilLiteral';
-      param.defaultValue = { kind, start: location, end: location };
-      defaultSources().set(param, { kind: 'property', property });
-    }
-    return param;
-  });
-  memberwiseProperties().set(init, properties);
   return init;
 }
 
@@ -191,36 +127,20 @@ function inheritedInitializer(decl: ClassDecl, base: InitDecl): InitDecl {
   };
   init.params = base.params.map((baseParam, index) => {
     const param = copyParam(baseParam, init);
-    param.type = parameterRepr(type.params[index].type);
-    if (type.params[index].isAutoclosure) param.type = withAutoclosure(param.type);
+    const { type: paramType, isAutoclosure } = type.params[index];
+    param.type = parameterRepr(paramType, isAutoclosure ? ['autoclosure'] : none);
     param.defaultValue = baseParam.defaultValue;
-    defaultSources().set(param, { kind: 'inherited', parameter: { decl: baseParam, args } });
+    setSynthesizedDefault(param, () => ({
+      kind: 'defaultArgument',
+      type: typeOfVariable(param),
+      location: param.location,
+      parameter: baseParam,
+      args: contextualArgs(),
+    }));
     return param;
   });
   setSynthesizedBody(init, () => [expressionStmt(forwardToSuper(init, base, contextualArgs()))]);
   return init;
-}
-
-function withAutoclosure(repr: TypeRepr): TypeRepr {
-  const isAttributed = repr.kind === 'attributedType';
-  const attributes = [
-    ...(isAttributed ? repr.attributes : none),
-    {
-      kind: 'attribute',
-      start: 0,
-      end: 0,
-      name: 'autoclosure',
-      arguments: none,
-      custom: undefined,
-    },
-  ] as const;
-  return {
-    kind: 'attributedType',
-    start: 0,
-    end: 0,
-    attributes,
-    base: isAttributed ? repr.base : repr,
-  };
 }
 
 function forwardToSuper(init: InitDecl, base: InitDecl, args: readonly Type[]): TypedExpr {
@@ -239,3 +159,5 @@ function forwardToSuper(init: InitDecl, base: InitDecl, args: readonly Type[]): 
     onFailure: base.failability === 'none' ? 'impossible' : 'propagate',
   };
 }
+
+export { memberwisePropertiesOf } from './memberwise';

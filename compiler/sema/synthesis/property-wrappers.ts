@@ -1,0 +1,277 @@
+/**
+ * Property wrappers (SE-0258). `@W var x = v` stands for a stored `_x = W(wrappedValue: v)`, a
+ * computed `x` that goes through `_x.wrappedValue`, and a computed `$x` for `_x.projectedValue`.
+ * Expanding gives `x` its accessors, so whatever asks how a variable is stored asks here first.
+ */
+import type { Attribute, CustomAttribute, ModifierName } from '../../ast/attributes';
+import { isLocalDecl, isStaticDecl, writtenTypeOf } from '../../ast/decl-queries';
+import type { AccessorDecl, InitDecl, VarDecl } from '../../ast/decls';
+import type { Argument, Expr } from '../../ast/expressions';
+import { implicitHeader, makeAccessor, makeBoundVar, resolvedTypeRepr } from '../../ast/make-decls';
+import { matchChildren } from '../../ast/type-transform';
+import type { TypedExpr } from '../../ast/typed/exprs';
+import { type NominalType, type Type, TypeFlags, errorType, nominalType } from '../../ast/types';
+import { diagnose, unsupported } from '../../basic/diagnostics';
+import { request } from '../../basic/request';
+import { assignExpr, expressionStmt, returnStmt, variableExpr } from '../apply/build';
+import { typeInRole } from '../body/custom-attributes';
+import { errors } from '../body/diagnostics';
+import { checkTerm } from '../body/expressions';
+import { deferVariableType, typeOfVariable } from '../body/variables';
+import { typeOfMember } from '../decls/context-arguments';
+import { interfaceTypeOf } from '../decls/interface-type';
+import { isInstanceMember } from '../decls/self';
+import { genericSignatureOf } from '../decls/signature';
+import { type StorageInfo, storageOf } from '../decls/storage';
+import { mapOutOfContext } from '../generics/substitute';
+import { accessLevelOf } from '../lookup/access';
+import { nominalOf } from '../lookup/context';
+import { lookupMember } from '../lookup/members';
+import { precheckArguments } from '../solver/precheck';
+import {
+  type Term,
+  callTerm,
+  memberTerm,
+  referenceTerm,
+  termArgument,
+  typeTerm,
+} from '../solver/terms';
+import { resolveTypeInBody } from '../types/resolve';
+import { setSynthesizedBody } from './bodies';
+
+interface Wrapper {
+  readonly attribute: CustomAttribute;
+  /** With placeholders for the generic arguments that are not written. */
+  readonly type: NominalType;
+  readonly wrappedValue: VarDecl;
+}
+
+export interface WrapperExpansion {
+  /** Outermost first. */
+  readonly wrappers: readonly Wrapper[];
+  readonly backing: VarDecl;
+  readonly projection: VarDecl | undefined;
+}
+
+/** What `variable` expands to, if it has a property wrapper. */
+export function wrapperExpansionOf(variable: VarDecl): WrapperExpansion | undefined {
+  return variable.attributes.some(({ custom }) => custom) ? expand(variable) : undefined;
+}
+
+/** The variable `_x` or `$x` that is called `name`, among the expansions of what `find` gives for `x`. */
+export function wrapperVariablesNamed(
+  name: string,
+  find: (name: string) => readonly { readonly kind: string }[],
+): VarDecl[] {
+  if (name[0] !== '_' && name[0] !== '$') return [];
+  return find(name.slice(1)).flatMap((decl) => {
+    const expansion = decl.kind === 'var' ? wrapperExpansionOf(decl as VarDecl) : undefined;
+    return (name[0] === '_' ? expansion?.backing : expansion?.projection) ?? [];
+  });
+}
+
+const expand = request(
+  'wrapperExpansion',
+  (variable: VarDecl): WrapperExpansion | undefined => {
+    const wrappers = variable.attributes.flatMap((each) => wrapperOf(each, variable) ?? []);
+    if (wrappers.length === 0 || !canBeWrapped(variable)) return undefined;
+    const backing = makeBacking(variable, wrappers);
+    forwardTo(
+      variable,
+      backing,
+      wrappers.map(({ wrappedValue }) => wrappedValue),
+    );
+    const projectedValue = propertyOf(wrappers[0].type, 'projectedValue', variable);
+    if (!projectedValue) return { wrappers, backing, projection: undefined };
+    const header = implicitHeader(
+      variable.parent,
+      variable.location,
+      modifiersLike(variable, accessLevelOf(variable)),
+    );
+    const projection = makeBoundVar(header, 'var', `$${variable.name}`, undefined, undefined);
+    forwardTo(projection, backing, [projectedValue]);
+    return { wrappers, backing, projection };
+  },
+  () => undefined,
+);
+
+function propertyOf(type: Type, name: string, user: VarDecl): VarDecl | undefined {
+  return lookupMember(type, name, user.parent).find(
+    (member): member is VarDecl => member.kind === 'var' && isInstanceMember(member),
+  );
+}
+
+function wrapperOf(attribute: Attribute, variable: VarDecl): Wrapper | undefined {
+  const type = typeInRole(attribute, variable, 'propertyWrapper');
+  if (type?.kind !== 'nominal' || !attribute.custom) return undefined;
+  const wrappedValue = propertyOf(type, 'wrappedValue', variable);
+  if (wrappedValue) return { attribute: attribute.custom, type, wrappedValue };
+  diagnose(type.decl.location, errors.wrapperLacksValue(type.decl.name));
+  return undefined;
+}
+
+function canBeWrapped(variable: VarDecl): boolean {
+  const { location, parent, accessors, entry } = variable;
+  const kinds = accessors.map(({ accessorKind }) => accessorKind);
+  let refused: string | undefined;
+  if (variable.isLet) refused = "a 'let'";
+  else if (parent.kind === 'sourceFile') refused = 'a global variable';
+  else if (parent.kind === 'protocol') refused = 'a protocol requirement';
+  else if (kinds.includes('get')) refused = 'a computed property';
+  else if (entry?.variables.length !== 1) refused = 'a pattern of several variables';
+  else if (isInstanceMember(variable) && parent.kind !== 'struct' && parent.kind !== 'class') {
+    refused = `an instance property of an ${parent.kind}`;
+  }
+  if (refused) diagnose(location, errors.cannotWrap(refused));
+  else if (kinds.length > 0) unsupported(location, 'observers on a wrapped property');
+  return !refused && kinds.length === 0;
+}
+
+function modifiersLike(variable: VarDecl, access: ModifierName): ModifierName[] {
+  if (isLocalDecl(variable)) return [];
+  return isStaticDecl(variable) ? [access, 'static'] : [access];
+}
+
+/** `wrapper`'s type with the generic arguments that follow from the type of the value it wraps. */
+function typeWrapping({ type, wrappedValue }: Wrapper, wrapped: Type): Type {
+  const { params } = genericSignatureOf(type.decl);
+  const args = [...type.args];
+  const bind = (declared: Type, actual: Type): boolean => {
+    const index = declared.kind === 'genericParam' ? params.indexOf(declared) : -1;
+    if (index < 0) return matchChildren(declared, actual, bind);
+    if (args[index].kind === 'placeholder') args[index] = actual;
+    return true;
+  };
+  bind(interfaceTypeOf(wrappedValue), wrapped);
+  return nominalType(type.decl, args);
+}
+
+function makeBacking(variable: VarDecl, wrappers: readonly Wrapper[]): VarDecl {
+  const { parent, location, entry } = variable;
+  const written = writtenTypeOf(variable);
+  const type =
+    written &&
+    wrappers.reduceRight(
+      (inner, each) => typeWrapping(each, inner),
+      resolveTypeInBody(written, parent),
+    );
+  const isKnown = type && !(type.flags & TypeFlags.Placeholder);
+  const header = implicitHeader(parent, location, modifiersLike(variable, 'private'));
+  const annotation = isKnown ? resolvedTypeRepr(mapOutOfContext(type), location) : undefined;
+  const initializer = backingInitializer(variable, wrappers);
+  const backing = makeBoundVar(header, 'var', `_${variable.name}`, annotation, initializer);
+  if (entry) backing.entry.context = entry.context;
+  return backing;
+}
+
+function initializersOf({ type }: Wrapper, user: VarDecl): InitDecl[] {
+  return lookupMember(type, 'init', user.parent).filter((member) => member.kind === 'init');
+}
+
+/** Whether the wrappers of `variable` can be made from a value of its own type. */
+export function isInitializedByValue(variable: VarDecl, wrappers: readonly Wrapper[]): boolean {
+  if (variable.entry?.initializer) return true;
+  return wrappers.every(
+    (wrapper) =>
+      !wrapper.attribute.args?.some(({ label }) => label === 'wrappedValue') &&
+      initializersOf(wrapper, variable).some(({ params }) => params[0]?.label === 'wrappedValue') &&
+      !isSelfSufficient(wrapper, variable),
+  );
+}
+
+/** Whether the attribute's own arguments, if any, are all that some initializer needs. */
+function isSelfSufficient(wrapper: Wrapper, variable: VarDecl): boolean {
+  const labels = (wrapper.attribute.args ?? []).map(({ label }) => label);
+  return initializersOf(wrapper, variable).some(({ params }) =>
+    params.every((param) => param.defaultValue ?? labels.includes(param.label)),
+  );
+}
+
+function backingInitializer(variable: VarDecl, wrappers: readonly Wrapper[]): Expr | undefined {
+  const { location } = variable;
+  const range = { start: location, end: location };
+  const construct = ({ attribute }: Wrapper, first: Argument[]): Expr => {
+    const { type, args = [] } = attribute;
+    const callee: Expr = { kind: 'typeExpr', start: type.start, end: type.end, type };
+    return { kind: 'call', ...range, callee, args: [...first, ...args], closeLocation: location };
+  };
+  const type = writtenTypeOf(variable);
+  let value = variable.entry?.initializer;
+  if (!value && !isInitializedByValue(variable, wrappers)) {
+    const [outermost] = wrappers;
+    const isComplete = outermost.attribute.args ?? isSelfSufficient(outermost, variable);
+    return isComplete ? construct(outermost, []) : undefined;
+  }
+  if (type?.kind === 'optionalType') value ??= { kind: 'nilLiteral', ...range };
+  if (!value) return undefined;
+  if (type) {
+    const { start, end } = value;
+    value = { kind: 'cast', start, end, location: start, castKind: 'as', operand: value, type };
+  }
+  return wrappers.reduceRight(
+    (inner, wrapper) =>
+      construct(wrapper, [{ label: 'wrappedValue', location, value: inner, isTrailing: false }]),
+    value,
+  );
+}
+
+/** The backing storage for `variable` that wraps `value`, as an initializer's code makes it. */
+export function wrapValue(expansion: WrapperExpansion, value: Term, init: InitDecl): TypedExpr {
+  const wrapped = expansion.wrappers.reduceRight((inner, { attribute, type }): Term => {
+    const args = [
+      termArgument(inner, 'wrappedValue'),
+      ...precheckArguments(attribute.args ?? [], expansion.backing.entry?.context ?? init),
+    ];
+    return callTerm(typeTerm(type, value, 'bare'), args, value);
+  }, value);
+  return checkTerm(wrapped, init, typeOfVariable(expansion.backing), 'initializer');
+}
+
+/** Makes `variable` a computed one that reads and writes `backing` through the members of `path`. */
+function forwardTo(variable: VarDecl, backing: VarDecl, path: readonly VarDecl[]): void {
+  const { parent, location } = variable;
+  deferVariableType(variable, () =>
+    path.reduce(
+      (type, member) => (type.flags & TypeFlags.Error ? errorType : typeOfMember(type, member)),
+      typeOfVariable(backing),
+    ),
+  );
+  const storageIn = (accessor: AccessorDecl): Term => {
+    const { selfParam } = accessor;
+    const root = selfParam
+      ? memberTerm(referenceTerm([selfParam], location), backing.name, location)
+      : referenceTerm([backing], location);
+    return path.reduce<Term>((base, { name }) => memberTerm(base, name, location), root);
+  };
+  const { isGetterMutating, isSetterMutating, isSettable } = mutabilityAlong(path);
+  const isInValue =
+    isInstanceMember(variable) && 'members' in parent && nominalOf(parent)?.kind !== 'class';
+  const header = (modifier: ModifierName | false) =>
+    implicitHeader(parent, location, isInValue && modifier ? [modifier] : []);
+  const getter = makeAccessor(header(isGetterMutating && 'mutating'), 'get', variable);
+  setSynthesizedBody(getter, () => [
+    returnStmt(checkTerm(storageIn(getter), getter, typeOfVariable(variable), 'return')),
+  ]);
+  variable.accessors = [getter];
+  if (!isSettable) return;
+  const setter = makeAccessor(header(!isSetterMutating && 'nonmutating'), 'set', variable);
+  setSynthesizedBody(setter, () => {
+    const target = checkTerm(storageIn(setter), setter, undefined, 'none');
+    return [expressionStmt(assignExpr(target, variableExpr(setter.params[0], location)))];
+  });
+  variable.accessors = [getter, setter];
+}
+
+/** What reading and writing through `path` do to the value that it starts from. */
+function mutabilityAlong([first, ...rest]: readonly VarDecl[]): Mutability {
+  const own = storageOf(first);
+  if (rest.length === 0) return own;
+  const inner = mutabilityAlong(rest);
+  return {
+    isGetterMutating: inner.isGetterMutating ? own.isSetterMutating : own.isGetterMutating,
+    isSetterMutating: inner.isSetterMutating ? own.isSetterMutating : own.isGetterMutating,
+    isSettable: inner.isSettable && (own.isSettable || !inner.isSetterMutating),
+  };
+}
+
+type Mutability = Pick<StorageInfo, 'isGetterMutating' | 'isSetterMutating' | 'isSettable'>;
