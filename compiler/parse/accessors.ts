@@ -45,10 +45,10 @@ function accessorKindAt(p: Parser, index: number): AccessorKind | undefined {
   }
 }
 
-/** Whether the current `{` opens observers, and so is no trailing closure of an initial value. */
+/** Whether the current `{` opens observers or `init`, and so is no trailing closure of an initial value. */
 export function atObserverBlock(p: Parser): boolean {
   const kind = accessorKindAt(p, p.index + 1);
-  return kind === 'willSet' || kind === 'didSet';
+  return kind === 'willSet' || kind === 'didSet' || kind === 'init';
 }
 
 export function parseAccessors(p: Parser, storage: StorageDecl): AccessorDecl[] {

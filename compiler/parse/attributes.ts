@@ -2,10 +2,11 @@
 import type { Attribute, Modifier, ModifierName } from '../ast/attributes';
 import { none } from '../ast/node';
 import { compilation } from '../basic/compilation';
+import type { Location } from '../basic/source';
 import { errors } from './diagnostics';
 import { expectCloser, type Parser } from './parser';
 import { parseArguments } from './postfix';
-import { isAttached, isKeyword, plainStringValue, type Token } from './tokens';
+import { isAttached, isKeyword, isOperator, plainStringValue, type Token } from './tokens';
 import { parseNamedType } from './types';
 
 // prettier-ignore
@@ -21,6 +22,9 @@ const builtinAttributes: ReadonlySet<string> = new Set([
 
 /** The attributes of types that take arguments: after any other, a `(` starts the type. */
 const typeAttributesWithArguments = ['convention', 'differentiable', 'isolated'];
+
+/** A space may stand between these and their arguments. */
+const attributesNeedingArguments = ['available', 'convention', 'inline', '_semantics'];
 
 /** Whether `@name` is the compiler's own, as all of the form `@_name` are. */
 export function isBuiltinAttribute(name: string): boolean {
@@ -40,11 +44,11 @@ export function parseAttributes(p: Parser, position: AttributePosition): readonl
   return attributes;
 }
 
-function parseAttribute(p: Parser, start: number, position: AttributePosition): Attribute {
+function parseAttribute(p: Parser, start: Location, position: AttributePosition): Attribute {
   const name = p.token.text;
   const hasArguments = (): boolean =>
     p.at('(') &&
-    isAttached(p.token) &&
+    (isAttached(p.token) || attributesNeedingArguments.includes(name)) &&
     (position === 'declaration' || typeAttributesWithArguments.includes(name));
   if (isBuiltinAttribute(name)) {
     p.advance();
@@ -77,9 +81,20 @@ export function skipAttributes(p: Parser, index: number): number {
   while (p.tokenAt(index).kind === '@') {
     index += 2;
     while (p.tokenAt(index).kind === '.') index += 2;
+    if (isOperator(p.tokenAt(index), '<')) index = skipAngleBrackets(p, index);
     const next = p.tokenAt(index);
     if (next.kind === '(' && isAttached(next) && next.closer > 0) index = next.closer + 1;
   }
+  return index;
+}
+
+function skipAngleBrackets(p: Parser, index: number): number {
+  let depth = 0;
+  do {
+    const { kind, text } = p.tokenAt(index++);
+    if (kind === 'end') break;
+    if (kind === 'operatorName') depth += text.split('<').length - text.split('>').length;
+  } while (depth > 0);
   return index;
 }
 

@@ -96,6 +96,8 @@ function testPlatform(p: Parser, name: string, build: BuildConditions): boolean 
       return argument === 'little';
     case '_pointerBitWidth':
       return argument === '_64';
+    case '_hasAtomicBitWidth':
+      return ['_8', '_16', '_32', '_64', '_128'].includes(argument);
     case '_runtime':
       return argument === '_Native' || argument === '_multithreaded';
     case '_ptrauth':

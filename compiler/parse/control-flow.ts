@@ -138,11 +138,12 @@ export function parseFor(p: Parser, label: Label): syntax.ForStmt {
   const pattern = hasCase
     ? withAnnotation(p, parseMatchingPattern(p))
     : parseBindingPattern(p, p.accept('var') ? 'var' : 'let', headerAt(p));
-  if (p.at('=') || p.at(';')) {
+  const isCStyle = p.at('=') || p.at(';');
+  if (isCStyle) {
     p.fail(errors.cStyleFor());
     while (!p.at('{') && !p.token.startsLine && !p.at('end')) p.skip();
   }
-  const hasSequence = p.at('{') && p.errorCount > 0 ? false : p.expect('in', `'for' statement`);
+  const hasSequence = !isCStyle && p.expect('in', `'for' statement`);
   const sequence = hasSequence ? parseHeadExpr(p) : missingExpr(p);
   const whereClause = p.accept('where') ? parseHeadExpr(p) : undefined;
   const body = parseBlock(p, `'for' statement`);
@@ -200,7 +201,9 @@ function parseCase(p: Parser): syntax.CaseClause {
   const hasColon = p.expect(':', `'${introducer}' label`);
   if (!hasColon) p.skipRestOfLine();
   const body = parseCaseBody(p);
-  if (hasColon && body.start === body.end) p.report(start, errors.emptyCase(introducer));
+  // An inactive `#if` block, which leaves a gap between the tokens, counts as a statement.
+  const isEmpty = p.token.triviaStart === body.start;
+  if (hasColon && isEmpty) p.report(start, errors.emptyCase(introducer));
   const variables = variablesOf(items[0].pattern);
   const end = p.previousEnd;
   return { kind: 'caseClause', start, end, introducer, attributes, items, variables, body };

@@ -17,7 +17,9 @@ export function parseGenericParams(p: Parser): readonly GenericParamDecl[] {
     header.attributes = parseAttributes(p, 'declaration');
     const isPack = isWord(p.token, 'each') && p.peek().kind === 'identifier';
     if (isPack) p.advance();
-    const { name, location } = parseIdentifier(p, 'an identifier to name generic parameter');
+    const { name, location } = p.at('Self')
+      ? { name: 'Self', location: p.advance().start }
+      : parseIdentifier(p, 'an identifier to name generic parameter');
     header.location = location;
     const param = makeGenericParam(header, name, index);
     param.isPack = isPack;

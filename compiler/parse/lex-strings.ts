@@ -182,7 +182,8 @@ function decode(
         value += scalar.value;
         offset = scalar.end;
       } else if (isMultiline && lineContinuation.test(text)) {
-        if (lineContinuation.lastIndex >= end) lexer.report(offset, lexical.escapedLastLine());
+        if (lineContinuation.lastIndex >= end && escape.length === 1)
+          lexer.report(offset, lexical.escapedLastLine());
         offset = startOfNextLine(lexer, lineContinuation.lastIndex, indentation);
       } else {
         lexer.report(after, lexical.invalidEscape());

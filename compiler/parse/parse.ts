@@ -55,8 +55,7 @@ function parseTopLevel(p: Parser, file: SourceFile): Stmt[] {
   const statements: Stmt[] = [];
   while (!p.at('end')) {
     if (p.at('}')) {
-      p.fail(errors.extraneous('}'));
-      p.advance();
+      p.report(p.advance().start, errors.extraneous('}'));
       continue;
     }
     p.context = atDeclaration(p) ? file : file.topLevelCode;

@@ -59,9 +59,12 @@ const specifiers: ReadonlyMap<string | undefined, Specifier> = new Map([
 
 /** A parameter's type, with its specifier and `...`. */
 export function parseParameterType(p: Parser): FunctionTypeParam {
+  const { start } = p.token;
+  const isExpansion = p.accept('repeat');
   const specifier = specifiers.get(prefixWord(p));
   if (specifier) p.advance();
-  const type = parseType(p);
+  const element = parseType(p);
+  const type = isExpansion ? wrap(p, 'packExpansionType', start, element) : element;
   return { type, specifier, isVariadic: p.acceptOperatorPrefix('...') };
 }
 
@@ -212,7 +215,9 @@ function parsePostfixType(p: Parser): TypeRepr {
 
 function atMemberType(p: Parser): boolean {
   const { kind } = p.peek();
-  return p.at('.') && !p.token.startsLine && (kind === 'identifier' || kind === 'Self');
+  if (!p.at('.') || (kind !== 'identifier' && kind !== 'Self')) return false;
+  // On a new line, `.member` more likely continues the expression around a cast.
+  return !p.token.startsLine || /^_*[A-Z]/.test(p.peek().text);
 }
 
 function parseMemberType(p: Parser, base: TypeRepr): TypeRepr {

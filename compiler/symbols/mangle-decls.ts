@@ -124,9 +124,12 @@ function appendInitializerContext(m: Mangler, { owner, parent }: InitializerCont
 
 /** Tells the private declarations of `file` from those of the module's other files. */
 const fileDiscriminatorOf = request('fileDiscriminator', (file: SourceFile): string => {
-  const stemOf = ({ path }: SourceFile): string => basename(path, '.swift').replace(/\W/g, '_');
-  const namesakes = file.module.files.filter((other) => stemOf(other) === stemOf(file));
-  return `_${stemOf(file)}_${namesakes.indexOf(file)}`;
+  const name = basename(file.path);
+  const position = file.module.files.filter(({ path }) => basename(path) === name).indexOf(file);
+  // Loaded here, since it takes a while and most programs never get here.
+  const hash = process.getBuiltinModule('node:crypto').createHash('md5');
+  hash.update(file.module.name + name + (position > 0 ? String(position) : ''));
+  return `_${hash.digest('hex').toUpperCase()}`;
 });
 
 function isFilePrivate(decl: ValueDecl): boolean {
