@@ -2,9 +2,9 @@
  * Reading, modifying and assigning places. An access lasts until the current scope ends: that is
  * when coroutines are resumed and temporaries are written back, on paths that throw too.
  */
-import type { NominalType } from '../ast/types';
 import { memberContextOf, moduleOf } from '../ast/decl-queries';
 import type { StorageDecl } from '../ast/decls';
+import type { NominalType } from '../ast/types';
 import { storageOf } from '../sema/decls/storage';
 import { nominalOf, protocolOfRequirement } from '../sema/lookup/context';
 import type { Value } from '../sil/instructions';

@@ -1,9 +1,9 @@
 /** The `get`, `set` and `modify` that storage has without their being written. */
-import type { StorageDecl, VarDecl } from '../ast/decls';
 import { memberContextOf } from '../ast/decl-queries';
+import type { StorageDecl, VarDecl } from '../ast/decls';
 import { type Type, metatypeType } from '../ast/types';
-import { overriddenArgumentsOf, overriddenOf } from '../sema/decls/overrides';
 import { selfTypeOf } from '../sema/decls/interface-type';
+import { overriddenArgumentsOf, overriddenOf } from '../sema/decls/overrides';
 import { selfDeclOf } from '../sema/decls/self';
 import { genericSignatureOf } from '../sema/decls/signature';
 import { storageOf } from '../sema/decls/storage';

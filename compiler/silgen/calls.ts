@@ -31,7 +31,6 @@ import {
 } from './apply';
 import { type Managed, borrowed, manage, popScope, scoped } from './cleanups';
 import { closureTarget } from './closures';
-import { asShortCircuit, emitShortCircuit } from './control-flow';
 import { emitIgnored, emitOwned, emitValue } from './expressions';
 import { callEntity, defaultArgumentFor } from './functions';
 import { mayModify, rootVariableOf } from './mutation';
@@ -115,9 +114,6 @@ function isTypeMember(decl: Decl): boolean {
 }
 
 export function emitCall(emitter: Emitter, call: TypedCall): Value {
-  const shortCircuit = asShortCircuit(call);
-  if (shortCircuit) return emitShortCircuit(emitter, shortCircuit, lower(emitter, call.type));
-
   const depth = emitter.cleanups.length;
   const { decl, args } = call.callee;
   const types = lowerAll(emitter, args);

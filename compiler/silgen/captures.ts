@@ -10,7 +10,7 @@ import type { Variable } from '../ast/typed/exprs';
 import { type Type, addressType, boxType } from '../ast/types';
 import { diagnose } from '../basic/diagnostics';
 import { type Capturing, capturesOf, isEscapingCaptured } from '../sema/body/captures';
-import { typeOfVariable } from '../sema/body/variables';
+import { ownershipOfParameter, typeOfVariable } from '../sema/body/variables';
 import { selfAccessOf } from '../sema/decls/self';
 import { storageOf } from '../sema/decls/storage';
 import type { Value } from '../sil/instructions';
@@ -25,7 +25,7 @@ export type CaptureForm = 'value' | 'address' | 'box';
 
 function isInout(variable: Variable): boolean {
   if (variable.kind !== 'param') return false;
-  if (variable.role !== 'self') return variable.specifier === 'inout';
+  if (variable.role !== 'self') return ownershipOfParameter(variable) === 'inout';
   const { parent } = variable;
   if (parent.kind === 'initializer' && parent.owner.kind === 'bindingEntry') {
     return isMutatingAccessor(parent.owner.variables[0], 'get');

@@ -49,6 +49,16 @@ export function deactivate(emitter: Emitter, cleanup: Cleanup): void {
   emitter.unwindTop = Math.min(top, cleanup.position);
 }
 
+/** Ends the life of `managed` on this path alone, while `emit` runs. That must end the path. */
+export function withDiscarded(emitter: Emitter, managed: Managed, emit: () => void): void {
+  discard(emitter, managed);
+  emit();
+  if (!managed.cleanup) return;
+  // The unwind blocks made meanwhile leave it out.
+  deactivate(emitter, managed.cleanup);
+  managed.cleanup.isActive = true;
+}
+
 /** Has the current scope destroy the owned `value`, unless something takes it first. */
 export function manage(emitter: Emitter, value: Value): Managed {
   return { value, cleanup: isTrivial(value.type) ? undefined : pushCleanup(emitter, value) };

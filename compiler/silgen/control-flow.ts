@@ -1,76 +1,16 @@
-/** Expressions that branch: `?:`, short-circuit operators, optional chains, `try`, `if` and `switch`. */
-import { moduleOf } from '../ast/decl-queries';
-import type { TypedCall, TypedExpr, TypedOptionalChain, TypedTry } from '../ast/typed/exprs';
+/** Expressions that branch: `?:`, optional chains, `try`, `if` and `switch`. */
+import type { TypedExpr, TypedOptionalChain, TypedTry } from '../ast/typed/exprs';
 import type { TypedStmt } from '../ast/typed/stmts';
-import { type Type, isLibraryType } from '../ast/types';
-import { booleanExpr } from '../sema/apply/build';
+import type { Type } from '../ast/types';
+import { anyErrorType } from '../sema/known';
 import type { Value } from '../sil/instructions';
 import { OptionalCase } from '../sil/types';
 import { emitLibraryCall } from './apply';
-import {
-  type Destination,
-  arrive,
-  borrowed,
-  destination,
-  jump,
-  jumpUnless,
-  scoped,
-  take,
-} from './cleanups';
-import { anyErrorType, emitOrNil, payloadOf, requireCase } from './conversions';
-import { emitFull, emitOwned, emitValue } from './expressions';
+import { type Destination, arrive, borrowed, destination, jump, jumpUnless } from './cleanups';
+import { emitOrNil } from './conversions';
+import { emitFull, emitOwned } from './expressions';
 import type { Emitter } from './state';
 import { emitStatement } from './statements';
-
-interface ShortCircuit {
-  readonly operator: string;
-  readonly left: TypedExpr;
-  readonly right: TypedExpr;
-}
-
-/** The operands of the library's `&&`, `||` or `??`, which are too common to pay for a closure each. */
-export function asShortCircuit({
-  callee: { decl },
-  arguments: args,
-}: TypedCall): ShortCircuit | undefined {
-  const operator = decl.name;
-  if (operator !== '&&' && operator !== '||' && operator !== '??') return undefined;
-  const [left, closure] = args;
-  if (
-    moduleOf(decl).name !== 'Swift' ||
-    !isLibraryType(left.type, operator === '??' ? 'Optional' : 'Bool')
-  ) {
-    return undefined;
-  }
-  let lazy = closure;
-  while (lazy.kind === 'reinterpret') lazy = lazy.operand;
-  if (lazy.kind !== 'closure' || lazy.origin !== 'autoclosure') return undefined;
-  const [only] = lazy.body.statements;
-  return only.kind === 'return' && only.value ? { operator, left, right: only.value } : undefined;
-}
-
-export function emitShortCircuit(
-  emitter: Emitter,
-  { operator, left, right }: ShortCircuit,
-  type: Type,
-): Value {
-  if (operator === '&&')
-    return emitTernary(emitter, left, right, booleanExpr(false, left.location), type);
-  if (operator === '||')
-    return emitTernary(emitter, left, booleanExpr(true, left.location), right, type);
-  const isNil = destination(emitter);
-  const done = destination(emitter, type);
-  scoped(emitter, () => {
-    const optional = emitValue(emitter, left);
-    requireCase(emitter, optional.value, OptionalCase.Some, () => jump(emitter, isNil));
-    const result =
-      optional.value.type === type ? optional : payloadOf(emitter, optional, OptionalCase.Some);
-    jump(emitter, done, [take(emitter, result)]);
-  });
-  arrive(emitter, isNil);
-  jumpWithValue(emitter, done, right);
-  return arrive(emitter, done)[0];
-}
 
 /** Goes on if the Bool `condition` is true, and jumps to `otherwise` if it is false. */
 export function emitTest(emitter: Emitter, condition: TypedExpr, otherwise: Destination): void {
@@ -78,22 +18,18 @@ export function emitTest(emitter: Emitter, condition: TypedExpr, otherwise: Dest
     if (!condition.value) jump(emitter, otherwise);
     return;
   }
-  const parts = condition.kind === 'call' ? asShortCircuit(condition) : undefined;
-  if (parts?.operator === '&&') {
-    emitTest(emitter, parts.left, otherwise);
-    emitTest(emitter, parts.right, otherwise);
-  } else if (parts?.operator === '||') {
-    const second = destination(emitter);
-    const holds = destination(emitter);
-    emitTest(emitter, parts.left, second);
-    jump(emitter, holds);
-    arrive(emitter, second);
-    emitTest(emitter, parts.right, otherwise);
-    jump(emitter, holds);
-    arrive(emitter, holds);
-  } else {
-    jumpUnless(emitter, emitFull(emitter, condition), otherwise);
-  }
+  if (condition.kind !== 'ternary')
+    return jumpUnless(emitter, emitFull(emitter, condition), otherwise);
+  // This is how `&&` and `||` arrive.
+  const second = destination(emitter);
+  const holds = destination(emitter);
+  emitTest(emitter, condition.condition, second);
+  emitTest(emitter, condition.whenTrue, otherwise);
+  jump(emitter, holds);
+  arrive(emitter, second);
+  emitTest(emitter, condition.whenFalse, otherwise);
+  jump(emitter, holds);
+  arrive(emitter, holds);
 }
 
 /** Jumps to a destination that takes one value. */

@@ -1,6 +1,6 @@
 /** Conversions between values, and the primitive operations on optionals and errors. */
-import { type Type, existentialType, optionalPayload } from '../ast/types';
-import { knownProtocol } from '../sema/known';
+import { type Type, optionalPayload } from '../ast/types';
+import { openedTypeOf } from '../sema/apply/build';
 import type { Value } from '../sil/instructions';
 import { OptionalCase } from '../sil/types';
 import {
@@ -15,7 +15,6 @@ import {
   take,
   unwind,
 } from './cleanups';
-import { openedTypeOf } from '../sema/apply/build';
 import type { Emitter } from './state';
 
 /** `value` as a `type` that has the same representation. */
@@ -122,10 +121,6 @@ export function adapt(emitter: Emitter, value: Managed, type: Type): Managed {
     return adapt(emitter, payloadOf(emitter, value, OptionalCase.Some), type);
   }
   return retype(emitter, value, type);
-}
-
-export function anyErrorType(): Type {
-  return existentialType([knownProtocol('Error')]);
 }
 
 /** Whether an error of `type` has somewhere to go. If not, the checker has shown that none arises. */

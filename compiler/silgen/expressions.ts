@@ -10,16 +10,9 @@ import type {
   TypedDynamicCast,
   TypedDynamicType,
   TypedExpr,
-  TypedMetatype,
   TypedToPointer,
 } from '../ast/typed/exprs';
-import {
-  type MetatypeType,
-  type NominalType,
-  type Type,
-  metatypeType,
-  protocolSelfType,
-} from '../ast/types';
+import { type MetatypeType, type NominalType, type Type, protocolSelfType } from '../ast/types';
 import { internalError } from '../basic/errors';
 import { casesOf } from '../sema/decls/members';
 import { knownType, optionalOf } from '../sema/known';
@@ -84,7 +77,7 @@ export function emitOwned(emitter: Emitter, expr: TypedExpr): Value {
     case 'stringData':
       return builder.bytes(expr.value, type);
     case 'metatype':
-      return emitMetatype(emitter, expr);
+      return emitMetatype(emitter, type as MetatypeType);
     case 'dynamicType':
       return emitDynamicType(emitter, expr, type);
     case 'tuple':
@@ -249,30 +242,12 @@ function emitArray(emitter: Emitter, { elements, location }: TypedArray, type: N
   return array;
 }
 
-/** The dynamic class that `Self` stands for here. */
-function emitSelfMetatype(emitter: Emitter, type: Type): Value | undefined {
-  const { builder } = emitter;
-  if (emitter.selfMetatype) return builder.cast(emitter.selfMetatype, type, 'owned');
-  for (const [variable, home] of emitter.variables) {
-    if (variable.kind !== 'param' || variable.role !== 'self' || home.kind !== 'value') continue;
-    const isMetatype = home.value.type.kind === 'metatype';
-    return isMetatype ? builder.cast(home.value, type, 'owned') : builder.typeOf(home.value, type);
-  }
-  return undefined;
-}
-
-function emitMetatype(emitter: Emitter, expr: TypedMetatype): Value {
-  const { instance } = expr.type as MetatypeType;
-  const lowered = lower(emitter, instance);
-  const type = metatypeType(lowered);
-  // In a protocol extension `Self` is bound to the conforming class, which the value may inherit from.
+function emitMetatype({ builder, selfMetatype }: Emitter, type: MetatypeType): Value {
+  const { instance } = type;
+  // In a protocol extension `Self` may be bound to a superclass of the class that was called.
   const isProtocolSelf =
-    instance.kind === 'archetype' &&
-    instance.interfaceType === protocolSelfType &&
-    emitter.selfMetatype?.type === type;
-  const dynamic =
-    instance.kind === 'dynamicSelf' || isProtocolSelf ? emitSelfMetatype(emitter, type) : undefined;
-  return dynamic ?? emitter.builder.metatype(lowered);
+    instance.kind === 'archetype' && instance.interfaceType === protocolSelfType;
+  return isProtocolSelf && selfMetatype?.type === type ? selfMetatype : builder.metatype(instance);
 }
 
 function emitDynamicType(emitter: Emitter, { operand }: TypedDynamicType, type: Type): Value {

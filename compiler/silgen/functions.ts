@@ -1,6 +1,6 @@
 /** The SIL function of each entity: found in an imported module, or declared and queued for a body. */
 import { findAttribute, hasAttribute } from '../ast/attributes';
-import { fullNameOf, moduleOf } from '../ast/decl-queries';
+import { moduleOf } from '../ast/decl-queries';
 import type { ClassDecl, Decl, FuncDecl, InitDecl, ParamDecl, ValueDecl } from '../ast/decls';
 import { during } from '../basic/errors';
 import type { Location } from '../basic/source';

@@ -8,7 +8,7 @@ import { initializerKindOf } from '../sema/decls/initializers';
 import { membersOf } from '../sema/decls/members';
 import { storageOf } from '../sema/decls/storage';
 import { SILModule } from '../sil/module';
-import { linkageOf } from '../symbols/linkage';
+import { isExported } from '../symbols/linkage';
 import { callEntity, defaultArgumentFor, functionFor } from './functions';
 import { defineMainIfMarked, defineTopLevelCode, globalFor, isGlobalVariable } from './globals';
 import { typeContextsOf } from './nominals';
@@ -27,10 +27,6 @@ function requireAccessorsOf(module: ModuleEmitter, decl: StorageDecl): void {
     if (isImplied || writtenAccessor(decl, role))
       functionFor(module, { kind: 'accessor', decl, role });
   }
-}
-
-function isExported(decl: StorageDecl): boolean {
-  return linkageOf({ kind: 'accessor', decl, role: 'get' }) === 'public';
 }
 
 /** Queues the code that `decl` has whether or not anything here uses it. */

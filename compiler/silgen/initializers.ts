@@ -19,7 +19,7 @@ import { selfTypeOf } from '../sema/decls/interface-type';
 import { storedPropertiesOf } from '../sema/decls/members';
 import { contextArgsOf } from '../sema/generics/substitute';
 import { knownType } from '../sema/known';
-import { memberwisePropertiesOf } from '../sema/synthesis/initializers';
+import { memberwisePropertiesOf, propertiesGivenTo } from '../sema/synthesis/memberwise';
 import type { Value } from '../sil/instructions';
 import { OptionalCase, isAggregate, objectTypeOf, propertyTypesOf } from '../sil/types';
 import { builtinNameOf, directTarget, emitApply, emitBuiltinCall, targetOf } from './apply';
@@ -141,7 +141,7 @@ function emitValueBody(emitter: Emitter, decl: InitDecl): void {
   };
   if (setsProperties) {
     scoped(emitter, () =>
-      emitInitialValues(emitter, type as NominalType, [], (index, value) =>
+      emitInitialValues(emitter, type as NominalType, propertiesGivenTo(decl), (index, value) =>
         builder.store(take(emitter, value), builder.fieldAddress(self, index)),
       ),
     );

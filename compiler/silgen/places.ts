@@ -3,7 +3,7 @@
  * evaluates first: subscript indices, and the objects on the way. The access itself, with its getters,
  * setters and coroutines, happens later and as briefly as it can (`access.ts`).
  */
-import { memberContextOf } from '../ast/decl-queries';
+import { isLocalDecl, memberContextOf } from '../ast/decl-queries';
 import type { StorageDecl, VarDecl } from '../ast/decls';
 import type {
   TypedBindOptional,
@@ -19,7 +19,6 @@ import { isStatic } from '../sema/decls/self';
 import { genericSignatureOf } from '../sema/decls/signature';
 import { storageOf } from '../sema/decls/storage';
 import { contextArgsOf } from '../sema/generics/substitute';
-import { isLocalDecl } from '../ast/decl-queries';
 import { nominalOf, protocolOfRequirement } from '../sema/lookup/context';
 import type { Value } from '../sil/instructions';
 import type { SILGlobal } from '../sil/module';

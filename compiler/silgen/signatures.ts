@@ -11,7 +11,7 @@ import type {
   TypeContext,
 } from '../ast/decls';
 import type { GenericSignature } from '../ast/generics';
-import { forEachTypedChild, type TypedNode } from '../ast/typed/walk';
+import { type TypedNode, forEachTypedChild } from '../ast/typed/walk';
 import {
   type FunctionParam,
   type FunctionType,

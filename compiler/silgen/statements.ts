@@ -32,8 +32,8 @@ import {
 import { emitTest, jumpWithValue, withHandler } from './control-flow';
 import { emitThrow } from './conversions';
 import { emitBindable, emitFull, emitIgnored, emitValue } from './expressions';
-import { emitInitializerReturn } from './initializers';
 import { requireCodeOf } from './generate';
+import { emitInitializerReturn } from './initializers';
 import { bindPattern, matchOrJump } from './patterns';
 import { buildPlace } from './places';
 import { type Emitter, lower } from './state';
@@ -78,12 +78,10 @@ export function emitStatement(emitter: Emitter, statement: TypedStmt): void {
       return emitRepeat(emitter, statement);
     case 'switch':
       return breakable(emitter, statement.label, undefined, (done) =>
-        emitCases(
-          emitter,
-          () => emitBindable(emitter, statement.subject),
-          statement.cases,
-          done,
-          () => builder.unreachable(),
+        scoped(emitter, () =>
+          emitCases(emitter, emitBindable(emitter, statement.subject), statement.cases, done, () =>
+            builder.unreachable(),
+          ),
         ),
       );
     case 'do':
@@ -244,6 +242,6 @@ function emitDo(
       isExhaustive || !emitter.handler
         ? builder.unreachable()
         : emitThrow(emitter, builder.copy(error));
-    emitCases(emitter, () => manage(emitter, error), catches, done, rethrow);
+    scoped(emitter, () => emitCases(emitter, manage(emitter, error), catches, done, rethrow));
   });
 }

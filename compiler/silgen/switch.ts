@@ -6,8 +6,8 @@
  * enum share one `switch_enum`. When a run fails, matching goes on with the rows after it. No row is
  * emitted twice, so the code is linear in the size of the patterns.
  *
- * A row that matches copies its variables and leaves the subject's scope before its body begins, which
- * lets the body change a payload in place. Variables taken from a constant are only borrowed.
+ * The subject lives until the case's body ends, so the variables can usually borrow from it. A case that
+ * binds a `var` takes copies and lets the subject go first, so that it can change a payload in place.
  */
 import type { VarDecl } from '../ast/decls';
 import type {
@@ -32,6 +32,7 @@ import {
   jump,
   manage,
   scoped,
+  withDiscarded,
 } from './cleanups';
 import { emitTest } from './control-flow';
 import { unwrapOrJump } from './conversions';
@@ -245,63 +246,73 @@ function contains(root: TypedNode, kind: TypedNode['kind']): boolean {
   return isFound;
 }
 
-/** Whether only one path enters the case, on which its variables are parts of the subject. */
-function bindsPartsOfSubject(
+function fallsThrough(each: TypedCase | undefined): boolean {
+  return each !== undefined && contains(each.body, 'fallthrough');
+}
+
+function makeEntrance(
+  emitter: Emitter,
   { items, variables }: TypedCase,
   previous: TypedCase | undefined,
-): boolean {
-  if (variables.length === 0 || items.length > 1 || contains(items[0].pattern, 'castPattern'))
-    return false;
-  return !previous || !contains(previous.body, 'fallthrough');
+): Entrance {
+  // Borrowing takes a single path into the body, on which the variables are parts of the subject.
+  const borrows =
+    variables.length > 0 &&
+    variables.every((variable) => variable.isLet) &&
+    items.length === 1 &&
+    !contains(items[0].pattern, 'castPattern') &&
+    !fallsThrough(previous);
+  const types = borrows
+    ? []
+    : variables.map((variable) => lower(emitter, typeOfVariable(variable)));
+  return { destination: destination(emitter, ...types), borrows, lent: [] };
+}
+
+function emitCaseBody(
+  emitter: Emitter,
+  { variables, body }: TypedCase,
+  entrance: Entrance,
+  done: Destination,
+): void {
+  scoped(emitter, () => {
+    const values = entrance.borrows
+      ? entrance.lent.map(borrowed)
+      : entrance.destination.block!.params.map((value) => manage(emitter, value));
+    variables.forEach((variable, i) => initializeVariable(emitter, variable, values[i]));
+    emitBlock(emitter, body);
+  });
+  jump(emitter, done);
 }
 
 /** Runs the first case that matches, and then jumps to `done`. `emitNoMatch` must end its path. */
 export function emitCases(
   emitter: Emitter,
-  emitSubject: () => Managed,
+  subject: Managed,
   cases: readonly TypedCase[],
   done: Destination,
   emitNoMatch: () => void,
 ): void {
-  const depth = emitter.cleanups.length;
-  const entrances = scoped(emitter, () => {
-    const subject = emitSubject();
-    const made = cases.map((each, i): Entrance => {
-      const borrows = !subject.cleanup && bindsPartsOfSubject(each, cases[i - 1]);
-      const parameterTypes = borrows
-        ? []
-        : each.variables.map((variable) => lower(emitter, typeOfVariable(variable)));
-      return { destination: { depth, parameterTypes, block: undefined }, borrows, lent: [] };
-    });
-    const rows = cases.flatMap(({ items }, i) =>
-      items.map((item): Row => {
-        const tests = [{ pattern: item.pattern, value: subject.value }];
-        return { tests, bindings: new Map(), item, entrance: made[i] };
-      }),
-    );
-    const noMatch = destination(emitter);
-    emitRows(emitter, rows, noMatch);
-    arrive(emitter, noMatch);
-    if (noMatch.block) emitNoMatch();
-    return made;
-  });
+  const entrances = cases.map((each, i) => makeEntrance(emitter, each, cases[i - 1]));
+  const rows = cases.flatMap(({ items }, i) =>
+    items.map((item): Row => {
+      const tests = [{ pattern: item.pattern, value: subject.value }];
+      return { tests, bindings: new Map(), item, entrance: entrances[i] };
+    }),
+  );
+  const noMatch = destination(emitter);
+  emitRows(emitter, rows, noMatch);
+  arrive(emitter, noMatch);
+  if (noMatch.block) emitNoMatch();
 
   const outer = emitter.fallthroughTo;
-  cases.forEach(({ variables, body }, i) => {
-    const entrance = entrances[i];
-    const received = arrive(emitter, entrance.destination);
-    if (!emitter.builder.isReachable) return;
+  cases.forEach((each, i) => {
+    if (!entrances[i].destination.block) return;
+    arrive(emitter, entrances[i].destination);
     emitter.fallthroughTo = entrances.at(i + 1)?.destination;
-    scoped(emitter, () => {
-      const values = entrance.borrows
-        ? entrance.lent.map(borrowed)
-        : received.map((value) => manage(emitter, value));
-      variables.forEach((variable, position) =>
-        initializeVariable(emitter, variable, values[position]),
-      );
-      emitBlock(emitter, body);
-    });
-    jump(emitter, done);
+    const emitBody = (): void => emitCaseBody(emitter, each, entrances[i], done);
+    const mutates = each.variables.some((variable) => !variable.isLet) && !fallsThrough(each);
+    if (mutates) withDiscarded(emitter, subject, emitBody);
+    else emitBody();
   });
   emitter.fallthroughTo = outer;
 }

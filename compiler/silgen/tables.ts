@@ -4,7 +4,7 @@ import type { ClassDecl } from '../ast/decls';
 import type { GenericSignature } from '../ast/generics';
 import type { Type } from '../ast/types';
 import { internalError } from '../basic/errors';
-import type { RootConformance } from '../sema/conformance/conformance';
+import type { RootConformance } from '../sema/conformance/lookup';
 import { witnessOf } from '../sema/conformance/witnesses';
 import { superclassDeclOf } from '../sema/decls/classes';
 import { membersOf } from '../sema/decls/members';

@@ -1,9 +1,10 @@
 /** A function that is called as a requirement or an overridden member is, and runs its implementation. */
+import { memberContextOf } from '../ast/decl-queries';
 import type { StorageDecl, ValueDecl } from '../ast/decls';
 import type { Type } from '../ast/types';
 import { internalError } from '../basic/errors';
+import { nominalOf } from '../sema/lookup/context';
 import { substituteSignature } from '../sil/calls';
-import { memberContextOf } from '../ast/decl-queries';
 import type { Value } from '../sil/instructions';
 import type { Method } from '../sil/module';
 import { objectTypeOf } from '../sil/types';
@@ -18,7 +19,6 @@ import { type Place, declPlace, parameterPlace, valuePlace } from './places';
 import { signatureOf, takesSelf } from './signatures';
 import type { Emitter } from './state';
 import { manageParameters } from './variables';
-import { nominalOf } from '../sema/lookup/context';
 
 export interface Implementation {
   readonly decl: ValueDecl;

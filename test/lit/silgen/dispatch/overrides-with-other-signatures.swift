@@ -1,0 +1,26 @@
+// RUN: %run | %FileCheck --match-full-lines %s
+// RUN: %run-optimized | %FileCheck --match-full-lines %s
+class Base<T> {
+  func accept(_ value: Int) -> String? { "base" }
+  func find() -> Base? { nil }
+  func wrap<U>(_ a: T, _ b: U) -> String { "base \(a) \(b)" }
+  var size: Int { 1 }
+  subscript(index: Int) -> T? { nil }
+}
+class Middle: Base<String> {
+  override func accept(_ value: Int?) -> String { "middle \(value ?? -1)" }
+  override func find() -> Middle { self }
+  override func wrap<U>(_ a: String, _ b: U) -> String { "middle " + super.wrap(a, b) }
+  override var size: Int { get { 2 } set { print("set", newValue) } }
+}
+class Leaf: Middle {
+  override func accept(_ value: Int?) -> String { "leaf " + super.accept(value) }
+  override subscript(index: Int) -> String? { "item" }
+}
+let base: Base<String> = Leaf(), middle: Middle = Leaf()
+print(base.accept(1), middle.accept(nil), base.find() != nil, base.wrap("a", 2), base.size, base[0]!)
+middle.size += 1
+
+// CHECK: Optional("leaf middle 1") leaf middle -1 true middle base a 2 2 item
+// CHECK-NEXT: set 3
+// CHECK-NOT: {{.+}}

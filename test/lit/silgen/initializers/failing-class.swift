@@ -1,0 +1,77 @@
+// RUN: %run | %FileCheck --match-full-lines %s
+// RUN: %run-optimized | %FileCheck --match-full-lines %s
+final class Noisy {
+  let name: String
+  init(_ name: String) { self.name = name }
+  deinit { print("deinit", name) }
+}
+struct Failure: Error {}
+class Base {
+  let first: Noisy
+  let second: Noisy
+  init(failAt step: Int) throws {
+    first = Noisy("first")
+    if step == 2 { throw Failure() }
+    second = Noisy("second")
+    if step == 3 { throw Failure() }
+  }
+  deinit { print("Base.deinit") }
+}
+class Derived: Base {
+  let own: Noisy
+  init?(step: Int) throws {
+    if step == 0 { return nil }
+    own = Noisy("own")
+    if step == 1 { return nil }
+    try super.init(failAt: step)
+    if step == 4 { return nil }
+  }
+  convenience init?(checked step: Int) {
+    try? self.init(step: step)
+    if step == 5 { return nil }
+  }
+  deinit { print("Derived.deinit") }
+}
+for step in 0...6 {
+  print("step", step)
+  print(Derived(checked: step) == nil)
+}
+
+// CHECK: step 0
+// CHECK-NEXT: true
+// CHECK-NEXT: step 1
+// CHECK-NEXT: deinit own
+// CHECK-NEXT: true
+// CHECK-NEXT: step 2
+// CHECK-NEXT: deinit first
+// CHECK-NEXT: deinit own
+// CHECK-NEXT: true
+// CHECK-NEXT: step 3
+// CHECK-NEXT: Derived.deinit
+// CHECK-NEXT: Base.deinit
+// CHECK-NEXT: deinit first
+// CHECK-NEXT: deinit second
+// CHECK-NEXT: deinit own
+// CHECK-NEXT: true
+// CHECK-NEXT: step 4
+// CHECK-NEXT: Derived.deinit
+// CHECK-NEXT: Base.deinit
+// CHECK-NEXT: deinit first
+// CHECK-NEXT: deinit second
+// CHECK-NEXT: deinit own
+// CHECK-NEXT: true
+// CHECK-NEXT: step 5
+// CHECK-NEXT: Derived.deinit
+// CHECK-NEXT: Base.deinit
+// CHECK-NEXT: deinit first
+// CHECK-NEXT: deinit second
+// CHECK-NEXT: deinit own
+// CHECK-NEXT: true
+// CHECK-NEXT: step 6
+// CHECK-NEXT: Derived.deinit
+// CHECK-NEXT: Base.deinit
+// CHECK-NEXT: deinit first
+// CHECK-NEXT: deinit second
+// CHECK-NEXT: deinit own
+// CHECK-NEXT: false
+// CHECK-NOT: {{.+}}

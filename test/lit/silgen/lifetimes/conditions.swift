@@ -1,0 +1,34 @@
+// RUN: %run | %FileCheck --match-full-lines %s
+// RUN: %run-optimized | %FileCheck --match-full-lines %s
+final class Noisy {
+  let name: String
+  init(_ name: String) { self.name = name }
+  deinit { print("deinit", name) }
+}
+func find(_ name: String) -> Noisy? { Noisy(name) }
+func work() {
+  if let a = find("a"), let b = find("b"), a.name == b.name { print("same") } else { print("differ") }
+  if let _ = find("c") { print("found") }
+  guard let d = find("d") else { return }
+  var count = 0
+  while let e = find("e\(count)"), count < 2 {
+    count += 1
+    print("loop", e.name)
+  }
+  print("end", d.name)
+}
+work()
+
+// CHECK: deinit b
+// CHECK-NEXT: deinit a
+// CHECK-NEXT: differ
+// CHECK-NEXT: deinit c
+// CHECK-NEXT: found
+// CHECK-NEXT: loop e0
+// CHECK-NEXT: deinit e0
+// CHECK-NEXT: loop e1
+// CHECK-NEXT: deinit e1
+// CHECK-NEXT: deinit e2
+// CHECK-NEXT: end d
+// CHECK-NEXT: deinit d
+// CHECK-NOT: {{.+}}

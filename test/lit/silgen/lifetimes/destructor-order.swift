@@ -1,0 +1,28 @@
+// RUN: %run | %FileCheck --match-full-lines %s
+// RUN: %run-optimized | %FileCheck --match-full-lines %s
+final class Noisy {
+  let name: String
+  init(_ name: String) { self.name = name }
+  deinit { print("deinit", name) }
+}
+class Base {
+  let first = Noisy("base first"), second = Noisy("base second")
+  deinit { print("Base.deinit") }
+}
+class Derived: Base {
+  let third = Noisy("derived")
+  deinit {
+    defer { print("deferred") }
+    if third.name.count > 1 { return }
+    print("not reached")
+  }
+}
+func work() { _ = Derived() }
+work()
+
+// CHECK: deferred
+// CHECK-NEXT: Base.deinit
+// CHECK-NEXT: deinit base first
+// CHECK-NEXT: deinit base second
+// CHECK-NEXT: deinit derived
+// CHECK-NOT: {{.+}}

@@ -1,0 +1,26 @@
+// RUN: %run | %FileCheck --match-full-lines %s
+// RUN: %run-optimized | %FileCheck --match-full-lines %s
+final class Noisy {
+  let name: String
+  init(_ name: String) { self.name = name }
+  deinit { print("deinit", name) }
+}
+struct Holder {
+  var count = 0
+  init(_ a: Noisy, _ b: Noisy) { print("in init") }
+}
+func eat(_ value: consuming Noisy) { print("eating") }
+func work() {
+  _ = Holder(Noisy("a"), Noisy("b"))
+  eat(Noisy("c"))
+  print("end")
+}
+work()
+
+// CHECK: in init
+// CHECK-NEXT: deinit b
+// CHECK-NEXT: deinit a
+// CHECK-NEXT: eating
+// CHECK-NEXT: deinit c
+// CHECK-NEXT: end
+// CHECK-NOT: {{.+}}
