@@ -4,6 +4,7 @@ import type { BuiltinName } from '../sil/builtins';
 import type { Value } from '../sil/instructions';
 import { objectTypeOf } from '../sil/types';
 import { MetadataLayout, ObjectLayout, TypeKind, leastReference, wordSize } from './abi';
+import { pieceRegionOf, regionOf } from './aliasing';
 import { emitArithmetic } from './arithmetic';
 import { trapIf } from './blocks';
 import { type Change, changeInMemory, partsKey } from './counting';
@@ -92,6 +93,8 @@ export function emitBuiltin(
     case 'retain':
     case 'release':
       return changeValue(state, name, first.type, lowered(state, first));
+    case 'rebindMemory':
+      return builder.emit('fence syncscope("singlethread") seq_cst');
     case 'keepAlive':
     case 'forget':
     case 'unreachable':
@@ -168,7 +171,7 @@ function emitIndex(state: FunctionState, base: Operand, index: Operand, element:
 
 function emitLoadUnaligned(state: FunctionState, type: Type, pointer: Operand): Lowered {
   const layout = layoutOf(type);
-  if (layout.kind === 'registers') return loadPieces(state.builder, layout, pointer, 1);
+  if (layout.kind === 'registers') return loadPieces(state.builder, layout, pointer, 'data', 1);
   const address = temporary(state, type);
   state.builder.copyBytes('memcpy', address, pointer, measureOf(state, type, 'Size'), 1);
   return [address];
@@ -177,7 +180,7 @@ function emitLoadUnaligned(state: FunctionState, type: Type, pointer: Operand): 
 function emitStoreUnaligned(state: FunctionState, value: Value, pointer: Operand): void {
   const layout = layoutOf(value.type);
   if (layout.kind === 'registers')
-    storePieces(state.builder, layout, lowered(state, value), pointer, 1);
+    storePieces(state.builder, layout, lowered(state, value), pointer, 'data', 1);
   else
     state.builder.copyBytes(
       'memcpy',
@@ -237,7 +240,12 @@ function changeArray(
 
 function emitIsUnique(state: FunctionState, variable: Value): Operand {
   const { builder, module } = state;
-  let object = builder.load('ptr', single(state, variable), wordSize, 'data');
+  let object = builder.load(
+    'ptr',
+    single(state, variable),
+    wordSize,
+    pieceRegionOf(regionOf(state, variable), 'ptr'),
+  );
   if (layoutOf(objectTypeOf(variable.type)).parts[0]?.kind !== 'object') {
     // What is no reference is not unique: look at a header of zeros instead.
     const zeros = module.sharedSymbol('zeros', '', (symbol) => {

@@ -18,6 +18,7 @@ import { storageOf } from '../sema/decls/storage';
 import { contextArgsOf } from '../sema/generics/substitute';
 import { nominalOf } from '../sema/lookup/context';
 import { lowerType, payloadTypesOf, propertyTypesOf, scalarOf } from '../sil/types';
+import { linkageOf } from '../symbols/linkage';
 import { mangleEntity } from '../symbols/mangle';
 import { NameCode, RequirementCode, ScalarKind, TypeKind, protocolRoles } from './abi';
 import { callAdapted } from './adapters';
@@ -27,9 +28,9 @@ import { type Constant, type IRModule, constant, recordConstant, symbolOperand }
 import { RecipeWriter } from './recipes';
 import { callRuntime } from './runtime-functions';
 
-/** Code that other modules inline may name any type, so only a program keeps its descriptors to itself. */
-export function exportsDescriptors(module: IRModule): boolean {
-  return module.sil.entryPoint === undefined;
+/** Whether other modules can refer to the descriptor of `decl`. */
+export function isDescriptorPublic(decl: NominalDecl): boolean {
+  return linkageOf({ kind: 'typeDescriptor', decl }) === 'public';
 }
 
 export function descriptorOf(module: IRModule, decl: NominalDecl): Operand {
@@ -59,7 +60,7 @@ function defineDescriptor(module: IRModule, decl: NominalDecl, symbol: Operand):
   ];
   module.defineData(
     symbol,
-    exportsDescriptors(module) ? 'constant' : 'internal constant',
+    isDescriptorPublic(decl) ? 'constant' : 'internal constant',
     recordConstant(fields),
   );
 }

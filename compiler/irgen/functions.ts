@@ -80,10 +80,15 @@ function bindParameters(state: FunctionState): string[] {
   if (convention.hasResultAddress) state.resultAddress = add('ptr noalias', '%result');
   state.source.blocks[0].params.forEach((param, i) => {
     const { kind, pieces } = convention.params[i];
-    state.values.set(
-      param,
-      kind === 'registers' ? pieces.map((piece) => add(piece.type)) : [add('ptr')],
-    );
+    const isExclusive =
+      param.type.kind === 'address' && state.signature.params[i].convention !== 'aliased';
+    if (isExclusive) state.values.set(param, [add('ptr noalias')]);
+    else if (kind === 'registers')
+      state.values.set(
+        param,
+        pieces.map((piece) => add(piece.type)),
+      );
+    else state.values.set(param, [add('ptr')]);
   });
   if (convention.throws) state.errorAddress = add('ptr', '%error');
   if (convention.isGeneric) add('ptr', environment);

@@ -6,7 +6,7 @@ import type { Target } from '../../targets';
 import { moduleOf } from '../ast/decl-queries';
 import { isMarkerProtocol } from '../sema/decls/protocols';
 import type { SILFunction, SILModule } from '../sil/module';
-import { conformanceList, descriptorOf, exportsDescriptors, needsRecord } from './descriptors';
+import { conformanceList, descriptorOf, isDescriptorPublic, needsRecord } from './descriptors';
 import { functionSymbol, isDefinedHere } from './functions';
 import { globalSymbol } from './globals';
 import { IRBuilder } from './ir-builder';
@@ -22,9 +22,9 @@ export function generateIR(sil: SILModule, target: Target, options: IROptions): 
   for (const global of sil.globals.values()) {
     if (global.linkage === 'public' && !global.isImported) globalSymbol(module, global);
   }
-  if (exportsDescriptors(module)) {
-    for (const decl of sil.nominals)
-      if (decl.kind !== 'protocol' || !isMarkerProtocol(decl)) descriptorOf(module, decl);
+  for (const decl of sil.nominals) {
+    const isMarker = decl.kind === 'protocol' && isMarkerProtocol(decl);
+    if (isDescriptorPublic(decl) && !isMarker) descriptorOf(module, decl);
   }
   registerRetroactiveConformances(module);
   return module.finish();

@@ -4,6 +4,7 @@ import type { Instruction, Value } from '../sil/instructions';
 import { objectTypeOf } from '../sil/types';
 import { ObjectLayout } from './abi';
 import { emitAggregate, emitField, fieldAddress } from './aggregates';
+import { noteAddressFlow, regionOf } from './aliasing';
 import { emitBranch, emitTrap, labelOf } from './blocks';
 import { emitBuiltin } from './builtins';
 import { emitApply, emitBeginApply, emitEndApply, emitTryApply } from './calls';
@@ -47,6 +48,7 @@ import {
 } from './values';
 
 export function emitInstruction(state: FunctionState, instruction: Instruction): void {
+  if (state.module.options.optimize) noteAddressFlow(state, instruction);
   const value = lower(state, instruction);
   if (value) state.values.set(instruction.results[0], typeof value === 'string' ? [value] : value);
 }
@@ -131,15 +133,27 @@ function lower(state: FunctionState, instruction: Instruction): Lowered | Operan
     case 'dealloc_object':
       return void callRuntime(builder, 'deallocateObject', single(state, first));
     case 'load_copy':
-      return copyValueAt(state, result, single(state, first));
+      return copyValueAt(state, result, single(state, first), regionOf(state, first));
     case 'load_take':
-      return takeValue(state, result, single(state, first));
+      return takeValue(state, result, single(state, first), regionOf(state, first));
     case 'load_borrow':
-      return borrowValue(state, result, single(state, first));
+      return borrowValue(state, result, single(state, first), regionOf(state, first));
     case 'store':
-      return storeValue(state, first.type, lowered(state, first), single(state, operands[1]));
+      return storeValue(
+        state,
+        first.type,
+        lowered(state, first),
+        single(state, operands[1]),
+        regionOf(state, operands[1]),
+      );
     case 'assign':
-      return assignValue(state, first.type, lowered(state, first), single(state, operands[1]));
+      return assignValue(
+        state,
+        first.type,
+        lowered(state, first),
+        single(state, operands[1]),
+        regionOf(state, operands[1]),
+      );
     case 'destroy_address':
       return changeValueAt(state, 'release', objectTypeOf(first.type), single(state, first));
     case 'mark_uninitialized':

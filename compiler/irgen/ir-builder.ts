@@ -1,4 +1,5 @@
 /** Writes the text of one LLVM function. */
+import type { Region } from './aliasing';
 import type { IRModule } from './ir-module';
 
 export type IRType = `i${number}` | 'ptr' | 'float' | 'double';
@@ -10,12 +11,6 @@ export type Operand = string;
 export type Argument = string;
 
 export type Label = string;
-
-/**
- * Accesses to different regions never overlap: Swift values, an object's class, its counts, the runtime's
- * caches and its flag for threads. `constant` memory never changes once code can see it.
- */
-export type Region = 'data' | 'class' | 'counts' | 'cache' | 'threading' | 'constant';
 
 export function isRegister(operand: Operand): boolean {
   return operand[0] === '%';

@@ -2,7 +2,8 @@
 import type { Target } from '../../targets';
 import type { NominalDecl } from '../ast/decls';
 import type { SILModule } from '../sil/module';
-import { type IRType, IRBuilder, type Operand, type Region, resultTypeOf } from './ir-builder';
+import { type Region, Regions } from './aliasing';
+import { type IRType, IRBuilder, type Operand, resultTypeOf } from './ir-builder';
 
 export interface IROptions {
   /** Whether LLVM's optimizer will run, so that fast paths and alias facts pay. */
@@ -47,12 +48,13 @@ export function recordConstant(fields: readonly Constant[]): Constant {
 
 export class IRModule {
   readonly descriptors = new Map<NominalDecl, Operand>();
+  readonly regions = new Regions();
   private readonly chunks: string[] = [];
   private readonly pending: (() => void)[] = [];
   private readonly declared = new Set<Operand>();
   private readonly shared = new Map<string, Operand>();
   private readonly strings = new Map<string, Operand>();
-  private readonly regionTags = new Map<Region, string>();
+
   private nextName = 0;
 
   constructor(
@@ -141,22 +143,13 @@ export class IRModule {
 
   /** What follows a load or store in `region`. */
   tag(region: Region): string {
-    if (!this.options.optimize) return '';
-    if (region === 'constant') return ', !invariant.load !{}';
-    let tag = this.regionTags.get(region);
-    if (!tag) {
-      const node = this.regionTags.size;
-      const type = `!{!"${region}", !{!"swift"}}`;
-      this.add(`!${node} = !{${type}, ${type}, i64 0}\n`);
-      this.regionTags.set(region, (tag = `, !tbaa !${node}`));
-    }
-    return tag;
+    return this.options.optimize ? this.regions.tag(region) : '';
   }
 
   finish(): string {
     for (let i = 0; i < this.pending.length; i++) this.pending[i]();
     const { dataLayout, triple } = this.target;
     const header = `target datalayout = "${dataLayout}"\ntarget triple = "${triple}"\n`;
-    return header + this.chunks.join('');
+    return header + this.chunks.join('') + this.regions.definitions();
   }
 }

@@ -1,4 +1,5 @@
 /** Moves the machine values of a Swift value between registers, memory and other arrangements. */
+import { type Region, pieceRegionOf } from './aliasing';
 import {
   type Argument,
   type IRBuilder,
@@ -18,10 +19,16 @@ export function loadPieces(
   builder: IRBuilder,
   layout: Layout,
   address: Operand,
+  region: Region = 'data',
   alignment = layout.alignment,
 ): Operand[] {
   return layout.pieces.map(({ type, offset }) =>
-    builder.load(type, builder.offset(address, offset), alignmentAt(alignment, offset), 'data'),
+    builder.load(
+      type,
+      builder.offset(address, offset),
+      alignmentAt(alignment, offset),
+      pieceRegionOf(region, type),
+    ),
   );
 }
 
@@ -30,6 +37,7 @@ export function storePieces(
   layout: Layout,
   values: readonly Operand[],
   address: Operand,
+  region: Region = 'data',
   alignment = layout.alignment,
 ): void {
   layout.pieces.forEach(({ type, offset }, i) => {
@@ -38,7 +46,7 @@ export function storePieces(
       values[i],
       builder.offset(address, offset),
       alignmentAt(alignment, offset),
-      'data',
+      pieceRegionOf(region, type),
     );
   });
 }

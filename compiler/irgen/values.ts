@@ -10,6 +10,7 @@ import { internalError } from '../basic/errors';
 import type { Value } from '../sil/instructions';
 import { isTrivial } from '../sil/types';
 import { MetadataLayout } from './abi';
+import type { Region } from './aliasing';
 import { type Change, changeInMemory, changeInRegisters } from './counting';
 import { dynamicTemporary, metadataOf } from './facts';
 import type { FunctionState, Lowered } from './function-state';
@@ -80,9 +81,11 @@ export function storeValue(
   type: Type,
   value: Lowered,
   address: Operand,
+  region?: Region,
 ): void {
   const layout = layoutOf(type);
-  if (layout.kind === 'registers') return storePieces(state.builder, layout, value, address);
+  if (layout.kind === 'registers')
+    return storePieces(state.builder, layout, value, address, region);
   if (value[0] === address) return;
   if (layout.kind === 'memory')
     state.builder.copyBytes('memcpy', address, value[0], layout.size, layout.alignment);
@@ -90,37 +93,59 @@ export function storeValue(
 }
 
 /** The value at `address`, which it keeps pointing at if it is not in registers. */
-export function viewValue(state: FunctionState, type: Type, address: Operand): Lowered {
+export function viewValue(
+  state: FunctionState,
+  type: Type,
+  address: Operand,
+  region?: Region,
+): Lowered {
   const layout = layoutOf(type);
-  return layout.kind === 'registers' ? loadPieces(state.builder, layout, address) : [address];
+  return layout.kind === 'registers'
+    ? loadPieces(state.builder, layout, address, region)
+    : [address];
 }
 
 /** Defines `result` by moving the value out of `address`. */
-export function takeValue(state: FunctionState, result: Value, address: Operand): Lowered {
-  if (isInRegisters(result.type)) return viewValue(state, result.type, address);
+export function takeValue(
+  state: FunctionState,
+  result: Value,
+  address: Operand,
+  region?: Region,
+): Lowered {
+  if (isInRegisters(result.type)) return viewValue(state, result.type, address, region);
   const destination = destinationOf(state, result);
   storeValue(state, result.type, [address], destination);
   return [destination];
 }
 
 /** Defines `result` as a copy of the value at `address`. */
-export function copyValueAt(state: FunctionState, result: Value, address: Operand): Lowered {
+export function copyValueAt(
+  state: FunctionState,
+  result: Value,
+  address: Operand,
+  region?: Region,
+): Lowered {
   if (layoutOf(result.type).kind === 'dynamic') {
     const destination = destinationOf(state, result);
     callRuntime(state.builder, 'copyValue', destination, address, metadataOf(state, result.type));
     return [destination];
   }
-  const value = takeValue(state, result, address);
+  const value = takeValue(state, result, address, region);
   changeValue(state, 'retain', result.type, value);
   return value;
 }
 
 /** Defines `result` as a borrow of the value at `address`, which may change after the borrow. */
-export function borrowValue(state: FunctionState, result: Value, address: Operand): Lowered {
+export function borrowValue(
+  state: FunctionState,
+  result: Value,
+  address: Operand,
+  region?: Region,
+): Lowered {
   // A trivial value has no borrow that would end.
-  if (isTrivial(result.type)) return takeValue(state, result, address);
+  if (isTrivial(result.type)) return takeValue(state, result, address, region);
   if (!isInRegisters(result.type)) state.lent.add(result);
-  return viewValue(state, result.type, address);
+  return viewValue(state, result.type, address, region);
 }
 
 /** Defines `result` as the part of `whole`, a value in memory, that lies at `address`. */
@@ -197,19 +222,20 @@ export function assignValue(
   type: Type,
   value: Lowered,
   address: Operand,
+  region?: Region,
 ): void {
   const layout = layoutOf(type);
   if (layout.kind === 'dynamic') {
     callRuntime(state.builder, 'assignValue', address, value[0], metadataOf(state, type));
     return;
   }
-  if (layout.parts.length === 0) return storeValue(state, type, value, address);
-  let old = viewValue(state, type, address);
+  if (layout.parts.length === 0) return storeValue(state, type, value, address, region);
+  let old = viewValue(state, type, address, region);
   if (layout.kind === 'memory') {
     old = [temporary(state, type)];
     storeValue(state, type, [address], old[0]);
   }
-  storeValue(state, type, value, address);
+  storeValue(state, type, value, address, region);
   changeValue(state, 'release', type, old);
 }
 
