@@ -80,6 +80,22 @@ static bool castUnboxed(void *result, const void *source, Type *sourceType, Type
   return succeeded;
 }
 
+/// Defined by the standard library, which a program need not have.
+__attribute__((weak)) HeapObject *swift_boxAsObject(const Existential *value);
+
+/// Anything can be an `AnyObject`, in a box that later casts look through.
+static bool castByBoxing(void *result, const void *source, Type *sourceType, const Type *target) {
+  const ExistentialShape *shape = target->detail;
+  if (target->kind != KIND_CLASS_EXISTENTIAL || shape->protocolCount || shape->hasSuperclass)
+    return false;
+  if (!swift_boxAsObject) return false;
+  Existential value;
+  swift_copyValue(swift_initializeExistential(&value, sourceType), source, sourceType);
+  *(HeapObject **)result = swift_boxAsObject(&value);
+  swift_releaseExistential(&value);
+  return true;
+}
+
 static size_t optionalDepth(const Type *type) {
   return type->kind == KIND_OPTIONAL ? 1 + optionalDepth(wrappedTypeOf(type)) : 0;
 }
@@ -144,7 +160,7 @@ static bool cast(void *result, const void *source, Type *sourceType, Type *targe
     if (castDirectly(result, source, sourceType, target)) return true;
     if (sourceType->isCustomCastSource) return castUnboxed(result, source, sourceType, target);
     if (sourceType->kind != KIND_OPTIONAL || swift_enumCase(source, sourceType) == CASE_NONE)
-      return false;
+      return castByBoxing(result, source, sourceType, target);
     sourceType = complete(wrappedTypeOf(sourceType));
   }
   swift_copyValue(result, source, target);

@@ -91,3 +91,17 @@ extension AnyHashable: _CustomCastTarget, _CustomCastSource {
 
   func _unboxedForCast() -> Any { base }
 }
+
+/// What a value that is no object becomes when it is cast to `AnyObject`.
+final class __SwiftValue: _CustomCastSource {
+  let value: Any
+
+  init(_ value: Any) { self.value = value }
+
+  func _unboxedForCast() -> Any { value }
+}
+
+@_cdecl("swift_boxAsObject")
+func _boxAsObject(_ value: UnsafeRawPointer) -> AnyObject {
+  return __SwiftValue(value.load(as: Any.self))
+}
