@@ -1,10 +1,10 @@
 /** Sema's entry point. Everything is computed on demand; this demands all of a module. */
 import type { ModuleDecl } from '../ast/module';
 import { checkTopLevelCode } from './body/check';
-import { checkCode, checkInterface } from './decls/check';
+import { checkCode, checkInterface, checkTopLevelScopes } from './decls/check';
 import { bindExtensions } from './lookup/context';
 import { registerModule } from './lookup/imports';
-import { runPostponedArgumentChecks } from './types/check-arguments';
+import { runPostponedChecks } from './types/postponed';
 
 /** Checks the parsed source files of `module`, and reports whatever is wrong in them. */
 export function checkModule(module: ModuleDecl): void {
@@ -14,5 +14,6 @@ export function checkModule(module: ModuleDecl): void {
   for (const file of module.files) if (file.isScript) checkTopLevelCode(file);
   for (const file of module.files) file.decls.forEach(checkInterface);
   for (const file of module.files) file.decls.forEach(checkCode);
-  runPostponedArgumentChecks();
+  module.files.forEach(checkTopLevelScopes);
+  runPostponedChecks();
 }

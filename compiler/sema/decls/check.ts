@@ -1,30 +1,131 @@
-/** Checks a declaration in full: its interface, its members, and its code. */
-import { isTypeContext, isValueDecl } from '../../ast/decl-queries';
-import type { Decl } from '../../ast/decls';
+/** Checks declarations in full: first their interfaces, by the rules in `checks/`, then their code. */
+import {
+  isGenericDecl,
+  isNominalDecl,
+  isTypeContext,
+  isTypeDecl,
+  isValueDecl,
+  memberContextOf,
+} from '../../ast/decl-queries';
+import type {
+  Decl,
+  OperatorDecl,
+  PrecedenceGroupDecl,
+  StorageDecl,
+  TypeContext,
+  ValueDecl,
+} from '../../ast/decls';
+import type { SourceFile } from '../../ast/module';
+import { diagnose, unsupported } from '../../basic/diagnostics';
+import { during } from '../../basic/errors';
+import { request } from '../../basic/request';
 import { checkBodiesOf } from '../body/check';
 import { checkConformances } from '../conformance/check';
 import { nominalOf } from '../lookup/context';
+import { isHigherThan, precedenceGroupOf } from '../lookup/operators';
+import { checkAttributes } from './checks/attributes';
+import { errors } from './checks/diagnostics';
+import { checkExposure } from './checks/exposure';
+import { checkFunction, checkParameters } from './checks/functions';
+import { checkAssociatedType, checkGenerics } from './checks/generics';
+import { checkInheritanceClause } from './checks/inheritance';
+import { checkLocalScopes } from './checks/local-scopes';
+import { checkModifiers } from './checks/modifiers';
+import { checkEnumCase, checkExtendedType, checkNominal } from './checks/nominals';
+import { checkOverride } from './checks/overrides';
+import { checkOperatorRedeclaration, checkRedeclaration } from './checks/redeclaration';
+import { checkStorage } from './checks/storage';
+import { describeDecl } from './describe';
 import { interfaceTypeOf } from './interface-type';
 import { synthesizedMembersOf } from './members';
 import { genericSignatureOf } from './signature';
 
+function checkValueDecl(decl: ValueDecl): void {
+  interfaceTypeOf(decl);
+  if (isGenericDecl(decl)) checkGenerics(decl);
+  checkRedeclaration(decl);
+  checkExposure(decl);
+  if (!isTypeDecl(decl)) checkOverride(decl);
+  else if (decl.name === 'Type' && memberContextOf(decl) && decl.kind !== 'associatedType') {
+    diagnose(decl.location, errors.reservedMemberName(decl.name));
+  }
+  if (decl.kind === 'subscript' || decl.kind === 'enumCase') checkParameters(decl);
+  if (decl.kind === 'enumCase') checkEnumCase(decl);
+  else if (decl.kind === 'associatedType') checkAssociatedType(decl);
+  else if ('selfParam' in decl) checkFunction(decl);
+  else if ('accessors' in decl) checkStorageAndAccessors(decl);
+}
+
+function checkStorageAndAccessors(decl: StorageDecl): void {
+  checkStorage(decl);
+  for (const accessor of decl.accessors) {
+    checkModifiers(accessor);
+    checkAttributes(accessor);
+    checkFunction(accessor);
+  }
+}
+
+function checkOperator(decl: OperatorDecl | PrecedenceGroupDecl): void {
+  checkOperatorRedeclaration(decl);
+  if (decl.kind === 'operator') precedenceGroupOf(decl);
+  else if (isHigherThan(decl, decl)) diagnose(decl.location, errors.precedenceCycle(decl.name));
+}
+
+function checkTypeContext(context: TypeContext): void {
+  if (context.kind === 'extension') checkExtendedType(context);
+  if (!nominalOf(context)) return;
+  genericSignatureOf(context);
+  if (context.kind === 'extension') checkGenerics(context);
+  checkInheritanceClause(context);
+  context.members.forEach(checkInterface);
+  if (isNominalDecl(context)) checkNominal(context);
+  checkConformances(context);
+}
+
 /** Checks all about `decl` and its members but their code. */
-export function checkInterface(decl: Decl): void {
-  genericSignatureOf(decl);
-  if (isValueDecl(decl)) interfaceTypeOf(decl);
-  if (!isTypeContext(decl) || !nominalOf(decl)) return;
-  decl.members.forEach(checkInterface);
-  checkConformances(decl);
+export const checkInterface = request('interfaceRules', (decl: Decl): void => {
+  // A binding's attributes and modifiers are those of its variables, which follow it.
+  if (decl.kind === 'binding') return;
+  checkModifiers(decl);
+  checkAttributes(decl);
+  if (isValueDecl(decl))
+    during(
+      () => `checking ${describeDecl(decl)}`,
+      () => checkValueDecl(decl),
+    );
+  if (isTypeContext(decl)) checkTypeContext(decl);
+  else if (decl.kind === 'operator' || decl.kind === 'precedenceGroup') checkOperator(decl);
+  else if (decl.kind === 'macroExpansionDecl') unsupported(decl.location, 'macros');
+});
+
+function checkLocalVariable(decl: Decl): void {
+  if (
+    decl.kind !== 'var' ||
+    decl.modifiers.length + decl.attributes.length + decl.accessors.length === 0
+  )
+    return;
+  checkModifiers(decl);
+  checkAttributes(decl);
+  checkStorageAndAccessors(decl);
 }
 
 /** Checks the code of `decl` and of its members. */
 export function checkCode(decl: Decl): void {
   checkBodiesOf(decl);
-  if (!isTypeContext(decl) || !nominalOf(decl)) return;
-  decl.members.forEach(checkCode);
-  synthesizedMembersOf(decl).forEach(checkCode);
+  if (!isTypeContext(decl)) {
+    if (!decl.isImplicit && decl.kind !== 'var') checkLocalScopes(decl, checkLocalVariable);
+  } else if (nominalOf(decl)) {
+    decl.members.forEach(checkCode);
+    synthesizedMembersOf(decl).forEach(checkCode);
+  }
 }
 
+/** Checks the declarations inside the statements of a script. */
+export function checkTopLevelScopes(file: SourceFile): void {
+  for (const statement of file.statements) checkLocalScopes(statement, checkLocalVariable);
+}
+
+/** Checks a local function or type. */
 export function checkDecl(decl: Decl): void {
   checkInterface(decl);
   checkCode(decl);

@@ -5,7 +5,7 @@ import type { Type } from '../../ast/types';
 import { request, storedRequest } from '../../basic/request';
 import { type ReferencedNominals, referencedNominals } from '../lookup/referenced-decls';
 import { declarationResolution } from '../types/resolution';
-import { resolveRepr } from '../types/resolve';
+import { resolveWithBareProtocols } from '../types/resolve';
 
 /** What one entry of the inheritance clause of `context` names. */
 export function inheritedEntryOf(repr: TypeRepr, context: TypeContext): ReferencedNominals {
@@ -62,5 +62,5 @@ export function resolveInheritedType(repr: TypeRepr, context: TypeContext): Type
   const resolution = declarationResolution(context);
   // A protocol can pass its own associated types on, as in `Collection<Value>`.
   if (context.kind !== 'protocol') resolution.hidden = context;
-  return resolveRepr(repr, resolution);
+  return resolveWithBareProtocols(repr, resolution);
 }

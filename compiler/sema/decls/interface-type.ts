@@ -45,7 +45,7 @@ import {
   declarationResolution,
   structuralResolution,
 } from '../types/resolution';
-import { isOpenTypeRepr, resolveDeclaredType, resolveRepr } from '../types/resolve';
+import { isOpenTypeRepr, resolveDeclaredType, resolveWithBareProtocols } from '../types/resolve';
 import {
   circularAlias,
   genericTypeAliasedBy,
@@ -73,7 +73,9 @@ const underlyingTypeOf = storedRequest(
         generic,
         generic.genericParams.map(() => placeholderType),
       );
-    return mapOutOfContext(resolveRepr(alias.underlyingType, declarationResolution(alias)));
+    return mapOutOfContext(
+      resolveWithBareProtocols(alias.underlyingType, declarationResolution(alias)),
+    );
   },
   circularAlias,
 );

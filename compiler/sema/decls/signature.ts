@@ -15,7 +15,7 @@ import {
 } from '../../ast/generics';
 import type { TypeRepr } from '../../ast/type-reprs';
 import { containsType, forEachType } from '../../ast/type-transform';
-import { type Type, TypeFlags, isTypeParameter, placeholderType } from '../../ast/types';
+import { type Type, TypeFlags, isTypeParameter } from '../../ast/types';
 import { diagnose } from '../../basic/diagnostics';
 import { storedRequest } from '../../basic/request';
 import { requirementsOfConstraint } from '../generics/existentials';
@@ -24,7 +24,7 @@ import { buildSignature, protocolSignature } from '../generics/signature';
 import { contextArgsOf, mapOutOfContext } from '../generics/substitute';
 import { knownProtocol } from '../known';
 import { extendedNominalOf } from '../lookup/context';
-import { type Resolution, structuralResolution } from '../types/resolution';
+import { type Resolution, placeholderOpener, structuralResolution } from '../types/resolution';
 import { resolveConstraint, resolveRepr } from '../types/resolve';
 import { evaluateMembers, substituteStructurally } from '../types/structural';
 import { errors } from './diagnostics';
@@ -85,7 +85,7 @@ function inferRequirements(type: Type, requirements: Requirement[]): void {
 /** The requirements of `extension [Int]`, or of extending an alias of such a type. */
 function boundExtensionRequirements(extension: ExtensionDecl): Requirement[] {
   const resolution = structuralResolution(extension.parent);
-  resolution.opener = { placeholder: () => placeholderType, requirements: () => {} };
+  resolution.opener = placeholderOpener;
   const type = resolveRepr(extension.extendedType, resolution);
   if (type.kind !== 'nominal') return [];
   const { params } = parameterListOf(extension);

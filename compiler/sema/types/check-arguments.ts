@@ -2,13 +2,13 @@
 import type { NominalDecl, TypeAliasDecl } from '../../ast/decls';
 import type { Requirement } from '../../ast/generics';
 import { type Type, TypeFlags, flagsOf } from '../../ast/types';
-import { perCompilation } from '../../basic/compilation';
 import { type Message, diagnose } from '../../basic/diagnostics';
 import { type Location, noLocation } from '../../basic/source';
 import { firstUnsatisfied } from '../conformance/requirements';
 import { genericSignatureOf } from '../decls/signature';
 import { substituteRequirement } from '../generics/substitute';
 import { errors } from './diagnostics';
+import { postpone } from './postponed';
 import type { Resolution } from './resolution';
 
 interface Application {
@@ -16,8 +16,6 @@ interface Application {
   readonly args: readonly Type[];
   readonly location: Location;
 }
-
-const postponed = perCompilation<Application[]>(() => []);
 
 /** Says that `requirement`, a substituted one of the declaration `name`, does not hold. */
 export function unsatisfiedMessage(name: string, requirement: Requirement): Message {
@@ -52,14 +50,6 @@ export function checkGenericArguments(
   } else if (checks === 'now') {
     check({ decl, args, location });
   } else {
-    postponed().push({ decl, args, location });
+    postpone(() => check({ decl, args, location }));
   }
-}
-
-/** Checks the generic arguments in the types of declarations that were resolved so far. */
-export function runPostponedArgumentChecks(): void {
-  const pending = postponed();
-  // A check may resolve more declarations, which the loop then reaches too.
-  for (const application of pending) check(application);
-  pending.length = 0;
 }

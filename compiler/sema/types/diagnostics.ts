@@ -76,5 +76,8 @@ export const errors = defineDiagnostics({
   requiresClass: error(
     (name: string, type: Type) => `'${name}' requires that ${quoted(type)} be a class type`,
   ),
+  protocolNeedsAny: error(
+    (name: string) => `use of protocol '${name}' as a type must be written 'any ${name}'`,
+  ),
   declaredHere: note((name: string) => `'${name}' declared here`),
 });

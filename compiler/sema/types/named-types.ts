@@ -29,7 +29,7 @@ import {
 import { applyTypeDecl, selfTypeAt } from './apply-decl';
 import { errors } from './diagnostics';
 import { type Resolution, atStage } from './resolution';
-import { invalidType, resolveRepr } from './resolve';
+import { invalidType, resolveRepr, resolveWithBareProtocols } from './resolve';
 
 const builtInTypes = new Map<string, Type>([
   ['Any', anyType],
@@ -126,6 +126,6 @@ export function resolveNamedType(repr: NamedTypeRepr, resolution: Resolution): T
   if (!repr.base) return resolveUnqualified(repr, resolution);
   return (
     resolveInModule(repr, resolution) ??
-    resolveMember(resolveRepr(repr.base, resolution), repr, resolution)
+    resolveMember(resolveWithBareProtocols(repr.base, resolution), repr, resolution)
   );
 }

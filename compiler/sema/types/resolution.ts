@@ -9,7 +9,7 @@
 import type { DeclContext } from '../../ast/decls';
 import type { GenericSignature } from '../../ast/generics';
 import type { TypeRepr } from '../../ast/type-reprs';
-import type { Type } from '../../ast/types';
+import { type Type, placeholderType } from '../../ast/types';
 import type { Location } from '../../basic/source';
 import { genericSignatureOf } from '../decls/signature';
 import { mapIntoContext } from '../generics/substitute';
@@ -21,6 +21,12 @@ export interface TypeOpener {
   /** `args`, which hold placeholders, must satisfy `signature`. */
   requirements(signature: GenericSignature, args: readonly Type[], location: Location): void;
 }
+
+/** Leaves the placeholder type wherever something is left out. */
+export const placeholderOpener: TypeOpener = {
+  placeholder: () => placeholderType,
+  requirements: () => undefined,
+};
 
 export interface Resolution {
   readonly context: DeclContext;

@@ -15,7 +15,6 @@ import {
   existentialMetatypeType,
   existentialType,
   metatypeType,
-  placeholderType,
   tupleType,
 } from '../../ast/types';
 import { type Message, diagnose, unsupported, withHeldDiagnostics } from '../../basic/diagnostics';
@@ -25,6 +24,7 @@ import { protocolInherits } from '../decls/protocols';
 import { mapOutOfContext } from '../generics/substitute';
 import { arrayOf, dictionaryOf, optionalOf } from '../known';
 import { applyTypeDecl, selfTypeAt } from './apply-decl';
+import { checkSpelledWithAny } from './bare-protocols';
 import { checkGenericArguments } from './check-arguments';
 import { errors } from './diagnostics';
 import { resolveAttributedType, resolveFunctionType } from './function-types';
@@ -35,6 +35,7 @@ import {
   atStage,
   bodyResolution,
   declarationResolution,
+  placeholderOpener,
   structuralResolution,
 } from './resolution';
 
@@ -70,12 +71,10 @@ export function resolveSelfType(location: Location, context: DeclContext): Type 
   return selfTypeAt(location, bodyResolution(context));
 }
 
-const placeholders: TypeOpener = { placeholder: () => placeholderType, requirements: () => {} };
-
 /** Whether `repr` leaves something to inference: a `_`, or the arguments of a generic type. */
 export function isOpenTypeRepr(repr: TypeRepr, context: DeclContext): boolean {
   const resolution = structuralResolution(context);
-  resolution.opener = placeholders;
+  resolution.opener = placeholderOpener;
   const { result } = withHeldDiagnostics(() => resolveDeclaredType(repr, resolution));
   return (result.flags & TypeFlags.Placeholder) !== 0;
 }
@@ -95,7 +94,7 @@ export function invalidType(location: Location, message: Message): Type {
 export function resolveRepr(repr: TypeRepr, resolution: Resolution): Type {
   switch (repr.kind) {
     case 'namedType':
-      return resolveNamedType(repr, resolution);
+      return checkSpelledWithAny(repr, resolveNamedType(repr, resolution), resolution);
     case 'tupleType':
       return resolveTuple(repr, resolution);
     case 'functionType':
@@ -123,7 +122,7 @@ export function resolveRepr(repr: TypeRepr, resolution: Resolution): Type {
       return optionalOf(resolveRepr(repr.base, resolution));
     case 'metatypeType':
     case 'protocolMetatypeType':
-      return resolveMetatype(repr, resolution);
+      return metatypeOf(resolveRepr(repr.base, resolution), repr);
     case 'existentialType':
       return resolveExistential(repr, resolution);
     case 'compositionType':
@@ -153,6 +152,19 @@ export function resolveRepr(repr: TypeRepr, resolution: Resolution): Type {
   }
 }
 
+/** Resolves `repr` in a position where a protocol needs no `any`. */
+export function resolveWithBareProtocols(written: TypeRepr, resolution: Resolution): Type {
+  const repr = withoutTypeParentheses(written);
+  switch (repr.kind) {
+    case 'namedType':
+      return resolveNamedType(repr, resolution);
+    case 'metatypeType':
+      return metatypeOf(resolveWithBareProtocols(repr.base, resolution), repr);
+    default:
+      return resolveRepr(repr, resolution);
+  }
+}
+
 function resolveTuple({ elements, start }: TupleTypeRepr, resolution: Resolution): Type {
   const types = elements.map(({ type }) => resolveRepr(type, resolution));
   const labels = elements.map(({ label }) => (label === undefined || label === '_' ? '' : label));
@@ -170,8 +182,7 @@ function isExistentialOrItsMetatype(type: Type): boolean {
   return type.kind === 'existential' || type.kind === 'existentialMetatype';
 }
 
-function resolveMetatype(repr: WrapperTypeRepr, resolution: Resolution): Type {
-  const instance = resolveRepr(repr.base, resolution);
+function metatypeOf(instance: Type, repr: WrapperTypeRepr): Type {
   if (instance.kind === 'error') return instance;
   if (!isExistentialOrItsMetatype(instance)) {
     if (repr.kind === 'metatypeType') return metatypeType(instance);
@@ -185,7 +196,7 @@ function resolveMetatype(repr: WrapperTypeRepr, resolution: Resolution): Type {
 }
 
 function resolveExistential(repr: WrapperTypeRepr, resolution: Resolution): Type {
-  const type = resolveRepr(repr.base, resolution);
+  const type = resolveWithBareProtocols(repr.base, resolution);
   if (
     !isExistentialOrItsMetatype(type) &&
     !(type.flags & TypeFlags.Error) &&
@@ -202,7 +213,7 @@ export function isClassType(type: Type): boolean {
 
 /** Resolves the right side of `T: ...` to an existential, a class type or the error type. */
 export function resolveConstraint(repr: TypeRepr, resolution: Resolution): Type {
-  const type = resolveRepr(repr, resolution);
+  const type = resolveWithBareProtocols(repr, resolution);
   if (type.kind === 'existential' || type.kind === 'error' || isClassType(type)) return type;
   // The contextual stage reports it, where the type can be printed.
   return resolution.signature ? invalidType(repr.start, errors.notAConstraint(type)) : errorType;

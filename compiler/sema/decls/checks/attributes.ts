@@ -1,0 +1,63 @@
+/** Where each attribute may stand. */
+import { type Attribute, type CustomAttribute, hasAttribute } from '../../../ast/attributes';
+import type { Decl } from '../../../ast/decls';
+import { diagnose, unsupported } from '../../../basic/diagnostics';
+import { lookupType } from '../../lookup/type-lookup';
+import { referencedNominals } from '../../lookup/referenced-decls';
+import { declaredTypeOf } from '../interface-type';
+import { describeKind } from '../describe';
+import { errors } from './diagnostics';
+
+type Kinds = readonly Decl['kind'][];
+
+const concreteTypes: Kinds = ['struct', 'enum', 'class'];
+const code: Kinds = ['func', 'init', 'deinit', 'accessor', 'var', 'subscript'];
+
+/** The kinds of declaration that take each attribute. Those not listed go anywhere. */
+const allowedKinds = new Map<string, Kinds>([
+  ['discardableResult', ['func', 'init', 'accessor', 'macro']],
+  ['dynamicCallable', [...concreteTypes, 'protocol']],
+  ['dynamicMemberLookup', [...concreteTypes, 'protocol']],
+  ['frozen', ['struct', 'enum']],
+  ['globalActor', concreteTypes],
+  ['inlinable', code],
+  ['inline', code],
+  ['main', [...concreteTypes, 'extension']],
+  ['propertyWrapper', concreteTypes],
+  ['requires_stored_property_inits', ['class']],
+  ['resultBuilder', concreteTypes],
+  ['rethrows', ['protocol']],
+  ['Sendable', ['func', 'init', 'accessor']],
+  ['testable', ['import']],
+  ['unknown', []],
+  ['warn_unqualified_access', ['func']],
+]);
+
+const typeAttributes = ['autoclosure', 'convention', 'escaping', 'retroactive', 'unchecked'];
+
+function checkCustom(decl: Decl, { start, name }: Attribute, { type }: CustomAttribute): void {
+  const context = decl.kind === 'param' || !('genericParams' in decl) ? decl.parent : decl;
+  const [nominal] = referencedNominals(type, context).decls;
+  if (!nominal) {
+    // Without concurrency everything runs on the main thread, which is all that this one asks for.
+    if (name === 'MainActor' || lookupType(name, start, context).decls.length > 0) return;
+    diagnose(start, errors.unknownAttribute(name));
+  } else if (hasAttribute(nominal, 'propertyWrapper')) {
+    if (decl.kind === 'var' || decl.kind === 'param') unsupported(start, 'property wrappers');
+    else diagnose(start, errors.misplacedAttribute(name, describeKind(decl)));
+  } else if (!hasAttribute(nominal, 'resultBuilder') && !hasAttribute(nominal, 'globalActor')) {
+    diagnose(start, errors.notAnAttribute(declaredTypeOf(nominal)));
+  }
+}
+
+export function checkAttributes(decl: Decl): void {
+  for (const attribute of decl.attributes) {
+    const { name, start, custom } = attribute;
+    if (custom) checkCustom(decl, attribute, custom);
+    else if (name === 'objc' || name === 'objcMembers') diagnose(start, errors.noObjectiveC());
+    else if (typeAttributes.includes(name)) diagnose(start, errors.typeAttribute(name));
+    else if (allowedKinds.get(name)?.includes(decl.kind) === false) {
+      diagnose(start, errors.misplacedAttribute(name, describeKind(decl)));
+    }
+  }
+}

@@ -1,0 +1,247 @@
+import type { Type } from '../../../ast/types';
+import { defineDiagnostics, error, note, warning } from '../../../basic/diagnostics';
+import { quoted } from '../../types/describe';
+
+export const errors = defineDiagnostics({
+  redeclaration: error((name: string) => `invalid redeclaration of '${name}'`),
+  previouslyDeclared: note((name: string) => `'${name}' previously declared here`),
+  reservedMemberName: error(
+    (name: string) =>
+      `type member must not be named '${name}', since it would conflict with 'foo.${name}'`,
+  ),
+
+  misplacedModifier: error(
+    (name: string, kind: string) => `'${name}' cannot be applied to this ${kind}`,
+  ),
+  modifierNeedsClass: error((name: string) => `'${name}' can only be used on members of a class`),
+  modifierNeedsType: error((name: string) => `'${name}' can only be used on members of a type`),
+  classMemberOutsideClass: error(
+    "'class' members are only allowed within classes; use 'static' instead",
+  ),
+  conflictingModifiers: error(
+    (first: string, second: string) => `a declaration cannot be both '${first}' and '${second}'`,
+  ),
+  mutatingInClass: error(
+    (name: string) => `'${name}' is not valid on members of classes or class-bound protocols`,
+  ),
+  accessInLocalScope: error((level: string) => `'${level}' can only be used in a non-local scope`),
+  accessInProtocol: error(
+    (level: string) =>
+      `'${level}' cannot be used in protocols; requirements have the protocol's access`,
+  ),
+  accessOnConformance: error(
+    (level: string) => `'${level}' cannot be used on an extension that declares conformances`,
+  ),
+  openNeedsClass: error(
+    "only classes and overridable class members can be declared 'open'; use 'public'",
+  ),
+  setterAccessOnReadOnly: error(
+    (level: string) => `'${level}(set)' cannot be applied to read-only storage`,
+  ),
+  setterMoreVisible: error(
+    (getter: string, setter: string) => `${getter} storage cannot have a ${setter} setter`,
+  ),
+  exposesLessVisibleType: error(
+    (what: string, level: string, type: string, typeLevel: string) =>
+      `${what} cannot be ${level} because it uses the ${typeLevel} type '${type}'`,
+  ),
+  openSuperclass: error((name: string) => `superclass '${name}' of an open class must be open`),
+
+  unknownAttribute: error((name: string) => `unknown attribute '${name}'`),
+  misplacedAttribute: error(
+    (name: string, kind: string) => `'@${name}' cannot be applied to this ${kind}`,
+  ),
+  typeAttribute: error(
+    (name: string) => `'@${name}' can only be applied to types, not declarations`,
+  ),
+  noObjectiveC: error('Objective-C interoperability is disabled'),
+  notAnAttribute: error((type: Type) => `${quoted(type)} cannot be used as an attribute`),
+  mainNeedsFunction: error(
+    (name: string) =>
+      `'${name}' is annotated with '@main' and must provide a static 'main' function of type () -> Void`,
+  ),
+  mainIsGeneric: error("a generic type cannot be annotated with '@main'"),
+  secondMain: error("'@main' can only apply to one type in a module"),
+
+  genericParamUnused: error(
+    (name: string) => `generic parameter '${name}' is not used in the signature`,
+  ),
+  whereWithoutGenerics: error("a 'where' clause needs generic parameters in scope"),
+  requirementOnConcrete: error(
+    (type: Type) =>
+      `type ${quoted(type)} in a conformance requirement does not refer to a generic parameter or associated type`,
+  ),
+  requirementConstrainsSelf: error(
+    (what: string) => `requirement ${what} cannot add constraints on 'Self'`,
+  ),
+  unknownPrimaryAssociatedType: error(
+    (name: string, protocol: string) =>
+      `an associated type named '${name}' must be declared in protocol '${protocol}' or one that it inherits`,
+  ),
+
+  nestedInGenericFunction: error(
+    (name: string) => `type '${name}' cannot be nested in a generic function`,
+  ),
+  nestedInProtocol: error(
+    (name: string, protocol: string) =>
+      `type '${name}' cannot be nested in protocol '${protocol}' or its extensions`,
+  ),
+  protocolInGenericContext: error(
+    (name: string) => `protocol '${name}' cannot be nested in a generic context`,
+  ),
+  inheritsFromItself: error((name: string) => `'${name}' inherits from itself`),
+  duplicateInheritance: error((type: Type) => `duplicate inheritance from ${quoted(type)}`),
+  inheritsNonProtocol: error((type: Type) => `inheritance from non-protocol type ${quoted(type)}`),
+  multipleSuperclasses: error(
+    (first: Type, second: Type) =>
+      `multiple inheritance from classes ${quoted(first)} and ${quoted(second)}`,
+  ),
+  mustComeFirst: error(
+    (role: string, type: Type) =>
+      `${role} ${quoted(type)} must appear first in the inheritance clause`,
+  ),
+  inheritsAnyObject: error("only protocols can inherit from 'AnyObject'"),
+  inheritsWithArguments: error(
+    (type: Type) => `cannot inherit from protocol type with generic arguments ${quoted(type)}`,
+  ),
+  inheritsFinalClass: error((name: string) => `inheritance from a final class '${name}'`),
+  inheritsNonOpenClass: error(
+    (name: string) => `cannot inherit from non-open class '${name}' outside of its defining module`,
+  ),
+  protocolExtensionInherits: error(
+    (name: string) => `extension of protocol '${name}' cannot have an inheritance clause`,
+  ),
+  cannotExtend: error((type: Type) => `non-nominal type ${quoted(type)} cannot be extended`),
+  infiniteSize: error(
+    (name: string) =>
+      `value type '${name}' cannot have a stored property that recursively contains it`,
+  ),
+  recursiveEnum: error((name: string) => `recursive enum '${name}' is not marked 'indirect'`),
+  rawTypeWithoutCases: error('an enum with no cases cannot declare a raw type'),
+  rawTypeNotLiteral: error(
+    (type: Type) =>
+      `raw type ${quoted(type)} is not expressible by a string, integer or floating-point literal`,
+  ),
+  rawTypeNotEquatable: error((type: Type) => `raw type ${quoted(type)} must be 'Equatable'`),
+  rawTypeWithPayload: error('an enum with a raw type cannot have cases with arguments'),
+  rawValueWithoutType: error('an enum case cannot have a raw value if the enum has no raw type'),
+  indirectWithoutPayload: error(
+    (name: string) => `enum case '${name}' without associated value cannot be 'indirect'`,
+  ),
+  noInitializers: error((name: string) => `class '${name}' has no initializers`),
+  preventsInitializers: note(
+    (name: string) =>
+      `stored property '${name}' without initial value prevents synthesized initializers`,
+  ),
+  missingRequiredInitializer: error(
+    (name: string, base: string) =>
+      `'required' initializer '${name}' must be provided by subclass of '${base}'`,
+  ),
+  designatedInExtension: error(
+    (name: string) =>
+      `designated initializer cannot be declared in an extension of '${name}'; did you mean 'convenience'?`,
+  ),
+  requiredInExtension: error("a 'required' initializer must be declared directly in its class"),
+  misplacedDeinit: error('deinitializers may only be declared within a class'),
+
+  missingBody: error((what: string) => `expected '{' in body of ${what}`),
+  bodyInProtocol: error('protocol requirements must not have bodies'),
+  defaultArgumentInProtocol: error('default argument not permitted in a protocol requirement'),
+  defaultOnParameter: error((kind: string) => `${kind} parameter cannot have a default value`),
+  variadicInout: error("'inout' must not be used on variadic parameters"),
+  labelAfterVariadic: error('a parameter following a variadic parameter requires a label'),
+  inoutNotAllowed: error(
+    (kind: string) => `'inout' must not be used on the parameters of a ${kind}`,
+  ),
+  rethrowsWithoutFunction: error("'rethrows' function must take a throwing function argument"),
+  covariantSelf: error(
+    "covariant 'Self' can only appear as the type of a property, subscript or method result",
+  ),
+  operatorNotDeclared: error('operator implementation without matching operator declaration'),
+  operatorArity: error('operators must have one or two arguments'),
+  operatorNeedsFixity: error(
+    "unary operator implementation must have a 'prefix' or 'postfix' modifier",
+  ),
+  operatorFixityArity: error((fixity: string) => `a '${fixity}' operator must have one argument`),
+  operatorNotStatic: error(
+    (name: string) => `operator '${name}' declared in a type must be 'static'`,
+  ),
+  operatorWithoutSelf: error(
+    (name: string, type: string) =>
+      `member operator '${name}' must have at least one argument of type '${type}'`,
+  ),
+  precedenceCycle: error((name: string) => `precedence group '${name}' is higher than itself`),
+
+  storedInExtension: error('extensions must not contain stored properties'),
+  storedInEnum: error('enums must not contain stored properties'),
+  staticStoredInGeneric: error(
+    'static stored properties not supported in generic types or protocol extensions',
+  ),
+  classStored: error("class stored properties not supported; did you mean 'static'?"),
+  needsInitialValue: error((what: string) => `${what} requires an initial value`),
+  requirementNeedsAccessors: error(
+    'property in protocol must have explicit { get } or { get set } specifier',
+  ),
+  requirementIsLet: error(
+    "protocols cannot require properties to be immutable; use 'var' with '{ get }'",
+  ),
+  requirementAccessor: error("only 'get' and 'set' may appear in a protocol requirement"),
+  requirementWithValue: error('initial value is not allowed in a protocol'),
+  opaqueInRequirement: error(
+    "'some' type cannot be the result of a protocol requirement; did you mean to add an associated type?",
+  ),
+  computedWithValue: error('variable with getter or setter cannot have an initial value'),
+  setterWithoutGetter: error((kind: string) => `${kind} with a setter must also have a getter`),
+  observerWithAccessor: error(
+    (observer: string) => `'${observer}' cannot be provided together with a getter or setter`,
+  ),
+  observerOnSubscript: error((observer: string) => `'${observer}' is not allowed in subscripts`),
+  effectfulWithSetter: error("storage with an 'async' or 'throws' getter cannot have a setter"),
+  lazyMisuse: error((what: string) => `'lazy' cannot be used on ${what}`),
+  weakConstant: error("'weak' must be a mutable variable, because it may change at run time"),
+  weakNeedsOptional: error(
+    (type: Type) => `'weak' variable should have optional type instead of ${quoted(type)}`,
+  ),
+  ownershipNeedsClass: error(
+    (name: string, type: Type) =>
+      `'${name}' may only be applied to class and class-bound protocol types, not ${quoted(type)}`,
+  ),
+
+  overridesNothing: error(
+    (kind: string) => `${kind} does not override any ${kind} from its superclass`,
+  ),
+  needsOverride: error("overriding declaration requires an 'override' keyword"),
+  needsRequired: error(
+    "'required' modifier must be present on all overrides of a required initializer",
+  ),
+  overrideImplied: warning("'override' is implied when overriding a required initializer"),
+  overriddenHere: note('overridden declaration is here'),
+  overridesFinal: error((what: string) => `cannot override ${what}, which is final`),
+  overridesNonOpen: error(
+    (what: string) => `overriding non-open ${what} outside of its defining module`,
+  ),
+  overrideInExtension: error(
+    'overriding in an extension, or overriding a member of one, is not supported',
+  ),
+  overrideType: error(
+    (name: string, type: Type, base: Type) =>
+      `property '${name}' with type ${quoted(type)} cannot override a property with type ${quoted(base)}`,
+  ),
+  overrideStored: error((name: string) => `cannot override with a stored property '${name}'`),
+  overrideReadOnly: error(
+    (kind: string) => `cannot override a mutable ${kind} with a read-only one`,
+  ),
+  observesReadOnly: error(
+    (name: string) => `cannot observe read-only property '${name}'; it can't change`,
+  ),
+  overrideThrows: error(
+    (kind: string) => `cannot override non-throwing ${kind} with a throwing one`,
+  ),
+  overrideFailable: error(
+    (name: string) => `failable initializer '${name}' cannot override a non-failable initializer`,
+  ),
+  overrideAccess: error(
+    (kind: string) => `overriding ${kind} must be as accessible as its enclosing type`,
+  ),
+  overrideNotSelf: error("cannot override a 'Self' return type with a non-'Self' return type"),
+});

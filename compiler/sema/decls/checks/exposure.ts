@@ -1,0 +1,77 @@
+/** A declaration may not mention a type that its own users cannot see. */
+import { isLocalDecl, isTypeDecl } from '../../../ast/decl-queries';
+import type { Decl, NominalDecl, ValueDecl } from '../../../ast/decls';
+import { requirementKey } from '../../../ast/generics';
+import { forEachType } from '../../../ast/type-transform';
+import type { Type } from '../../../ast/types';
+import { diagnose } from '../../../basic/diagnostics';
+import { accessLevelOf, accessRanks, effectiveAccessOf } from '../../lookup/access';
+import { isWithinNominal, owningNominalOf } from '../../lookup/context';
+import { superclassOf } from '../classes';
+import { describeKind } from '../describe';
+import { interfaceTypeOf } from '../interface-type';
+import { rawTypeOf } from '../members';
+import { inheritedProtocolsOf } from '../protocols';
+import { genericSignatureOf } from '../signature';
+import { errors } from './diagnostics';
+
+function mentionedBy(decl: ValueDecl): Set<NominalDecl> {
+  const found = new Set<NominalDecl>();
+  const add = (type: Type | undefined) =>
+    type &&
+    forEachType(type, (part) => {
+      if (part.kind === 'nominal') found.add(part.decl);
+      if (part.kind === 'existential') for (const protocol of part.protocols) found.add(protocol);
+    });
+  if (decl.kind === 'class') add(superclassOf(decl));
+  else if (decl.kind === 'enum') add(rawTypeOf(decl));
+  else if (decl.kind === 'protocol')
+    for (const parent of inheritedProtocolsOf(decl)) found.add(parent);
+  else if (decl.kind === 'typeAlias' || !isTypeDecl(decl)) add(interfaceTypeOf(decl));
+  const outer = genericSignatureOf(decl.parent);
+  const signature = genericSignatureOf(decl);
+  for (const requirement of signature === outer ? [] : signature.requirements) {
+    const isInherited = outer.requirements.some(
+      (other) => requirementKey(other) === requirementKey(requirement),
+    );
+    if (isInherited) continue;
+    if (requirement.kind === 'conformance') found.add(requirement.protocol);
+    else if ('other' in requirement) add(requirement.other);
+  }
+  return found;
+}
+
+/** The type inside which a private declaration is visible. */
+function privateScopeOf(decl: Decl): NominalDecl | undefined {
+  const owner = owningNominalOf(decl);
+  return owner && (accessLevelOf(decl) === 'private' ? owner : privateScopeOf(owner));
+}
+
+function isVisibleWherever(type: NominalDecl, decl: ValueDecl): boolean {
+  const rankOf = (other: Decl) =>
+    Math.min(accessRanks[effectiveAccessOf(other)], accessRanks.public);
+  if (isLocalDecl(type) || rankOf(type) < rankOf(decl)) return isLocalDecl(type);
+  const scope = privateScopeOf(type);
+  const own = privateScopeOf(decl);
+  return !scope || (own !== undefined && isWithinNominal(own, scope));
+}
+
+function isInLocalScope(decl: Decl): boolean {
+  const owner = owningNominalOf(decl);
+  return isLocalDecl(decl) || (owner !== undefined && isInLocalScope(owner));
+}
+
+export function checkExposure(decl: ValueDecl): void {
+  if (isInLocalScope(decl)) return;
+  for (const type of mentionedBy(decl)) {
+    if (isVisibleWherever(type, decl)) continue;
+    const message = errors.exposesLessVisibleType(
+      describeKind(decl),
+      accessLevelOf(decl),
+      type.name,
+      effectiveAccessOf(type),
+    );
+    diagnose(decl.location, message);
+    return;
+  }
+}

@@ -1,0 +1,158 @@
+/** Rules for functions, initializers, operators and parameter lists. */
+import { hasAttribute, hasModifier } from '../../../ast/attributes';
+import { fullNameOf, isStaticDecl, memberContextOf } from '../../../ast/decl-queries';
+import type {
+  EnumCaseDecl,
+  FuncDecl,
+  FunctionDecl,
+  InitDecl,
+  ParamDecl,
+  SubscriptDecl,
+} from '../../../ast/decls';
+import { containsType } from '../../../ast/type-transform';
+import { type Type, TypeFlags, optionalPayload, protocolSelfType } from '../../../ast/types';
+import { diagnose, unsupported } from '../../../basic/diagnostics';
+import { reduce } from '../../generics/queries';
+import { owningNominalOf } from '../../lookup/context';
+import { lookupOperator } from '../../lookup/operators';
+import { describeDecl, describeKind } from '../describe';
+import { interfaceTypeOf } from '../interface-type';
+import { opaqueResultsOf } from '../opaque';
+import { fixityOf } from '../overloads';
+import { genericSignatureOf } from '../signature';
+import { checkAttributes } from './attributes';
+import { errors } from './diagnostics';
+import { checkDistinct } from './redeclaration';
+
+type ParameterOwner = FunctionDecl | SubscriptDecl | EnumCaseDecl;
+
+function checkParameter(
+  param: ParamDecl,
+  previous: ParamDecl | undefined,
+  owner: ParameterOwner,
+): void {
+  const { location, defaultValue, isVariadic } = param;
+  const isInout = param.specifier === 'inout';
+  checkAttributes(param);
+  if (defaultValue && owner.parent.kind === 'protocol')
+    diagnose(defaultValue.start, errors.defaultArgumentInProtocol());
+  if (defaultValue && (isInout || isVariadic)) {
+    diagnose(defaultValue.start, errors.defaultOnParameter(isInout ? "an 'inout'" : 'a variadic'));
+  }
+  if (isInout && isVariadic) diagnose(location, errors.variadicInout());
+  if (isInout && (owner.kind === 'subscript' || owner.kind === 'enumCase')) {
+    diagnose(location, errors.inoutNotAllowed(owner.kind === 'subscript' ? 'subscript' : 'case'));
+  }
+  if (previous?.isVariadic && param.label === undefined)
+    diagnose(location, errors.labelAfterVariadic());
+  if (hasInputSelf(interfaceTypeOf(param))) diagnose(location, errors.covariantSelf());
+}
+
+/** Whether a parameter of this type would take a class's `Self` in, rather than hand it to a callback. */
+function hasInputSelf(type: Type): boolean {
+  return (
+    (type.flags & TypeFlags.DynamicSelf) !== 0 &&
+    (optionalPayload(type) ?? type).kind !== 'function'
+  );
+}
+
+export function checkParameters(owner: ParameterOwner): void {
+  owner.params.forEach((param, index) => checkParameter(param, owner.params[index - 1], owner));
+  checkDistinct(owner.params);
+}
+
+const bodilessAttributes = ['_builtin', '_extern', '_silgen_name'];
+
+export function checkBodyPresence(decl: FunctionDecl): void {
+  if (memberContextOf(decl)?.kind === 'protocol') {
+    if (decl.body) diagnose(decl.body.start, errors.bodyInProtocol());
+  } else if (!decl.body && !bodilessAttributes.some((name) => hasAttribute(decl, name))) {
+    diagnose(decl.location, errors.missingBody(describeDecl(decl)));
+  }
+}
+
+function checkEffects(decl: FuncDecl | InitDecl): void {
+  if (decl.effects.isAsync) unsupported(decl.location, "'async' functions");
+  if (decl.effects.throws !== 'rethrows') return;
+  const canThrow = (type: Type) =>
+    containsType(
+      type,
+      (part) => part.kind === 'error' || (part.kind === 'function' && part.thrown !== undefined),
+    );
+  if (!decl.params.some((param) => canThrow(interfaceTypeOf(param))))
+    diagnose(decl.location, errors.rethrowsWithoutFunction());
+}
+
+/** An operator in a type must have to do with it: otherwise nothing would say which type is meant. */
+function checkMemberOperator(decl: FuncDecl): void {
+  const owner = owningNominalOf(decl);
+  if (!owner) return;
+  if (!isStaticDecl(decl))
+    diagnose(decl.location, errors.operatorNotStatic(decl.name)).fixIt(
+      decl.start,
+      decl.start,
+      'static ',
+    );
+  const isOwn = (written: Type): boolean => {
+    const type =
+      written.kind === 'metatype' || written.kind === 'existentialMetatype'
+        ? written.instance
+        : written;
+    if (type.kind === 'error' || type.kind === 'dynamicSelf') return true;
+    if (owner.kind !== 'protocol') return type.kind === 'nominal' && type.decl === owner;
+    const self = reduce(genericSignatureOf(decl), protocolSelfType);
+    return type === self || (type.kind === 'existential' && type.protocols.includes(owner));
+  };
+  if (decl.params.some((param) => isOwn(interfaceTypeOf(param)))) return;
+  diagnose(
+    decl.location,
+    errors.operatorWithoutSelf(fullNameOf(decl), owner.kind === 'protocol' ? 'Self' : owner.name),
+  );
+}
+
+function checkOperatorFunction(decl: FuncDecl): void {
+  const { location, params } = decl;
+  const fixity = fixityOf(decl);
+  if (params.length !== 1 && params.length !== 2) diagnose(location, errors.operatorArity());
+  else if (fixity === 'infix' && params.length === 1)
+    diagnose(location, errors.operatorNeedsFixity());
+  else if (fixity !== 'infix' && params.length === 2)
+    diagnose(location, errors.operatorFixityArity(fixity));
+  else if (!lookupOperator(decl.name, fixity, decl.parent))
+    diagnose(location, errors.operatorNotDeclared());
+  checkMemberOperator(decl);
+}
+
+function checkInitializerPlacement(decl: InitDecl): void {
+  const owner = owningNominalOf(decl);
+  if (decl.parent.kind !== 'extension' || owner?.kind !== 'class') return;
+  if (!hasModifier(decl, 'convenience')) {
+    diagnose(decl.location, errors.designatedInExtension(owner.name)).fixIt(
+      decl.location,
+      decl.location,
+      'convenience ',
+    );
+  }
+  if (hasModifier(decl, 'required')) diagnose(decl.location, errors.requiredInExtension());
+}
+
+export function checkFunction(decl: FunctionDecl): void {
+  checkBodyPresence(decl);
+  if (decl.kind === 'accessor') return;
+  if (decl.kind === 'deinit') {
+    const isNoncopyable =
+      'inherited' in decl.parent &&
+      decl.parent.inherited.some(({ kind }) => kind === 'inverseType');
+    if (decl.parent.kind !== 'class' && !isNoncopyable)
+      diagnose(decl.location, errors.misplacedDeinit());
+    return;
+  }
+  checkParameters(decl);
+  checkEffects(decl);
+  if (decl.kind === 'init') return checkInitializerPlacement(decl);
+  if (decl.isOperator) checkOperatorFunction(decl);
+  else if (fixityOf(decl) !== 'infix')
+    diagnose(decl.location, errors.misplacedModifier(fixityOf(decl), describeKind(decl)));
+  if (decl.parent.kind === 'protocol' && opaqueResultsOf(decl).length > 0)
+    diagnose(decl.location, errors.opaqueInRequirement());
+}

@@ -1,0 +1,122 @@
+/** Checks generic parameter lists and `where` clauses. */
+import { fullNameOf, isGenericDecl } from '../../../ast/decl-queries';
+import type {
+  AssociatedTypeDecl,
+  ExtensionDecl,
+  GenericDecl,
+  RequirementRepr,
+} from '../../../ast/decls';
+import { containsType, forEachType } from '../../../ast/type-transform';
+import {
+  type Type,
+  TypeFlags,
+  isTypeParameter,
+  protocolSelfType,
+  rootParamOf,
+} from '../../../ast/types';
+import { diagnose, unsupported } from '../../../basic/diagnostics';
+import { defaultTypeOf } from '../../conformance/infer-defaults';
+import { holds } from '../../conformance/requirements';
+import { requirementsOfConstraint } from '../../generics/existentials';
+import { reduce } from '../../generics/queries';
+import { unsatisfiedMessage } from '../../types/check-arguments';
+import {
+  type Resolution,
+  declarationResolution,
+  structuralResolution,
+} from '../../types/resolution';
+import { resolveConstraint, resolveRepr, resolveWithBareProtocols } from '../../types/resolve';
+import { genericParamsOf, opaqueParamTypesOf, typeOfGenericParam } from '../generic-params';
+import { interfaceTypeOf } from '../interface-type';
+import { genericSignatureOf } from '../signature';
+import { errors } from './diagnostics';
+import { checkDistinct } from './redeclaration';
+
+/** The signature was built from structural types; resolving again in full finds what is wrong. */
+function checkWhereClause(clause: readonly RequirementRepr[], resolution: Resolution): void {
+  for (const requirement of clause) {
+    const subject = resolveWithBareProtocols(requirement.subject, resolution);
+    if (requirement.kind === 'sameTypeRequirement') {
+      resolveRepr(requirement.constraint, resolution);
+      continue;
+    }
+    const constraint = resolveConstraint(requirement.constraint, resolution);
+    const written = resolveWithBareProtocols(
+      requirement.subject,
+      structuralResolution(resolution.context),
+    );
+    if (subject.flags & TypeFlags.Error || written.flags & TypeFlags.Parameter) continue;
+    const unmet = requirementsOfConstraint(subject, constraint).find((part) => !holds(part));
+    if (unmet) diagnose(requirement.start, unsatisfiedMessage('the requirement', unmet));
+  }
+}
+
+/** A parameter that the type does not mention, even through a same-type requirement, cannot be inferred. */
+function checkParametersAreUsed(decl: GenericDecl): void {
+  const type = interfaceTypeOf(decl);
+  if (type.flags & TypeFlags.Error) return;
+  const signature = genericSignatureOf(decl);
+  const used = new Set<Type>(genericSignatureOf(decl.parent).params);
+  const markUsed = (whole: Type) => forEachType(whole, (part) => void used.add(part));
+  if (type.kind === 'function' && type.result.flags & TypeFlags.OpaqueArchetype)
+    type.params.forEach((param) => markUsed(param.type));
+  else markUsed(type);
+  const equations = signature.requirements.filter((requirement) => 'other' in requirement);
+  for (let before = -1; before !== used.size;) {
+    before = used.size;
+    for (const { subject, other } of equations) {
+      if (isTypeParameter(subject) && used.has(rootParamOf(subject))) markUsed(other);
+      if (isTypeParameter(other) && used.has(rootParamOf(other))) markUsed(subject);
+    }
+  }
+  for (const param of decl.genericParams) {
+    const own = typeOfGenericParam(param);
+    if (!used.has(own) && reduce(signature, own) === own)
+      diagnose(param.location, errors.genericParamUnused(param.name));
+  }
+}
+
+/** A requirement may not hold for some conforming types only. */
+function checkLeavesSelfAlone(decl: GenericDecl & { kind: 'func' | 'init' | 'subscript' }): void {
+  const isOnSelf = (type: Type) => isTypeParameter(type) && rootParamOf(type) === protocolSelfType;
+  const isOnOwn = (type: Type) =>
+    containsType(type, (part) => part.kind === 'genericParam' && part.depth > 0);
+  const constrainsSelf = genericSignatureOf(decl).requirements.some((requirement) => {
+    if (
+      requirement.kind === 'conformance' &&
+      requirement.protocol === decl.parent &&
+      requirement.subject === protocolSelfType
+    )
+      return false;
+    return isOnSelf(requirement.subject) && !('other' in requirement && isOnOwn(requirement.other));
+  });
+  if (constrainsSelf)
+    diagnose(decl.location, errors.requirementConstrainsSelf(`'${fullNameOf(decl)}'`));
+}
+
+export function checkGenerics(decl: GenericDecl | ExtensionDecl): void {
+  const params = decl.kind === 'protocol' ? [] : genericParamsOf(decl);
+  if (params.length === 0 && decl.whereClause.length === 0) return;
+  if (genericSignatureOf(decl).params.length === 0) {
+    diagnose(decl.whereClause[0].start, errors.whereWithoutGenerics());
+    return;
+  }
+  const resolution = declarationResolution(decl);
+  resolution.opaqueTypes = opaqueParamTypesOf(decl);
+  for (const param of params) {
+    if (param.isPack) unsupported(param.location, 'parameter packs');
+    for (const repr of param.inherited) resolveConstraint(repr, resolution);
+  }
+  checkWhereClause(decl.whereClause, resolution);
+  if (isGenericDecl(decl)) checkDistinct(decl.genericParams);
+  if (decl.kind !== 'func' && decl.kind !== 'init' && decl.kind !== 'subscript') return;
+  checkParametersAreUsed(decl);
+  if (decl.parent.kind === 'protocol') checkLeavesSelfAlone(decl);
+}
+
+export function checkAssociatedType(decl: AssociatedTypeDecl): void {
+  const resolution = declarationResolution(decl.parent);
+  for (const repr of decl.inherited) resolveConstraint(repr, resolution);
+  checkWhereClause(decl.whereClause, resolution);
+  defaultTypeOf(decl);
+}

@@ -1,0 +1,86 @@
+/** Checks inheritance clauses. */
+import { moduleOf, sourceFileOf } from '../../../ast/decl-queries';
+import type { ClassDecl, Decl, TypeContext } from '../../../ast/decls';
+import type { TypeRepr } from '../../../ast/type-reprs';
+import type { ExistentialType, Type } from '../../../ast/types';
+import { type Message, diagnose, unsupported } from '../../../basic/diagnostics';
+import { accessLevelOf } from '../../lookup/access';
+import { nominalOf } from '../../lookup/context';
+import { importsAsTestable, libraryName } from '../../lookup/imports';
+import { isClassType } from '../../types/resolve';
+import { isFinal, superclassDeclOf } from '../classes';
+import { inheritsFromItself, resolveInheritedType } from '../inheritance';
+import { errors } from './diagnostics';
+
+function existentialProblem(context: TypeContext, type: ExistentialType): Message | undefined {
+  if (context.kind === 'protocol') return undefined;
+  if (type.constraints.length > 0) return errors.inheritsWithArguments(type);
+  if (type.superclass && context.kind !== 'class')
+    return errors.inheritsNonProtocol(type.superclass);
+  return type.isAnyObject && type.protocols.length === 0 ? errors.inheritsAnyObject() : undefined;
+}
+
+function problemWith(
+  context: TypeContext,
+  type: Type,
+  earlier: readonly Type[],
+): Message | undefined {
+  if (type.kind === 'error') return undefined;
+  if (earlier.includes(type)) return errors.duplicateInheritance(type);
+  if (type.kind === 'existential') return existentialProblem(context, type);
+  if (context.kind === 'enum')
+    return earlier.length === 0 ? undefined : errors.mustComeFirst('raw type', type);
+  if (!isClassType(type) || (context.kind !== 'class' && context.kind !== 'protocol'))
+    return errors.inheritsNonProtocol(type);
+  const first = earlier.find(isClassType);
+  if (first) return errors.multipleSuperclasses(first, type);
+  return context.kind === 'class' && earlier.length > 0
+    ? errors.mustComeFirst('superclass', type)
+    : undefined;
+}
+
+/** Whether `decl` may subclass or override what `base`'s module declares without it being `open`. */
+export function isInsideModuleOf(decl: Decl, base: Decl): boolean {
+  return moduleOf(decl) === moduleOf(base) || importsAsTestable(sourceFileOf(decl), moduleOf(base));
+}
+
+function checkSuperclass(decl: ClassDecl): void {
+  const superclass = superclassDeclOf(decl);
+  if (!superclass) return;
+  if (isFinal(superclass)) diagnose(decl.location, errors.inheritsFinalClass(superclass.name));
+  else if (accessLevelOf(superclass) === 'open') return;
+  else if (!isInsideModuleOf(decl, superclass))
+    diagnose(decl.location, errors.inheritsNonOpenClass(superclass.name));
+  else if (accessLevelOf(decl) === 'open')
+    diagnose(decl.location, errors.openSuperclass(superclass.name));
+}
+
+function isNoncopyableMark(repr: TypeRepr, context: TypeContext): boolean {
+  return (
+    repr.kind === 'inverseType' &&
+    context.kind !== 'protocol' &&
+    moduleOf(context).name !== libraryName
+  );
+}
+
+export function checkInheritanceClause(context: TypeContext): void {
+  if (context.inherited.length === 0) return;
+  const nominal = nominalOf(context);
+  if (context.kind === 'extension' && nominal?.kind === 'protocol') {
+    diagnose(context.location, errors.protocolExtensionInherits(nominal.name));
+    return;
+  }
+  const types: Type[] = [];
+  for (const repr of context.inherited) {
+    if (isNoncopyableMark(repr, context)) unsupported(repr.start, 'noncopyable types');
+    if (repr.kind === 'inverseType') continue;
+    const type = resolveInheritedType(repr, context);
+    const problem = problemWith(context, type, types);
+    if (problem) diagnose(repr.start, problem);
+    types.push(type);
+  }
+  if ((context.kind === 'class' || context.kind === 'protocol') && inheritsFromItself(context)) {
+    diagnose(context.location, errors.inheritsFromItself(context.name));
+  }
+  if (context.kind === 'class') checkSuperclass(context);
+}

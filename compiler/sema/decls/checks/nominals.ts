@@ -1,0 +1,159 @@
+/** Rules for structs, enums, classes, protocols and extensions as a whole. */
+import { hasModifier } from '../../../ast/attributes';
+import { fullNameOf, isTypeContext } from '../../../ast/decl-queries';
+import type {
+  ClassDecl,
+  EnumCaseDecl,
+  EnumDecl,
+  ExtensionDecl,
+  NominalDecl,
+  ProtocolDecl,
+} from '../../../ast/decls';
+import { type Type, TypeFlags } from '../../../ast/types';
+import { diagnose, unsupported } from '../../../basic/diagnostics';
+import { conformsTo } from '../../conformance/lookup';
+import { requirementSignatureOf } from '../../generics/signature';
+import { mapIntoContext, substitute } from '../../generics/substitute';
+import { knownProtocol } from '../../known';
+import { extendedNominalOf, protocolContextOf } from '../../lookup/context';
+import { declarationResolution, placeholderOpener } from '../../types/resolution';
+import { resolveWithBareProtocols } from '../../types/resolve';
+import { superclassDeclOf } from '../classes';
+import { parameterListOf } from '../generic-params';
+import {
+  designatedInitializersOf,
+  inheritedConvenienceInitializersOf,
+  initializersOf,
+  isRequiredInitializer,
+} from '../initializers';
+import { interfaceTypeOf } from '../interface-type';
+import { casesOf, hasRawType, isIndirectCase, rawTypeOf, storedPropertiesOf } from '../members';
+import { overriddenOf } from '../overrides';
+import { findAssociatedType } from '../protocols';
+import { contextualSelfTypeOf } from '../self';
+import { genericSignatureOf } from '../signature';
+import { hasInitialValue } from '../storage';
+import { errors } from './diagnostics';
+
+function checkNesting(decl: NominalDecl): void {
+  const { parent, location, name } = decl;
+  if (parameterListOf(parent).params.length === 0) return;
+  const protocol = protocolContextOf(decl);
+  if (protocol) diagnose(location, errors.nestedInProtocol(name, protocol.name));
+  else if (decl.kind === 'protocol') diagnose(location, errors.protocolInGenericContext(name));
+  else if (!isTypeContext(parent)) diagnose(location, errors.nestedInGenericFunction(name));
+}
+
+/** The types that a value of `type` holds in place, not behind a reference. */
+function inlineFieldsOf(type: Type): readonly Type[] {
+  if (type.kind === 'tuple') return type.elements;
+  if (type.kind !== 'nominal' || type.decl.kind === 'class' || type.decl.kind === 'protocol')
+    return [];
+  const { decl, args } = type;
+  const fields =
+    decl.kind === 'enum'
+      ? casesOf(decl).flatMap((element) => (isIndirectCase(element) ? [] : element.params))
+      : storedPropertiesOf(decl);
+  return fields.map((field) => substitute(interfaceTypeOf(field), parameterListOf(decl), args));
+}
+
+/** Finite generic types nest far less deeply; only one that grows at each step gets here. */
+const maximumNesting = 64;
+
+function checkFiniteSize(decl: NominalDecl): void {
+  const self = contextualSelfTypeOf(decl);
+  const visited = new Set<Type>();
+  const leadsBack = (type: Type, depth: number): boolean =>
+    inlineFieldsOf(type).some((field) => {
+      if (
+        field === self ||
+        (depth > maximumNesting && field.kind === 'nominal' && field.decl === decl)
+      )
+        return true;
+      if (visited.has(field) || depth > 2 * maximumNesting) return false;
+      visited.add(field);
+      return leadsBack(field, depth + 1);
+    });
+  if (!leadsBack(self, 0)) return;
+  if (decl.kind === 'struct') diagnose(decl.location, errors.infiniteSize(decl.name));
+  else
+    diagnose(decl.location, errors.recursiveEnum(decl.name)).fixIt(
+      decl.start,
+      decl.start,
+      'indirect ',
+    );
+}
+
+const rawLiteralProtocols = [
+  'ExpressibleByIntegerLiteral',
+  'ExpressibleByFloatLiteral',
+  'ExpressibleByUnicodeScalarLiteral',
+];
+
+function checkRawType(decl: EnumDecl): void {
+  const declared = rawTypeOf(decl);
+  if (!declared || declared.flags & TypeFlags.Error) return;
+  const type = mapIntoContext(genericSignatureOf(decl), declared);
+  const { start } = decl.inherited[0];
+  if (casesOf(decl).length === 0) diagnose(start, errors.rawTypeWithoutCases());
+  if (!rawLiteralProtocols.some((name) => conformsTo(type, knownProtocol(name)))) {
+    diagnose(start, errors.rawTypeNotLiteral(type));
+  } else if (!conformsTo(type, knownProtocol('Equatable'))) {
+    diagnose(start, errors.rawTypeNotEquatable(type));
+  }
+}
+
+export function checkEnumCase(decl: EnumCaseDecl): void {
+  const { parent, location, params, rawValue } = decl;
+  if (parent.kind !== 'enum') return;
+  if (hasRawType(parent) && params.length > 0) diagnose(location, errors.rawTypeWithPayload());
+  if (!hasRawType(parent) && rawValue) diagnose(rawValue.start, errors.rawValueWithoutType());
+  if (params.length === 0 && hasModifier(decl, 'indirect'))
+    diagnose(location, errors.indirectWithoutPayload(decl.name));
+}
+
+function checkClassInitializers(decl: ClassDecl): void {
+  const own = initializersOf(decl);
+  const unset = storedPropertiesOf(decl).filter((property) => !hasInitialValue(property));
+  if (designatedInitializersOf(decl).length === 0 && unset.length > 0) {
+    const report = diagnose(decl.location, errors.noInitializers(decl.name));
+    for (const { location, name } of unset)
+      report.note(location, errors.preventsInitializers(name));
+    return;
+  }
+  const superclass = superclassDeclOf(decl);
+  if (!superclass) return;
+  const provided = [...own.map(overriddenOf), ...inheritedConvenienceInitializersOf(decl)];
+  for (const base of [
+    ...initializersOf(superclass),
+    ...inheritedConvenienceInitializersOf(superclass),
+  ]) {
+    if (!isRequiredInitializer(base) || provided.includes(base)) continue;
+    diagnose(decl.end - 1, errors.missingRequiredInitializer(fullNameOf(base), superclass.name));
+  }
+}
+
+function checkProtocol(decl: ProtocolDecl): void {
+  requirementSignatureOf(decl);
+  for (const { name, location } of decl.primaryAssociatedTypes) {
+    if (!findAssociatedType(decl, name))
+      diagnose(location, errors.unknownPrimaryAssociatedType(name, decl.name));
+  }
+}
+
+export function checkNominal(decl: NominalDecl): void {
+  checkNesting(decl);
+  if (decl.kind === 'protocol') return checkProtocol(decl);
+  if (decl.kind === 'enum') checkRawType(decl);
+  if (decl.kind !== 'class') return checkFiniteSize(decl);
+  if (decl.isActor) unsupported(decl.location, 'actors');
+  checkClassInitializers(decl);
+}
+
+export function checkExtendedType(decl: ExtensionDecl): void {
+  if (extendedNominalOf(decl)) return;
+  const resolution = declarationResolution(decl.parent);
+  resolution.opener = placeholderOpener;
+  const type = resolveWithBareProtocols(decl.extendedType, resolution);
+  if (type.kind !== 'error') diagnose(decl.extendedType.start, errors.cannotExtend(type));
+}

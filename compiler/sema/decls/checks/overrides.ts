@@ -1,0 +1,109 @@
+/** What an override must keep of the member that it overrides. */
+import { hasModifier } from '../../../ast/attributes';
+import { findAccessor, fullNameOf } from '../../../ast/decl-queries';
+import type { InitDecl, StorageDecl, ValueDecl } from '../../../ast/decls';
+import { TypeFlags } from '../../../ast/types';
+import { type Message, diagnose } from '../../../basic/diagnostics';
+import {
+  accessLevelOf,
+  accessRanks,
+  effectiveAccessOf,
+  isSetterAccessible,
+  lowerAccess,
+} from '../../lookup/access';
+import { owningNominalOf } from '../../lookup/context';
+import { isFinal } from '../classes';
+import { describeDecl, describeKind } from '../describe';
+import { initializerKindOf, isRequiredInitializer } from '../initializers';
+import { interfaceTypeOf, resultTypeOf } from '../interface-type';
+import { contextualTypeOf, inheritedTypeOf, isCovariant, overriddenOf } from '../overrides';
+import { storageOf } from '../storage';
+import { errors } from './diagnostics';
+import { isInsideModuleOf } from './inheritance';
+
+function initializerProblem(decl: InitDecl, base: InitDecl): Message | undefined {
+  if (decl.failability === 'optional' && base.failability === 'none')
+    return errors.overrideFailable(fullNameOf(decl));
+  if (!isRequiredInitializer(base))
+    return hasModifier(decl, 'override') ? undefined : errors.needsOverride();
+  if (!hasModifier(decl, 'required')) return errors.needsRequired();
+  return hasModifier(decl, 'override') && initializerKindOf(base) === 'designated'
+    ? errors.overrideImplied()
+    : undefined;
+}
+
+function storageProblem(decl: StorageDecl, base: StorageDecl): Message | undefined {
+  const own = storageOf(decl);
+  const isBaseSettable = storageOf(base).isSettable && isSetterAccessible(base, decl.parent);
+  if (decl.kind === 'var') {
+    const type = contextualTypeOf(decl);
+    const inherited = inheritedTypeOf(decl, base) ?? type;
+    const fits =
+      isBaseSettable && !((type.flags | inherited.flags) & TypeFlags.Error)
+        ? type === inherited
+        : isCovariant(type, inherited);
+    if (!fits) return errors.overrideType(decl.name, type, inherited);
+    if (own.kind === 'stored') return errors.overrideStored(decl.name);
+  }
+  if (own.kind === 'observed' && !isBaseSettable) return errors.observesReadOnly(decl.name);
+  return isBaseSettable && !own.isSettable
+    ? errors.overrideReadOnly(describeKind(decl))
+    : undefined;
+}
+
+function throwingOf(decl: ValueDecl): 'none' | 'rethrows' | 'throws' {
+  const code = decl.kind === 'var' || decl.kind === 'subscript' ? findAccessor(decl, 'get') : decl;
+  return code && 'effects' in code ? code.effects.throws : 'none';
+}
+
+function accessProblem(decl: ValueDecl, base: ValueDecl): Message | undefined {
+  if (decl.kind === 'init' && !isRequiredInitializer(decl)) return undefined;
+  if (decl.kind !== 'init' && !isInsideModuleOf(decl, base) && accessLevelOf(base) !== 'open') {
+    return errors.overridesNonOpen(describeDecl(base));
+  }
+  const shared = lowerAccess(effectiveAccessOf(owningNominalOf(decl)!), effectiveAccessOf(base));
+  const needed = shared === 'private' ? 'fileprivate' : lowerAccess(shared, 'public');
+  return accessRanks[accessLevelOf(decl)] < accessRanks[needed]
+    ? errors.overrideAccess(describeKind(decl))
+    : undefined;
+}
+
+function problemWith(decl: ValueDecl, base: ValueDecl): Message | undefined {
+  const throwing = ['none', 'rethrows', 'throws'];
+  if (throwing.indexOf(throwingOf(decl)) > throwing.indexOf(throwingOf(base)))
+    return errors.overrideThrows(describeKind(decl));
+  if (decl.kind === 'init' && base.kind === 'init')
+    return initializerProblem(decl, base) ?? accessProblem(decl, base);
+  if (base.parent.kind === 'extension' || decl.parent.kind === 'extension')
+    return errors.overrideInExtension();
+  if (isFinal(base)) return errors.overridesFinal(describeDecl(base));
+  if (
+    (decl.kind === 'var' || decl.kind === 'subscript') &&
+    (base.kind === 'var' || base.kind === 'subscript')
+  ) {
+    const problem = storageProblem(decl, base);
+    if (problem) return problem;
+  }
+  if (!hasModifier(decl, 'override')) return errors.needsOverride();
+  if (decl.kind === 'func' && base.kind === 'func' && !isFinal(owningNominalOf(decl)!)) {
+    if (resultTypeOf(base).flags & ~resultTypeOf(decl).flags & TypeFlags.DynamicSelf)
+      return errors.overrideNotSelf();
+  }
+  return accessProblem(decl, base);
+}
+
+export function checkOverride(decl: ValueDecl): void {
+  if (owningNominalOf(decl)?.kind !== 'class') return;
+  const base = overriddenOf(decl);
+  if (!base) {
+    const isSound = !(interfaceTypeOf(decl).flags & TypeFlags.Error);
+    if (hasModifier(decl, 'override') && isSound)
+      diagnose(decl.location, errors.overridesNothing(describeKind(decl)));
+    return;
+  }
+  const problem = problemWith(decl, base);
+  if (!problem) return;
+  const report = diagnose(decl.location, problem);
+  if (problem.id === 'needsOverride') report.fixIt(decl.start, decl.start, 'override ');
+  if (base.location) report.note(base.location, errors.overriddenHere());
+}

@@ -1,0 +1,127 @@
+/** Finds declarations that cannot be told apart from an earlier one in the same scope. */
+import {
+  fullNameOf,
+  isTypeDecl,
+  memberContextOf,
+  moduleOf,
+  sourceFileOf,
+} from '../../../ast/decl-queries';
+import type { OperatorDecl, PrecedenceGroupDecl, ValueDecl } from '../../../ast/decls';
+import { type FunctionType, TypeFlags } from '../../../ast/types';
+import { diagnose } from '../../../basic/diagnostics';
+import { isUnavailable } from '../../conformance/witnesses';
+import { accessLevelOf, accessRanks } from '../../lookup/access';
+import { nominalOf } from '../../lookup/context';
+import { interfaceTypeOf } from '../interface-type';
+import { haveSameForm, haveSameGenericSignature } from '../overloads';
+import { isStatic } from '../self';
+import { genericSignatureOf } from '../signature';
+import { errors } from './diagnostics';
+
+type Named = ValueDecl | OperatorDecl | PrecedenceGroupDecl;
+
+function reportRedeclaration(decl: Named, earlier: Named): void {
+  const nameOf = (named: Named) =>
+    named.kind === 'operator' || named.kind === 'precedenceGroup' ? named.name : fullNameOf(named);
+  diagnose(decl.location, errors.redeclaration(nameOf(decl))).note(
+    earlier.location,
+    errors.previouslyDeclared(nameOf(earlier)),
+  );
+}
+
+/** Overloads must differ in more than whether they throw or how they take their parameters. */
+function areSameOverload(a: FunctionType, b: FunctionType): boolean {
+  return (
+    a.result === b.result &&
+    a.isAsync === b.isAsync &&
+    a.params.every((param, index) => {
+      const other = b.params[index];
+      const isSameInout = (param.ownership === 'inout') === (other.ownership === 'inout');
+      return param.type === other.type && isSameInout && param.isVariadic === other.isVariadic;
+    })
+  );
+}
+
+function functionsConflict(a: ValueDecl, b: ValueDecl): boolean {
+  if (!haveSameForm(a, b)) return false;
+  const first = interfaceTypeOf(a);
+  const second = interfaceTypeOf(b);
+  if (first.kind !== 'function' || second.kind !== 'function') return false;
+  if ((first.flags | second.flags) & TypeFlags.Error) return false;
+  const compared = a.kind === 'init' ? { ...second, result: first.result } : second;
+  return areSameOverload(first, compared) && haveSameGenericSignature(a, b);
+}
+
+function hasParameters(decl: ValueDecl): boolean {
+  return 'params' in decl && decl.params.length > 0;
+}
+
+function conflicts(a: ValueDecl, b: ValueDecl): boolean {
+  const isCallable = (decl: ValueDecl) => 'params' in decl && decl.kind !== 'enumCase';
+  if (isCallable(a) && isCallable(b)) return functionsConflict(a, b);
+  if (a.kind === 'enumCase' && b.kind === 'enumCase') return fullNameOf(a) === fullNameOf(b);
+  const context = memberContextOf(a);
+  if (!context) return isTypeDecl(a) || isTypeDecl(b) || !(hasParameters(a) || hasParameters(b));
+  if (genericSignatureOf(context) !== genericSignatureOf(b.parent)) return isNominalClash(a, b);
+  if (isTypeDecl(a) || isTypeDecl(b)) return !hasParameters(a) && !hasParameters(b);
+  if (isStatic(a) !== isStatic(b) || hasParameters(a) || hasParameters(b)) return false;
+  // In a generic type or a protocol, properties of different types count as overloads.
+  const mayOverload =
+    a.kind === 'var' &&
+    b.kind === 'var' &&
+    a.parent !== b.parent &&
+    genericSignatureOf(context).params.length > 0;
+  return !mayOverload || interfaceTypeOf(a) === interfaceTypeOf(b);
+}
+
+/** Nested types may not share a name even in differently constrained extensions. */
+function isNominalClash(a: ValueDecl, b: ValueDecl): boolean {
+  return isTypeDecl(a) && isTypeDecl(b) && a.kind !== 'typeAlias' && b.kind !== 'typeAlias';
+}
+
+function canSeeEachOther(a: ValueDecl, b: ValueDecl): boolean {
+  // A requirement and its default implementation are no rivals.
+  if ((a.parent.kind === 'protocol') !== (b.parent.kind === 'protocol')) return false;
+  if (isUnavailable(a) !== isUnavailable(b)) return false;
+  if (sourceFileOf(a) === sourceFileOf(b)) return true;
+  return [a, b].every((decl) => accessRanks[accessLevelOf(decl)] >= accessRanks.internal);
+}
+
+function checkAgainst(decl: ValueDecl, siblings: readonly ValueDecl[]): void {
+  for (const earlier of siblings) {
+    if (earlier === decl) return;
+    if (canSeeEachOther(decl, earlier) && conflicts(decl, earlier))
+      return reportRedeclaration(decl, earlier);
+  }
+}
+
+/** Checks a global or a member against the rest of its module. */
+export function checkRedeclaration(decl: ValueDecl): void {
+  if (decl.name === '_' || decl.name === '') return;
+  const { contents } = moduleOf(decl);
+  const context = memberContextOf(decl);
+  const nominal = context && nominalOf(context);
+  if (nominal) checkAgainst(decl, contents.members(nominal, decl.name));
+  else if (decl.parent.kind === 'sourceFile') checkAgainst(decl, contents.topLevel(decl.name));
+}
+
+/** Checks declarations that share a local scope: a block, a pattern or a parameter list. */
+export function checkDistinct(decls: readonly ValueDecl[]): void {
+  if (decls.length < 2) return;
+  const byName = new Map<string, ValueDecl[]>();
+  for (const decl of decls) {
+    if (decl.name === '_' || decl.name === '') continue;
+    const earlier = byName.get(decl.name) ?? [];
+    checkAgainst(decl, earlier);
+    byName.set(decl.name, [...earlier, decl]);
+  }
+}
+
+export function checkOperatorRedeclaration(decl: OperatorDecl | PrecedenceGroupDecl): void {
+  const { contents } = moduleOf(decl);
+  const first =
+    decl.kind === 'operator'
+      ? contents.operators(decl.name).find(({ fixity }) => fixity === decl.fixity)
+      : contents.precedenceGroups(decl.name)[0];
+  if (first && first !== decl) reportRedeclaration(decl, first);
+}

@@ -1,0 +1,125 @@
+/** Rules for variables, properties and subscripts. */
+import { findModifier, hasModifier } from '../../../ast/attributes';
+import {
+  findAccessor,
+  isStaticDecl,
+  memberContextOf,
+  sourceFileOf,
+} from '../../../ast/decl-queries';
+import type { StorageDecl, VarDecl } from '../../../ast/decls';
+import { type Type, TypeFlags, optionalPayload } from '../../../ast/types';
+import { type Message, diagnose, unsupported } from '../../../basic/diagnostics';
+import { isClassReference } from '../../conformance/requirements';
+import { isClassBound } from '../../generics/existentials';
+import { reduce } from '../../generics/queries';
+import { mapIntoContext } from '../../generics/substitute';
+import { describeKind } from '../describe';
+import { interfaceTypeOf } from '../interface-type';
+import { opaqueResultsOf } from '../opaque';
+import { genericSignatureOf } from '../signature';
+import { hasInitialValue, storageOf } from '../storage';
+import { errors } from './diagnostics';
+
+function checkRequirement(decl: StorageDecl): void {
+  if (decl.kind === 'var' && decl.isLet) diagnose(decl.location, errors.requirementIsLet());
+  else if (!findAccessor(decl, 'get')) diagnose(decl.location, errors.requirementNeedsAccessors());
+  for (const { accessorKind, location } of decl.accessors) {
+    if (accessorKind !== 'get' && accessorKind !== 'set')
+      diagnose(location, errors.requirementAccessor());
+  }
+  const value = decl.kind === 'var' ? decl.entry?.initializer : undefined;
+  if (value) diagnose(value.start, errors.requirementWithValue());
+  if (opaqueResultsOf(decl).length > 0) diagnose(decl.location, errors.opaqueInRequirement());
+}
+
+function checkComputed(decl: StorageDecl): void {
+  const kinds = decl.accessors.map(({ accessorKind }) => accessorKind);
+  if (!kinds.includes('get') && !kinds.includes('_read') && !kinds.includes('unsafeAddress')) {
+    diagnose(
+      decl.accessors[0]?.location ?? decl.location,
+      errors.setterWithoutGetter(describeKind(decl)),
+    );
+  }
+  for (const { accessorKind, location } of decl.accessors) {
+    if (accessorKind === 'init') unsupported(location, "'init' accessors");
+    if (accessorKind !== 'willSet' && accessorKind !== 'didSet') continue;
+    const message =
+      decl.kind === 'subscript' ? errors.observerOnSubscript : errors.observerWithAccessor;
+    diagnose(location, message(accessorKind));
+  }
+  const effects = findAccessor(decl, 'get')?.effects;
+  if (effects && (effects.isAsync || effects.throws !== 'none') && storageOf(decl).isSettable) {
+    diagnose(decl.location, errors.effectfulWithSetter());
+  }
+  const value =
+    decl.kind === 'var' && !kinds.includes('init') ? decl.entry?.initializer : undefined;
+  if (value) diagnose(decl.location, errors.computedWithValue());
+}
+
+function placementProblem(decl: VarDecl): Message | undefined {
+  const context = memberContextOf(decl);
+  const needsValue =
+    !hasInitialValue(decl) &&
+    !decl.attributes.some(({ name, custom }) => custom || name.startsWith('_'));
+  if (!context) {
+    const isLazyGlobal = decl.parent.kind === 'sourceFile' && !sourceFileOf(decl).isScript;
+    return isLazyGlobal && needsValue ? errors.needsInitialValue('a global variable') : undefined;
+  }
+  if (!isStaticDecl(decl)) {
+    if (context.kind === 'extension') return errors.storedInExtension();
+    return context.kind === 'enum' ? errors.storedInEnum() : undefined;
+  }
+  const signature = genericSignatureOf(context);
+  const isGeneric = signature.params.some(
+    (param) => reduce(signature, param).flags & TypeFlags.Parameter,
+  );
+  if (isGeneric) return errors.staticStoredInGeneric();
+  if (hasModifier(decl, 'class')) return errors.classStored();
+  return needsValue ? errors.needsInitialValue('a static property') : undefined;
+}
+
+function lazyProblem(decl: VarDecl): Message | undefined {
+  if (decl.isLet) return errors.lazyMisuse("a 'let'");
+  if (storageOf(decl).kind !== 'lazy') return errors.lazyMisuse('a computed property');
+  if (isStaticDecl(decl) || (decl.parent.kind === 'sourceFile' && !sourceFileOf(decl).isScript)) {
+    return errors.lazyMisuse('a global or static variable, which is already lazy');
+  }
+  if (!decl.entry?.initializer) return errors.needsInitialValue('a lazy property');
+  return decl.entry.variables.length > 1 ? errors.lazyMisuse('a destructuring pattern') : undefined;
+}
+
+function isReference(type: Type): boolean {
+  return isClassReference(type) || (type.kind === 'existential' && isClassBound(type));
+}
+
+function ownershipProblem(decl: VarDecl, name: 'weak' | 'unowned'): Message | undefined {
+  const type = mapIntoContext(genericSignatureOf(decl), interfaceTypeOf(decl));
+  if (type.flags & TypeFlags.Error) return undefined;
+  const payload = optionalPayload(type);
+  if (!isReference(payload ?? type)) return errors.ownershipNeedsClass(name, payload ?? type);
+  if (name === 'unowned') return undefined;
+  if (!payload) return errors.weakNeedsOptional(type);
+  return decl.isLet ? errors.weakConstant() : undefined;
+}
+
+function checkVariable(decl: VarDecl): void {
+  const report = (problem: Message | undefined, location = decl.location) =>
+    problem && diagnose(location, problem);
+  if (storageOf(decl).hasStorage) {
+    report(placementProblem(decl));
+    if (memberContextOf(decl) && interfaceTypeOf(decl).flags & TypeFlags.DynamicSelf)
+      report(errors.covariantSelf());
+  }
+  for (const name of ['lazy', 'weak', 'unowned'] as const) {
+    const modifier = findModifier(decl, name);
+    if (modifier)
+      report(name === 'lazy' ? lazyProblem(decl) : ownershipProblem(decl, name), modifier.location);
+  }
+}
+
+export function checkStorage(decl: StorageDecl): void {
+  const { kind } = storageOf(decl);
+  if (kind === 'requirement') return checkRequirement(decl);
+  if (kind === 'computed') checkComputed(decl);
+  if (decl.kind === 'var') checkVariable(decl);
+}
