@@ -18,7 +18,8 @@ import { arrayExpr, booleanExpr, errorExpr, intExpr, noneExpr, tupleExpr, voidEx
 import { errors } from './diagnostics';
 import { associatedTypeOf, callStaticRequirement } from './library-calls';
 
-function scalarKindOf(type: Type): string | undefined {
+/** The `int64` of `@_scalar(int64)`. */
+export function scalarKindOf(type: Type): string | undefined {
   return type.kind === 'nominal' ? findAttribute(type.decl, '_scalar')?.arguments[0] : undefined;
 }
 

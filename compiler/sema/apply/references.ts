@@ -24,7 +24,7 @@ import { mapIntoContext, replaceDynamicSelf, substitute } from '../generics/subs
 import { optionalOf } from '../known';
 import { lookupSelf } from '../lookup/unqualified';
 import type { DeclChoice } from '../solver/solution';
-import type { MemberTerm, ReferenceTerm, SubscriptTerm, Term, TypeTerm } from '../solver/terms';
+import type { MemberTerm, ReferenceTerm, SubscriptTerm, Term } from '../solver/terms';
 import { applyArguments } from './arguments';
 import {
   dynamicTypeExpr,
@@ -270,7 +270,7 @@ export function applySubscript(applier: Applier, term: SubscriptTerm): TypedExpr
 }
 
 /** `T.self`. A class's `Self` is known only through `self`. */
-export function applyTypeTerm(applier: Applier, term: TypeTerm): TypedExpr {
+export function applyTypeTerm(applier: Applier, term: Term): TypedExpr {
   const { location } = term;
   const type = applier.solution.typeOf(term);
   if (!isMetatype(type)) return errorExpr(location);

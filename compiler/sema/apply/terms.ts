@@ -15,7 +15,7 @@ import type {
   TupleTerm,
   WrapperTerm,
 } from '../solver/terms';
-import { wrapperInitialization } from '../synthesis/wrapper-initialization';
+import { indirectInitialization } from '../synthesis/indirect-initialization';
 import { assignExpr, dynamicTypeExpr, errorExpr, implicitUnwrapExpr, metatypeExpr } from './build';
 import { applyCall } from './calls';
 import { applyClosure } from './closures';
@@ -82,11 +82,8 @@ export function applyTerm(applier: Applier, term: Term): TypedExpr {
     case 'call':
       return unwrapIfForced(applier, term, applyCall(applier, term));
     case 'type':
+    case 'contextualType':
       return applyTypeTerm(applier, term);
-    case 'contextualType': {
-      const type = solution.typeOf(term);
-      return metatypeExpr('instance' in type ? type.instance : errorType, location);
-    }
     case 'implicitChain':
       return applyAs(applier, term.operand, solution.typeOf(term));
     case 'super':
@@ -219,7 +216,7 @@ function applyTuple(applier: Applier, term: TupleTerm): TypedExpr {
 function applyAssignment(applier: Applier, term: AssignTerm): TypedExpr {
   const target = applyTarget(applier, term.target);
   const value = applyAs(applier, term.value, target.type);
-  return wrapperInitialization(target, value, applier.context) ?? assignExpr(target, value);
+  return indirectInitialization(target, value, applier.context) ?? assignExpr(target, value);
 }
 
 function applyTarget(applier: Applier, term: Term): TypedExpr {

@@ -5,6 +5,7 @@
  * does not declare. Using a local function means needing whatever that one captures, so the
  * captures are the closure of the direct uses, less the function's own variables.
  */
+import { hasModifier } from '../../ast/attributes';
 import { isFunctionDecl, isLocalDecl } from '../../ast/decl-queries';
 import type { AccessorDecl, DeclContext, FuncDecl } from '../../ast/decls';
 import type { TypedClosure, Variable } from '../../ast/typed/exprs';
@@ -44,10 +45,18 @@ const directUsesOf = request('directUses', (fn: Capturing): Uses => {
     variables: new Set(),
     functions: new Set(),
   };
+  // Any read of a lazy variable may be the one that computes it.
+  const visitLazyValue = (variable: Variable): void => {
+    const isLazy =
+      variable.kind === 'var' && hasModifier(variable, 'lazy') && isLocalDecl(variable);
+    const value = isLazy && variable.entry && initialValueOf(variable.entry).value;
+    if (value) visit(value);
+  };
   const visit = (node: TypedNode): void => {
     switch (node.kind) {
       case 'variable':
-        return noteVariableUse(uses, node.decl);
+        noteVariableUse(uses, node.decl);
+        return visitLazyValue(node.decl);
       case 'delegateInit':
         uses.variables.add(node.self);
         break;

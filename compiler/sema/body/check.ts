@@ -2,11 +2,12 @@
  * The entry points for checking code. A request gives the typed tree; the rules that need a whole
  * typed tree (effects, mutability, escapes) are then checked once, when the module is.
  */
-import { fullNameOf, sourceFileOf } from '../../ast/decl-queries';
+import { findAccessor, fullNameOf, sourceFileOf } from '../../ast/decl-queries';
 import type { BindingEntry, Decl, DeclContext, FunctionDecl, ParamDecl } from '../../ast/decls';
 import type { SourceFile } from '../../ast/module';
 import type { TypedBlock } from '../../ast/typed/stmts';
 import { type TypedNode, forEachTypedChild } from '../../ast/typed/walk';
+import { unsupported } from '../../basic/diagnostics';
 import { during } from '../../basic/errors';
 import { request } from '../../basic/request';
 import { checkDelegationFailure } from '../apply/calls';
@@ -66,6 +67,9 @@ export function checkBodiesOf(decl: Decl): void {
     case 'var': {
       const stored = wrapperExpansionOf(decl)?.backing ?? decl;
       if (stored.entry && storageOf(stored).hasStorage) checkInitialValue(stored.entry);
+      if (decl.entry?.initializer && findAccessor(decl, 'init')) {
+        unsupported(decl.location, "an initial value for a property with an 'init' accessor");
+      }
       decl.accessors.forEach(checkFunction);
       break;
     }

@@ -166,6 +166,8 @@ function memberObstacle(
 /** Whether `expr` is a constant of `self` in an initializer of the type that declares it. */
 function isInitializedHere({ base, member }: TypedProperty | TypedSubscript, site: Site): boolean {
   const { context } = site;
-  if (context.kind !== 'init' || site.isInClosure || member.decl.kind !== 'var') return false;
+  const isAccessor = context.kind === 'accessor' && context.accessorKind === 'init';
+  if (!(context.kind === 'init' || isAccessor) || site.isInClosure || member.decl.kind !== 'var')
+    return false;
   return member.decl.isLet && base.kind === 'variable' && base.decl === context.selfParam;
 }

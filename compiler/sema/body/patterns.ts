@@ -32,7 +32,7 @@ import {
   variableExpr,
   wildcardPattern,
 } from '../apply/build';
-import { integerLiteral, stringLiteral } from '../apply/literals';
+import { integerLiteral, scalarKindOf, stringLiteral } from '../apply/literals';
 import { casesOf } from '../decls/members';
 import { knownType } from '../known';
 import { operatorTerm, precheck } from '../solver/precheck';
@@ -233,7 +233,7 @@ function checkExpressionPattern(expr: Expr, type: Type, context: DeclContext): T
 
 /** The commonest patterns, for which the library's `~=` is `==` and the solver is not needed. */
 function plainLiteral(expr: Expr, type: Type): TypedExpr | undefined {
-  if (expr.kind === 'integerLiteral' && isLibraryType(type, 'Int')) {
+  if (expr.kind === 'integerLiteral' && /^u?int/.test(scalarKindOf(type) ?? '')) {
     return integerLiteral(expr.value, type, expr.start);
   }
   if (expr.kind !== 'stringLiteral') return undefined;

@@ -120,7 +120,6 @@ function checkBinding(binding: BindingDecl, statements: TypedStmt[]): void {
     if (expansion?.backing.entry) checkBinding(expansion.backing.entry.binding, statements);
     if (expansion?.projection) checkDeclaration(expansion.projection, statements);
     const storage = variable && storageOf(variable);
-    if (storage?.kind === 'lazy') unsupported(location, "local 'lazy' variables");
     if (variable?.accessors.length) checkDeclaration(variable, statements);
     if (storage?.kind === 'computed') continue;
     const { pattern, value } = initialValueOf(entry);

@@ -1,6 +1,6 @@
 /** The memberwise initializer of a struct. */
 import { hasModifier } from '../../ast/attributes';
-import { isStaticDecl } from '../../ast/decl-queries';
+import { findAccessor, isStaticDecl } from '../../ast/decl-queries';
 import type { InitDecl, ParamDecl, StructDecl, VarDecl } from '../../ast/decls';
 import { implicitHeader, makeInit, makeParam, resolvedTypeRepr } from '../../ast/make-decls';
 import { none } from '../../ast/node';
@@ -18,6 +18,7 @@ import { hasInitialValue, storageOf } from '../decls/storage';
 import { accessLevelOf } from '../lookup/access';
 import { referenceTerm } from '../solver/terms';
 import { setSynthesizedBody } from './bodies';
+import { namesInitializedBy, runInitAccessor } from './init-accessors';
 import { lowestAccess, parameterRepr, setSynthesizedDefault } from './parameters';
 import { isInitializedByValue, wrapValue, wrapperExpansionOf } from './property-wrappers';
 import { selfExpr } from './statements';
@@ -47,8 +48,12 @@ export function memberwisePropertiesOf(init: InitDecl): readonly VarDecl[] | und
 
 /** The memberwise initializer, unless it would have no parameters. */
 export function memberwiseInitializer(decl: StructDecl): InitDecl | undefined {
-  const fields = decl.members.flatMap((member) =>
-    member.kind === 'var' && !isStaticDecl(member) ? (fieldOf(member) ?? none) : none,
+  const properties = decl.members.filter(
+    (member): member is VarDecl => member.kind === 'var' && !isStaticDecl(member),
+  );
+  const covered = properties.flatMap(namesInitializedBy);
+  const fields = properties.flatMap((property) =>
+    covered.includes(property.name) ? none : (fieldOf(property) ?? none),
   );
   if (fields.length === 0) return undefined;
   const access = lowestAccess(
@@ -61,7 +66,7 @@ export function memberwiseInitializer(decl: StructDecl): InitDecl | undefined {
     init,
     fields.map(({ stored }) => stored),
   );
-  if (fields.some(({ adapt }) => adapt)) {
+  if (fields.some(({ adapt, stored }) => adapt ?? findAccessor(stored, 'init'))) {
     setSynthesizedBody(init, () => fields.map((field, i) => store(field, init.params[i], init)));
   }
   return init;
@@ -81,7 +86,8 @@ function fieldOf(declared: VarDecl): Field | undefined {
   }
   const stored = expansion?.backing ?? declared;
   const isFixed = stored.isLet && hasInitialValue(stored);
-  if (!storageOf(stored).hasStorage || isFixed || hasModifier(stored, 'lazy')) return undefined;
+  const isInitializable = storageOf(stored).hasStorage || findAccessor(stored, 'init');
+  if (!isInitializable || isFixed || hasModifier(stored, 'lazy')) return undefined;
   const type = interfaceTypeOf(stored);
   if (type.kind !== 'function' && writtenBuilderOf(declared)) {
     return {
@@ -132,6 +138,9 @@ function parameterFor({ declared, type, makeDefault }: Field, init: InitDecl): P
 
 function store({ stored, adapt }: Field, param: ParamDecl, init: InitDecl): TypedStmt {
   const { location } = param;
+  const accessor = findAccessor(stored, 'init');
+  if (accessor)
+    return expressionStmt(runInitAccessor(accessor, variableExpr(param, location), init));
   const base = selfExpr(init);
   const target: TypedExpr = {
     kind: 'property',

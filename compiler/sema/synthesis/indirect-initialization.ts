@@ -1,8 +1,10 @@
 /**
- * In an initializer, `self.x = v` for a wrapped `x` makes the wrapper as long as `self` is
- * incomplete, and calls the setter after that. `self` counts as complete once earlier statements of
- * the body have assigned every stored property that has no initial value, and chained to `super`.
+ * In an initializer, `self.x = v` for an `x` with a wrapper or an `init` accessor initializes the
+ * storage behind it as long as `self` is incomplete, and calls the setter after that. `self` counts
+ * as complete once earlier statements of the body have assigned every stored property that has no
+ * initial value, and chained to `super`.
  */
+import { findAccessor } from '../../ast/decl-queries';
 import type { DeclContext, InitDecl, NominalDecl } from '../../ast/decls';
 import type { Expr } from '../../ast/expressions';
 import type { TypedExpr } from '../../ast/typed/exprs';
@@ -11,12 +13,13 @@ import type { Location } from '../../basic/source';
 import { assignExpr, letExpr, makeTemporary } from '../apply/build';
 import { superclassDeclOf } from '../decls/classes';
 import { storedPropertiesOf } from '../decls/members';
-import { hasInitialValue } from '../decls/storage';
+import { hasInitialValue, storageOf } from '../decls/storage';
 import { referenceTerm } from '../solver/terms';
+import { namesInitializedBy, runInitAccessor } from './init-accessors';
 import { wrapValue, wrapperExpansionOf } from './property-wrappers';
 
-/** What `target = value` means if it initializes a wrapped property. */
-export function wrapperInitialization(
+/** What `target = value` means if it initializes a computed property. */
+export function indirectInitialization(
   target: TypedExpr,
   value: TypedExpr,
   context: DeclContext,
@@ -26,8 +29,12 @@ export function wrapperInitialization(
   const { parent } = member.decl;
   if (base.kind !== 'variable' || base.decl !== context.selfParam) return undefined;
   const expansion = wrapperExpansionOf(member.decl);
-  if (!expansion || (parent.kind !== 'struct' && parent.kind !== 'class')) return undefined;
-  if (isSelfComplete(context, parent, location)) return undefined;
+  const accessor = findAccessor(member.decl, 'init');
+  if (!(expansion ?? accessor) || (parent.kind !== 'struct' && parent.kind !== 'class'))
+    return undefined;
+  if (storageOf(member.decl).isSettable && isSelfComplete(context, parent, location))
+    return undefined;
+  if (!expansion) return accessor && runInitAccessor(accessor, value, context);
   const variable = makeTemporary('let', '$value', value.type, location, context);
   const wrapper = wrapValue(expansion, referenceTerm([variable], location), context);
   const backing = { ...target, type: wrapper.type, member: { ...member, decl: expansion.backing } };
@@ -45,13 +52,14 @@ function isSelfComplete(init: InitDecl, nominal: NominalDecl, location: Location
       if (node.kind === 'member' && node.name === 'init') delegates ||= isSelfOrSuper(node.base);
     });
   }
+  for (const member of nominal.members) {
+    if (member.kind !== 'var' || !assigned.has(member.name)) continue;
+    for (const name of [`_${member.name}`, ...namesInitializedBy(member)]) assigned.add(name);
+  }
   if (delegates || assigned.has('self')) return true;
   if (nominal.kind === 'class' && superclassDeclOf(nominal)) return false;
   return storedPropertiesOf(nominal).every(
-    (property) =>
-      hasInitialValue(property) ||
-      assigned.has(property.name) ||
-      (property.isImplicit && assigned.has(property.name.slice(1))),
+    (property) => hasInitialValue(property) || assigned.has(property.name),
   );
 }
 
