@@ -1,6 +1,7 @@
 // Reads the command line. swiftc spells long options with one dash, which commander does not, so the
 // words are first translated into commander's spelling.
 import { Command, Option as CommanderOption } from 'commander';
+import { hostTarget } from '../targets';
 import { type CommandLine, emptyCommandLine, type Option, UsageError } from './command-line';
 import { ignoredOptions } from './ignored-options';
 import { optionGroups } from './options';
@@ -38,8 +39,32 @@ export function parseArguments(args: readonly string[]): CommandLine {
     if (option.value && value === undefined) throw new UsageError(`missing value for '${word}'`);
     translated.push(option.value ? `--${name}=${value}` : `--${name}`);
   }
-  line.inputs = command.parseOptions(translated).operands;
+  for (const path of command.parseOptions(translated).operands) {
+    if (path === '-' || path.endsWith('.swift')) line.sources.push(path);
+    else if (/\.(o|a|so(\.\d+)*)$/.test(path)) line.linkerInputs.push(path);
+    else throw new UsageError(`unexpected input file '${path}'`);
+  }
   return line;
+}
+
+/** Reads what follows `run`: options, then a script of any name, then the script's own arguments. */
+export function parseRunArguments(args: readonly string[]): {
+  line: CommandLine;
+  programArguments: string[];
+} {
+  let index = 0;
+  while (index < args.length && args[index].startsWith('-')) {
+    const { option, joinedValue } = recognize(args[index]);
+    index += option.value && joinedValue === undefined ? 2 : 1;
+  }
+  const line = parseArguments(args.slice(0, index));
+  line.sources = args.slice(index, index + 1);
+  if (line.action || line.output !== undefined || line.target !== hostTarget) {
+    throw new UsageError(
+      "'run' makes a program for this machine, and takes no mode, -o or -target",
+    );
+  }
+  return { line, programArguments: args.slice(index + 1) };
 }
 
 function recognize(word: string): { option: Option; joinedValue: string | undefined } {
@@ -86,8 +111,8 @@ function editDistance(from: string, to: string): number {
 
 export function helpText(): string {
   const command = new Command('swiftc-ts')
-    .description('Compiles Swift source files.')
-    .usage('[options] <inputs>')
+    .description('Compiles Swift source files, or builds and runs one.')
+    .usage('[options] <inputs>\n       swiftc-ts run [options] <script> [arguments]')
     .helpOption(false);
   const terms = new Map<CommanderOption, string>();
   for (const [heading, options] of Object.entries(optionGroups)) {

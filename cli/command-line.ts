@@ -6,7 +6,7 @@ export class UsageError extends Error {}
 /** What the command line asks for: an invocation of the compiler, and how to talk about it. */
 export interface CommandLine extends Invocation {
   /** Something to print instead of compiling. */
-  query: 'help' | 'version' | 'targetInfo' | undefined;
+  query: 'help' | 'version' | 'targetInfo' | 'licenses' | undefined;
   verbose: boolean;
   /** Unset to colour the output only on a terminal. */
   color: boolean | undefined;

@@ -15,7 +15,7 @@ const flags = `
   -gline-tables-only -gnone -incremental -index-ignore-clang-modules -index-ignore-system-modules
   -index-include-locals -no-static-executable -no-static-stdlib -no-verify-emitted-module-interface
   -prefix-serialized-debugging-options -pretty-print -print-educational-notes -save-temps
-  -static-stdlib -suppress-remarks -track-system-dependencies -validate-clang-modules-once
+  -suppress-remarks -track-system-dependencies -validate-clang-modules-once
   -verify-debug-info -verify-emitted-module-interface -warn-concurrency -warn-implicit-overrides
   -cross-module-optimization -enable-default-cmo -Rcache-compile-job -Rcross-import
   -Rindexing-system-module -Rmacro-loading -Rmodule-api-import -Rmodule-loading -Rmodule-recovery

@@ -1,3 +1,4 @@
+import { readFileSync } from 'node:fs';
 import { isatty } from 'node:tty';
 import { asInternalError, type InternalError } from '../compiler/basic/errors';
 import { compile, type Outcome } from '../compiler/driver/compile';
@@ -5,9 +6,11 @@ import { DriverError, reasonOf } from '../compiler/driver/diagnostics';
 import type { Installation } from '../compiler/driver/invocation';
 import { writeFully } from '../compiler/driver/outputs';
 import { makePlan, type Plan, standardStream } from '../compiler/driver/plan';
-import { helpText, parseArguments } from './arguments';
+import { helpText, parseArguments, parseRunArguments } from './arguments';
 import { type CommandLine, UsageError } from './command-line';
+import type { ProcessAddon } from './launch/process-addon';
 import { type Palette, renderDiagnostic, renderMessage } from './render-diagnostics';
+import { cachedProgramFor } from './script-cache';
 import { startSpinner } from './spinner';
 import { targetInfo, versionText } from './version';
 
@@ -18,15 +21,21 @@ const standardError = 2;
 export interface CommandInstallation extends Installation {
   /** The bundle of cli/spinner-worker.ts. */
   readonly spinnerPath?: string;
+  readonly noticesPath: string;
+  readonly replaceProcess: ProcessAddon['replaceProcess'];
 }
 
 /** Runs the `swiftc-ts` command, and sets the process's exit code. */
 export function main(args: readonly string[], installation: CommandInstallation): void {
   let palette = paletteFor(undefined);
   try {
-    const line = parseArguments(args);
+    const script = args[0] === 'run' ? parseRunArguments(args.slice(1)) : undefined;
+    const line = script?.line ?? parseArguments(args);
     palette = paletteFor(line.color);
-    process.exitCode = run(line, installation, palette);
+    process.exitCode =
+      script && !line.query
+        ? runScript(line, script.programArguments, installation, palette)
+        : build(line, installation, palette);
   } catch (thrown) {
     if (thrown instanceof UsageError || thrown instanceof DriverError) {
       writeFully(standardError, renderMessage('error', thrown.message, palette));
@@ -38,13 +47,37 @@ export function main(args: readonly string[], installation: CommandInstallation)
   }
 }
 
-function run(line: CommandLine, installation: CommandInstallation, palette: Palette): number {
+/** Becomes the script's program, which so gets this process's streams, signals and exit status. */
+function runScript(
+  line: CommandLine,
+  args: string[],
+  installation: CommandInstallation,
+  palette: Palette,
+): number {
+  const { path, isBuilt } = cachedProgramFor(line, installation);
+  if (!isBuilt) {
+    const status = build(
+      { ...line, output: path, moduleName: line.moduleName ?? 'main' },
+      installation,
+      palette,
+    );
+    if (status !== exitCodes.success) return status;
+  }
+  try {
+    return installation.replaceProcess([path, line.sources[0], ...args]);
+  } catch (thrown) {
+    throw new UsageError(`cannot run '${path}': ${(thrown as Error).message}`);
+  }
+}
+
+function build(line: CommandLine, installation: CommandInstallation, palette: Palette): number {
   if (line.query) {
     writeFully(standardOutput, answer(line.query, line, installation));
     return exitCodes.success;
   }
   if (line.verbose) writeFully(standardError, versionText(line.target));
-  if (line.verbose && line.inputs.length === 0) return exitCodes.success;
+  if (line.verbose && line.sources.length + line.linkerInputs.length === 0)
+    return exitCodes.success;
   if (line.workingDirectory !== undefined) enter(line.workingDirectory);
   line.verifySIL ||= Boolean(process.env.SWIFTC_TS_VERIFY_SIL);
 
@@ -61,11 +94,13 @@ function run(line: CommandLine, installation: CommandInstallation, palette: Pale
 function answer(
   query: NonNullable<CommandLine['query']>,
   line: CommandLine,
-  installation: Installation,
+  installation: CommandInstallation,
 ): string {
   switch (query) {
     case 'help':
       return helpText();
+    case 'licenses':
+      return readFileSync(installation.noticesPath, 'utf8');
     case 'version':
       return versionText(line.target);
     case 'targetInfo':

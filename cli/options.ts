@@ -35,6 +35,9 @@ const modes: Option[] = [
   mode('-parse', 'parse', 'Stop after parsing'),
   flag('-print-target-info', 'Describe the target, as JSON', { query: 'targetInfo' }),
   flag('-version --version', 'Print the version', { query: 'version' }),
+  flag('--licenses', 'Print the licences of the compiler and of what it contains', {
+    query: 'licenses',
+  }),
   flag('-help --help -h', 'Print this help', { query: 'help' }),
 ];
 
@@ -120,6 +123,11 @@ const linking: Option[] = [
     line.linkerArguments.push(argument);
   }),
   flag('-static', 'Make -emit-library write an archive', { libraryKind: 'static' }),
+  flag(
+    '-static-stdlib',
+    'Put the standard library inside a shared library, for C programs to use',
+    { staticStdlib: true },
+  ),
   flag('-static-executable', 'Link the C library statically too', { staticExecutable: true }),
 ];
 

@@ -7,6 +7,8 @@ export const aarch64Linux: Target = {
   tripleArchitectures: ['aarch64', 'arm64'],
   dataLayout: 'e-m:e-i8:8:32-i16:16:32-i64:64-i128:128-n32:64-S128-Fn32',
   cpu: 'generic',
+  // Outlined atomic operations would need GCC's support library.
+  runtimeFlags: ['-mno-outline-atomics'],
   cCallingRules: { extendsNarrowIntegers: false, charIsSigned: false },
   linkRecipe: {
     emulation: 'aarch64linux',

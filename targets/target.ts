@@ -12,6 +12,8 @@ export interface Target {
   readonly dataLayout: string;
   /** LLVM's name for the oldest processor that the code must run on. */
   readonly cpu: string;
+  /** What Clang needs, beyond the triple, to compile the runtime. */
+  readonly runtimeFlags: readonly string[];
   readonly cCallingRules: CCallingRules;
   readonly linkRecipe: LinkRecipe;
 }

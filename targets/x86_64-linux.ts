@@ -7,6 +7,7 @@ export const x86_64Linux: Target = {
   tripleArchitectures: ['x86_64', 'amd64'],
   dataLayout: 'e-m:e-p270:32:32-p271:32:32-p272:64:64-i64:64-i128:128-f80:128-n8:16:32:64-S128',
   cpu: 'x86-64',
+  runtimeFlags: [],
   cCallingRules: { extendsNarrowIntegers: true, charIsSigned: true },
   linkRecipe: {
     emulation: 'elf_x86_64',

@@ -53,7 +53,8 @@ function runSteps(job: Job): void {
   if (plan.sources.length === 0)
     return job.step('linking', () => link(plan, undefined, job.outputs));
   if (!isLinking(plan.action)) {
-    for (const path of plan.linkerInputs) diagnose(noLocation, errors.unusedLinkerInput(path));
+    for (const path of plan.invocation.linkerInputs)
+      diagnose(noLocation, errors.unusedLinkerInput(path));
   }
   const module = runFrontEnd(job, plan.sources.map(loadSource));
   if (module) runBackEnd(job, module);

@@ -3,7 +3,7 @@ import { defineDiagnostics, error, type Message, warning } from '../basic/diagno
 
 export const errors = defineDiagnostics({
   noInputs: error('no input files'),
-  unexpectedInput: error((path: string) => `unexpected input file '${path}'`),
+
   duplicateInput: error((path: string) => `input file '${path}' is given twice`),
   unusedLinkerInput: warning((path: string) => `'${path}' is unused, since nothing is linked`),
   cannotRead: error((path: string, reason: string) => `cannot read '${path}': ${reason}`),

@@ -28,8 +28,10 @@ export interface SupplementaryOutput {
 export interface Invocation {
   /** Unset when no option chose one. */
   action: Action | undefined;
-  /** Source files and linker inputs; `-` is standard input. */
-  inputs: string[];
+  /** `-` is standard input. */
+  sources: string[];
+  /** Objects, archives and shared libraries. */
+  linkerInputs: string[];
   output: string | undefined;
   moduleName: string | undefined;
   target: Target;
@@ -47,6 +49,8 @@ export interface Invocation {
   moduleLinkName: string | undefined;
   libraryKind: 'shared' | 'static';
   staticExecutable: boolean;
+  /** Whether a shared library is to contain the standard library, as a lone program always does. */
+  staticStdlib: boolean;
   libraryPaths: string[];
   libraries: string[];
   linkerArguments: string[];
@@ -62,7 +66,8 @@ export interface Invocation {
 export function emptyInvocation(): Invocation {
   return {
     action: undefined,
-    inputs: [],
+    sources: [],
+    linkerInputs: [],
     output: undefined,
     moduleName: undefined,
     target: hostTarget,
@@ -77,6 +82,7 @@ export function emptyInvocation(): Invocation {
     moduleLinkName: undefined,
     libraryKind: 'shared',
     staticExecutable: false,
+    staticStdlib: false,
     libraryPaths: [],
     libraries: [],
     linkerArguments: [],

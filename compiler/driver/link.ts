@@ -1,16 +1,18 @@
-import { existsSync, readdirSync } from 'node:fs';
+// Linking. The standard library and the runtime must exist once in a process, so a lone program has
+// them inside it, and shared libraries and the programs that use them share libswiftCore.so.
+import { existsSync } from 'node:fs';
 import { basename, join } from 'node:path';
-import { hostTarget, type Target } from '../../targets';
 import { diagnose } from '../basic/diagnostics';
 import { noLocation } from '../basic/source';
 import { loadAddon } from '../llvm/addon';
+import { cLibraryFor, systemLibraryFolders } from './c-library';
 import { DriverError, errors } from './diagnostics';
 import { readInput } from './inputs';
 import type { Outputs } from './outputs';
 import type { Plan } from './plan';
 
-/** The archives of the standard modules and the runtime, in a target's folder. */
-const standardArchives = ['libswiftGlibc.a', 'libswiftCore.a', 'libswiftRuntime.a'];
+/** The standard modules' libraries, each before those that it needs. */
+const standardLibraries = ['libswiftGlibc', 'libswiftCore'];
 
 /** Makes the plan's executable or library from its linker inputs and the module's `object`. */
 export function link(plan: Plan, object: Buffer | undefined, outputs: Outputs): void {
@@ -18,7 +20,7 @@ export function link(plan: Plan, object: Buffer | undefined, outputs: Outputs): 
   const objectName = `${plan.moduleName}.o`;
 
   if (plan.action === 'library' && plan.invocation.libraryKind === 'static') {
-    const members = plan.linkerInputs.map((path) => ({
+    const members = plan.invocation.linkerInputs.map((path) => ({
       name: basename(path),
       contents: readInput(path),
     }));
@@ -37,63 +39,56 @@ export function link(plan: Plan, object: Buffer | undefined, outputs: Outputs): 
 function linkerArguments(plan: Plan, objects: string[]): string[] {
   const { invocation } = plan;
   const { target } = invocation;
-  const folders = systemLibraryFolders(target);
-  const systemFile = (name: string): string => findSystemFile(name, folders, target);
-  const recipe = recipeFor(plan);
+  const cLibrary = cLibraryFor(plan);
+  const folders = [
+    ...invocation.libraryPaths,
+    plan.targetResources,
+    ...systemLibraryFolders(target),
+  ];
   return [
     ...['-m', target.linkRecipe.emulation, '--eh-frame-hdr', '--gc-sections', '--threads=1'],
-    ...recipe.flags,
-    ...recipe.startFiles.map(systemFile),
-    ...[...invocation.libraryPaths, plan.targetResources, ...folders].map((path) => `-L${path}`),
+    ...outputKindArguments(plan),
+    ...cLibrary.before,
+    ...folders.map((folder) => `-L${folder}`),
     ...objects,
-    ...plan.linkerInputs,
-    ...invocation.libraries.map((name) => `-l${name}`),
+    ...invocation.linkerInputs,
+    ...invocation.libraries.filter((name) => !partsOfCLibrary.has(name)).map((name) => `-l${name}`),
     ...invocation.linkerArguments,
-    ...standardArchives.map((name) => join(plan.targetResources, name)).filter(existsSync),
-    ...['--as-needed', '-lm', '-lc', ...recipe.supportArchives.map(systemFile)],
-    ...recipe.endFiles.map(systemFile),
+    '--as-needed',
+    ...standardLibraryArguments(plan),
+    ...cLibrary.after,
   ];
 }
 
-interface Recipe {
-  readonly flags: readonly string[];
-  readonly startFiles: readonly string[];
-  readonly supportArchives: readonly string[];
-  readonly endFiles: readonly string[];
+/** These are always linked, and need not be installed. */
+const partsOfCLibrary = new Set(['c', 'm', 'pthread', 'dl', 'rt', 'util']);
+
+function outputKindArguments({ action, invocation }: Plan): string[] {
+  if (action === 'library') return ['-shared'];
+  if (invocation.staticExecutable) return ['-static'];
+  // The libraries that the program uses may need a later C library than the stubs describe.
+  const { dynamicLinker } = invocation.target.linkRecipe;
+  return ['-pie', '-dynamic-linker', dynamicLinker, '--allow-shlib-undefined'];
 }
 
-function recipeFor({ action, invocation }: Plan): Recipe {
-  if (action === 'executable' && invocation.staticExecutable) {
-    return {
-      flags: ['-static'],
-      startFiles: ['crt1.o', 'crti.o', 'crtbeginT.o'],
-      supportArchives: ['libc.a', 'libgcc.a', 'libgcc_eh.a'],
-      endFiles: ['crtend.o', 'crtn.o'],
-    };
+function standardLibraryArguments(plan: Plan): string[] {
+  const { action, invocation, targetResources } = plan;
+  const inResources = (name: string): string => join(targetResources, name);
+  const isShared = action === 'library' ? !invocation.staticStdlib : usesSwiftSharedLibrary(plan);
+  if (isShared) {
+    const libraries = standardLibraries.map((name) => inResources(`${name}.so`));
+    return [...libraries.filter(existsSync), '-rpath', targetResources];
   }
-  const dynamic = { supportArchives: ['libgcc.a'], endFiles: ['crtendS.o', 'crtn.o'] };
-  if (action === 'library') {
-    return { flags: ['-shared'], startFiles: ['crti.o', 'crtbeginS.o'], ...dynamic };
-  }
-  const flags = ['-pie', '-dynamic-linker', invocation.target.linkRecipe.dynamicLinker];
-  return { flags, startFiles: ['Scrt1.o', 'crti.o', 'crtbeginS.o'], ...dynamic };
+  const archives = [...standardLibraries, 'libswiftRuntime'].map((name) => `${name}.a`);
+  return [...archives.map(inResources).filter(existsSync), `--exclude-libs=${archives.join()}`];
 }
 
-/** Where Debian keeps the target's C library and GCC's support files. */
-function systemLibraryFolders(target: Target): string[] {
-  const { multiarch } = target.linkRecipe;
-  const compilers = [`/usr/lib/gcc/${multiarch}`, `/usr/lib/gcc-cross/${multiarch}`]
-    .filter(existsSync)
-    .flatMap((folder) => readdirSync(folder).map((version) => join(folder, version)));
-  const libraries = [`/usr/lib/${multiarch}`, `/usr/${multiarch}/lib`];
-  if (target === hostTarget) libraries.push('/usr/local/lib', '/usr/lib');
-  return [...libraries.filter(existsSync), ...compilers];
-}
-
-function findSystemFile(name: string, folders: readonly string[], target: Target): string {
-  const path = folders.map((folder) => join(folder, name)).find(existsSync);
-  if (path) return path;
-  const packages =
-    target === hostTarget ? ['libc6-dev', 'libgcc-12-dev'] : target.linkRecipe.crossPackages;
-  throw new DriverError(errors.missingSystemFile(name, packages.join(' ')));
+function usesSwiftSharedLibrary({ invocation }: Plan): boolean {
+  if (invocation.staticExecutable) return false;
+  const folders = [...invocation.libraryPaths, ...systemLibraryFolders(invocation.target)];
+  const named = invocation.libraries.map((name) =>
+    folders.map((folder) => join(folder, `lib${name}.so`)).find(existsSync),
+  );
+  const given = invocation.linkerInputs.filter((path) => /\.so(\.\d+)*$/.test(path));
+  return [...named, ...given].some((path) => path && readInput(path).includes('libswiftCore.so\0'));
 }

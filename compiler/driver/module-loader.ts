@@ -1,7 +1,7 @@
 import { existsSync } from 'node:fs';
 import { join } from 'node:path';
 import type { ModuleDecl } from '../ast/module';
-import { readModule } from '../modules/read';
+import { readModule, UnusableModuleError } from '../modules/read';
 import { DriverError, errors } from './diagnostics';
 import { readInput } from './inputs';
 import type { Plan } from './plan';
@@ -23,15 +23,23 @@ export class ModuleLoader {
     if (known) return known;
     const path = this.pathOf(name);
     if (path === undefined) return undefined;
-    const module = readModule(readInput(path), {
-      path,
-      compilerVersion: this.plan.installation.buildIdentifier,
-      triple: this.plan.invocation.target.triple,
-      loadModule: this.load,
-    });
+    const module = this.read(path);
     this.loaded.set(name, module);
     return module;
   };
+
+  private read(path: string): ModuleDecl {
+    try {
+      return readModule(readInput(path), {
+        path,
+        compilerVersion: this.plan.installation.buildIdentifier,
+        triple: this.plan.invocation.target.triple,
+        loadModule: this.load,
+      });
+    } catch (thrown) {
+      throw thrown instanceof UnusableModuleError ? new DriverError(thrown.reason) : thrown;
+    }
+  }
 
   requireStandardLibrary(): void {
     if (this.pathOf('Swift') !== undefined) return;

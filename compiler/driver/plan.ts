@@ -13,7 +13,7 @@ export interface Plan {
   readonly action: Action;
   readonly moduleName: string;
   readonly sources: readonly string[];
-  readonly linkerInputs: readonly string[];
+
   /** The source whose top-level code is the program. */
   readonly mainSource: string | undefined;
   /** Where the action's result goes: one path, or one for each source file. */
@@ -25,14 +25,13 @@ export interface Plan {
 
 export function makePlan(invocation: Invocation, installation: Installation): Plan {
   const action = invocation.action ?? (invocation.moduleOutput ? 'module' : 'executable');
-  const sources = invocation.inputs.filter(isSource);
-  const linkerInputs = invocation.inputs.filter((input) => !isSource(input));
+  const { sources, linkerInputs } = invocation;
   checkInputs(action, sources, linkerInputs);
 
   const moduleName = moduleNameOf(invocation, action, sources);
   const outputs = outputsOf(invocation, action, moduleName, sources);
   const modulePath = modulePathOf(invocation, action, moduleName);
-  const overwritten = invocation.inputs.find((input) =>
+  const overwritten = [...sources, ...linkerInputs].find((input) =>
     [...outputs, modulePath].some((output) => output !== undefined && isSameFile(input, output)),
   );
   if (overwritten) throw new DriverError(errors.outputIsInput(overwritten));
@@ -44,7 +43,6 @@ export function makePlan(invocation: Invocation, installation: Installation): Pl
     action,
     moduleName,
     sources,
-    linkerInputs,
     mainSource: mainSourceOf(invocation, action, sources),
     outputs,
     modulePath,
@@ -56,17 +54,11 @@ export function isLinking(action: Action): boolean {
   return action === 'executable' || action === 'library';
 }
 
-function isSource(path: string): boolean {
-  return path === standardStream || path.endsWith('.swift');
-}
-
 function isSameFile(first: string, second: string): boolean {
   return first !== standardStream && resolve(first) === resolve(second);
 }
 
 function checkInputs(action: Action, sources: string[], linkerInputs: string[]): void {
-  const unexpected = linkerInputs.find((path) => !/\.(o|a|so(\.\d+)*)$/.test(path));
-  if (unexpected) throw new DriverError(errors.unexpectedInput(unexpected));
   if (sources.length === 0 && (linkerInputs.length === 0 || !isLinking(action))) {
     throw new DriverError(errors.noInputs());
   }

@@ -8,7 +8,7 @@ import { createRequire } from 'node:module';
 import { dirname, join } from 'node:path';
 import { runStep } from './cache';
 import { run, ScriptError } from './commands';
-import { addonPath, buildDirectory, llvmDirectory, llvmTool, root } from './paths';
+import { addonPath, buildDirectory, libDirectory, llvmDirectory, llvmTool, root } from './paths';
 
 const bindingsSources = [
   'Config/index.cpp',
@@ -35,6 +35,8 @@ const edits: readonly (readonly [file: string, pattern: RegExp, replacement: str
   ['src/IR/Module.cpp', new RegExp(`InstanceMethod\\("${droppedMethods}".*`, 'g'), ''],
   ['src/IR/Module.cpp', new RegExp(`^\\S+ Module::${droppedMethods}\\([^]*?^}`, 'gm'), ''],
 ];
+
+const nodeHeaders = join(dirname(process.execPath), '../include/node');
 
 const llvmComponents = ['x86', 'aarch64', 'passes', 'lto', 'option', 'asmparser', 'debuginfodwarf'];
 
@@ -65,6 +67,16 @@ export async function buildAddon(): Promise<void> {
   });
 }
 
+/** The addon of cli/launch/process.cpp. Node itself has the C++ library that it needs. */
+export async function buildProcessAddon(): Promise<void> {
+  const source = join(root, 'cli/launch/process.cpp');
+  const output = join(libDirectory, 'process.node');
+  const flags = ['-std=c++20', '-O1', '-fPIC', '-shared', '-s', '-Wall', '-Wextra', '-Werror'];
+  await runStep({ inputs: [source], settings: flags, outputs: [output] }, () =>
+    run(llvmTool('clang++'), [...flags, '-isystem', nodeHeaders, source, '-o', output]),
+  );
+}
+
 function portBindings(bindings: string, copy: string): void {
   rmSync(copy, { recursive: true, force: true });
   for (const folder of ['include', 'src']) {
@@ -79,7 +91,7 @@ function portBindings(bindings: string, copy: string): void {
 
 function compileFlags(bindings: string, copy: string): string[] {
   const addonApi = dirname(createRequire(join(bindings, 'index.js')).resolve('node-addon-api'));
-  const nodeHeaders = join(dirname(process.execPath), '../include/node');
+
   const systemHeaders = [
     join(copy, 'include'),
     addonApi,

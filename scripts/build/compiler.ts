@@ -1,55 +1,58 @@
-import { buildSync } from 'esbuild';
+import { type BuildOptions, buildSync } from 'esbuild';
 import { mkdirSync, renameSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { digestOf } from './cache';
-import { compilerPath, distDirectory, root } from './paths';
+import { compilerNotices } from './notices';
+import { compilerPath, distDirectory, libDirectory, root } from './paths';
 
-export const bundlePath = join(distDirectory, 'lib/compiler.js');
+export const bundlePath = join(libDirectory, 'compiler.js');
 
-/**
- * The compiler recurses as deeply as the source nests, so it takes nearly all of Linux's usual 8 MB
- * of stack. It allocates fast, and starts with a large young generation to collect less often.
- */
-const nodeFlags = '--stack-size=7000 --min-semi-space-size=32 --max-semi-space-size=64';
-
-const common = {
-  absWorkingDir: root,
-  bundle: true,
-  platform: 'node',
-  target: 'node20',
-  write: false,
-} as const;
-
-/** Bundles the compiler, which is quicker than finding out whether it changed. Answers its digest. */
-export function buildCompiler(): string {
-  const [bundle] = buildSync({
-    ...common,
-    entryPoints: ['cli/main.ts'],
+/** Bundles the compiler, which is quicker than finding out whether it changed. */
+export function buildCompiler(): void {
+  const compiler = bundle('cli/main.ts', {
     format: 'iife',
     globalName: 'compiler',
     banner: { js: '(function (require) {' },
     footer: { js: 'return compiler;\n})' },
-  }).outputFiles;
-  install(bundlePath, bundle.text);
-  const identifier = digestOf([bundlePath]).slice(0, 16);
-
-  const [spinner] = buildSync({
-    ...common,
-    entryPoints: ['cli/spinner-worker.ts'],
-    format: 'esm',
-  }).outputFiles;
-  install(join(distDirectory, 'lib/spinner.mjs'), spinner.text);
-
-  const [launcher] = buildSync({
-    ...common,
-    entryPoints: ['cli/launcher.ts'],
-    format: 'cjs',
-    banner: { js: `#!/usr/bin/env -S node ${nodeFlags}` },
-    define: { BUILD_IDENTIFIER: JSON.stringify(identifier) },
-  }).outputFiles;
+  });
+  const spinner = bundle('cli/spinner-worker.ts', { format: 'esm' });
+  install(bundlePath, compiler.text);
+  install(join(libDirectory, 'spinner.mjs'), spinner.text);
+  install(
+    join(libDirectory, 'NOTICES.txt'),
+    compilerNotices([...compiler.inputs, ...spinner.inputs]),
+  );
   install(join(distDirectory, 'package.json'), '{ "type": "commonjs" }\n');
-  install(compilerPath, launcher.text, 0o755);
-  return identifier;
+  install(compilerPath, `#!/usr/bin/env node\n${bundleLauncher('cli/launch/installed.ts')}`, 0o755);
+}
+
+/** A digest of the compiler that was last bundled. */
+export function buildIdentifier(): string {
+  return digestOf([bundlePath]).slice(0, 16);
+}
+
+/** A script that starts the compiler, with the `constants` that it declares filled in. */
+export function bundleLauncher(entry: string, constants: Record<string, unknown> = {}): string {
+  const values = Object.entries({ ...constants, BUILD_IDENTIFIER: buildIdentifier() });
+  const define = Object.fromEntries(values.map(([name, value]) => [name, JSON.stringify(value)]));
+  return bundle(entry, { format: 'cjs', define }).text;
+}
+
+function bundle(entry: string, options: BuildOptions): { text: string; inputs: string[] } {
+  const { outputFiles, metafile } = buildSync({
+    ...options,
+    absWorkingDir: root,
+    entryPoints: [entry],
+    bundle: true,
+    platform: 'node',
+    target: 'node20',
+    // Comments would take the bundle out of ASCII, and would rebuild the library when reworded.
+    minifyWhitespace: true,
+    lineLimit: 200,
+    metafile: true,
+    write: false,
+  });
+  return { text: outputFiles[0].text, inputs: Object.keys(metafile.inputs) };
 }
 
 /** Replaces the file in one step, since a compile may be starting. */

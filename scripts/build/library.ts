@@ -9,6 +9,7 @@ import {
   buildDirectory,
   compilerPath,
   filesUnder,
+  llvmTool,
   resourceDirectory,
   root,
 } from './paths';
@@ -35,7 +36,7 @@ export function generateLibrarySources(): void {
   }
 }
 
-/** Compiles each standard module into a binary module and an archive. */
+/** Compiles each standard module into a binary module, an archive and a shared library. */
 export async function buildLibrary(target: Target): Promise<void> {
   const destination = join(resourceDirectory, target.triple);
   const imported: string[] = [];
@@ -58,5 +59,26 @@ export async function buildLibrary(target: Target): Promise<void> {
     };
     await runStep(step, () => run(compilerPath, args));
     imported.push(modulePath);
+  }
+  await buildSharedLibraries(target, destination);
+}
+
+/** Links each module's archive into a shared library. The first has the runtime too. */
+export async function buildSharedLibraries(target: Target, folder: string): Promise<void> {
+  const needed = [join(folder, 'libswiftSupport.a'), ...filesUnder(join(folder, 'libc'), '')];
+  for (const module of modules) {
+    const name = `lib${module.library}.so`;
+    const output = join(folder, name);
+    const parts = module === modules[0] ? [module.library, 'swiftRuntime'] : [module.library];
+    const archives = parts.map((part) => join(folder, `lib${part}.a`));
+    const args = [
+      ...['-m', target.linkRecipe.emulation, '-shared', '--eh-frame-hdr', '--gc-sections'],
+      ...['-soname', name, '-rpath', '$ORIGIN', '--no-undefined', '-Bsymbolic-functions'],
+      ...['--whole-archive', ...archives, '--no-whole-archive', '--as-needed', ...needed],
+    ];
+    await runStep({ inputs: [...archives, ...needed], settings: args, outputs: [output] }, () =>
+      run(llvmTool('ld.lld'), [...args, '-o', output]),
+    );
+    needed.push(output);
   }
 }

@@ -10,9 +10,11 @@ export const buildDirectory = join(root, 'build');
 /** The finished compiler. */
 export const distDirectory = join(root, 'dist');
 export const compilerPath = join(distDirectory, 'bin/swiftc-ts');
-export const addonPath = join(distDirectory, 'lib/llvm.node');
+export const standalonePath = join(distDirectory, 'standalone/swiftc-ts');
+export const libDirectory = join(distDirectory, 'lib');
+export const addonPath = join(libDirectory, 'llvm.node');
 /** Holds a folder of modules and libraries for each target. */
-export const resourceDirectory = join(distDirectory, 'lib/swift');
+export const resourceDirectory = join(libDirectory, 'swift');
 export const llvmDirectory = '/usr/lib/llvm-19';
 
 /** The path of one of LLVM's command-line tools. */

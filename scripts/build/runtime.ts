@@ -1,44 +1,47 @@
-import { rmSync } from 'node:fs';
-import { basename, join, relative } from 'node:path';
+import { copyFileSync, mkdirSync, renameSync, rmSync } from 'node:fs';
+import { basename, join } from 'node:path';
 import type { Target } from '../../targets';
 import { runStep } from './cache';
 import { run } from './commands';
+import { buildLibcStubs } from './libc-stubs';
 import { buildDirectory, filesUnder, llvmTool, root } from './paths';
 import { unicodeTablesPath } from './unicode/tables';
+
+const folder = join(root, 'runtime-c');
+const supportFolder = join(folder, 'support');
 
 const flags = [
   ...['-std=gnu11', '-O2', '-fPIC', '-ffunction-sections', '-fdata-sections'],
   ...['-Wall', '-Wextra', '-Werror'],
 ];
 
-/** Compiles runtime-c/ and the Unicode tables into libswiftRuntime.a in `destination`. */
+/** Puts the runtime, the start-up and support code, and the C library's stubs in `destination`. */
 export async function buildRuntime(target: Target, destination: string): Promise<void> {
-  const folder = join(root, 'runtime-c');
-  const headers = filesUnder(folder, '.h');
-  const objects: string[] = [];
-  for (const source of [...filesUnder(folder, '.c'), unicodeTablesPath]) {
-    const name = source === unicodeTablesPath ? basename(source) : relative(folder, source);
-    const object = join(buildDirectory, target.triple, 'runtime', `${name}.o`);
-    const inputs = [source, ...headers];
-    await runStep({ inputs, settings: flags, outputs: [object] }, () =>
-      run(llvmTool('clang'), [
-        `--target=${target.triple}`,
-        ...flags,
-        `-I${folder}`,
-        '-c',
-        source,
-        '-o',
-        object,
-      ]),
-    );
-    objects.push(object);
-  }
-  await archive(objects, join(destination, 'libswiftRuntime.a'));
+  mkdirSync(destination, { recursive: true });
+  const sources = filesUnder(folder, '.c').filter((source) => !source.startsWith(supportFolder));
+  const support = ['image.c', 'int128.c'].map((name) => join(supportFolder, name));
+  await archive([...sources, unicodeTablesPath], target, join(destination, 'libswiftRuntime.a'));
+  await archive(support, target, join(destination, 'libswiftSupport.a'));
+  copyFileSync(await compile(join(supportFolder, 'start.c'), target), join(destination, 'start.o'));
+  await buildLibcStubs(target, join(destination, 'libc'));
 }
 
-async function archive(objects: string[], path: string): Promise<void> {
-  await runStep({ inputs: objects, outputs: [path] }, () => {
-    rmSync(path, { force: true });
-    return run(llvmTool('llvm-ar'), ['rcD', path, ...objects]);
+async function compile(source: string, target: Target): Promise<string> {
+  const object = join(buildDirectory, target.triple, 'runtime', `${basename(source)}.o`);
+  const settings = [`--target=${target.triple}`, ...flags, ...target.runtimeFlags];
+  const headers = source === unicodeTablesPath ? [] : filesUnder(folder, '.h');
+  await runStep({ inputs: [source, ...headers], settings, outputs: [object] }, () =>
+    run(llvmTool('clang'), [...settings, `-I${folder}`, '-c', source, '-o', object]),
+  );
+  return object;
+}
+
+async function archive(sources: string[], target: Target, path: string): Promise<void> {
+  const objects: string[] = [];
+  for (const source of sources) objects.push(await compile(source, target));
+  await runStep({ inputs: objects, outputs: [path] }, async () => {
+    rmSync(`${path}.new`, { force: true });
+    await run(llvmTool('llvm-ar'), ['rcD', `${path}.new`, ...objects]);
+    renameSync(`${path}.new`, path);
   });
 }

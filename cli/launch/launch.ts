@@ -1,0 +1,54 @@
+// Starts the compiler with as little work as possible: its bundle comes with V8's code for it, and
+// the parts of Node that few runs need are loaded on first use.
+import { readFileSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { Script } from 'node:vm';
+import type { main } from '../main';
+import { loadProcessAddon } from './process-addon';
+
+/** Defined by scripts/build/compiler.ts. */
+declare const BUILD_IDENTIFIER: string;
+
+const deferredModules = new Set(['node:child_process', 'node:crypto', 'node:worker_threads']);
+
+function requireLazily(name: string): unknown {
+  const load = (): Record<string | symbol, unknown> => process.getBuiltinModule(name) as never;
+  return deferredModules.has(name) ? new Proxy({}, { get: (_, key) => load()[key] }) : load();
+}
+
+function readCodeCache(path: string): Buffer | undefined {
+  try {
+    return readFileSync(path);
+  } catch {
+    return undefined;
+  }
+}
+
+/** Runs the command with the compiler in the folder `lib`, and ends the process. */
+export function launch(lib: string): never {
+  const processAddon = loadProcessAddon(join(lib, 'process.node'));
+  processAddon.growStack();
+
+  // The bundle is ASCII, and is one function expression. V8 ignores a cache that another Node made.
+  const bundlePath = join(lib, 'compiler.js');
+  const cachePath = join(lib, `compiler-${BUILD_IDENTIFIER}.cache`);
+  const script = new Script(readFileSync(bundlePath, 'latin1'), {
+    filename: bundlePath,
+    cachedData: readCodeCache(cachePath),
+  });
+  const load = script.runInThisContext() as (require: typeof requireLazily) => {
+    main: typeof main;
+  };
+  load(requireLazily).main(process.argv.slice(2), {
+    addonPath: join(lib, 'llvm.node'),
+    spinnerPath: join(lib, 'spinner.mjs'),
+    noticesPath: join(lib, 'NOTICES.txt'),
+    resourceDirectory: join(lib, 'swift'),
+    buildIdentifier: BUILD_IDENTIFIER,
+    replaceProcess: processAddon.replaceProcess,
+  });
+
+  // Made after a compile, the cache has the code of every function that the compile ran.
+  if (process.env.SWIFTC_TS_WRITE_CODE_CACHE) writeFileSync(cachePath, script.createCachedData());
+  process.exit();
+}
