@@ -22,20 +22,24 @@ const likely = '!prof !{!"branch_weights", i32 2000, i32 1}';
 
 /** Adds `delta` to the strong count of `%object`, and gives the old count as `%old`. */
 function changeCount(module: IRModule, delta: number, ordering: string): string {
-  module.declare('@__libc_single_threaded', () => '@__libc_single_threaded = external global i8');
-  const header = module.tag('counts');
-  return `
-  %count = getelementptr inbounds i8, ptr %object, i64 ${ObjectLayout.StrongCount}
-  %flag = load i8, ptr @__libc_single_threaded${module.tag('threading')}
+  const counts = module.tag('counts');
+  const place = `
+  %count = getelementptr inbounds i8, ptr %object, i64 ${ObjectLayout.StrongCount}`;
+  const plainly = (old: Operand): string => `
+  ${old} = load i32, ptr %count${counts}
+  %changed = add nsw i32 ${old}, ${delta}
+  store i32 %changed, ptr %count${counts}`;
+  if (module.isSingleThreaded) return place + plainly('%old');
+  const flag = '@__libc_single_threaded';
+  module.declare(flag, () => `${flag} = external global i8`);
+  return `${place}
+  %flag = load i8, ptr ${flag}${module.tag('threading')}
   %isAlone = icmp ne i8 %flag, 0
   br i1 %isAlone, label %plain, label %atomic, ${likely}
-plain:
-  %loaded = load i32, ptr %count${header}
-  %changed = add nsw i32 %loaded, ${delta}
-  store i32 %changed, ptr %count${header}
+plain:${plainly('%loaded')}
   br label %counted
 atomic:
-  %fetched = atomicrmw add ptr %count, i32 ${delta} ${ordering}${header}
+  %fetched = atomicrmw add ptr %count, i32 ${delta} ${ordering}${counts}
   br label %counted
 counted:
   %old = phi i32 [%loaded, %plain], [%fetched, %atomic]`;
@@ -164,7 +168,7 @@ unknown:
     result: 'void',
     params: 'ptr %state, ptr %initialize',
     body: (module) => `
-  %now = load atomic i8, ptr %state acquire, align 1
+  %now = load ${module.isSingleThreaded ? 'i8, ptr %state' : 'atomic i8, ptr %state acquire'}, align 1${module.tag('cache')}
   %isDone = icmp eq i8 %now, ${OnceState.Done}
   br i1 %isDone, label %done, label %run, ${likely}
 run:

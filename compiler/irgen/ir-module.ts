@@ -2,6 +2,7 @@
 import type { Target } from '../../targets';
 import type { NominalDecl } from '../ast/decls';
 import type { SILModule } from '../sil/module';
+import { isClosedProgram } from '../silopt/analysis/program';
 import { type Region, Regions } from './aliasing';
 import { type IRType, IRBuilder, type Operand, resultTypeOf } from './ir-builder';
 
@@ -46,9 +47,22 @@ export function recordConstant(fields: readonly Constant[]): Constant {
   };
 }
 
+/** The standard library starts no thread, so another one needs a C function pointer to get in. */
+function runsOnOneThread(sil: SILModule): boolean {
+  if (!isClosedProgram(sil)) return false;
+  return [...sil.functions.values()].every(
+    ({ blocks, convention, linkage }) =>
+      blocks.length === 0 ||
+      (!(convention === 'c' && linkage === 'public') &&
+        blocks.every(({ instructions }) => instructions.every(({ op }) => op !== 'c_function'))),
+  );
+}
+
 export class IRModule {
   readonly descriptors = new Map<NominalDecl, Operand>();
   readonly regions = new Regions();
+  /** Whether no other thread can ever run this code, or touch its objects. */
+  readonly isSingleThreaded: boolean;
   private readonly chunks: string[] = [];
   private readonly pending: (() => void)[] = [];
   private readonly declared = new Set<Operand>();
@@ -61,7 +75,9 @@ export class IRModule {
     readonly sil: SILModule,
     readonly target: Target,
     readonly options: IROptions,
-  ) {}
+  ) {
+    this.isSingleThreaded = options.optimize && runsOnOneThread(sil);
+  }
 
   add(text: string): void {
     this.chunks.push(text);

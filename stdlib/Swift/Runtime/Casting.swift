@@ -101,7 +101,7 @@ final class __SwiftValue: _CustomCastSource {
   func _unboxedForCast() -> Any { value }
 }
 
-@_cdecl("swift_boxAsObject")
+@_silgen_name("swift_boxAsObject")
 func _boxAsObject(_ value: UnsafeRawPointer) -> AnyObject {
   return __SwiftValue(value.load(as: Any.self))
 }
