@@ -1,0 +1,139 @@
+/** Passing arguments to a declaration or to a value. */
+import type { ValueDecl } from '../../ast/decls';
+import type { GenericEnvironment } from '../../ast/generics';
+import {
+  type FunctionParam,
+  type FunctionType,
+  type Type,
+  inoutType,
+  optionalPayload,
+} from '../../ast/types';
+import { lookupMember } from '../lookup/members';
+import { parameterShapesOfValue } from './callables';
+import { adoptArguments } from './closures';
+import { type Application, type Constraint, locate } from './constraints';
+import { convertAt } from './conversions';
+import { fixArguments, fixInout, fixNotCallable, fixUnwrap } from './fixes';
+import { type ParameterShape, matchArguments, matchLeniently } from './match-arguments';
+import { simplifyMember } from './members';
+import { tryOpenArgument } from './open-arguments';
+import { abandonArguments } from './overloads';
+import { isMetatype } from './shapes';
+import { yieldResult } from './simplify';
+import type { ArgumentMatch } from './solution';
+import type { System } from './system';
+import { type ApplyTerm, type Term, isOperatorCall } from './terms';
+import { unify } from './unify';
+
+export interface Callee {
+  /** Absent for a function value. */
+  readonly decl: ValueDecl | undefined;
+  readonly type: FunctionType;
+  readonly shapes: readonly ParameterShape[];
+  /** What a part of `type` is in this call. */
+  readonly open: (type: Type) => Type;
+}
+
+/** Constrains the arguments. Answers the opened existentials that the result has to be rid of. */
+export function applyArguments(
+  system: System,
+  callee: Callee,
+  application: Application,
+): GenericEnvironment[] {
+  const { term, args } = application;
+  const openings: GenericEnvironment[] = [];
+  const match =
+    matchArguments(callee.shapes, term.args) ?? repairArguments(system, callee, application);
+  if (!match) return openings;
+  system.log.push({ kind: 'match', key: term, value: match });
+  for (let index = 0; index < match.length && !system.hasFailed; index++) {
+    if (match[index].length === 0) continue;
+    const param = callee.type.params[index];
+    const type = callee.open(param.type);
+    for (const position of match[index]) {
+      const { value } = term.args[position];
+      const locator = locate('argument', value, args[position], type, term);
+      if (callee.decl && tryOpenArgument(system, callee.decl, index, locator, openings)) continue;
+      passArgument(system, value, args[position], param, type, term);
+    }
+  }
+  return openings;
+}
+
+function repairArguments(
+  system: System,
+  callee: Callee,
+  application: Application,
+): ArgumentMatch | undefined {
+  if (!system.allowsFixes) {
+    system.hasFailed = true;
+    return undefined;
+  }
+  const mismatch = matchLeniently(callee.shapes, application.term.args);
+  fixArguments(system, application.term, callee, mismatch);
+  if (mismatch.missing.length === 0 && mismatch.extra.length === 0) return mismatch.match;
+  // Which argument is meant for which parameter is a guess, and no ground for more errors.
+  abandonArguments(system, application);
+  for (const param of callee.type.params) system.abandon(callee.open(param.type));
+  return undefined;
+}
+
+function passArgument(
+  system: System,
+  value: Term,
+  actual: Type,
+  param: FunctionParam,
+  type: Type,
+  call: ApplyTerm,
+): void {
+  if (param.ownership === 'inout') {
+    const object = actual.kind === 'inout' ? actual.object : actual;
+    if (actual.kind !== 'inout' && !isOperatorCall(call)) fixInout(system, value, actual);
+    return unify(
+      system,
+      object,
+      type,
+      locate('argument', value, inoutType(object), inoutType(type), call),
+    );
+  }
+  const expected = param.isAutoclosure && type.kind === 'function' ? type.result : type;
+  const mode = isOperatorCall(call) && actual.kind !== 'inout' ? 'value' : 'argument';
+  convertAt(system, locate('argument', value, actual, expected, call), mode);
+}
+
+const unchanged = (type: Type): Type => type;
+
+/** A call of something other than a declaration with parameters. */
+export function simplifyCall(system: System, constraint: Constraint & { kind: 'call' }): void {
+  const { application, context } = constraint;
+  const { term } = application;
+  const callee = system.resolve(constraint.callee);
+  if (callee.kind === 'typeVariable') {
+    if (system.stateOf(callee).role !== 'closure') return system.suspend(constraint);
+    adoptArguments(system, callee, application);
+    return simplifyCall(system, constraint);
+  }
+  if (callee.kind === 'function') {
+    applyArguments(
+      system,
+      { decl: undefined, type: callee, shapes: parameterShapesOfValue(callee), open: unchanged },
+      application,
+    );
+    return yieldResult(system, term, callee.result, application.result);
+  }
+  const name = isMetatype(callee) ? 'init' : 'callAsFunction';
+  if (isMetatype(callee) || lookupMember(callee, name, context).length > 0) {
+    const use = { term, name, labels: undefined, context, target: application };
+    return simplifyMember(system, { kind: 'member', base: callee, use });
+  }
+  const calleeTerm = term.kind === 'call' ? term.callee : term.base;
+  const payload = optionalPayload(callee);
+  if (system.allowsFixes && payload?.kind === 'function') {
+    fixUnwrap(system, calleeTerm, callee);
+    return simplifyCall(system, { ...constraint, callee: payload });
+  }
+  if (callee.kind !== 'error') fixNotCallable(system, calleeTerm, callee);
+  if (system.hasFailed) return;
+  system.abandon(application.result);
+  abandonArguments(system, application);
+}

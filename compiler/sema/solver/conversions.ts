@@ -1,0 +1,334 @@
+/**
+ * Swift's implicit conversions. Each has one rule and no alternatives, so a conversion never makes
+ * the search branch: with a variable on either side it waits, as a bound of that variable, unless
+ * only one type could satisfy it.
+ */
+import {
+  type ExistentialType,
+  type FunctionType,
+  type NominalType,
+  type TupleType,
+  type Type,
+  type TypeVariable,
+  anyType,
+  functionParam,
+  isLibraryType,
+  isNever,
+  optionalPayload,
+  tupleType,
+  voidType,
+} from '../../ast/types';
+import { pairCache } from '../../basic/request';
+import { conformsTo } from '../conformance/lookup';
+import { upcastTo } from '../decls/classes';
+import { findAssociatedType, isMarkerProtocol } from '../decls/protocols';
+import { allProtocolsOf, openExistential } from '../generics/existentials';
+import { knownProtocol, knownType } from '../known';
+import { adoptContextualType } from './closures';
+import { type ConversionMode, type Locator, locate } from './constraints';
+import { fixMismatch, fixUnwrap } from './fixes';
+import { Literal, acceptsLiteral, defaultTypesOf } from './literals';
+import { tryConvertToPointer } from './pointers';
+import { associatedTypeOf, openPlaceholders, requireConformance } from './requirements';
+import { Penalty } from './score';
+import {
+  isClassType,
+  isCovariantCollection,
+  isExistential,
+  isLeaf,
+  isMetatype,
+  isObjectType,
+  pointerShapeOf,
+} from './shapes';
+import { propagate } from './simplify';
+import { System, isGround, needsContext } from './system';
+import { errorTerm, isOperatorCall } from './terms';
+import { tryUnify, unify } from './unify';
+
+/** Requires that `locator.actual` converts to `locator.expected`. */
+export function convertAt(system: System, locator: Locator, mode: ConversionMode): void {
+  convert(system, locator.actual, locator.expected, mode, locator);
+}
+
+/** What it costs to convert between two ground types; `undefined` if that is impossible. */
+export const conversionCost = pairCache((from: Type, to: Type): number | undefined => {
+  const system = new System();
+  convertAt(system, locate('none', errorTerm({ start: 0, end: 0 }), from, to), 'argument');
+  return propagate(system) ? system.score : undefined;
+});
+
+export function convert(
+  system: System,
+  from: Type,
+  to: Type,
+  mode: ConversionMode,
+  locator: Locator,
+): void {
+  from = system.resolve(from);
+  to = system.resolve(to);
+  if (from === to) return;
+  if (from.kind === 'error' || to.kind === 'error')
+    return system.abandon(from.kind === 'error' ? to : from);
+  if (from.kind === 'inout' && (mode !== 'argument' || to.kind === 'typeVariable'))
+    return fixMismatch(system, locator);
+  if (to.kind === 'typeVariable')
+    return system.suspend({ kind: 'convert', from, to, mode, locator });
+  if (from.kind === 'typeVariable') return convertVariable(system, from, to, mode, locator);
+  if (mode === 'branch' || mode === 'closureResult') {
+    if (isNever(from)) return void (system.score += Penalty.FunctionConversion);
+    if (mode === 'closureResult' && to === voidType)
+      return void (system.score += Penalty.FunctionConversion);
+  }
+  if (convertKnown(system, from, to, mode, locator)) return;
+  const payload = optionalPayload(from);
+  if (
+    payload &&
+    system.allowsFixes &&
+    from === system.resolve(locator.actual) &&
+    mightConvert(payload, to)
+  ) {
+    fixUnwrap(system, locator.term, from);
+    return convert(system, payload, to, mode, locator);
+  }
+  fixMismatch(system, locator);
+}
+
+function mightConvert(from: Type, to: Type): boolean {
+  if (isGround(from) && isGround(to)) return conversionCost(from, to) !== undefined;
+  return from.kind === 'nominal' && to.kind === 'nominal'
+    ? from.decl === to.decl
+    : from.kind === to.kind;
+}
+
+function convertVariable(
+  system: System,
+  from: TypeVariable,
+  to: Type,
+  mode: ConversionMode,
+  locator: Locator,
+): void {
+  const state = system.stateOf(from);
+  const payload = optionalPayload(to);
+  if (to === anyType) {
+    // Charging at once keeps the choice of `from` from looking costlier than its alternatives.
+    system.score += Penalty.ErasureToAny;
+    return system.suspend({ kind: 'fallback', type: from, fallback: to, penalty: 0 });
+  }
+  const discards = mode === 'closureResult' && to === voidType;
+  if (state.role === 'contextualType') {
+    if (!discards) return system.bind(from, to);
+  } else if (needsContext(state) && !discards) {
+    const fits =
+      state.role === 'literal'
+        ? acceptsLiteral(state.literal, to)
+        : adoptContextualType(system, from, to);
+    if (fits)
+      return state.role === 'literal'
+        ? unify(system, from, to, locator)
+        : convert(system, from, to, mode, locator);
+    if (payload) {
+      system.score += Penalty.ValueToOptional;
+      return convert(system, from, payload, innerMode(mode), locator);
+    }
+    if (
+      state.role === 'literal' &&
+      (isLeaf(to) || to.kind === 'tuple' || to.kind === 'function') &&
+      state.literal !== Literal.Nil
+    ) {
+      if (system.allowsFixes)
+        system.bind(from, openPlaceholders(system, defaultTypesOf(state.literal)[0], state.term));
+      return fixMismatch(system, locator);
+    }
+  } else if (isLeaf(to) && !system.allowsFixes && !mayDiverge(mode, locator)) {
+    // When looking for the error, types flow outwards, so that it is found where they meet.
+    return unify(system, from, to, locator);
+  }
+  system.suspend({ kind: 'convert', from, to, mode, locator });
+}
+
+/** Whether the value might be a call that never returns, in a place that allows it. */
+function mayDiverge(mode: ConversionMode, { term }: Locator): boolean {
+  const isCall =
+    term.kind === 'try' || term.kind === 'await' || (term.kind === 'call' && !isOperatorCall(term));
+  return isCall && (mode === 'branch' || mode === 'closureResult');
+}
+
+/** The mode for the payload of an optional. */
+function innerMode(mode: ConversionMode): ConversionMode {
+  return mode === 'branch' || mode === 'closureResult' ? 'value' : mode;
+}
+
+/** Converts between types that are not variables. Answers whether their shapes allow it. */
+function convertKnown(
+  system: System,
+  from: Type,
+  to: Type,
+  mode: ConversionMode,
+  locator: Locator,
+): boolean {
+  switch (to.kind) {
+    case 'nominal':
+      return convertToNominal(system, from, to, mode, locator);
+    case 'existential':
+      return convertToExistential(system, from, to, locator);
+    case 'tuple':
+      return from.kind === 'tuple' && convertTuple(system, from, to, mode, locator);
+    case 'function':
+      return from.kind === 'function' && convertFunction(system, from, to, mode, locator);
+    case 'metatype': {
+      if (!isMetatype(from)) return false;
+      const isUpcast =
+        to.instance.kind === 'nominal' &&
+        isClassType(to.instance) &&
+        from.instance.kind !== 'typeVariable';
+      if (isUpcast)
+        return convertToNominal(
+          system,
+          from.instance,
+          to.instance as NominalType,
+          'subtype',
+          locator,
+        );
+      return from.kind === 'metatype' && tryUnify(system, from.instance, to.instance);
+    }
+    case 'existentialMetatype':
+      if (!isMetatype(from)) return false;
+      if (from.kind === 'metatype' && isExistential(from.instance) && to.instance !== anyType)
+        return false;
+      convert(system, from.instance, to.instance, 'subtype', locator);
+      return true;
+    default:
+      return tryUnify(system, from, to);
+  }
+}
+
+function convertToNominal(
+  system: System,
+  from: Type,
+  to: NominalType,
+  mode: ConversionMode,
+  locator: Locator,
+): boolean {
+  const payload = optionalPayload(to);
+  if (payload) {
+    const source = optionalPayload(from);
+    const unwraps =
+      source && !(isExistential(payload) && conformsOnlyAsOptional(from, source, payload));
+    if (!unwraps) system.score += Penalty.ValueToOptional;
+    convert(system, unwraps ? source : from, payload, innerMode(mode), locator);
+    return true;
+  }
+  if (from.kind === 'nominal' && from.decl === to.decl) {
+    if (!isCovariantCollection(to)) return tryUnify(system, from, to);
+    if (isGround(from) && isGround(to)) system.score += Penalty.CollectionUpcast;
+    from.args.forEach((element, i) => convert(system, element, to.args[i], 'element', locator));
+    return true;
+  }
+  if (to.decl.kind === 'class') {
+    const ancestor = upcastTo(from, to.decl);
+    return !!ancestor && tryUnify(system, ancestor, to);
+  }
+  if (isLibraryType(to, 'AnyHashable')) {
+    system.score += Penalty.UserConversion;
+    const hashable = knownProtocol('Hashable');
+    if (from.kind === 'existential') return allProtocolsOf(from).includes(hashable);
+    requireConformance(system, from, hashable, locator);
+    return true;
+  }
+  const pointer = mode === 'argument' ? pointerShapeOf(to) : undefined;
+  return !!pointer && tryConvertToPointer(system, from, to, pointer, locator);
+}
+
+function conformsOnlyAsOptional(optional: Type, payload: Type, existential: Type): boolean {
+  if (!isGround(optional) || !isGround(existential)) return false;
+  return (
+    conversionCost(payload, existential) === undefined &&
+    conversionCost(optional, existential) !== undefined
+  );
+}
+
+function convertToExistential(
+  system: System,
+  from: Type,
+  to: ExistentialType,
+  locator: Locator,
+): boolean {
+  if (from.kind === 'inout' || from.kind === 'module') return false;
+  if (to === anyType) system.score += Penalty.ErasureToAny;
+  if (to.isAnyObject && !isObjectType(from)) return false;
+  if (to.superclass && !convertKnown(system, from, to.superclass, 'subtype', locator)) return false;
+  const value =
+    from.kind === 'existential' && to.protocols.length > 0 ? openExistential(from) : from;
+  for (const protocol of to.protocols) {
+    if (isMarkerProtocol(protocol)) continue;
+    if (!isGround(value)) requireConformance(system, value, protocol, locator);
+    else if (!conformsTo(value, protocol)) return false;
+  }
+  return to.constraints.every(({ associatedType, type }) => {
+    const member = findAssociatedType(to.protocols[0], associatedType.name) ?? associatedType;
+    return tryUnify(system, associatedTypeOf(system, value, member, locator), type);
+  });
+}
+
+function convertTuple(
+  system: System,
+  from: TupleType,
+  to: TupleType,
+  mode: ConversionMode,
+  locator: Locator,
+): boolean {
+  if (from.elements.length !== to.elements.length) return false;
+  const elementMode = mode === 'subtype' || mode === 'element' ? mode : 'value';
+  const positions = to.labels.map((label, i) => {
+    if (label === '' || from.labels[i] === '' || from.labels[i] === label) return i;
+    return elementMode === 'value' ? from.labels.indexOf(label) : -1;
+  });
+  if (positions.some((position, i) => position < 0 || positions.indexOf(position) !== i))
+    return false;
+  positions.forEach((position, i) =>
+    convert(system, from.elements[position], to.elements[i], elementMode, locator),
+  );
+  return true;
+}
+
+function convertFunction(
+  system: System,
+  from: FunctionType,
+  to: FunctionType,
+  mode: ConversionMode,
+  locator: Locator,
+): boolean {
+  if (from.isAsync && !to.isAsync) return false;
+  if (from.isAsync !== to.isAsync) system.score += Penalty.Slight;
+  let { params } = from;
+  const isPlain = params.every((param) => param.ownership !== 'inout' && !param.isVariadic);
+  if (
+    to.params.length === 1 &&
+    params.length !== 1 &&
+    isPlain &&
+    mode !== 'subtype' &&
+    mode !== 'element'
+  ) {
+    params = [functionParam(tupleType(params.map((param) => param.type)))];
+    if (from.params.length > 0) system.score += Penalty.Slight;
+  }
+  if (params.length !== to.params.length) return false;
+  for (let i = 0; i < params.length; i++) {
+    const [own, given] = [params[i], to.params[i]];
+    if (
+      (own.ownership === 'inout') !== (given.ownership === 'inout') ||
+      own.isVariadic !== given.isVariadic
+    )
+      return false;
+    if (own.ownership !== 'inout') convert(system, given.type, own.type, 'subtype', locator);
+    else if (!tryUnify(system, given.type, own.type)) return false;
+  }
+  if (from.thrown || (to.thrown && !isGround(to.thrown))) {
+    const never = knownType('Never');
+    if (!to.thrown && isGround(from.thrown!)) return false;
+    if (from.thrown) convert(system, from.thrown, to.thrown ?? never, 'subtype', locator);
+    else system.suspend({ kind: 'fallback', type: to.thrown!, fallback: never, penalty: 0 });
+  }
+  convert(system, from.result, to.result, 'subtype', locator);
+  return true;
+}

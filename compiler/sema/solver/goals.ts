@@ -1,0 +1,59 @@
+/** The constraints that the purpose of a term puts on it. */
+import { type Type, errorType, optionalPayload } from '../../ast/types';
+import { findAssociatedType } from '../decls/protocols';
+import { eraseOpened, openExistential } from '../generics/existentials';
+import { knownProtocol, optionalOf } from '../known';
+import { locate } from './constraints';
+import { convertAt } from './conversions';
+import { generate } from './generate';
+import { associatedTypeOf, openPlaceholders, requireConformance } from './requirements';
+import type { Goal } from './solution';
+import type { System } from './system';
+import type { Term } from './terms';
+import { unify } from './unify';
+
+/** Adds the constraints of `term` and of its goal. Answers the type that `Solution.type` is. */
+export function generateForGoal(system: System, term: Term, goal: Goal): Type {
+  const { purpose } = goal;
+  const own = generate(system, term, goal.context);
+  const described =
+    purpose === 'optionalBinding'
+      ? payloadOf(system, term, own)
+      : purpose === 'sequence'
+        ? elementOf(system, term, own)
+        : own;
+  if (!goal.type) return described;
+  const wanted = openPlaceholders(system, goal.type, term);
+  const role = described === own ? purpose : 'initializer';
+  convertAt(
+    system,
+    locate(role, term, described, wanted),
+    purpose === 'implicitReturn' ? 'branch' : 'value',
+  );
+  return wanted;
+}
+
+function payloadOf(system: System, term: Term, type: Type): Type {
+  const known = system.head(type);
+  const payload = optionalPayload(known);
+  if (payload) return payload;
+  const result = system.fresh('value', term);
+  unify(system, type, optionalOf(result), locate('optionalBinding', term, type, result));
+  if (known.kind !== 'typeVariable') system.abandon(result);
+  return result;
+}
+
+function elementOf(system: System, term: Term, type: Type): Type {
+  const protocol = knownProtocol('Sequence');
+  const known = system.resolve(type);
+  const opened = known.kind === 'existential' ? openExistential(known) : undefined;
+  const locator = locate('sequence', term, type, errorType);
+  requireConformance(system, opened ?? type, protocol, locator);
+  const element = associatedTypeOf(
+    system,
+    opened ?? type,
+    findAssociatedType(protocol, 'Element')!,
+    locator,
+  );
+  return opened ? eraseOpened(element, opened.environment) : element;
+}

@@ -1,0 +1,227 @@
+/** Finding what a member name may mean, once its base is known. */
+import { isStaticDecl, isTypeDecl } from '../../ast/decl-queries';
+import type { DeclContext, ProtocolDecl, ValueDecl } from '../../ast/decls';
+import {
+  type TupleType,
+  type Type,
+  existentialType,
+  metatypeType,
+  optionalPayload,
+  protocolSelfType,
+} from '../../ast/types';
+import { isMemberApplicable } from '../decls/context-arguments';
+import { interfaceTypeOf } from '../decls/interface-type';
+import { genericSignatureOf } from '../decls/signature';
+import { openExistential } from '../generics/existentials';
+import { removeDynamicSelf } from '../generics/substitute';
+import { protocolContextOf } from '../lookup/context';
+import { lookupMember } from '../lookup/members';
+import { hasParameters, parameterShapesOf, penaltyOf, signatureKeyOnBase } from './callables';
+import { type Candidate, type MemberConstraint, type Use, isApplication } from './constraints';
+import { fixMissingMember, fixUnwrap } from './fixes';
+import { Literal, defaultTypesOf } from './literals';
+import { matchArguments } from './match-arguments';
+import { hasLabels } from './names';
+import { abandonUse, simplifyOverload, yieldValue } from './overloads';
+import { openPlaceholders } from './requirements';
+import { Penalty } from './score';
+import { isMetatype, withoutOptionals } from './shapes';
+import { preferenceBetween } from './specificity';
+import { type System, hasError, isGround } from './system';
+import type { Term } from './terms';
+import { occursInvariantly } from './variance';
+
+export function isImplicitMember({ term }: Use): boolean {
+  return term.kind === 'member' && term.base.kind === 'contextualType';
+}
+
+export function simplifyMember(system: System, constraint: MemberConstraint): void {
+  const { use } = constraint;
+  const base = system.resolve(constraint.base);
+  const instance = isMetatype(base) ? base.instance : base;
+  if (instance.kind === 'typeVariable') {
+    const { literal, term } = system.stateOf(instance);
+    // A member says nothing about its base, and only numbers have more than one type to try.
+    if (base !== instance || !(literal & ~(Literal.Nil | Literal.Integer)))
+      return system.suspend(constraint);
+    system.bind(instance, openPlaceholders(system, defaultTypesOf(literal)[0], term));
+    return simplifyMember(system, constraint);
+  }
+  if (hasError(base)) return abandonUse(system, use);
+  if (base.kind === 'tuple' && selectTupleElement(system, base, use)) return;
+
+  let candidates = membersOn(base, use);
+  if (isImplicitMember(use)) {
+    const payload = withoutOptionals(instance);
+    if (payload.kind === 'typeVariable' && (candidates.length === 0 || use.name === 'init'))
+      return system.suspend(constraint);
+    candidates = candidates.filter((candidate) => candidate.access !== 'unbound');
+    candidates.push(...implicitMembersBeyond(instance, use));
+  }
+  if (candidates.length > 0) {
+    return simplifyOverload(system, { kind: 'overload', candidates: narrow(candidates, use), use });
+  }
+
+  const payload = optionalPayload(base);
+  const baseTerm = baseTermOf(use.term);
+  if (system.allowsFixes && payload && baseTerm && hasMember(withoutOptionals(payload), use)) {
+    fixUnwrap(system, baseTerm, base, use.name);
+    return simplifyMember(system, { kind: 'member', base: payload, use });
+  }
+  fixMissingMember(system, base, use);
+  abandonUse(system, use);
+}
+
+function baseTermOf(term: Term): Term | undefined {
+  if (term.kind === 'call') return term.callee;
+  return term.kind === 'member' || term.kind === 'subscript' ? term.base : undefined;
+}
+
+function hasMember(base: Type, use: Use): boolean {
+  return base.kind === 'tuple'
+    ? elementIndexOf(base, use.name) >= 0
+    : membersOn(base, use).length > 0;
+}
+
+function elementIndexOf(tuple: TupleType, name: string): number {
+  const index = /^\d+$/.test(name) ? Number(name) : tuple.labels.indexOf(name);
+  return index < tuple.elements.length ? index : -1;
+}
+
+function selectTupleElement(system: System, tuple: TupleType, use: Use): boolean {
+  const index = elementIndexOf(tuple, use.name);
+  if (index < 0) return false;
+  system.log.push({ kind: 'choice', key: use.term, value: { kind: 'tupleElement', index } });
+  yieldValue(system, use, tuple.elements[index]);
+  return true;
+}
+
+/** Whether `decl` is used on a type rather than on an instance. */
+export function isTypeLevel(decl: ValueDecl): boolean {
+  return decl.kind === 'init' || decl.kind === 'enumCase' || isTypeDecl(decl) || isStaticDecl(decl);
+}
+
+function matchesCompoundName(decl: ValueDecl, { labels }: Use): boolean {
+  return !labels || hasLabels(decl, labels);
+}
+
+/** Whether the use is `self.init` or `super.init` in an initializer. */
+function isDelegation({ term, name, context }: Use): boolean {
+  if (name !== 'init' || term.kind !== 'member') return false;
+  const { base } = term;
+  let scope: DeclContext = context;
+  while (scope.kind === 'closure') scope = scope.parent;
+  return (
+    scope.kind === 'init' &&
+    (base.kind === 'super' || (base.kind === 'reference' && base.name === 'self'))
+  );
+}
+
+function membersOn(type: Type, use: Use): Candidate[] {
+  const isOnType = isMetatype(type) || isDelegation(use);
+  const instance = isMetatype(type) ? type.instance : type;
+  const decls = lookupMember(instance, use.name, use.context);
+  if (decls.length === 0) return [];
+  // `(any P).Type` describes the box, which has no static members of its own.
+  if (instance.kind === 'existential' && type.kind === 'metatype') return [];
+  const base = instance.kind === 'existential' ? openExistential(instance) : instance;
+  const access = base === instance ? 'plain' : 'opened';
+  const candidates: Candidate[] = [];
+  for (const decl of decls) {
+    if (!matchesCompoundName(decl, use) || (access === 'opened' && !isUsableOnExistential(decl)))
+      continue;
+    if (isTypeLevel(decl) === isOnType)
+      candidates.push({ decl, base, access, penalty: penaltyOf(decl) });
+    else if (isOnType && decl.kind === 'func' && access === 'plain') {
+      candidates.push({ decl, base, access: 'unbound', penalty: penaltyOf(decl) + Penalty.Slight });
+    }
+  }
+  return candidates;
+}
+
+/** Whether what the member yields can be described without naming the type inside the box. */
+function isUsableOnExistential(decl: ValueDecl): boolean {
+  if (!protocolContextOf(decl) || isTypeDecl(decl)) return true;
+  const type = interfaceTypeOf(decl);
+  const result = hasParameters(decl) && type.kind === 'function' ? type.result : type;
+  return !occursInvariantly(result, (part) => part === protocolSelfType);
+}
+
+/** The members that `.name` finds inside an optional, or in extensions for one conforming type. */
+function implicitMembersBeyond(type: Type, use: Use): Candidate[] {
+  const payload = withoutOptionals(type);
+  const penalty = payload === type ? 0 : Penalty.ImplicitMemberViaOptional;
+  if (payload.kind === 'existential') return membersWithFixedSelf(payload.protocols, use, penalty);
+  if (payload === type) return [];
+  return membersOn(metatypeType(payload), use)
+    .filter((candidate) => candidate.access === 'plain')
+    .map((candidate) => ({ ...candidate, penalty: candidate.penalty + penalty }));
+}
+
+/** The static members in extensions of `protocols` that say what `Self` is. */
+export function membersWithFixedSelf(
+  protocols: readonly ProtocolDecl[],
+  use: Use,
+  penalty: number,
+): Candidate[] {
+  const fixesSelf = (decl: ValueDecl): boolean =>
+    genericSignatureOf(decl).requirements.some(
+      ({ kind, subject }) => kind === 'sameType' && subject === protocolSelfType,
+    );
+  return lookupMember(existentialType(protocols), use.name, use.context)
+    .filter(
+      (decl) =>
+        isTypeLevel(decl) && !isTypeDecl(decl) && matchesCompoundName(decl, use) && fixesSelf(decl),
+    )
+    .map((decl) => ({
+      decl,
+      base: undefined,
+      access: 'plain',
+      penalty: penalty + penaltyOf(decl),
+    }));
+}
+
+/** Whether the labels of the use's arguments suit `candidate`. */
+export function matchesLabels({ decl, access }: Candidate, { target }: Use): boolean {
+  if (!isApplication(target) || !hasParameters(decl)) return true;
+  const { args } = target.term;
+  if (access === 'unbound') return args.length === 1 && args[0].label === undefined;
+  return matchArguments(parameterShapesOf(decl), args) !== undefined;
+}
+
+/** Drops the candidates that cannot be the best, whatever the types of the arguments. */
+export function narrow(all: readonly Candidate[], use: Use): readonly Candidate[] {
+  let candidates = all;
+  const keep = (test: (candidate: Candidate) => boolean): void => {
+    if (candidates.length < 2) return;
+    const kept = candidates.filter(test);
+    if (kept.length > 0) candidates = kept;
+  };
+  keep((candidate) => matchesLabels(candidate, use));
+  keep(
+    ({ decl, base }) =>
+      !base || !isGround(base) || isMemberApplicable(removeDynamicSelf(base), decl),
+  );
+  if (!isApplication(use.target)) keep(({ decl }) => decl.kind !== 'func');
+  const rivals = candidates;
+  keep((candidate) => !rivals.some((rival) => hides(rival, candidate)));
+  return candidates;
+}
+
+/** Whether `rival` does all that `candidate` does and is preferred to it. */
+function hides(rival: Candidate, candidate: Candidate): boolean {
+  const { base, decl } = candidate;
+  if (rival === candidate || !base || rival.base !== base || !isGround(base) || isTypeDecl(decl))
+    return false;
+  if (
+    rival.access !== candidate.access ||
+    rival.penalty > candidate.penalty ||
+    rival.decl.parent === decl.parent
+  )
+    return false;
+  const type = removeDynamicSelf(base);
+  return (
+    signatureKeyOnBase(rival.decl, type) === signatureKeyOnBase(decl, type) &&
+    preferenceBetween(rival.decl, decl) > 0
+  );
+}

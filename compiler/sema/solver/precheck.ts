@@ -1,0 +1,468 @@
+/** Turns an expression into a term, and reports what is wrong with it whatever the types are. */
+import type { DeclContext } from '../../ast/decls';
+import { exprAsTypeRepr } from '../../ast/expr-as-type';
+import type { Argument, CallExpr, ClosureExpr, Expr, KeyPathExpr } from '../../ast/expressions';
+import type { SourceRange } from '../../ast/node';
+import {
+  type Type,
+  TypeFlags,
+  functionParam,
+  functionType,
+  placeholderType,
+} from '../../ast/types';
+import { diagnose, unsupported } from '../../basic/diagnostics';
+import { closureIsAsync, closureThrows } from '../body/effects-syntax';
+import { anyErrorType } from '../known';
+import { lookupSelf, lookupUnqualified } from '../lookup/unqualified';
+import { resolveParamInBody } from '../types/function-types';
+import { errors } from './diagnostics';
+import { foldSequence, precedenceOfOperator } from './fold';
+import { Literal, acceptsLiteral, literalKindOf } from './literals';
+import {
+  bareTypeTerm,
+  hasLabels,
+  keepPlaceholders,
+  memberOfTerm,
+  moduleMemberTerm,
+  moduleNamedBy,
+  nameTerm,
+  resolveOpenType,
+} from './names';
+import { hasError } from './system';
+import {
+  type ContextualTypeTerm,
+  type Term,
+  type TermArgument,
+  type TypeTerm,
+  callTerm,
+  errorTerm,
+  termArgument,
+  typeTerm,
+  wrapperTerm,
+} from './terms';
+
+export { operatorTerm } from './names';
+
+/** `expr` as a value. Its errors are reported, and leave `error` terms. */
+export function precheck(expr: Expr, context: DeclContext): Term {
+  return asValue(precheckWhole(expr, context));
+}
+
+export function precheckArguments(args: readonly Argument[], context: DeclContext): TermArgument[] {
+  return args.map(({ label, location, value, isTrailing }) => ({
+    label,
+    location,
+    value:
+      value.kind === 'inout'
+        ? wrapperTerm('inout', precheck(value.operand, context), value)
+        : precheck(value, context),
+    isTrailing,
+  }));
+}
+
+function isBareType(term: Term): term is TypeTerm {
+  return term.kind === 'type' && term.spelling === 'bare';
+}
+
+function asValue(term: Term): Term {
+  if (term.kind === 'discard') diagnose(term.start, errors.misplacedDiscard());
+  else if (term.kind === 'super') diagnose(term.start, errors.superAlone());
+  else if (!isBareType(term)) return term;
+  else diagnose(term.start, errors.typeAsValue()).fixIt(term.end, term.end, '.self');
+  return errorTerm(term);
+}
+
+/** The left side of `=`, where `_` may stand alone or in tuples. */
+function precheckTarget(expr: Expr, context: DeclContext): Term {
+  const { start, end } = expr;
+  if (expr.kind === 'discard') return { kind: 'discard', start, end, location: start };
+  if (expr.kind === 'paren') return precheckTarget(expr.operand, context);
+  if (expr.kind !== 'tuple') return precheck(expr, context);
+  const elements = expr.elements.map((element) => ({
+    ...element,
+    value: precheckTarget(element.value, context),
+  }));
+  return { kind: 'tuple', start, end, location: start, elements };
+}
+
+/** What the postfix expression `term` starts from, or where its innermost `?` is. */
+function findInChain(term: Term, kind: 'contextualType' | 'bindOptional'): Term | undefined {
+  for (;;) {
+    if (term.kind === kind) return term;
+    if (term.kind === 'member' || term.kind === 'subscript') term = term.base;
+    else if (term.kind === 'call') term = term.callee;
+    else if (
+      term.kind === 'forceUnwrap' ||
+      term.kind === 'bindOptional' ||
+      term.kind === 'optionalChain'
+    )
+      term = term.operand;
+    else return undefined;
+  }
+}
+
+/** An expression that no postfix expression goes on from. It may be a bare type. */
+function precheckWhole(expr: Expr, context: DeclContext): Term {
+  const operand = precheckPart(expr, context);
+  const root = findInChain(operand, 'contextualType') as ContextualTypeTerm | undefined;
+  if (!root) return operand;
+  return {
+    kind: 'implicitChain',
+    start: expr.start,
+    end: expr.end,
+    location: root.location,
+    root,
+    operand,
+  };
+}
+
+/** `expr` as a type, if all of its `parts` are types. */
+function asCompoundType(
+  expr: Expr,
+  parts: readonly Term[],
+  context: DeclContext,
+): Term | undefined {
+  const mayBeType = (part: Term): boolean =>
+    isBareType(part) ||
+    part.kind === 'discard' ||
+    (part.kind === 'tuple' && part.elements.length === 0);
+  const repr = parts.some(isBareType) && parts.every(mayBeType) && exprAsTypeRepr(expr);
+  return repr ? bareTypeTerm(resolveOpenType(repr, context), expr) : undefined;
+}
+
+function precheckPart(expr: Expr, context: DeclContext): Term {
+  const { start, end } = expr;
+  const location = start;
+  switch (expr.kind) {
+    case 'integerLiteral':
+    case 'floatLiteral':
+    case 'booleanLiteral':
+    case 'nilLiteral':
+    case 'stringLiteral':
+    case 'interpolatedString':
+      return { kind: 'literal', start, end, location, expr };
+    case 'magicLiteral':
+      return expr.name === 'dsohandle'
+        ? refuse(expr, "'#dsohandle'")
+        : { kind: 'literal', start, end, location, expr };
+    case 'arrayLiteral': {
+      const parts = expr.elements.map((element) => precheckWhole(element, context));
+      return (
+        asCompoundType(expr, parts, context) ?? {
+          kind: 'array',
+          start,
+          end,
+          location,
+          elements: parts.map(asValue),
+        }
+      );
+    }
+    case 'dictionaryLiteral': {
+      const parts = expr.entries.map(({ key, value }) => [
+        precheckWhole(key, context),
+        precheckWhole(value, context),
+      ]);
+      const type = parts.length === 1 && asCompoundType(expr, parts[0], context);
+      return (
+        type || {
+          kind: 'dictionary',
+          start,
+          end,
+          location,
+          entries: parts.map(([key, value]) => ({ key: asValue(key), value: asValue(value) })),
+        }
+      );
+    }
+    case 'tuple': {
+      const parts = expr.elements.map(({ value }) => precheckWhole(value, context));
+      const type = asCompoundType(expr, parts, context);
+      if (type) return type;
+      checkTupleLabels(expr.elements);
+      return {
+        kind: 'tuple',
+        start,
+        end,
+        location,
+        elements: expr.elements.map((element, i) => ({ ...element, value: asValue(parts[i]) })),
+      };
+    }
+    case 'name':
+      return nameTerm(expr, context);
+    case 'member': {
+      const module = moduleNamedBy(expr.base, context);
+      if (module) return moduleMemberTerm(module, expr, context);
+      const base = precheckBase(expr.base, context);
+      const isMetatype = expr.name === 'Type' || expr.name === 'Protocol';
+      return (
+        (isMetatype && asCompoundType(expr, [base], context)) || memberOfTerm(base, expr, context)
+      );
+    }
+    case 'implicitMember':
+      return memberOfTerm(
+        { kind: 'contextualType', start, end: start, location: expr.location },
+        expr,
+        context,
+      );
+    case 'super': {
+      const self = lookupSelf(start, context);
+      if (self) return { kind: 'super', start, end, location, self };
+      diagnose(start, errors.superOutsideClass());
+      return errorTerm(expr);
+    }
+    case 'discard':
+      return { kind: 'discard', start, end, location };
+    case 'typeExpr':
+      return bareTypeTerm(resolveOpenType(expr.type, context), expr);
+    case 'call':
+      return precheckCall(expr, context);
+    case 'subscriptExpr': {
+      const base = precheckBase(expr.base, context);
+      return {
+        kind: 'subscript',
+        start,
+        end,
+        location: expr.location,
+        base,
+        args: precheckArguments(expr.args, context),
+      };
+    }
+    case 'paren':
+      return precheckWhole(expr.operand, context);
+    case 'dotSelf': {
+      const operand = precheckBase(expr.operand, context);
+      return isBareType(operand) ? typeTerm(operand.type, expr, 'dotSelf') : operand;
+    }
+    case 'forceUnwrap':
+    case 'bindOptional': {
+      const operand = precheckPart(expr.operand, context);
+      const type = expr.kind === 'bindOptional' && asCompoundType(expr, [operand], context);
+      return type || wrapperTerm(expr.kind, asValue(operand), expr);
+    }
+    case 'optionalChain': {
+      const operand = precheckPart(expr.operand, context);
+      return findInChain(operand, 'bindOptional')
+        ? wrapperTerm('optionalChain', operand, expr)
+        : operand;
+    }
+    case 'inout':
+      diagnose(start, errors.misplacedInout());
+      return errorTerm(expr);
+    case 'await':
+    case 'consume':
+    case 'copy':
+    case 'borrow':
+      return wrapperTerm(expr.kind, precheck(expr.operand, context), expr);
+    case 'try':
+      return wrapperTerm(expr.flavor, precheck(expr.operand, context), expr);
+    case 'unary':
+      return callTerm(
+        nameTerm(expr.operator, context),
+        [termArgument(precheck(expr.operand, context))],
+        expr,
+      );
+    case 'sequence':
+      return precheckPart(foldSequence(expr, context), context);
+    case 'binary': {
+      const { operator } = expr;
+      const parts = [precheckWhole(expr.left, context), precheckWhole(expr.right, context)];
+      const type = asCompoundType(expr, parts, context);
+      if (type) return type;
+      const apply = (left: Term): Term =>
+        callTerm(
+          nameTerm(operator, context),
+          [termArgument(left), termArgument(asValue(parts[1]))],
+          expr,
+        );
+      const left = asValue(parts[0]);
+      const isAssignment =
+        left.kind === 'optionalChain' && precedenceOfOperator(operator.name, context)?.isAssignment;
+      return isAssignment ? wrapperTerm('optionalChain', apply(left.operand), expr) : apply(left);
+    }
+    case 'assign': {
+      const target = precheckTarget(expr.target, context);
+      const assign = (place: Term): Term => ({
+        kind: 'assign',
+        start,
+        end,
+        location: expr.location,
+        target: place,
+        value: precheck(expr.value, context),
+      });
+      return target.kind === 'optionalChain'
+        ? wrapperTerm('optionalChain', assign(target.operand), expr)
+        : assign(target);
+    }
+    case 'ternary': {
+      const [condition, whenTrue, whenFalse] = [expr.condition, expr.whenTrue, expr.whenFalse].map(
+        (part) => precheck(part, context),
+      );
+      return {
+        kind: 'ternary',
+        start,
+        end,
+        location: expr.location,
+        condition,
+        whenTrue,
+        whenFalse,
+      };
+    }
+    case 'cast': {
+      const operand = precheck(expr.operand, context);
+      const target = bareTypeTerm(resolveOpenType(expr.type, context), expr.type);
+      return target.kind === 'error'
+        ? target
+        : {
+            kind: 'cast',
+            start,
+            end,
+            location: expr.location,
+            castKind: expr.castKind,
+            operand,
+            target,
+          };
+    }
+    case 'closure':
+      return precheckClosure(expr, context);
+    case 'statementExpr':
+      return { kind: 'statement', start, end, location, expr };
+    case 'keyPath':
+      return precheckKeyPath(expr, context);
+    case 'regexLiteral':
+      return refuse(expr, 'regular expression literals');
+    case 'macroExpansion':
+      return refuse(expr, `the macro '#${expr.name}'`);
+    case 'packExpansion':
+    case 'packElement':
+      return refuse(expr, 'parameter packs');
+    case 'missing':
+      return errorTerm(expr);
+  }
+}
+
+/** What has a member or is called: a value, a type or `super`. */
+function precheckBase(expr: Expr, context: DeclContext): Term {
+  const base = precheckPart(expr, context);
+  return base.kind === 'discard' ? asValue(base) : base;
+}
+
+function refuse(range: SourceRange, feature: string): Term {
+  unsupported(range.start, feature);
+  return errorTerm(range);
+}
+
+function checkTupleLabels(elements: readonly Argument[]): void {
+  const repeated = elements.find(
+    ({ label }, i) => label && elements.findIndex((other) => other.label === label) < i,
+  );
+  if (repeated) diagnose(repeated.location, errors.repeatedTupleLabel(repeated.label!));
+  if (elements.length === 1) diagnose(elements[0].location, errors.singleElementTuple());
+}
+
+function isTypeOfCall({ callee, args }: CallExpr, context: DeclContext): boolean {
+  if (args.length !== 1 || args[0].label !== 'of' || !('name' in callee) || callee.name !== 'type')
+    return false;
+  if (callee.kind === 'member') return moduleNamedBy(callee.base, context)?.name === 'Swift';
+  if (callee.kind !== 'name') return false;
+  const found = lookupUnqualified('type', callee.location, context);
+  return !('decls' in found && found.decls.some((decl) => hasLabels(decl, ['of'])));
+}
+
+/** Whether `T(literal)` means `literal as T` (SE-0213). */
+function isLiteralCoercion(type: Type, args: readonly TermArgument[]): boolean {
+  if (args.length !== 1 || args[0].label !== undefined || type.flags & TypeFlags.Placeholder)
+    return false;
+  const { value } = args[0];
+  if (value.kind !== 'literal') return false;
+  const literal = literalKindOf(value.expr);
+  return literal !== Literal.Nil && acceptsLiteral(literal, type);
+}
+
+function precheckCall(expr: CallExpr, context: DeclContext): Term {
+  const args = precheckArguments(expr.args, context);
+  if (isTypeOfCall(expr, context)) return wrapperTerm('dynamicType', args[0].value, expr);
+  const callee =
+    expr.callee.kind === 'name'
+      ? nameTerm(expr.callee, context, args)
+      : precheckBase(expr.callee, context);
+  if (!isBareType(callee) || !isLiteralCoercion(callee.type, args))
+    return callTerm(callee.kind === 'super' ? asValue(callee) : callee, args, expr);
+  const { start, end } = expr;
+  return {
+    kind: 'cast',
+    start,
+    end,
+    location: start,
+    castKind: 'as',
+    operand: args[0].value,
+    target: callee,
+  };
+}
+
+function precheckClosure(expr: ClosureExpr, context: DeclContext): Term {
+  const { start, end, effects, resultType, body: block } = expr;
+  const params = expr.params.map(({ type, specifier, isVariadic }) =>
+    type
+      ? resolveParamInBody({ type, specifier, isVariadic }, context, keepPlaceholders)
+      : functionParam(placeholderType, { ownership: specifier }),
+  );
+  const annotation = functionType(
+    params,
+    resultType ? resolveOpenType(resultType, context) : placeholderType,
+    {
+      thrown: effects.thrownType
+        ? resolveOpenType(effects.thrownType, context)
+        : closureThrows(expr)
+          ? anyErrorType()
+          : undefined,
+      isAsync: closureIsAsync(expr),
+    },
+  );
+  if (hasError(annotation)) return errorTerm(expr);
+  const sole = block.statements.length === 1 ? block.statements[0] : undefined;
+  const value =
+    sole?.kind === 'expressionStmt' ? sole.expr : sole?.kind === 'return' ? sole.value : undefined;
+  const body = value && value.kind !== 'statementExpr' ? precheck(value, expr) : undefined;
+  return { kind: 'closure', start, end, location: start, expr, annotation, body };
+}
+
+function precheckKeyPath(expr: KeyPathExpr, context: DeclContext): Term {
+  const { start, end } = expr;
+  const root = { kind: 'keyPathRoot', start, end: start, location: start } as const;
+  let rootType = expr.root && bareTypeTerm(resolveOpenType(expr.root, context), expr.root);
+  let path: Term = root;
+  for (const component of expr.components) {
+    if (rootType?.kind === 'error') break;
+    const range = { start, end: component.end };
+    if (component.kind === 'property') {
+      const { name } = component;
+      const reference = {
+        ...range,
+        name,
+        location: component.end - name.length,
+        labels: undefined,
+        genericArgs: undefined,
+      };
+      const nested: Term | undefined =
+        path === root && rootType ? memberOfTerm(rootType, reference, context) : undefined;
+      if (nested?.kind === 'type') rootType = nested;
+      else path = memberOfTerm(path, reference, context);
+    } else if (component.kind === 'subscript') {
+      path = {
+        kind: 'subscript',
+        ...range,
+        location: component.start,
+        base: path,
+        args: precheckArguments(component.args, context),
+      };
+    } else if (component.kind !== 'identity') {
+      path = wrapperTerm(
+        component.kind === 'optionalChain' ? 'bindOptional' : 'forceUnwrap',
+        path,
+        range,
+      );
+    }
+  }
+  if (rootType?.kind === 'error') return rootType;
+  if (findInChain(path, 'bindOptional')) path = wrapperTerm('optionalChain', path, expr);
+  return { kind: 'keyPath', start, end, location: start, rootType, root, path };
+}

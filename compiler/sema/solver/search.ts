@@ -1,0 +1,244 @@
+/**
+ * The search for the best solution.
+ *
+ * After each guess and all that follows from it, the constraints that are left fall into components
+ * that share no variable. Each is solved by itself, and yields the decisions of its best solution.
+ * Since those depend on nothing but the component, they can be remembered: when several guesses lead
+ * to the same remaining problem, as the overloads early in a long chain do, it is solved once. That
+ * turns what would be exponential into a walk over the distinct subproblems.
+ */
+import { type TypeVariable, typeListKey, typeVariable } from '../../ast/types';
+import { type Constraint, typesOf } from './constraints';
+import { isOperatorUse } from './filter';
+import { fixUninferred } from './fixes';
+import { chooseCandidate, rejectUse } from './overloads';
+import { type Contender, bestOf, inSearchOrder, isOutdone } from './ranking';
+import { Penalty } from './score';
+import { propagate } from './simplify';
+import { type Step, nextStep } from './steps';
+import type { Checkpoint, Entry, Suspended, System } from './system';
+
+/** The solution of a component: its own decisions, and the solutions of what they left over. */
+export interface Partial {
+  readonly score: number;
+  readonly entries: readonly Entry[];
+  readonly children: readonly Partial[];
+}
+
+interface Component {
+  readonly constraints: readonly Suspended[];
+  readonly variables: readonly TypeVariable[];
+}
+
+/** The best solution of a component, or that it has none within `limit`. */
+interface Memory {
+  readonly best: Partial | undefined;
+  readonly limit: number;
+}
+
+/** Thrown when the search has taken more steps than any real expression needs. */
+export class StepLimitExceeded extends Error {}
+
+/** Remembering costs time too, so it starts only after this many guesses have been retracted. */
+const guessesBeforeRemembering = 12;
+const baseStepLimit = 40_000;
+const stepsPerVariable = 4;
+
+export function forEachEntry(partial: Partial, visit: (entry: Entry) => void): void {
+  const stack = [partial];
+  for (let next = stack.pop(); next; next = stack.pop()) {
+    for (const entry of next.entries) visit(entry);
+    for (let i = next.children.length - 1; i >= 0; i--) stack.push(next.children[i]);
+  }
+}
+
+export class Search {
+  private readonly memories = new Map<string, Memory>();
+  private steps = 0;
+  private retractions = 0;
+  private readonly stepLimit: number;
+
+  /** `unknowns` says whether a solution may leave variables without a type. */
+  constructor(
+    private readonly system: System,
+    private readonly unknowns: 'forbidden' | 'allowed',
+  ) {
+    this.stepLimit = baseStepLimit + stepsPerVariable * system.variables.length;
+  }
+
+  /** The best solution of all that has been added to the system. */
+  run(): Partial | undefined {
+    const start = { log: 0, suspended: 0, retired: 0, variables: 0, score: 0 };
+    return this.finish({ constraints: [], variables: [] }, start, Infinity);
+  }
+
+  /** The best solution of `component` in which `guess` is made, if its score is within `limit`. */
+  private attempt(component: Component, limit: number, guess: () => void): Partial | undefined {
+    if (++this.steps > this.stepLimit) throw new StepLimitExceeded();
+    const checkpoint = this.system.checkpoint();
+    guess();
+    const partial = this.finish(component, checkpoint, limit);
+    this.system.rollBack(checkpoint);
+    return partial;
+  }
+
+  private finish(component: Component, checkpoint: Checkpoint, limit: number): Partial | undefined {
+    const { system } = this;
+    if (!propagate(system) || !this.accountForUnconstrained(component, checkpoint))
+      return undefined;
+    let score = system.score - checkpoint.score;
+    if (score > limit) return undefined;
+    const constraints = component.constraints.concat(system.suspended.slice(checkpoint.suspended));
+    const children: Partial[] = [];
+    for (const part of this.split(constraints)) {
+      const child = this.solveComponent(part, limit - score);
+      if (!child) return undefined;
+      score += child.score;
+      children.push(child);
+    }
+    return { score, entries: system.log.slice(checkpoint.log), children };
+  }
+
+  /** Fails, or makes a fix, if a variable has no type and nothing that could still give it one. */
+  private accountForUnconstrained(component: Component, checkpoint: Checkpoint): boolean {
+    const { system } = this;
+    if (this.unknowns === 'allowed') return true;
+    const check = (variable: TypeVariable): void => {
+      const { binding, watchers } = system.stateOf(variable);
+      if (!binding && !watchers.some(({ isActive }) => isActive)) fixUninferred(system, [variable]);
+    };
+    component.variables.forEach(check);
+    for (let index = checkpoint.variables; index < system.variables.length; index++)
+      check(typeVariable(index));
+    return !system.hasFailed;
+  }
+
+  private split(constraints: readonly Suspended[]): Component[] {
+    const { system } = this;
+    const mark = system.freshMark();
+    const components: Component[] = [];
+    for (const seed of constraints) {
+      if (!seed.isActive || seed.mark === mark) continue;
+      seed.mark = mark;
+      const component = { constraints: [seed], variables: [] as TypeVariable[] };
+      for (const { variables } of component.constraints) {
+        for (const variable of variables) {
+          const state = system.stateOf(variable);
+          if (state.mark === mark) continue;
+          state.mark = mark;
+          component.variables.push(variable);
+          for (const watcher of state.watchers) {
+            if (!watcher.isActive || watcher.mark === mark) continue;
+            watcher.mark = mark;
+            component.constraints.push(watcher);
+          }
+        }
+      }
+      components.push(component);
+    }
+    return components;
+  }
+
+  private solveComponent(component: Component, limit: number): Partial | undefined {
+    const { system } = this;
+    if (system.allowsFixes) {
+      system.allowsFixes = false;
+      const flawless = this.solveComponent(component, limit);
+      system.allowsFixes = true;
+      if (flawless || limit < Penalty.Fix) return flawless;
+    }
+    const key = this.retractions > guessesBeforeRemembering ? this.keyOf(component) : undefined;
+    const memory = key && this.memories.get(key);
+    if (memory && memory.best) return memory.best.score <= limit ? memory.best : undefined;
+    if (memory && limit <= memory.limit) return undefined;
+    const best = this.take(nextStep(system, component.constraints), component, limit);
+    if (key) this.memories.set(key, { best, limit });
+    return best;
+  }
+
+  private keyOf({ constraints }: Component): string {
+    const { system } = this;
+    const parts = constraints.map(
+      ({ constraint }) =>
+        identityOf(constraint) +
+        typeListKey(typesOf(constraint).map((type) => system.resolve(type))),
+    );
+    return `${+system.allowsFixes}${parts.sort().join(' ')}`;
+  }
+
+  private take(step: Step, component: Component, limit: number): Partial | undefined {
+    const { system } = this;
+    if (step.kind === 'overload') return this.chooseOverload(step, component, limit);
+    if (step.kind === 'stuck') {
+      if (this.unknowns === 'allowed') return { score: 0, entries: [], children: [] };
+      return this.attempt(component, limit, () =>
+        fixUninferred(
+          system,
+          step.bounds.map(({ variable }) => variable),
+        ),
+      );
+    }
+    let best: Partial | undefined;
+    for (const guess of step.alternatives) {
+      // A later guess is better only if it needs less fixing.
+      best = this.attempt(component, best ? best.score - Penalty.Fix / 2 : limit, guess) ?? best;
+      if (best && best.score < 2 * Penalty.Fix) break;
+      this.retractions++;
+    }
+    return best;
+  }
+
+  private chooseOverload(
+    step: Step & { kind: 'overload' },
+    component: Component,
+    limit: number,
+  ): Partial | undefined {
+    const { system } = this;
+    const { suspended, constraint, viable } = step;
+    const { use } = constraint;
+    if (viable.length === 0)
+      return this.attempt(
+        component,
+        limit,
+        () => (system.retire(suspended), rejectUse(system, constraint)),
+      );
+    let contenders: Contender[] = [];
+    for (const choice of inSearchOrder(viable, isOperatorUse(use) ? 'operator' : 'function')) {
+      const bound = contenders[0]?.partial.score ?? limit;
+      if (
+        choice.estimate > bound ||
+        contenders.some((contender) => isOutdone(choice, contender, use))
+      )
+        continue;
+      if (choice !== viable[0]) this.retractions++;
+      const partial = this.attempt(
+        component,
+        bound,
+        () => (system.retire(suspended), chooseCandidate(system, choice.candidate, use)),
+      );
+      if (!partial) continue;
+      if (partial.score < bound) contenders = [];
+      contenders.push({ ...choice, partial });
+    }
+    return bestOf(contenders, use);
+  }
+}
+
+/** What tells `constraint` from others with the same types. */
+function identityOf(constraint: Constraint): string {
+  switch (constraint.kind) {
+    case 'convert':
+      return constraint.mode;
+    case 'conforms':
+      return `:${constraint.protocol.id}`;
+    case 'associatedType':
+      return `.${constraint.member.id}`;
+    case 'member':
+    case 'overload':
+      return `${constraint.kind}${constraint.use.term.location}`;
+    default:
+      return 'term' in constraint
+        ? `${constraint.kind}${constraint.term.location}`
+        : constraint.kind;
+  }
+}

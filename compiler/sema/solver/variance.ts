@@ -1,0 +1,37 @@
+import { containsType } from '../../ast/type-transform';
+import type { Type } from '../../ast/types';
+import { libraryNameOf } from './shapes';
+
+/** Whether `type` mentions a generic parameter for which `test` holds. */
+export function mentionsParameter(type: Type, test: (param: Type) => boolean): boolean {
+  return containsType(type, (part) => part.kind === 'genericParam' && test(part));
+}
+
+/**
+ * Whether a generic parameter for which `test` holds is in a place of the interface type `type`
+ * where it could not be replaced by a supertype.
+ */
+export function occursInvariantly(type: Type, test: (param: Type) => boolean): boolean {
+  const recur = (part: Type): boolean => occursInvariantly(part, test);
+  const mentions = (part: Type): boolean => mentionsParameter(part, test);
+  switch (type.kind) {
+    case 'tuple':
+      return type.elements.some(recur);
+    case 'metatype':
+      return recur(type.instance);
+    case 'function':
+      return type.params.some((param) => mentions(param.type)) || recur(type.result);
+    case 'archetype':
+    case 'genericParam':
+    case 'member':
+      return false;
+    case 'nominal': {
+      const name = libraryNameOf(type);
+      if (name === 'Optional' || name === 'Array') return recur(type.args[0]);
+      if (name === 'Dictionary') return mentions(type.args[0]) || recur(type.args[1]);
+      return type.args.some(mentions);
+    }
+    default:
+      return mentions(type);
+  }
+}
