@@ -24,7 +24,7 @@ export interface SourceFile extends SourceRange {
   parent: undefined;
   module: ModuleDecl;
   path: string;
-  /** Absent in a binary module, whose files also have no `statements` and no `decls`. */
+  /** Absent in a binary module, whose files also have no `statements`. */
   buffer: SourceBuffer | undefined;
   /** Whether it may have top-level code, which then also initializes its globals, in order. */
   isScript: boolean;
@@ -35,6 +35,8 @@ export interface SourceFile extends SourceRange {
   imports: readonly ImportDecl[];
   /** The types declared in function bodies, closures and top-level statements. */
   localTypes: readonly NominalDecl[];
+  /** The directives, and the text that `#if` left out. */
+  skippedRanges: readonly SourceRange[];
   topLevelCode: TopLevelCode;
 }
 
@@ -57,11 +59,31 @@ export interface ModuleContents {
   memberNames(nominal: NominalDecl): Iterable<string>;
 }
 
+/** How a module was built, as far as its clients and its symbols depend on it. */
+export interface ModuleOptions {
+  /** `-enable-library-evolution`: clients may assume nothing that a later version could change. */
+  readonly isResilient: boolean;
+  /** `-enable-testing`: internal declarations are exported too. */
+  readonly isTestable: boolean;
+  /** `-module-link-name`: the library that clients are to link. */
+  readonly linkName: string | undefined;
+  readonly packageName: string | undefined;
+}
+
+export const defaultModuleOptions: ModuleOptions = {
+  isResilient: false,
+  isTestable: false,
+  linkName: undefined,
+  packageName: undefined,
+};
+
 export interface ModuleDecl {
   kind: 'module';
   readonly id: number;
   name: string;
-  origin: 'source' | 'binary';
+  /** An `interface` is parsed like source, but its code is elsewhere and it has next to no bodies. */
+  origin: 'source' | 'binary' | 'interface';
+  options: ModuleOptions;
   files: SourceFile[];
   contents: ModuleContents;
   stored: StoredFacts | undefined;

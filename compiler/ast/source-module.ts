@@ -10,7 +10,12 @@ import type {
   PrecedenceGroupDecl,
   ValueDecl,
 } from './decls';
-import type { ModuleContents, ModuleDecl, SourceFile } from './module';
+import {
+  defaultModuleOptions,
+  type ModuleContents,
+  type ModuleDecl,
+  type SourceFile,
+} from './module';
 import { nextId, none } from './node';
 
 function append<Key, Value>(table: Map<Key, Value[]>, key: Key, value: Value): void {
@@ -108,21 +113,22 @@ export class SourceContents implements ModuleContents {
 }
 
 export interface SourceModule extends ModuleDecl {
-  origin: 'source';
+  origin: 'source' | 'interface';
   contents: SourceContents;
 }
 
 export function isSourceModule(module: ModuleDecl): module is SourceModule {
-  return module.origin === 'source';
+  return module.origin !== 'binary';
 }
 
 /** An empty module, to which `parseSourceFile` adds files. */
-export function makeSourceModule(name: string): SourceModule {
+export function makeSourceModule(name: string, options = defaultModuleOptions): SourceModule {
   return {
     kind: 'module',
     id: nextId(),
     name,
     origin: 'source',
+    options,
     files: [],
     contents: new SourceContents(),
     stored: undefined,
@@ -149,6 +155,7 @@ export function makeSourceFile(
     decls: none,
     imports: none,
     localTypes: none,
+    skippedRanges: none,
   };
   const file = fields as SourceFile;
   file.topLevelCode = { kind: 'topLevelCode', id: nextId(), parent: file };

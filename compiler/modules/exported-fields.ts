@@ -17,7 +17,13 @@ function exportedDefault(value: Expr): Expr {
 export function exportedNode(node: Decl | DeclContext | BindingEntry): object {
   switch (node.kind) {
     case 'sourceFile':
-      return { ...node, path: basename(node.path), buffer: undefined, statements: none };
+      return {
+        ...node,
+        path: basename(node.path),
+        buffer: undefined,
+        statements: none,
+        skippedRanges: none,
+      };
     case 'func':
     case 'init':
     case 'deinit':

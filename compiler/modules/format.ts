@@ -12,6 +12,7 @@
  * by its other values. So a module is only good for the compiler build that wrote it, which the header
  * names, and for the very modules it was built against, whose fingerprints the header lists.
  */
+import type { ModuleOptions } from '../ast/module';
 
 export const magic = 'SWIFTTSM';
 export const formatVersion = 1;
@@ -31,6 +32,7 @@ export interface Dependency {
 
 /** Offsets count from the start of the payload. */
 export interface Header extends Compatibility, Dependency {
+  readonly options: ModuleOptions;
   readonly dependencies: readonly Dependency[];
   readonly payloadLength: number;
   /** Each string ends where the next begins. */

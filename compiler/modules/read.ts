@@ -49,6 +49,7 @@ export function readModule(bytes: Buffer, options: ReadOptions): ModuleDecl {
     id: nextId(),
     name: header.name,
     origin: 'binary',
+    options: header.options,
     files: [],
     contents: binaryContents(find),
     stored: undefined,

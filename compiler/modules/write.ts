@@ -47,6 +47,7 @@ export function writeModule(module: ModuleDecl, sil: SILModule, reader: Compatib
     triple: reader.triple,
     name: module.name,
     fingerprint: createHash('sha256').update(payload).digest('hex').slice(0, 16),
+    options: module.options,
     dependencies: encoder.dependencies,
     payloadLength: payload.length,
     ...layout,
@@ -87,7 +88,7 @@ function indexSIL(index: Index, sil: SILModule): void {
 
 type Layout = Omit<
   Header,
-  keyof Compatibility | 'name' | 'fingerprint' | 'dependencies' | 'payloadLength'
+  keyof Compatibility | 'name' | 'fingerprint' | 'options' | 'dependencies' | 'payloadLength'
 >;
 
 /** Appends the hash table, the strings and the offset tables to the records. */

@@ -5,11 +5,12 @@
 import type { Decl, DeclContext, FunctionDecl, TypeContext } from '../ast/decls';
 import type { Expr } from '../ast/expressions';
 import type { ModuleDecl, SourceFile } from '../ast/module';
+import type { SourceRange } from '../ast/node';
 import { addSourceFile, makeSourceFile } from '../ast/source-module';
 import type { Block, Stmt } from '../ast/statements';
 import { compilation } from '../basic/compilation';
 import { internalError } from '../basic/errors';
-import type { SourceBuffer } from '../basic/source';
+import type { Location, SourceBuffer } from '../basic/source';
 import type { BuildConditions } from './conditions';
 import { appendFlat, atDeclaration } from './declarations';
 import { errors } from './diagnostics';
@@ -18,6 +19,7 @@ import { parseExpr } from './expressions';
 import { tokenize } from './lexer';
 import { Parser } from './parser';
 import { parseBlock, parseStatementInto } from './statements';
+import type { Token } from './tokens';
 import { parseMemberList } from './type-decls';
 
 export type { BuildConditions };
@@ -41,6 +43,7 @@ export function parseSourceFile(
   const tokens = tokenize(buffer, conditions.languageMode === 6 ? 'regex' : 'operator');
   const p = new Parser(resolveDirectives(tokens, conditions, file), file);
   file.statements = parseTopLevel(p, file);
+  if (p.tokens !== tokens) file.skippedRanges = gapsBetween(p.tokens, file.start);
 
   const decls: Decl[] = [];
   for (const item of file.statements) if (item.kind === 'declStmt') appendFlat(decls, item.decl);
@@ -49,6 +52,15 @@ export function parseSourceFile(
   file.localTypes = p.localTypes;
   addSourceFile(file);
   return file;
+}
+
+function gapsBetween(tokens: readonly Token[], start: Location): SourceRange[] {
+  const gaps: SourceRange[] = [];
+  for (const token of tokens) {
+    if (token.triviaStart > start) gaps.push({ start, end: token.triviaStart });
+    start = token.end;
+  }
+  return gaps;
 }
 
 function parseTopLevel(p: Parser, file: SourceFile): Stmt[] {

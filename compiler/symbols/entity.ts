@@ -1,5 +1,6 @@
 import type {
   ClassDecl,
+  EnumCaseDecl,
   FuncDecl,
   InitDecl,
   NominalDecl,
@@ -30,7 +31,9 @@ export type DeclEntity =
 export type Entity =
   | DeclEntity
   /** Runs the `deinit` bodies and destroys the stored properties, inherited ones too. Frees nothing. */
-  | { readonly kind: 'destructor'; readonly decl: ClassDecl }
+  | { readonly kind: 'destructor'; readonly decl: NominalDecl }
+  /** Runs the destructor and frees the object. */
+  | { readonly kind: 'deallocator'; readonly decl: ClassDecl }
   /** The `index`th closure, `defer` body or thunk made while emitting `parent`. */
   | {
       readonly kind: 'closure';
@@ -45,6 +48,14 @@ export type Entity =
   | { readonly kind: 'global'; readonly decl: VarDecl }
   /** Initializes the binding that declares `decl`, once. */
   | { readonly kind: 'globalInitializer'; readonly decl: VarDecl }
+  /** The byte that says whether that initializer has run. */
+  | { readonly kind: 'onceToken'; readonly decl: VarDecl }
+  /** Returns the address of a global or static variable, which it initializes if need be. */
+  | { readonly kind: 'globalAddressor'; readonly decl: VarDecl }
+  /** Tells the clients of a resilient module which slot a class member or requirement has. */
+  | { readonly kind: 'methodDescriptor'; readonly member: DeclEntity }
+  /** Tells them which position a case has. */
+  | { readonly kind: 'enumCaseTag'; readonly decl: EnumCaseDecl }
   | {
       readonly kind: 'witnessThunk';
       readonly conformance: RootConformance;

@@ -1,13 +1,17 @@
-/** Who can link to a symbol. */
-import { hasAttribute } from '../ast/attributes';
-import { isLocalDecl, memberContextOf, moduleOf } from '../ast/decl-queries';
-import type { Decl, ValueDecl } from '../ast/decls';
-import type { ModuleDecl } from '../ast/module';
-import type { Type } from '../ast/types';
+/**
+ * Who can link to a symbol. It follows from declarations alone, so it is the same at every level of
+ * optimization. For functions, accessors and initial values the rules are those of swiftc.
+ */
+import { hasAttribute, hasModifier } from '../ast/attributes';
+import { findAccessor, isLocalDecl, isStaticDecl, moduleOf } from '../ast/decl-queries';
+import type { NominalDecl, StorageDecl, ValueDecl, VarDecl } from '../ast/decls';
 import { unreachable } from '../basic/errors';
-import { accessLevelOf } from '../sema/lookup/access';
-import { nominalOf } from '../sema/lookup/context';
-import type { Entity } from './entity';
+import { isFinal } from '../sema/decls/classes';
+import { initializerKindOf } from '../sema/decls/initializers';
+import { hasInitialValue, storageOf } from '../sema/decls/storage';
+import { accessLevelOf, setterAccessLevelOf } from '../sema/lookup/access';
+import type { AccessorRole, DeclEntity, Entity } from './entity';
+import { exportsEverything, exportsHiddenTypes, isExported, isExportedLevel } from './visibility';
 
 /**
  * `public`: other modules may link to it. `hidden`: other objects of this module may. `private`: only
@@ -15,76 +19,148 @@ import type { Entity } from './entity';
  */
 export type Linkage = 'public' | 'hidden' | 'private' | 'shared';
 
-/** Clients inline any code of the standard library, and so may need any of its symbols. */
-function exportsEverything(module: ModuleDecl): boolean {
-  return module.name === 'Swift';
-}
-
-/** Whether code in other modules can mention `decl`, if only by inlining something. */
-export function isExported(decl: ValueDecl): boolean {
-  if (exportsEverything(moduleOf(decl))) return true;
-  if (isLocalDecl(decl)) return false;
-  const level = accessLevelOf(decl);
-  const isMarked =
-    level === 'public' ||
-    level === 'open' ||
-    level === 'package' ||
-    hasAttribute(decl, 'usableFromInline') ||
-    hasAttribute(decl, 'inlinable');
-  const context = memberContextOf(decl);
-  const owner = context && nominalOf(context);
-  return isMarked && (!owner || isExported(owner));
-}
-
-function linkageOfDecl(decl: ValueDecl): Linkage {
-  return isExported(decl) ? 'public' : 'hidden';
-}
-
-/** The linkage of what only the code beside `decl` refers to. */
-function helperLinkage(decl: Decl): Linkage {
-  return exportsEverything(moduleOf(decl)) ? 'public' : 'private';
-}
-
-/** Each module makes its own metadata for a structural type or an instance of a generic one. */
-function metadataLinkage(type: Type): Linkage {
-  const isDeclared = type.kind === 'nominal' && type.args.length === 0;
-  return isDeclared ? linkageOfDecl(type.decl) : 'shared';
-}
-
 export function linkageOf(entity: Entity): Linkage {
   switch (entity.kind) {
     case 'function':
     case 'allocator':
     case 'initializer':
     case 'accessor':
+      return isEmittedIntoClients(entity) ? 'shared' : publicIf(isCodeExported(entity));
     case 'destructor':
+    case 'deallocator':
+      return publicIf(isExported(entity.decl));
     case 'defaultArgument':
-    case 'global':
-    case 'typeDescriptor':
-      return linkageOfDecl(entity.decl);
+      return exportsEverything(moduleOf(entity.decl)) && isExported(entity.decl)
+        ? 'public'
+        : 'shared';
     case 'initialValue':
+      return publicIf(isInitialValueExported(entity.decl));
+    case 'global':
+    case 'globalAddressor':
+      return publicIf(isStorageExported(entity.decl));
     case 'globalInitializer':
-      return isExported(entity.decl) ? 'public' : helperLinkage(entity.decl);
-    case 'closure': {
-      let parent = entity.parent;
-      while (parent.kind === 'closure') parent = parent.parent;
-      return 'decl' in parent ? helperLinkage(parent.decl) : linkageOf(parent);
-    }
+    case 'onceToken':
+      return publicIf((entity.decl.entry?.variables ?? []).some(isStorageExported));
+    case 'typeDescriptor':
+      return publicIf(isDescriptorExported(entity.decl));
+    case 'methodDescriptor':
+      return publicIf(isResilient(entity.member.decl) && isRoleVisible(entity.member));
+    case 'enumCaseTag':
+      return publicIf(isResilient(entity.decl) && isExported(entity.decl));
+    case 'closure':
     case 'witnessThunk':
-    case 'conformanceDescriptor':
-    case 'witnessTable': {
-      const { nominal, protocol, context } = entity.conformance;
-      if (isExported(nominal) && isExported(protocol)) return 'public';
-      return entity.kind === 'witnessThunk' ? helperLinkage(context) : 'hidden';
-    }
     case 'vtableThunk':
-      return linkageOf(entity.override);
+    case 'conformanceDescriptor':
+    case 'witnessTable':
+      return 'private';
     case 'metadata':
     case 'metadataAccessor':
-      return metadataLinkage(entity.type);
+      return 'shared';
     case 'main':
       return 'hidden';
     default:
       return unreachable(entity);
   }
 }
+
+function publicIf(isPublic: boolean): Linkage {
+  return isPublic ? 'public' : 'hidden';
+}
+
+function isResilient(decl: ValueDecl): boolean {
+  return moduleOf(decl).options.isResilient;
+}
+
+function isEmittedIntoClients({ decl }: DeclEntity): boolean {
+  if (hasAttribute(decl, '_alwaysEmitIntoClient')) return true;
+  // Calls of these lower to an instruction, and only a use as a value needs a function.
+  return 'body' in decl && !decl.body && hasAttribute(decl, '_builtin');
+}
+
+/** Whether a subclass could override `decl`, so that it is called through the vtable. */
+export function isOverridable(decl: ValueDecl): boolean {
+  if (decl.parent.kind !== 'class' || isFinal(decl.parent)) return false;
+  return decl.kind === 'init' ? initializerKindOf(decl) === 'designated' : !isFinal(decl);
+}
+
+function isCodeExported(entity: DeclEntity): boolean {
+  const { decl } = entity;
+  if (decl.parent.kind === 'protocol') return false;
+  if (entity.kind === 'accessor' && !isAccessorEmitted(entity.decl, entity.role)) return false;
+  if (!isOverridable(decl)) return isRoleVisible(entity);
+  if (isResilient(decl)) {
+    // A later version may move a method up or down the hierarchy, so clients go through the vtable.
+    const isDirect = decl.kind === 'init' || (hasModifier(decl, 'dynamic') && !isStaticDecl(decl));
+    return isDirect && isRoleVisible(entity);
+  }
+  return isRoleVisible(entity) || isInheritedByClients(entity);
+}
+
+/** Whether `entity` is in the vtable of the subclasses that other modules may declare. */
+function isInheritedByClients(entity: DeclEntity): boolean {
+  const { parent } = entity.decl;
+  if (entity.kind === 'initializer' || parent.kind !== 'class') return false;
+  return accessLevelOf(parent) === 'open' && isExported(parent);
+}
+
+/** Whether clients can name `entity`'s declaration, and set it if the entity does so. */
+function isRoleVisible(entity: DeclEntity): boolean {
+  if (!isExported(entity.decl)) return false;
+  if (entity.kind !== 'accessor' || exportsEverything(moduleOf(entity.decl))) return true;
+  const { decl, role } = entity;
+  if (role === 'get' || role === 'read' || role === 'address') return true;
+  if (role === 'willSet' || role === 'didSet') return false;
+  const level = setterAccessLevelOf(decl);
+  return level === accessLevelOf(decl) || isExportedLevel(level, moduleOf(decl));
+}
+
+const writtenKinds = {
+  get: 'get',
+  set: 'set',
+  read: '_read',
+  modify: '_modify',
+  willSet: 'willSet',
+  didSet: 'didSet',
+  address: 'unsafeAddress',
+  mutableAddress: 'unsafeMutableAddress',
+} as const satisfies Record<AccessorRole, string>;
+
+export const accessorRoles = Object.keys(writtenKinds) as AccessorRole[];
+
+/** Whether the accessor exists even if nothing in the module uses it. */
+function isAccessorEmitted(decl: StorageDecl, role: AccessorRole): boolean {
+  if (findAccessor(decl, writtenKinds[role])) return true;
+  const { kind, isSettable } = storageOf(decl);
+  if (role !== 'get' && !(isSettable && (role === 'set' || role === 'modify'))) return false;
+  const module = moduleOf(decl);
+  if (exportsEverything(module)) return isExportedLevel(accessLevelOf(decl), module);
+  if (decl.parent.kind !== 'sourceFile' || module.options.isResilient) return true;
+  return kind !== 'stored' && role !== 'modify';
+}
+
+/** Clients reach the variables of a resilient module through accessors alone. */
+function isStorageExported(decl: VarDecl): boolean {
+  return isExported(decl) && !isResilient(decl);
+}
+
+/** An initializer in a client's extension, or an inlined one, gives every property its initial value. */
+function isInitialValueExported(decl: VarDecl): boolean {
+  const { parent } = decl;
+  if (parent.kind !== 'struct' && parent.kind !== 'class') return false;
+  const isFirstOfEntry = decl.entry?.variables[0] === decl;
+  const isEager = !isStaticDecl(decl) && storageOf(decl).kind !== 'lazy';
+  return (
+    isFirstOfEntry && isEager && hasInitialValue(decl) && isExported(parent) && !isResilient(decl)
+  );
+}
+
+function isDescriptorExported(decl: NominalDecl): boolean {
+  const module = moduleOf(decl);
+  return (
+    isExported(decl) ||
+    (isLocalDecl(decl) && exportsEverything(module)) ||
+    exportsHiddenTypes(module)
+  );
+}
+
+export { isExported };

@@ -22,6 +22,7 @@ import type {
   StorageDecl,
   SubscriptDecl,
   ValueDecl,
+  VarDecl,
 } from '../ast/decls';
 import type { ModuleDecl, SourceFile } from '../ast/module';
 import type { FunctionType } from '../ast/types';
@@ -148,10 +149,20 @@ function appendFileDiscriminator(m: Mangler, decl: ValueDecl, operator: string):
 
 export function appendQualifiedName(m: Mangler, decl: ValueDecl): void {
   appendContext(m, decl.parent);
-  if (decl.kind === 'func' && decl.isOperator) appendOperatorName(m, decl);
+  if (isDerivedEquality(decl)) m.appendIdentifier(derivedEqualityName(decl));
+  else if (decl.kind === 'func' && decl.isOperator) appendOperatorName(m, decl);
   else m.appendIdentifier(decl.name);
   if (isLocalDecl(decl)) m.append(`L${index(decl.discriminator)}`);
   else appendFileDiscriminator(m, decl, 'LL');
+}
+
+/** A resilient module may replace a derived `==` by a written one, so there it has the usual name. */
+function isDerivedEquality(decl: ValueDecl): boolean {
+  return decl.isImplicit && decl.name === '==' && !moduleOf(decl).options.isResilient;
+}
+
+function derivedEqualityName({ parent }: ValueDecl): string {
+  return `__derived_${isTypeContext(parent) ? nominalOf(parent)?.kind : ''}_equals`;
 }
 
 function appendOperatorName(m: Mangler, decl: FuncDecl): void {
@@ -231,20 +242,24 @@ const writtenAccessorOperators: Readonly<Record<AccessorKind, string>> = {
   init: 'i',
 };
 
+export function appendVariable(m: Mangler, decl: VarDecl): void {
+  appendQualifiedName(m, decl);
+  const type = interfaceTypeOf(decl);
+  if (type.kind === 'function' && type.params.length > 0) m.append('y');
+  const outerDecl = m.currentDecl;
+  m.currentDecl = decl;
+  appendType(m, type);
+  m.currentDecl = outerDecl;
+  m.append('v');
+}
+
 /** An accessor of `decl`, or with the operator `p` the storage itself. */
 export function appendStorage(m: Mangler, decl: StorageDecl, accessor: string): void {
   if (decl.kind === 'subscript') {
     appendNameless(m, decl);
     m.append('i');
   } else {
-    appendQualifiedName(m, decl);
-    const type = interfaceTypeOf(decl);
-    if (type.kind === 'function' && type.params.length > 0) m.append('y');
-    const outerDecl = m.currentDecl;
-    m.currentDecl = decl;
-    appendType(m, type);
-    m.currentDecl = outerDecl;
-    m.append('v');
+    appendVariable(m, decl);
   }
   m.append(isStaticDecl(decl) ? `${accessor}Z` : accessor);
 }

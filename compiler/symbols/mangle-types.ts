@@ -297,7 +297,9 @@ export function appendAddedGenerics(
   const params = signature.params.slice(outer.params.length);
   const requirements = addedRequirements(signature, outer);
   if (params.length === 0 && requirements.length === 0) return false;
-  appendGenerics(m, params, requirements);
+  // A lone parameter has the shortest spelling, so an unconstrained one is repeated.
+  const isLone = signature.params.length === 1 && outer.requirements.length === 0;
+  appendGenerics(m, isLone ? signature.params : params, requirements);
   return true;
 }
 

@@ -19,8 +19,9 @@ import {
   appendProtocol,
   appendQualifiedName,
   appendStorage,
+  appendVariable,
 } from './mangle-decls';
-import { addedRequirements, appendGenerics, appendList, appendType } from './mangle-types';
+import { appendAddedGenerics, appendGenerics, appendList, appendType } from './mangle-types';
 import { index, Mangler } from './mangler';
 
 const symbolPrefix = '$s';
@@ -75,8 +76,9 @@ function appendEntity(m: Mangler, entity: Entity): void {
     case 'accessor':
       return appendStorage(m, entity.decl, accessorOperators[entity.role]);
     case 'destructor':
+    case 'deallocator':
       appendNominal(m, entity.decl);
-      return m.append('fd');
+      return m.append(entity.kind === 'destructor' ? 'fd' : 'fD');
     case 'closure':
       appendClosureParent(m, entity.parent);
       appendType(m, entity.type);
@@ -89,9 +91,19 @@ function appendEntity(m: Mangler, entity: Entity): void {
       return m.append('fi');
     case 'global':
       return appendStorage(m, entity.decl, 'p');
+    case 'globalAddressor':
+      appendVariable(m, entity.decl);
+      return m.append('au');
     case 'globalInitializer':
+    case 'onceToken':
       appendQualifiedName(m, entity.decl);
-      return m.append('_WZ');
+      return m.append(entity.kind === 'onceToken' ? '_Wz' : '_WZ');
+    case 'methodDescriptor':
+      appendEntity(m, entity.member);
+      return m.append('Tq');
+    case 'enumCaseTag':
+      appendDecl(m, entity.decl);
+      return m.append('WC');
     case 'witnessThunk':
       appendConformance(m, entity.conformance);
       appendEntity(m, entity.requirement);
@@ -138,6 +150,5 @@ function appendConformance(m: Mangler, conformance: RootConformance): void {
   appendType(m, type);
   appendProtocol(m, protocol);
   appendModule(m, moduleOf(context));
-  const conditions = addedRequirements(signature, genericSignatureOf(nominal));
-  if (conditions.length > 0) appendGenerics(m, signature.params, conditions);
+  appendAddedGenerics(m, signature, genericSignatureOf(nominal));
 }

@@ -1,0 +1,146 @@
+/** The symbols that a module exports, found from its declarations without looking at any body. */
+import { hasAttribute, findAttribute } from '../ast/attributes';
+import { isStaticDecl, isTypeContext, paramsOf } from '../ast/decl-queries';
+import type { Decl, FuncDecl, InitDecl, StorageDecl, VarDecl } from '../ast/decls';
+import type { ModuleDecl } from '../ast/module';
+import { request } from '../basic/request';
+import { initializerKindOf } from '../sema/decls/initializers';
+import { synthesizedMembersOf } from '../sema/decls/members';
+import { isMarkerProtocol } from '../sema/decls/protocols';
+import { storageOf } from '../sema/decls/storage';
+import type { DeclEntity, Entity } from './entity';
+import { accessorRoles, isOverridable, linkageOf } from './linkage';
+import { mangleEntity } from './mangle';
+import { forEachNested, isExported, isProgram } from './visibility';
+
+/** Every entity of `module` whose linkage is `public`. Code generation defines each of them. */
+export const exportedEntitiesOf = request(
+  'exportedEntities',
+  (module: ModuleDecl): readonly Entity[] =>
+    declarationsOf(module)
+      .flatMap(entitiesOf)
+      .filter((entity) => linkageOf(entity) === 'public'),
+);
+
+export interface ExportedSymbol {
+  readonly name: string;
+  readonly section: 'text' | 'data';
+}
+
+const dataKinds: readonly Entity['kind'][] = [
+  'global',
+  'onceToken',
+  'typeDescriptor',
+  'methodDescriptor',
+  'enumCaseTag',
+];
+
+/** The exported symbols of `module`, sorted by name. */
+export function exportedSymbolsOf(module: ModuleDecl): ExportedSymbol[] {
+  const symbols = exportedEntitiesOf(module).map((entity): ExportedSymbol => ({
+    name: mangleEntity(entity),
+    section: dataKinds.includes(entity.kind) ? 'data' : 'text',
+  }));
+  for (const decl of declarationsOf(module)) {
+    const name = decl.kind === 'func' && isExported(decl) ? cNameOf(decl) : undefined;
+    if (name !== undefined) symbols.push({ name, section: 'text' });
+  }
+  return symbols.sort((a, b) => (a.name < b.name ? -1 : 1));
+}
+
+function cNameOf(decl: FuncDecl): string | undefined {
+  return findAttribute(decl, '_cdecl')?.arguments[0];
+}
+
+function declarationsOf(module: ModuleDecl): Decl[] {
+  const found: Decl[] = [];
+  if (isProgram(module)) return found;
+  for (const file of module.files) {
+    forEachNested([...file.decls, ...file.localTypes], (decl) => {
+      found.push(decl);
+      if (isTypeContext(decl)) found.push(...synthesizedMembersOf(decl));
+    });
+  }
+  return found;
+}
+
+/** Whatever `decl` could give a symbol to. */
+function entitiesOf(decl: Decl): Entity[] {
+  switch (decl.kind) {
+    case 'struct':
+    case 'enum':
+      return [{ kind: 'typeDescriptor', decl }];
+    case 'protocol':
+      return isMarkerProtocol(decl) ? [] : [{ kind: 'typeDescriptor', decl }];
+    case 'class':
+      return [
+        { kind: 'typeDescriptor', decl },
+        { kind: 'destructor', decl },
+        { kind: 'deallocator', decl },
+      ];
+    case 'enumCase': {
+      const tags: Entity[] = hasAttribute(decl.parent as Decl, 'frozen')
+        ? []
+        : [{ kind: 'enumCaseTag', decl }];
+      return [...tags, ...defaultArgumentsOf(decl)];
+    }
+    case 'func':
+    case 'init':
+    case 'subscript':
+      return [...codeOf(decl), ...methodDescriptorsOf(decl), ...defaultArgumentsOf(decl)];
+    case 'var':
+      return [...codeOf(decl), ...methodDescriptorsOf(decl), ...storageEntitiesOf(decl)];
+    default:
+      return [];
+  }
+}
+
+type Member = FuncDecl | InitDecl | StorageDecl;
+
+function codeOf(decl: Member): DeclEntity[] {
+  if (decl.kind === 'func') {
+    // These name a function that is defined elsewhere.
+    const isForeign =
+      hasAttribute(decl, '_extern') || (hasAttribute(decl, '_silgen_name') && !decl.body);
+    return isForeign ? [] : [{ kind: 'function', decl }];
+  }
+  if (decl.kind !== 'init') return accessorRoles.map((role) => ({ kind: 'accessor', decl, role }));
+  const allocator: DeclEntity = { kind: 'allocator', decl };
+  return initializerKindOf(decl) === 'designated'
+    ? [allocator, { kind: 'initializer', decl }]
+    : [allocator];
+}
+
+function methodDescriptorsOf(decl: Member): Entity[] {
+  if (decl.parent.kind !== 'protocol' && !isOverridable(decl)) return [];
+  const hasSlot = (member: DeclEntity): boolean => {
+    if (member.kind !== 'accessor') return member.kind !== 'initializer';
+    const isWriter = member.role === 'set' || member.role === 'modify';
+    return isWriter ? storageOf(member.decl).isSettable : member.role === 'get';
+  };
+  return codeOf(decl)
+    .filter(hasSlot)
+    .map((member) => ({ kind: 'methodDescriptor', member }));
+}
+
+function defaultArgumentsOf(decl: Decl & { kind: Member['kind'] | 'enumCase' }): Entity[] {
+  return paramsOf(decl).flatMap((param, index) =>
+    param.defaultValue ? [{ kind: 'defaultArgument', decl, index } as const] : [],
+  );
+}
+
+function storageEntitiesOf(decl: VarDecl): Entity[] {
+  if (!storageOf(decl).hasStorage) return [];
+  if (decl.parent.kind !== 'sourceFile' && !isStaticDecl(decl)) {
+    return [{ kind: 'initialValue', decl }];
+  }
+  const entities: Entity[] = [
+    { kind: 'global', decl },
+    { kind: 'globalAddressor', decl },
+  ];
+  // The variables of one pattern share their initializer.
+  if (decl.entry?.variables[0] === decl) {
+    entities.push({ kind: 'globalInitializer', decl }, { kind: 'onceToken', decl });
+  }
+  return entities;
+}
