@@ -257,6 +257,9 @@ export interface TypedTry extends Unary<'try'> {
   readonly mode: 'propagate' | 'optional' | 'forced';
 }
 
+/** `consume x`: takes the value out of a variable, or out of a stored part of one. */
+export type TypedConsume = Unary<'consume'>;
+
 /** `.some(operand)`. */
 export type TypedInjectOptional = Unary<'injectOptional'>;
 
@@ -323,6 +326,7 @@ export type TypedExpr =
   | TypedStatementExpr
   | TypedOptionalChain
   | TypedTry
+  | TypedConsume
   | TypedInjectOptional
   | TypedErase
   | TypedUpcast

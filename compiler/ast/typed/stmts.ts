@@ -3,7 +3,7 @@
  * `while` loop over its `next()`; an implicit return is a `return`; a jump names its target.
  */
 import type { Location } from '../../basic/source';
-import type { Decl, VarDecl } from '../decls';
+import type { Decl, ParamDecl, VarDecl } from '../decls';
 import type { Type } from '../types';
 import type { TypedExpr } from './exprs';
 import type { TypedPattern } from './patterns';
@@ -148,6 +148,11 @@ export interface TypedFallthrough extends Node<'fallthrough'> {
   readonly values: readonly TypedExpr[];
 }
 
+/** `discard self`: ends the lifetime of a noncopyable `self` without running its `deinit`. */
+export interface TypedDiscardSelf extends Node<'discardSelf'> {
+  readonly self: ParamDecl;
+}
+
 export type TypedStmt =
   | TypedBlock
   | TypedExpressionStmt
@@ -166,4 +171,5 @@ export type TypedStmt =
   | TypedSwitch
   | TypedDo
   | TypedJump
-  | TypedFallthrough;
+  | TypedFallthrough
+  | TypedDiscardSelf;

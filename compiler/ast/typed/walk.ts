@@ -25,6 +25,7 @@ export function forEachTypedChild(node: TypedNode, visit: Visit): void {
     case 'error':
     case 'localDecl':
     case 'fail':
+    case 'discardSelf':
     case 'break':
     case 'continue':
     case 'wildcardPattern':
@@ -39,6 +40,7 @@ export function forEachTypedChild(node: TypedNode, visit: Visit): void {
     case 'inout':
     case 'optionalChain':
     case 'try':
+    case 'consume':
     case 'injectOptional':
     case 'erase':
     case 'upcast':

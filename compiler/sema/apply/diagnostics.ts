@@ -35,6 +35,9 @@ export const errors = defineDiagnostics({
   keyPathIndexNotHashable: error(
     (type: string) => `subscript index of type '${type}' in a key path must be Hashable`,
   ),
+  consumeNeedsVariable: error(
+    "'consume' can only be applied to a variable, or to a stored part of one",
+  ),
   misplacedInout: error("'&' may only be used to pass an argument to an inout parameter"),
   misplacedDiscard: error("'_' can only appear in a pattern or on the left side of an assignment"),
 });

@@ -4,7 +4,9 @@ import type { ChainLabel, TypedExpr, TypedTry } from '../../ast/typed/exprs';
 import { type Type, errorType, optionalPayload } from '../../ast/types';
 import { diagnose, unsupported } from '../../basic/diagnostics';
 import { unreachable } from '../../basic/errors';
+import type { Location } from '../../basic/source';
 import { checkStatementExpression } from '../body/branches';
+import { noteConsumed } from '../body/variables';
 import { knownType } from '../known';
 import type { Solution } from '../solver/solution';
 import type {
@@ -190,6 +192,7 @@ function applyWrapper(applier: Applier, term: WrapperTerm): TypedExpr {
       unsupported(location, "'await'");
       return errorExpr(location);
     case 'consume':
+      return consumeExpr(applyTerm(applier, term.operand), location);
     case 'copy':
     case 'borrow':
       return applyTerm(applier, term.operand);
@@ -198,6 +201,16 @@ function applyWrapper(applier: Applier, term: WrapperTerm): TypedExpr {
     default:
       return unreachable(term);
   }
+}
+
+function consumeExpr(operand: TypedExpr, location: Location): TypedExpr {
+  let root = operand;
+  while (root.kind === 'property' || root.kind === 'tupleElement') {
+    root = root.kind === 'property' ? root.base : root.operand;
+  }
+  if (root.kind === 'variable') noteConsumed(root.decl);
+  else if (root.kind !== 'error') diagnose(location, errors.consumeNeedsVariable());
+  return { kind: 'consume', type: operand.type, location, operand };
 }
 
 function tryExpr({ location }: Term, mode: TypedTry['mode'], operand: TypedExpr): TypedExpr {

@@ -81,6 +81,9 @@ export const errors = defineDiagnostics({
   yieldMismatch: error(
     (found: string, wanted: string) => `cannot yield storage of type '${found}' as '${wanted}'`,
   ),
+  discardNeedsSelf: error("only 'self' can be discarded"),
+  discardNeedsConsuming: error("'discard' is only allowed directly in a 'consuming' method"),
+  discardNeedsDeinit: error("'discard' is only allowed in a noncopyable type that has a 'deinit'"),
   unknownLabel: error((name: string) => `cannot find label '${name}' in scope`),
   continueNeedsLoop: error("'continue' is only allowed inside a loop"),
   breakNeedsTarget: error("'break' is only allowed inside a loop, 'if', 'do' or 'switch'"),

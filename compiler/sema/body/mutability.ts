@@ -128,8 +128,9 @@ function parameterObstacle(param: ParamDecl): Obstacle | undefined {
   const { parent } = param;
   if (!isFunctionDecl(parent)) return undefined;
   const access = selfAccessOf(parent);
-  const isMutable = access === 'mutating' || (access === 'consuming' && parent.kind === 'func');
-  return isMutable ? undefined : { reason: "'self' is immutable", culprit: param };
+  return access === 'mutating' || access === 'consuming'
+    ? undefined
+    : { reason: "'self' is immutable", culprit: param };
 }
 
 function variableObstacle(variable: VarDecl, write: Write, site: Site): Obstacle | undefined {

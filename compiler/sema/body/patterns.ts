@@ -214,7 +214,8 @@ function checkExpressionPattern(expr: Expr, type: Type, context: DeclContext): T
   }
   const variable = makeTemporary('let', '$match', type, location, context);
   const operator = operatorTerm('~=', 'infix', location, context);
-  const isStandard = operator.decls.every((decl) => moduleOf(decl).name === 'Swift');
+  const isStandard =
+    'decls' in operator && operator.decls.every((decl) => moduleOf(decl).name === 'Swift');
   const literal = isStandard ? plainLiteral(expr, type) : undefined;
   if (literal) {
     const test = equalsExpr(literal, variableExpr(variable, location));

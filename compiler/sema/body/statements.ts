@@ -1,10 +1,11 @@
 /** Blocks, and the statements that neither branch nor loop. */
-import type { BindingDecl, Decl } from '../../ast/decls';
+import type { BindingDecl, Decl, DeclContext } from '../../ast/decls';
 import type { Expr } from '../../ast/expressions';
 import type {
   Block,
   BreakStmt,
   ContinueStmt,
+  DiscardStmt,
   FallthroughStmt,
   ReturnStmt,
   Stmt,
@@ -16,6 +17,7 @@ import { errorType, voidType } from '../../ast/types';
 import { type Message, diagnose, unsupported } from '../../basic/diagnostics';
 import type { Location } from '../../basic/source';
 import { blockOf, errorExpr, expressionStmt, inoutExpr, variableExpr } from '../apply/build';
+import { selfAccessOf } from '../decls/self';
 import { storageOf } from '../decls/storage';
 import { anyErrorType } from '../known';
 import { precheck } from '../solver/precheck';
@@ -23,11 +25,12 @@ import { wrapperExpansionOf } from '../synthesis/property-wrappers';
 import { initialValueOf } from './bindings';
 import { checkConditions, checkDo, checkIf, checkSwitch } from './branches';
 import { errors } from './diagnostics';
-import { checkExpression, checkTerm, solveTerm } from './expressions';
+import { checkExpression, solveTerm } from './expressions';
 import { checkFor, checkRepeat, checkWhile } from './loops';
 import { checkResultExpression } from './opaque';
 import { type Exit, type JumpTarget, type Scope, makeScope } from './scope';
 import { checkUnusedResult } from './unused-results';
+import { typeOfVariable } from './variables';
 
 export function checkBlock(block: Block, scope: Scope): TypedBlock {
   return typedBlock(block, checkStatements(block.statements, scope));
@@ -99,8 +102,7 @@ function checkStatement(stmt: Exclude<Stmt, { kind: 'declStmt' }>, scope: Scope)
     case 'fallthrough':
       return checkFallthrough(stmt, scope);
     case 'discardStmt':
-      unsupported(location, "'discard'");
-      return expressionStmt(errorExpr(location));
+      return checkDiscard(stmt, context);
   }
 }
 
@@ -170,12 +172,16 @@ function checkInitializerFailure(value: Expr, isFailable: boolean): TypedStmt {
 function checkYield(stmt: YieldStmt, { exit, context }: Scope): TypedStmt {
   const location = stmt.start;
   if (exit.kind !== 'coroutine') return invalidStmt(location, errors.yieldOutsideCoroutine());
-  const term = precheck(stmt.value, context);
   if (exit.access === 'read') {
-    return { kind: 'yield', location, value: checkTerm(term, context, exit.yielded, 'yield') };
+    return {
+      kind: 'yield',
+      location,
+      value: checkExpression(stmt.value, context, exit.yielded, 'yield'),
+    };
   }
-  if (term.kind !== 'inout') return invalidStmt(term.start, errors.yieldNeedsInout());
-  const { value } = solveTerm(term.operand, context, exit.yielded, 'yield');
+  if (stmt.value.kind !== 'inout') return invalidStmt(stmt.value.start, errors.yieldNeedsInout());
+  const term = precheck(stmt.value.operand, context);
+  const { value } = solveTerm(term, context, exit.yielded, 'yield');
   if (value.type !== exit.yielded && value.kind !== 'error') {
     return invalidStmt(
       term.start,
@@ -231,4 +237,19 @@ function checkFallthrough({ start: location }: FallthroughStmt, { cases }: Scope
     values.push(value);
   }
   return { kind: 'fallthrough', location, values };
+}
+
+function checkDiscard({ start: location, value }: DiscardStmt, context: DeclContext): TypedStmt {
+  if (value.kind !== 'name' || value.name !== 'self') {
+    return invalidStmt(value.start, errors.discardNeedsSelf());
+  }
+  if (context.kind !== 'func' || !context.selfParam || selfAccessOf(context) !== 'consuming') {
+    return invalidStmt(location, errors.discardNeedsConsuming());
+  }
+  const type = typeOfVariable(context.selfParam);
+  const isValue = type.kind === 'nominal' && type.decl.kind !== 'class';
+  if (!isValue || !type.decl.members.some(({ kind }) => kind === 'deinit')) {
+    return invalidStmt(location, errors.discardNeedsDeinit());
+  }
+  return { kind: 'discardSelf', location, self: context.selfParam };
 }

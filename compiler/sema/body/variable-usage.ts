@@ -41,16 +41,18 @@ function checkUsage(variable: VarDecl, { read, written }: Usage): void {
       location,
       isOnlyWritten ? errors.variableNeverRead(name) : errors.variableNeverUsed(name),
     );
-  } else if (
-    !variable.isLet &&
-    !written.has(variable) &&
-    storageOf(variable).ownership !== 'weak'
-  ) {
+  } else if (!variable.isLet && !needsToBeVariable(variable, written)) {
     const diagnostic = diagnose(location, errors.variableNeverMutated(name));
     const binding = variable.entry?.binding;
     const isAlone = binding?.entries.length === 1 && variable.entry?.variables.length === 1;
     if (isAlone) diagnostic.fixIt(binding.location, binding.location + 'var'.length, 'let');
   }
+}
+
+/** The variables of one pattern share their `var`. */
+function needsToBeVariable(variable: VarDecl, written: ReadonlySet<Variable>): boolean {
+  const together = variable.entry?.variables ?? [variable];
+  return together.some((each) => written.has(each)) || storageOf(variable).ownership === 'weak';
 }
 
 function collect(root: TypedNode, usage: Usage): void {

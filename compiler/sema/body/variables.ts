@@ -72,3 +72,14 @@ function typeFromInitializer(variable: Variable): Type {
 export function inferredTypeOf(variable: Variable): Type {
   return mapOutOfContext(variableTypes().get(variable) ?? typeFromInitializer(variable));
 }
+
+const consumedVariables = perCompilation(() => new Set<Variable>());
+
+export function noteConsumed(variable: Variable): void {
+  consumedVariables().add(variable);
+}
+
+/** Whether `consume` is applied to `variable` or a part of it, in the code that has been checked. */
+export function isExplicitlyConsumed(variable: Variable): boolean {
+  return consumedVariables().has(variable);
+}
