@@ -160,8 +160,9 @@ struct NominalDescriptor {
   const Recipe *fields;
   /// Those that the type's own module declares. Other modules register theirs when they load.
   const Conformance *conformances;
-  // Only classes have the rest.
+  /// Null for a struct or enum without a `deinit`.
   void *destroy;
+  // Only classes have the rest.
   uint32_t vtableSize;
   uint32_t methodCount;
   /// The entries that the class adds or overrides.
@@ -183,13 +184,14 @@ typedef struct {
   uint32_t count;
 } SpareValues;
 
-typedef enum { PART_REFERENCE, PART_WEAK, PART_EXISTENTIAL, PART_ENUM } PartKind;
+typedef enum { PART_REFERENCE, PART_WEAK, PART_EXISTENTIAL, PART_ENUM, PART_DEINIT } PartKind;
 
 /// A part of a value that needs work when the value is copied or destroyed.
 typedef struct {
   PartKind kind;
   size_t offset;
-  const Type *enumType;
+  /// For the last two kinds.
+  const Type *type;
 } OwningPart;
 
 /// Type metadata. The runtime makes all of it, and equal types are the same object.
@@ -224,6 +226,8 @@ struct Type {
   SpareValues spare;
   /// The box for values of this type, once one was needed.
   Type *boxType;
+  /// Whether destroying a value may run the `deinit` of a struct or enum inside it.
+  bool runsDeinit;
   bool isCustomCastTarget;
   bool isCustomCastSource;
   Environment vtable[];

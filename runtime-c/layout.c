@@ -55,6 +55,7 @@ static void layOutRecord(Type *type, Field *fields, size_t count) {
   type->partCount = (uint32_t)partCount;
   for (const Field *field = fields; field < fields + count; field++) {
     const Type *fieldType = field->type;
+    type->runsDeinit |= fieldType->runsDeinit;
     if (fieldType->alignment > type->alignment) type->alignment = fieldType->alignment;
     if (fieldType->spare.count > type->spare.count) {
       type->spare = fieldType->spare;
@@ -74,6 +75,13 @@ static void layOutTuple(Type *type) {
   for (size_t i = 0; i < elements->count; i++, label += strlen(label) + 1)
     fields[i] = (Field){*label ? label : NULL, elements->types[i], 0};
   layOutRecord(type, fields, elements->count);
+}
+
+static void setOnlyPart(Type *type, PartKind kind) {
+  OwningPart *part = allocatePermanent(sizeof(OwningPart));
+  *part = (OwningPart){kind, 0, type};
+  type->parts = part;
+  type->partCount = 1;
 }
 
 static void addTag(Type *type, size_t payloadCount) {
@@ -101,9 +109,12 @@ static void layOutEnum(Type *type) {
     payloadCount++;
     payloadCase = i;
     isTrivial &= payload->partCount == 0;
+    type->runsDeinit |= payload->runsDeinit;
     if (payload->size > type->size) type->size = payload->size;
     if (payload->alignment > type->alignment) type->alignment = payload->alignment;
   }
+  // A `deinit` must not run on the zeros of another case.
+  if (payloadCount == 1 && type->runsDeinit && type->fieldCount > 1) payloadCount++;
   if (payloadCount == 1) {
     const Type *payload = cases[payloadCase].type;
     uint32_t emptyCount = type->fieldCount - 1;
@@ -117,10 +128,7 @@ static void layOutEnum(Type *type) {
       return;
     }
   } else if (!isTrivial) {
-    OwningPart *part = allocatePermanent(sizeof(OwningPart));
-    *part = (OwningPart){PART_ENUM, 0, type};
-    type->parts = part;
-    type->partCount = 1;
+    setOnlyPart(type, PART_ENUM);
   }
   addTag(type, payloadCount);
 }
@@ -161,6 +169,11 @@ void layOut(Type *type) {
   type->alignment = 1;
   type->payloadCase = -1;
   layOutByKind(type);
+  if (type->kind < KIND_CLASS && ((const NominalDescriptor *)type->detail)->destroy) {
+    type->destroy.function = ((const NominalDescriptor *)type->detail)->destroy;
+    type->runsDeinit = true;
+    setOnlyPart(type, PART_DEINIT);
+  }
   type->stride = type->size ? alignUp(type->size, type->alignment) : 1;
   type->isInline = type->size <= INLINE_VALUE_SIZE && type->alignment <= sizeof(void *);
   type->hasLayout = true;

@@ -19,8 +19,8 @@ static inline void retainParts(const char *value, const Type *type) {
       swift_retainExistential((const Existential *)address);
     } else if (part->kind == PART_WEAK) {
       swift_retainWeak(referenceAt(address));
-    } else {
-      const Type *payload = payloadTypeOf(address, part->enumType);
+    } else if (part->kind == PART_ENUM) {
+      const Type *payload = payloadTypeOf(address, part->type);
       if (payload) retainValue(address, payload);
     }
   }
@@ -35,8 +35,11 @@ static inline void releaseParts(const char *value, const Type *type) {
       swift_releaseExistential((const Existential *)address);
     } else if (part->kind == PART_WEAK) {
       swift_releaseWeak(referenceAt(address));
+    } else if (part->kind == PART_DEINIT) {
+      const Environment *deinit = &part->type->destroy;
+      ((void (*)(const void *, const Environment *))deinit->function)(address, deinit);
     } else {
-      const Type *payload = payloadTypeOf(address, part->enumType);
+      const Type *payload = payloadTypeOf(address, part->type);
       if (payload) swift_destroyValue(address, payload);
     }
   }

@@ -2,9 +2,11 @@
  * Retains and releases what values of a fixed layout own. Every value moves by memcpy, so copying is
  * retaining and destroying is releasing. Anything longer than a few calls is a shared helper.
  */
-import type { Type } from '../ast/types';
+import type { NominalType, Type } from '../ast/types';
 import { payloadTypesOf } from '../sil/types';
 import { wordSize } from './abi';
+import { staticEnvironment } from './facts';
+import { functionSymbol, valueDestructorOf } from './functions';
 import type { IRBuilder, IRType, Label, Operand } from './ir-builder';
 import type { IRModule } from './ir-module';
 import { type Layout, type OwningPart, layoutOf } from './layout';
@@ -47,10 +49,10 @@ export function changeInRegisters(
   trust: Trust = 'unchecked',
 ): void {
   for (const part of layout.parts) {
-    if (part.enumType) {
-      const inner = layoutOf(part.enumType);
+    if (part.type) {
+      const inner = layoutOf(part.type);
       const args = argumentsOf(inner, piecesAt(layout, values, part.offset, inner));
-      builder.call([], enumHelper(builder.module, change, part.enumType), args);
+      builder.call([], enumHelper(builder.module, change, part.type), args);
     } else {
       changeWord(builder, change, part, values[pieceIndexAt(layout, part.offset)], trust);
     }
@@ -74,7 +76,7 @@ export function changeInMemory(
 
 /** Equal for layouts whose values are copied and destroyed alike. */
 export function partsKey({ parts }: Layout): string {
-  return parts.map((part) => `${part.offset}${part.kind}${part.enumType?.id ?? ''} `).join('');
+  return parts.map((part) => `${part.offset}${part.kind}${part.type?.id ?? ''} `).join('');
 }
 
 function changeParts(
@@ -88,17 +90,31 @@ function changeParts(
     const address = builder.offset(base, part.offset);
     if (part.kind === 'existential') {
       callRuntime(builder, `${change}Existential`, address);
-    } else if (part.enumType) {
-      const inner = layoutOf(part.enumType);
+    } else if (part.kind === 'deinit') {
+      if (change === 'release') callDeinit(builder, part.type as NominalType, address);
+    } else if (part.type) {
+      const inner = layoutOf(part.type);
       const args =
         inner.kind === 'memory'
           ? [`ptr ${address}`]
           : argumentsOf(inner, loadPieces(builder, inner, address));
-      builder.call([], enumHelper(builder.module, change, part.enumType), args);
+      builder.call([], enumHelper(builder.module, change, part.type), args);
     } else {
       changeWord(builder, change, part, builder.load('ptr', address, wordSize, 'data'), trust);
     }
   }
+}
+
+function callDeinit(builder: IRBuilder, { decl, args }: NominalType, address: Operand): void {
+  const { module } = builder;
+  const destructor = valueDestructorOf(module, decl);
+  const passed =
+    args.length > 0 ? [address, staticEnvironment(module, destructor.name, args)] : [address];
+  builder.call(
+    [],
+    functionSymbol(module, destructor),
+    passed.map((pointer) => `ptr ${pointer}`),
+  );
 }
 
 /** Takes an enum with several payloads, as its pieces or its address. */

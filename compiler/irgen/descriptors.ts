@@ -17,12 +17,13 @@ import { genericSignatureOf } from '../sema/decls/signature';
 import { storageOf } from '../sema/decls/storage';
 import { contextArgsOf } from '../sema/generics/substitute';
 import { nominalOf } from '../sema/lookup/context';
-import { lowerType, payloadTypesOf, propertyTypesOf, scalarOf } from '../sil/types';
+import { hasDeinit, lowerType, payloadTypesOf, propertyTypesOf, scalarOf } from '../sil/types';
 import { linkageOf } from '../symbols/linkage';
 import { mangleEntity } from '../symbols/mangle';
 import { NameCode, RequirementCode, ScalarKind, TypeKind, protocolRoles } from './abi';
 import { callAdapted } from './adapters';
 import { slotFunction, vtableOf, vtableSlotsOf, witnessCountOf, witnessIndexOf } from './dispatch';
+import { functionSymbol, valueDestructorOf } from './functions';
 import type { Operand } from './ir-builder';
 import { type Constant, type IRModule, constant, recordConstant, symbolOperand } from './ir-module';
 import { RecipeWriter } from './recipes';
@@ -153,7 +154,14 @@ function nominalFields(module: IRModule, decl: NominalDecl): Constant[] {
     constant('i32', conformances.length),
     constant('ptr', module.privateConstant('fields', recordConstant(recipe.fields()))),
     constant('ptr', conformanceList(module, conformances)),
-    ...(decl.kind === 'class' ? classFields(module, decl) : []),
+    ...(decl.kind === 'class'
+      ? classFields(module, decl)
+      : [
+          constant(
+            'ptr',
+            hasDeinit(type) ? functionSymbol(module, valueDestructorOf(module, decl)) : 'null',
+          ),
+        ]),
   ];
 }
 

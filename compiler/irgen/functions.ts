@@ -1,8 +1,10 @@
 /** Declares and defines the LLVM functions of SIL functions, when something first refers to them. */
+import type { NominalDecl } from '../ast/decls';
 import { isNever } from '../ast/types';
 import { during, internalError } from '../basic/errors';
 import type { Value } from '../sil/instructions';
 import type { Linkage, SILFunction } from '../sil/module';
+import { mangleEntity } from '../symbols/mangle';
 import { FrameLayout, ObjectLayout } from './abi';
 import { blocksFrom, emitBlocks } from './blocks';
 import { conventionOf } from './conventions';
@@ -41,6 +43,12 @@ export function functionSymbol(module: IRModule, source: SILFunction): Operand {
     );
   }
   return symbol;
+}
+
+/** The function that runs the `deinit` of a struct or enum, and destroys its fields. */
+export function valueDestructorOf(module: IRModule, decl: NominalDecl): SILFunction {
+  const destructor = module.sil.functionNamed(mangleEntity({ kind: 'destructor', decl }));
+  return destructor ?? internalError(`'${decl.name}' has no destructor`);
 }
 
 function attributesOf({ signature, inline }: SILFunction): string {

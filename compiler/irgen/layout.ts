@@ -6,7 +6,7 @@
  * other has the index of its case after its largest payload. A case without payload zeroes the
  * payload's bytes, so an enum with one payload is copied and destroyed just as that payload is.
  */
-import type { Type } from '../ast/types';
+import { type Type, TypeFlags } from '../ast/types';
 import { internalError } from '../basic/errors';
 import { request } from '../basic/request';
 import { superclassOfType } from '../sema/decls/classes';
@@ -15,6 +15,7 @@ import { archetypeRequiresClass } from '../sema/generics/queries';
 import {
   type Scalar,
   fieldTypesOf,
+  hasDeinit,
   lowerType,
   payloadTypesOf,
   propertyTypesOf,
@@ -39,12 +40,13 @@ export interface SpareValues {
 
 /**
  * A part of a value that needs work when the value is copied or destroyed. An `object` is certainly a
- * reference, while a `reference` may also be null or plain bits. An `enum` has several payloads.
+ * reference, while a `reference` may also be null or plain bits. An `enum` has several payloads,
+ * and a `deinit` is a whole struct or enum that declares one. These two have a `type`.
  */
 export interface OwningPart {
-  readonly kind: 'object' | 'reference' | 'weak' | 'existential' | 'enum';
+  readonly kind: 'object' | 'reference' | 'weak' | 'existential' | 'enum' | 'deinit';
   readonly offset: number;
-  readonly enumType: Type | undefined;
+  readonly type: Type | undefined;
 }
 
 export interface Layout {
@@ -111,9 +113,11 @@ export const layoutOf = request('layout', (type: Type): Layout => {
   if (isObjectType(type)) return words(1, leastReference, 'object');
   switch (type.kind) {
     case 'nominal': {
-      if (type.decl.kind === 'enum') return enumLayout(type);
       const scalar = scalarOf(type);
-      return scalar ? scalarLayout(scalar) : recordLayout(fieldTypesOf(type), 0);
+      if (scalar) return scalarLayout(scalar);
+      const layout =
+        type.decl.kind === 'enum' ? enumLayout(type) : recordLayout(fieldTypesOf(type), 0);
+      return hasDeinit(type) ? withDeinit(type, layout) : layout;
     }
     case 'tuple':
       return recordLayout(type.elements, 0);
@@ -126,7 +130,7 @@ export const layoutOf = request('layout', (type: Type): Layout => {
         kind: 'memory',
         size: ExistentialLayout.Size,
         alignment: wordSize,
-        parts: [{ kind: 'existential', offset: 0, enumType: undefined }],
+        parts: [{ kind: 'existential', offset: 0, type: undefined }],
         spare: { offset: ExistentialLayout.Type, width: wordSize, first: 0, count: leastReference },
       });
     case 'box':
@@ -147,13 +151,29 @@ export const layoutOf = request('layout', (type: Type): Layout => {
   }
 });
 
+/** The `deinit` takes the value's address, and its type arguments if there are any. */
+function withDeinit(type: Type, layout: Layout): Layout {
+  const kind = type.flags & TypeFlags.Archetype ? 'dynamic' : 'memory';
+  return makeLayout({ ...layout, kind, parts: [{ kind: 'deinit', offset: 0, type }] });
+}
+
+/** A `deinit` must not run on the zeros of another case. */
+function runsDeinit({ parts }: Layout): boolean {
+  return parts.some(
+    ({ kind, type }) =>
+      kind === 'deinit' ||
+      (kind === 'enum' &&
+        payloadTypesOf(type!).some((payload) => payload && runsDeinit(layoutOf(payload)))),
+  );
+}
+
 /** Pointers, of which the first has spare values and the last may own something. */
 function words(count: number, spareCount: number, owning?: OwningPart['kind']): Layout {
   return makeLayout({
     size: count * wordSize,
     alignment: wordSize,
     pieces: Array.from({ length: count }, (_, i) => ({ type: 'ptr', offset: i * wordSize })),
-    parts: owning ? [{ kind: owning, offset: (count - 1) * wordSize, enumType: undefined }] : [],
+    parts: owning ? [{ kind: owning, offset: (count - 1) * wordSize, type: undefined }] : [],
     spare: { offset: 0, width: wordSize, first: 0, count: spareCount },
   });
 }
@@ -229,7 +249,7 @@ function enumLayout(type: Type): Layout {
   const tag = { offset: size, width, first: 0, count: 0 };
   const tagPieces: Piece[] = width > 0 ? [{ type: `i${width * 8}`, offset: size }] : [];
 
-  if (payloads.length === 1) {
+  if (payloads.length === 1 && (cases.length === 1 || !runsDeinit(payloads[0]))) {
     const [{ pieces, spare }] = payloads;
     const parts = payloads[0].parts.map((part) =>
       part.kind === 'object' ? { ...part, kind: 'reference' as const } : part,
@@ -266,7 +286,7 @@ function enumLayout(type: Type): Layout {
     alignment: payloads.length === 0 ? Math.max(width, 1) : alignment,
     pieces: kind ? [] : [...sharedPieces(payloads, size), ...tagPieces],
     parts: payloads.some((payload) => payload.parts.length > 0)
-      ? [{ kind: 'enum', offset: 0, enumType: type }]
+      ? [{ kind: 'enum', offset: 0, type: type }]
       : [],
     spare: width > 0 ? { ...tag, first: cases.length, count: unused } : noSpare,
     tag,
