@@ -14,6 +14,7 @@ import { type Target, beginCoroutine, emitApply, targetOf } from './apply';
 import { type Managed, borrowed, manage, materialize, pushCleanup, scoped, take } from './cleanups';
 import { payloadOf, trapIfNil } from './conversions';
 import { isDispatched } from './methods';
+import { isMoveOnly, moveOut } from './moves';
 import { assignLazy, assignObserved, modifyLazy, modifyObserved, readLazy } from './observers';
 import { type AccessorPlace, type Place, privatePlace, storagePlace, valuePlace } from './places';
 import { isMutatingAccessor, writtenAccessor } from './signatures';
@@ -45,12 +46,17 @@ export function peekAt(emitter: Emitter, { managed: { value } }: Loan): Value {
 /** The lent value, owned. */
 export function copyOut(emitter: Emitter, { managed }: Loan): Value {
   const { value } = managed;
-  return value.type.kind === 'address' ? emitter.builder.loadCopy(value) : take(emitter, managed);
+  if (value.type.kind !== 'address') return take(emitter, managed);
+  return isMoveOnly(emitter, value.type.object)
+    ? moveOut(emitter, value)
+    : emitter.builder.loadCopy(value);
 }
 
 /** The lent value, in a form that lasts through a call. */
 export function hold(emitter: Emitter, lent: Loan): Managed {
-  if (!lent.isSteady) return manage(emitter, copyOut(emitter, lent));
+  const { type } = lent.managed.value;
+  if (!lent.isSteady && !isMoveOnly(emitter, type.kind === 'address' ? type.object : type))
+    return manage(emitter, copyOut(emitter, lent));
   return lent.managed.cleanup ? lent.managed : borrowed(peekAt(emitter, lent));
 }
 
@@ -99,7 +105,7 @@ function prepareAccessor(emitter: Emitter, place: AccessorPlace, role: AccessorR
     // A closure among the indices could change `self` while the accessor has it.
     const passesCode = indices.some((index) => index.type.kind === 'function');
     if (passesCode && self.kind !== 'value') {
-      args.push(manage(emitter, copyOut(emitter, lent)));
+      args.push(hold(emitter, { ...lent, isSteady: false }));
     } else if (isOfValueCollection(decl)) {
       args.push(borrowed(peekAt(emitter, lent)));
       isSteady = lent.isSteady;

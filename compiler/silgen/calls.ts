@@ -33,6 +33,7 @@ import { type Managed, borrowed, manage, popScope, scoped } from './cleanups';
 import { closureTarget } from './closures';
 import { emitIgnored, emitOwned, emitValue } from './expressions';
 import { callEntity, defaultArgumentFor } from './functions';
+import { checkCopyableArguments } from './moves';
 import { mayModify, rootVariableOf } from './mutation';
 import { type Place, buildPlace, isExactMetatype, isPlainStorage } from './places';
 import { takesSelf } from './signatures';
@@ -117,6 +118,7 @@ export function emitCall(emitter: Emitter, call: TypedCall): Value {
   const depth = emitter.cleanups.length;
   const { decl, args } = call.callee;
   const types = lowerAll(emitter, args);
+  checkCopyableArguments(emitter, decl, types);
   const builtin = builtinNameOf(decl, types);
   const passesSelf = call.self !== undefined && takesSelf(decl) && !(builtin && isTypeMember(decl));
   if (call.self && !passesSelf && call.self.kind !== 'metatype') emitIgnored(emitter, call.self);

@@ -17,6 +17,7 @@ import type { Value } from '../sil/instructions';
 import type { Parameter } from '../sil/module';
 import { storageTypeOf } from '../sil/types';
 import { errors } from './diagnostics';
+import { hasNoncopyableType } from './moves';
 import { isMutatedParameter } from './mutation';
 import { contextualType, isMutatingAccessor, takesSelf } from './signatures';
 import type { Emitter } from './state';
@@ -36,8 +37,11 @@ function isInout(variable: Variable): boolean {
 export function captureFormOf(variable: Variable): CaptureForm {
   if (isInout(variable)) return 'address';
   const isMutable = variable.kind === 'param' ? isMutatedParameter(variable) : !variable.isLet;
-  if (!isMutable || (variable.kind === 'var' && !storageOf(variable).isSettable)) return 'value';
-  return isEscapingCaptured(variable) ? 'box' : 'address';
+  if (isMutable && (variable.kind === 'param' || storageOf(variable).isSettable)) {
+    return isEscapingCaptured(variable) ? 'box' : 'address';
+  }
+  // A closure that outlives a noncopyable constant has to share it.
+  return hasNoncopyableType(variable) && isEscapingCaptured(variable) ? 'box' : 'value';
 }
 
 /** Whether `variable` is the `self` of a static member that is passed none. */

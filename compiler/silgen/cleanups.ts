@@ -12,6 +12,7 @@
 import type { Type } from '../ast/types';
 import type { Block, Value } from '../sil/instructions';
 import { isTrivial } from '../sil/types';
+import { isMoveOnly, moveBorrowed } from './moves';
 import type { Emitter, Handler } from './state';
 
 export interface Cleanup {
@@ -49,11 +50,10 @@ export function deactivate(emitter: Emitter, cleanup: Cleanup): void {
   emitter.unwindTop = Math.min(top, cleanup.position);
 }
 
-/** Ends the life of `managed` on this path alone, while `emit` runs. That must end the path. */
-export function withDiscarded(emitter: Emitter, managed: Managed, emit: () => void): void {
-  discard(emitter, managed);
+/** Lets `emit` take `managed` on its own path alone, which it must end. */
+export function onSeparatePath(emitter: Emitter, managed: Managed, emit: () => void): void {
   emit();
-  if (!managed.cleanup) return;
+  if (!managed.cleanup || managed.cleanup.isActive) return;
   // The unwind blocks made meanwhile leave it out.
   deactivate(emitter, managed.cleanup);
   managed.cleanup.isActive = true;
@@ -70,7 +70,10 @@ export function borrowed(value: Value): Managed {
 
 /** An owned value for the caller to consume: the value itself if it is owned, or else a copy. */
 export function take(emitter: Emitter, { value, cleanup }: Managed): Value {
-  if (!cleanup) return emitter.builder.copy(value);
+  if (!cleanup)
+    return isMoveOnly(emitter, value.type)
+      ? moveBorrowed(emitter, value)
+      : emitter.builder.copy(value);
   deactivate(emitter, cleanup);
   return value;
 }

@@ -9,6 +9,7 @@ import type { Entity } from '../symbols/entity';
 import type { Target } from './apply';
 import { emitBodyStatements } from './bodies';
 import { bindCaptures, captureParameters, emitCaptures } from './captures';
+import { borrowed, take } from './cleanups';
 import { errors } from './diagnostics';
 import { defineFunction } from './functions';
 import { type ClosureGenerics, closureGenericsOf } from './opened-generics';
@@ -83,6 +84,6 @@ export function emitClosure(emitter: Emitter, closure: TypedClosure): Value {
   if (!closure.isEscaping && captures.length > 0) {
     return builder.makeClosure({ target, context: 'stack' }, generics.types, captures, type);
   }
-  const owned = captures.map((capture) => builder.copy(capture));
+  const owned = captures.map((capture) => take(emitter, borrowed(capture)));
   return builder.makeClosure({ target, context: 'heap' }, generics.types, owned, type);
 }

@@ -1,17 +1,26 @@
 /** What happens to an object when its last reference goes: `deinit`, the superclass, the properties. */
-import type { ClassDecl, DeinitDecl } from '../ast/decls';
+import type { DeinitDecl, NominalDecl } from '../ast/decls';
 import { type Type, optionalPayload } from '../ast/types';
 import { checkedBodyOf } from '../sema/body/check';
 import { superclassOfType } from '../sema/decls/classes';
 import { knownType } from '../sema/known';
 import type { Value } from '../sil/instructions';
-import { OptionalCase, isTrivial, lowerType, propertyTypesOf } from '../sil/types';
+import {
+  OptionalCase,
+  isAggregate,
+  isTrivial,
+  lowerType,
+  objectTypeOf,
+  propertyTypesOf,
+} from '../sil/types';
 import { emitReturn } from './bodies';
 import { arrive, destination, jump, jumpUnless, materialize } from './cleanups';
 import { requireCase } from './conversions';
 import { destructorFor } from './functions';
-import type { Emitter } from './state';
+import { destroyContents } from './moves';
+import type { Emitter, VariableHome } from './state';
 import { emitBlock } from './statements';
+import { markUninitialized } from './variables';
 
 /** The position of the one property that links objects of `type` into a list, if there is just one. */
 function linkIndexOf(type: Type): number | undefined {
@@ -40,8 +49,8 @@ function releaseList(emitter: Emitter, self: Value, index: number): void {
   arrive(emitter, done);
 }
 
-function emitDeinit(emitter: Emitter, deinit: DeinitDecl, self: Value): void {
-  emitter.variables.set(deinit.selfParam!, { kind: 'value', value: self });
+function emitDeinit(emitter: Emitter, deinit: DeinitDecl, self: VariableHome): void {
+  emitter.variables.set(deinit.selfParam!, self);
   emitter.owner = deinit;
   emitter.returnTo = destination(emitter);
   emitBlock(emitter, checkedBodyOf(deinit)!);
@@ -49,15 +58,33 @@ function emitDeinit(emitter: Emitter, deinit: DeinitDecl, self: Value): void {
   arrive(emitter, emitter.returnTo);
 }
 
-export function emitDestructorBody(emitter: Emitter, decl: ClassDecl): void {
+/** The `deinit` of a struct may consume some properties; the others are destroyed after it. */
+function emitValueDestructor(emitter: Emitter, deinit: DeinitDecl): void {
+  const { builder } = emitter;
+  const address = markUninitialized(emitter, emitter.parameters[0], {
+    role: 'dyingSelf',
+    decl: deinit.selfParam!,
+  });
+  emitDeinit(emitter, deinit, { kind: 'memory', address, box: undefined });
+  const type = objectTypeOf(address.type);
+  if (!isAggregate(type)) destroyContents(emitter, builder.loadTake(address));
+  else
+    propertyTypesOf(type).forEach((_, index) =>
+      builder.destroyAddress(builder.fieldAddress(address, index)),
+    );
+  emitReturn(emitter, builder.void());
+}
+
+export function emitDestructorBody(emitter: Emitter, decl: NominalDecl): void {
   const { builder } = emitter;
   const [self] = emitter.parameters;
   const deinit = decl.members.find((member) => member.kind === 'deinit');
-  if (deinit) emitDeinit(emitter, deinit, self);
+  if (decl.kind !== 'class') return emitValueDestructor(emitter, deinit!);
+  if (deinit) emitDeinit(emitter, deinit, { kind: 'value', value: self });
 
   const superclass = superclassOfType(self.type);
   if (superclass) {
-    const inherited = destructorFor(emitter.module, superclass.decl as ClassDecl);
+    const inherited = destructorFor(emitter.module, superclass.decl);
     builder.call(inherited, superclass.args.map(lowerType), [
       builder.cast(self, lowerType(superclass), 'borrowed'),
     ]);

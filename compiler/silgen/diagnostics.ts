@@ -8,8 +8,16 @@ export const errors = defineDiagnostics({
   cFunctionCaptures: error(
     () => 'a C function pointer cannot be formed from a closure that captures context',
   ),
-  missingMain: error(
-    (name: string) =>
-      `'${name}' is annotated with @main and must provide a static 'main()' function`,
+  borrowedIsConsumed: error((name: string) => `'${name}' is borrowed and cannot be consumed`),
+  storageIsConsumed: error((name: string | undefined, type: string) =>
+    name
+      ? `noncopyable '${name}' cannot be consumed when it is captured or global`
+      : `a value of noncopyable type '${type}' cannot be consumed out of this storage`,
+  ),
+  argumentMustBeCopyable: error(
+    (name: string, type: string) => `'${name}' requires that '${type}' conform to 'Copyable'`,
+  ),
+  noncopyableErased: error(
+    (type: string) => `a value of noncopyable type '${type}' cannot be stored in an existential`,
   ),
 });

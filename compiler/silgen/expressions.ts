@@ -4,6 +4,7 @@
  * scope, but none that holds a copy of a variable that was only read on the way.
  */
 import type { EnumCaseDecl, EnumDecl } from '../ast/decls';
+import { printType } from '../ast/print-type';
 import type {
   TypedArray,
   TypedAssign,
@@ -13,6 +14,7 @@ import type {
   TypedToPointer,
 } from '../ast/typed/exprs';
 import { type MetatypeType, type NominalType, type Type, protocolSelfType } from '../ast/types';
+import { diagnose } from '../basic/diagnostics';
 import { internalError } from '../basic/errors';
 import { casesOf } from '../sema/decls/members';
 import { knownType, optionalOf } from '../sema/known';
@@ -25,7 +27,9 @@ import { type Managed, borrowed, manage, popScope, scoped, take } from './cleanu
 import { emitClosure } from './closures';
 import { emitOptionalChain, emitStatementValue, emitTernary, emitTry } from './control-flow';
 import { retype, unwrapOrJump, wrapInOptional } from './conversions';
+import { errors } from './diagnostics';
 import { emitDelegation } from './initializers';
+import { isMoveOnly, moveOut } from './moves';
 import { type Place, buildPlace, isConstantStorage } from './places';
 import { type Emitter, lower } from './state';
 import { initializeVariable } from './variables';
@@ -35,9 +39,11 @@ export function emitValue(emitter: Emitter, expr: TypedExpr): Managed {
   switch (expr.kind) {
     case 'variable':
     case 'property':
+    case 'subscript':
     case 'tupleElement':
     case 'forceUnwrap': {
-      if (!isConstantStorage(emitter, expr)) break;
+      if (!isConstantStorage(emitter, expr) && !isMoveOnly(emitter, lower(emitter, expr.type)))
+        break;
       const constant = hold(emitter, readPlace(emitter, buildPlace(emitter, expr, 'peek')));
       return retype(emitter, constant, lower(emitter, expr.type));
     }
@@ -132,7 +138,11 @@ export function emitOwned(emitter: Emitter, expr: TypedExpr): Value {
       return emitOptionalChain(emitter, expr, type);
     case 'try':
       return emitTry(emitter, expr, type);
+    case 'consume':
+      return scoped(emitter, () => emitConsume(emitter, expr.operand));
     case 'erase':
+      if (isMoveOnly(emitter, expr.operand.type))
+        diagnose(expr.location, errors.noncopyableErased(printType(expr.operand.type)));
       return builder.erase(emitOwned(emitter, expr.operand), type);
     case 'unreachable':
       emitIgnored(emitter, expr.operand);
@@ -168,6 +178,13 @@ export function emitIgnored(emitter: Emitter, expr: TypedExpr): void {
   const depth = emitter.cleanups.length;
   emitValue(emitter, expr);
   popScope(emitter, depth);
+}
+
+function emitConsume(emitter: Emitter, operand: TypedExpr): Value {
+  const { managed } = readPlace(emitter, buildPlace(emitter, operand, 'peek'));
+  return managed.value.type.kind === 'address'
+    ? moveOut(emitter, managed.value)
+    : take(emitter, managed);
 }
 
 function emitAll(emitter: Emitter, exprs: readonly TypedExpr[]): Managed[] {
@@ -308,6 +325,7 @@ function assignTargets(emitter: Emitter, targets: Targets, value: Managed): void
 }
 
 function emitAssignment(emitter: Emitter, { target, value, location }: TypedAssign): void {
+  if (target.kind === 'discard') return emitIgnored(emitter, value);
   const depth = emitter.cleanups.length;
   const targets = buildTargets(emitter, target);
   const source = emitBindable(emitter, value);

@@ -1,7 +1,7 @@
 /** The SIL function of each entity: found in an imported module, or declared and queued for a body. */
 import { findAttribute, hasAttribute } from '../ast/attributes';
-import { moduleOf } from '../ast/decl-queries';
-import type { ClassDecl, Decl, FuncDecl, InitDecl, ParamDecl, ValueDecl } from '../ast/decls';
+import { fullNameOf, moduleOf } from '../ast/decl-queries';
+import type { Decl, FuncDecl, InitDecl, NominalDecl, ParamDecl, ValueDecl } from '../ast/decls';
 import { during } from '../basic/errors';
 import type { Location } from '../basic/source';
 import { interfaceTypeOf } from '../sema/decls/interface-type';
@@ -10,7 +10,8 @@ import type { InlineHint, SILFunction, Signature } from '../sil/module';
 import type { DeclEntity, Entity } from '../symbols/entity';
 import { linkageOf } from '../symbols/linkage';
 import { mangleEntity } from '../symbols/mangle';
-import { emitDeclBody, emitDefaultArgumentBody } from './bodies';
+import { directTarget, emitApply } from './apply';
+import { emitDeclBody, emitDefaultArgumentBody, emitReturn } from './bodies';
 import { arrive, destination } from './cleanups';
 import { emitDestructorBody } from './destructors';
 import {
@@ -22,6 +23,7 @@ import {
 } from './signatures';
 import { Emitter, type ModuleEmitter } from './state';
 import { tidyBlocks } from './tidy-blocks';
+import { manageParameters } from './variables';
 
 /** Emits a body, and ends each of its paths but those that throw. */
 export type BodyEmitter = (emitter: Emitter) => void;
@@ -131,6 +133,17 @@ export function functionFor(module: ModuleEmitter, entity: DeclEntity): SILFunct
     if (external && entity.kind === 'function') {
       return declareExternal(module, entity.decl, external.arguments[1] ?? entity.decl.name);
     }
+    if (
+      entity.kind === 'function' &&
+      !entity.decl.body &&
+      hasAttribute(entity.decl, '_silgen_name')
+    ) {
+      const name = mangleEntity(entity);
+      return (
+        module.sil.functionNamed(name) ??
+        module.sil.addFunction(name, signatureOf(entity), 'public')
+      );
+    }
     const emitBody: BodyEmitter = (emitter) => emitDeclBody(emitter, entity);
     const fn = defineOrImport(module, entity, () => signatureOf(entity), emitBody);
     if (!fn.isImported) applyAttributes(fn, entity);
@@ -138,12 +151,26 @@ export function functionFor(module: ModuleEmitter, entity: DeclEntity): SILFunct
   });
 }
 
+/** Gives a `@_cdecl` function a second entry point, which C can call by that name. */
+export function defineCEntryPoint(module: ModuleEmitter, decl: FuncDecl): void {
+  const name = findAttribute(decl, '_cdecl')?.arguments[0];
+  if (name === undefined || !decl.body) return;
+  const entity: DeclEntity = { kind: 'function', decl };
+  const forward: BodyEmitter = (emitter) =>
+    emitReturn(
+      emitter,
+      emitApply(emitter, directTarget(emitter, entity, []), manageParameters(emitter)),
+    );
+  defineFunction(module, entity, signatureOf(entity), decl.location, forward, name).convention =
+    'c';
+}
+
 /** What a call of `decl` runs. */
 export function callEntity(decl: FuncDecl | InitDecl): DeclEntity {
   return decl.kind === 'func' ? { kind: 'function', decl } : { kind: 'allocator', decl };
 }
 
-export function destructorFor(module: ModuleEmitter, decl: ClassDecl): SILFunction {
+export function destructorFor(module: ModuleEmitter, decl: NominalDecl): SILFunction {
   return memoizedFunction(module, decl, 'destructor', () =>
     defineOrImport(
       module,

@@ -1,7 +1,6 @@
 /** The entry point of SILGen: everything that a module defines. */
-import { hasAttribute } from '../ast/attributes';
 import { isLocalDecl, isNominalDecl, paramsOf } from '../ast/decl-queries';
-import type { Decl, StorageDecl } from '../ast/decls';
+import type { Decl, NominalDecl, StorageDecl } from '../ast/decls';
 import type { ModuleDecl } from '../ast/module';
 import { conformancesDeclaredIn } from '../sema/conformance/module';
 import { initializerKindOf } from '../sema/decls/initializers';
@@ -9,7 +8,13 @@ import { membersOf } from '../sema/decls/members';
 import { storageOf } from '../sema/decls/storage';
 import { SILModule } from '../sil/module';
 import { isExported } from '../symbols/linkage';
-import { callEntity, defaultArgumentFor, functionFor } from './functions';
+import {
+  callEntity,
+  defaultArgumentFor,
+  defineCEntryPoint,
+  destructorFor,
+  functionFor,
+} from './functions';
 import { defineMainIfMarked, defineTopLevelCode, globalFor, isGlobalVariable } from './globals';
 import { typeContextsOf } from './nominals';
 import { accessorRoles, writtenAccessor } from './signatures';
@@ -32,13 +37,15 @@ function requireAccessorsOf(module: ModuleEmitter, decl: StorageDecl): void {
 /** Queues the code that `decl` has whether or not anything here uses it. */
 export function requireCodeOf(module: ModuleEmitter, decl: Decl): void {
   if (decl.kind === 'func' || decl.kind === 'init') {
-    // Calls of these need no function, so they get one only if a witness table asks for it.
-    const isPrimitive =
-      !decl.body && (hasAttribute(decl, '_extern') || hasAttribute(decl, '_builtin'));
+    // A builtin or external function gets a SIL function only if something refers to it.
+    const isPrimitive = !decl.body && !decl.isImplicit;
     if (!isPrimitive) functionFor(module, callEntity(decl));
+    if (decl.kind === 'func') defineCEntryPoint(module, decl);
     if (decl.kind === 'init' && initializerKindOf(decl) === 'designated') {
       functionFor(module, { kind: 'initializer', decl });
     }
+  } else if (decl.kind === 'deinit' && decl.parent.kind !== 'class') {
+    destructorFor(module, decl.parent as NominalDecl);
   } else if (decl.kind === 'var' || decl.kind === 'subscript') {
     requireAccessorsOf(module, decl);
   }
@@ -61,10 +68,8 @@ export function generateSIL(decl: ModuleDecl): SILModule {
     for (const each of file.decls) requireCodeOf(module, each);
   }
   for (const context of typeContextsOf(decl)) {
-    if (isNominalDecl(context)) {
-      sil.nominals.push(context);
-      defineMainIfMarked(module, context);
-    }
+    if (isNominalDecl(context)) sil.nominals.push(context);
+    defineMainIfMarked(module, context);
     if (context.kind === 'protocol') continue;
     for (const member of membersOf(context)) requireCodeOf(module, member);
     if (context.kind === 'class') vtableFor(module, context);

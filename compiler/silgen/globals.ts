@@ -1,21 +1,20 @@
 /** Global and static variables, and the program's entry point. */
 import { hasAttribute } from '../ast/attributes';
 import { isLocalDecl, moduleOf } from '../ast/decl-queries';
-import type { BindingEntry, FuncDecl, NominalDecl, VarDecl } from '../ast/decls';
+import type { BindingEntry, TypeContext, VarDecl } from '../ast/decls';
 import { emptySignature } from '../ast/generics';
 import type { SourceFile } from '../ast/module';
 import type { Variable } from '../ast/typed/exprs';
 import { voidType } from '../ast/types';
-import { diagnose } from '../basic/diagnostics';
 import type { Location } from '../basic/source';
 import { initialValueOf } from '../sema/body/bindings';
 import { topLevelCodeOf } from '../sema/body/check';
 import { contextArgumentsOf } from '../sema/decls/context-arguments';
-import { declaredTypeOf, interfaceTypeOf } from '../sema/decls/interface-type';
+import { interfaceTypeOf, selfTypeOf } from '../sema/decls/interface-type';
+import { mainFunctionOf } from '../sema/decls/main';
 import { isStatic } from '../sema/decls/self';
 import { genericSignatureOf } from '../sema/decls/signature';
 import { anyErrorType } from '../sema/known';
-import { lookupMember } from '../sema/lookup/members';
 import { type SILFunction, SILGlobal } from '../sil/module';
 import { storageTypeOf } from '../sil/types';
 import { linkageOf } from '../symbols/linkage';
@@ -23,7 +22,6 @@ import { mangleEntity } from '../symbols/mangle';
 import { directTarget, emitApply, emitLibraryCall } from './apply';
 import { emitReturn } from './bodies';
 import { arrive, borrowed, destination, scoped } from './cleanups';
-import { errors } from './diagnostics';
 import { type BodyEmitter, defineFunction, memoizedFunction } from './functions';
 import { contextualType, plainSignature, takesSelf } from './signatures';
 import type { ModuleEmitter } from './state';
@@ -97,15 +95,11 @@ export function defineTopLevelCode(module: ModuleEmitter, file: SourceFile): voi
   defineEntryPoint(module, file.start, (emitter) => emitStatement(emitter, topLevelCodeOf(file)));
 }
 
-/** Makes the entry point call `main()`, if `nominal` is the `@main` type. */
-export function defineMainIfMarked(module: ModuleEmitter, nominal: NominalDecl): void {
-  if (!hasAttribute(nominal, 'main')) return;
-  const type = declaredTypeOf(nominal);
-  const candidates = lookupMember(type, 'main', nominal).filter(
-    (decl): decl is FuncDecl => decl.kind === 'func' && isStatic(decl) && decl.params.length === 0,
-  );
-  const main = candidates.find((decl) => decl.parent === nominal) ?? candidates.at(0);
-  if (!main) return void diagnose(nominal.location, errors.missingMain(nominal.name));
+/** Makes the entry point call `main()`, if `context` is marked `@main`. */
+export function defineMainIfMarked(module: ModuleEmitter, context: TypeContext): void {
+  const main = hasAttribute(context, 'main') ? mainFunctionOf(context) : undefined;
+  if (!main) return;
+  const type = selfTypeOf(context);
   defineEntryPoint(module, main.location, (emitter) => {
     const target = directTarget(
       emitter,

@@ -16,6 +16,7 @@ import {
 } from './cleanups';
 import { requireCase, wrapInOptional } from './conversions';
 import { emitValue } from './expressions';
+import { isMoveOnly } from './moves';
 import type { WrappedPlace } from './places';
 import { isMutatingAccessor, usesOldValue, writtenAccessor } from './signatures';
 import type { Emitter } from './state';
@@ -46,7 +47,9 @@ export function assignObserved(emitter: Emitter, place: WrappedPlace, value: Man
     ? manage(emitter, loadPlace(emitter, place.storage)).value
     : undefined;
   notify(emitter, place, 'willSet', value.value);
-  scoped(emitter, () => assignPlace(emitter, place.storage, borrowed(value.value)));
+  // `didSet` may replace the new value, which lives until the setter returns all the same.
+  const stored = isMoveOnly(emitter, value.value.type) ? value : borrowed(value.value);
+  scoped(emitter, () => assignPlace(emitter, place.storage, stored));
   notify(emitter, place, 'didSet', old);
 }
 

@@ -99,6 +99,30 @@ function match(
   }
 }
 
+/** Takes apart an owned `value` that is known to match, and gives the part for each variable. */
+export function extractBindings(
+  emitter: Emitter,
+  pattern: TypedPattern,
+  value: Managed,
+  parts = new Map<VarDecl, Managed>(),
+): Map<VarDecl, Managed> {
+  if (pattern.kind === 'bindPattern') {
+    parts.set(pattern.variable, value);
+  } else if (pattern.kind === 'tuplePattern') {
+    splitAggregate(emitter, value).forEach((element, i) =>
+      extractBindings(emitter, pattern.elements[i], element, parts),
+    );
+  } else if (pattern.kind === 'casePattern' && pattern.payload) {
+    extractBindings(
+      emitter,
+      pattern.payload,
+      unboxedPayload(emitter, value, caseIndexOf(pattern.decl)),
+      parts,
+    );
+  }
+  return parts;
+}
+
 /** Binds the variables of `pattern` in the current scope, or jumps to `otherwise`. */
 export function matchOrJump(
   emitter: Emitter,

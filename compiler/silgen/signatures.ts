@@ -3,10 +3,10 @@ import { findAccessor, isLocalDecl, memberContextOf } from '../ast/decl-queries'
 import type {
   AccessorDecl,
   AccessorKind,
-  ClassDecl,
   Decl,
   FuncDecl,
   InitDecl,
+  NominalDecl,
   StorageDecl,
   TypeContext,
 } from '../ast/decls';
@@ -217,9 +217,15 @@ export function signatureOf(entity: DeclEntity): Signature {
   }
 }
 
-export function destructorSignature(decl: ClassDecl): Signature {
+/** A destructor takes the borrowed object, or the address of the value. */
+export function destructorSignature(decl: NominalDecl): Signature {
   const generics = genericSignatureOf(decl);
-  return plainSignature(generics, [lent(contextualType(generics, selfTypeOf(decl)))], voidType);
+  const type = contextualType(generics, selfTypeOf(decl));
+  return plainSignature(
+    generics,
+    [lent(decl.kind === 'class' ? type : addressType(type))],
+    voidType,
+  );
 }
 
 /** Whether a function of one signature can stand in for the other, whatever their generics. */

@@ -7,6 +7,7 @@ import type { GenericSignature } from '../ast/generics';
 import type { ChainLabel, TypedClosure, Variable } from '../ast/typed/exprs';
 import type { JumpLabel } from '../ast/typed/stmts';
 import type { Type } from '../ast/types';
+import { type LiftedParams, liftedParamsOf } from '../sema/decls/copyability';
 import { Builder } from '../sil/builder';
 import type { Value } from '../sil/instructions';
 import type { SILFunction, SILGlobal, SILModule } from '../sil/module';
@@ -52,10 +53,18 @@ export interface InitializerState {
   readonly completion: Value | undefined;
 }
 
+function liftedParamsIn(entity: Entity): LiftedParams {
+  if (entity.kind === 'closure') return liftedParamsIn(entity.parent);
+  if (entity.kind === 'witnessThunk') return liftedParamsOf(entity.conformance.context);
+  if (entity.kind === 'vtableThunk') return liftedParamsIn(entity.override);
+  return 'decl' in entity ? liftedParamsOf(entity.decl) : new Set();
+}
+
 export class Emitter {
   readonly builder: Builder;
   readonly parameters: readonly Value[];
   readonly generics: GenericSignature;
+  readonly liftedParams: LiftedParams;
   readonly variables = new Map<Variable, VariableHome>();
 
   readonly cleanups: Cleanup[] = [];
@@ -89,6 +98,7 @@ export class Emitter {
     this.builder.location = fn.location;
     this.parameters = entry.params;
     this.generics = fn.signature.generics;
+    this.liftedParams = liftedParamsIn(entity);
   }
 }
 

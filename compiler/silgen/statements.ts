@@ -17,10 +17,12 @@ import type {
   TypedYield,
 } from '../ast/typed/stmts';
 import { boundVariables } from '../ast/typed/walk';
+import { variableExpr } from '../sema/apply/build';
 import { peekAt, readPlace } from './access';
 import { emitReturn } from './bodies';
 import {
   type Destination,
+  type Managed,
   arrive,
   destination,
   jump,
@@ -34,6 +36,7 @@ import { emitThrow } from './conversions';
 import { emitBindable, emitFull, emitIgnored, emitValue } from './expressions';
 import { requireCodeOf } from './generate';
 import { emitInitializerReturn } from './initializers';
+import { destroyContents, isMoveOnly } from './moves';
 import { bindPattern, matchOrJump } from './patterns';
 import { buildPlace } from './places';
 import { type Emitter, lower } from './state';
@@ -61,6 +64,11 @@ export function emitStatement(emitter: Emitter, statement: TypedStmt): void {
       return jump(emitter, emitter.initializer!.failure);
     case 'throw':
       return emitThrow(emitter, emitFull(emitter, statement.value));
+    case 'discardSelf':
+      return destroyContents(
+        emitter,
+        emitFull(emitter, variableExpr(statement.self, statement.location)),
+      );
     case 'yield':
       return scoped(emitter, () => emitYield(emitter, statement));
     case 'then':
@@ -79,7 +87,7 @@ export function emitStatement(emitter: Emitter, statement: TypedStmt): void {
     case 'switch':
       return breakable(emitter, statement.label, undefined, (done) =>
         scoped(emitter, () =>
-          emitCases(emitter, emitBindable(emitter, statement.subject), statement.cases, done, () =>
+          emitCases(emitter, emitSubject(emitter, statement.subject), statement.cases, done, () =>
             builder.unreachable(),
           ),
         ),
@@ -116,6 +124,13 @@ export function emitBinding(
     declareLazyVariable(emitter, pattern.variable);
   else if (value) bindPattern(emitter, pattern, emitBindable(emitter, value));
   else for (const variable of boundVariables(pattern)) declareUninitialized(emitter, variable);
+}
+
+/** A `switch` borrows noncopyable storage, unless that is explicitly consumed. */
+function emitSubject(emitter: Emitter, subject: TypedExpr): Managed {
+  return isMoveOnly(emitter, subject.type)
+    ? emitValue(emitter, subject)
+    : emitBindable(emitter, subject);
 }
 
 function emitReturnStatement(emitter: Emitter, { value }: TypedReturn): void {

@@ -29,15 +29,18 @@ import {
   arrive,
   borrowed,
   destination,
+  discard,
   jump,
   manage,
+  onSeparatePath,
   scoped,
-  withDiscarded,
+  take,
 } from './cleanups';
 import { emitTest } from './control-flow';
 import { unwrapOrJump } from './conversions';
 import { caseIndexOf, splitAggregate } from './expressions';
-import { emitPatternTest, unboxedPayload } from './patterns';
+import { isMoveOnly } from './moves';
+import { emitPatternTest, extractBindings, unboxedPayload } from './patterns';
 import { type Emitter, lower } from './state';
 import { emitBlock } from './statements';
 import { initializeVariable } from './variables';
@@ -55,6 +58,8 @@ interface Entrance {
   /** Whether the body borrows its variables from the subject, rather than receiving them. */
   readonly borrows: boolean;
   lent: Value[];
+  /** A noncopyable subject that is owned, and is taken apart on the way in. */
+  readonly consumed: Managed | undefined;
 }
 
 interface Row {
@@ -215,12 +220,27 @@ function emitMatchedRow(
       emitTest(emitter, guard, fail);
     });
   }
+  const { consumed } = entrance;
+  if (consumed) {
+    const enter = (): void => {
+      const parts = extractBindings(
+        emitter,
+        item.pattern,
+        manage(emitter, take(emitter, consumed)),
+      );
+      const moved = item.variables.map((variable) =>
+        take(emitter, parts.get(variable) ?? borrowed(bindings.get(variable)!)),
+      );
+      jump(emitter, entrance.destination, moved);
+    };
+    return onSeparatePath(emitter, consumed, () => scoped(emitter, enter));
+  }
   const values = item.variables.map((variable) => bindings.get(variable)!);
   const types = entrance.destination.parameterTypes;
   if (entrance.borrows) entrance.lent = values;
   const passed = entrance.borrows
     ? []
-    : values.map((value, i) => builder.cast(builder.copy(value), types[i], 'owned'));
+    : values.map((value, i) => builder.cast(take(emitter, borrowed(value)), types[i], 'owned'));
   jump(emitter, entrance.destination, passed);
 }
 
@@ -252,11 +272,15 @@ function fallsThrough(each: TypedCase | undefined): boolean {
 
 function makeEntrance(
   emitter: Emitter,
+  subject: Managed,
   { items, variables }: TypedCase,
   previous: TypedCase | undefined,
 ): Entrance {
   // Borrowing takes a single path into the body, on which the variables are parts of the subject.
+  const isMoved =
+    subject.cleanup && variables.length > 0 && isMoveOnly(emitter, subject.value.type);
   const borrows =
+    !isMoved &&
     variables.length > 0 &&
     variables.every((variable) => variable.isLet) &&
     items.length === 1 &&
@@ -265,7 +289,12 @@ function makeEntrance(
   const types = borrows
     ? []
     : variables.map((variable) => lower(emitter, typeOfVariable(variable)));
-  return { destination: destination(emitter, ...types), borrows, lent: [] };
+  return {
+    destination: destination(emitter, ...types),
+    borrows,
+    lent: [],
+    consumed: isMoved ? subject : undefined,
+  };
 }
 
 function emitCaseBody(
@@ -292,7 +321,7 @@ export function emitCases(
   done: Destination,
   emitNoMatch: () => void,
 ): void {
-  const entrances = cases.map((each, i) => makeEntrance(emitter, each, cases[i - 1]));
+  const entrances = cases.map((each, i) => makeEntrance(emitter, subject, each, cases[i - 1]));
   const rows = cases.flatMap(({ items }, i) =>
     items.map((item): Row => {
       const tests = [{ pattern: item.pattern, value: subject.value }];
@@ -309,10 +338,12 @@ export function emitCases(
     if (!entrances[i].destination.block) return;
     arrive(emitter, entrances[i].destination);
     emitter.fallthroughTo = entrances.at(i + 1)?.destination;
-    const emitBody = (): void => emitCaseBody(emitter, each, entrances[i], done);
     const mutates = each.variables.some((variable) => !variable.isLet) && !fallsThrough(each);
-    if (mutates) withDiscarded(emitter, subject, emitBody);
-    else emitBody();
+    onSeparatePath(emitter, subject, () => {
+      if (entrances[i].consumed) take(emitter, subject);
+      else if (mutates) discard(emitter, subject);
+      emitCaseBody(emitter, each, entrances[i], done);
+    });
   });
   emitter.fallthroughTo = outer;
 }

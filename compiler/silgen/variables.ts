@@ -18,6 +18,7 @@ import {
 } from './cleanups';
 import { retype } from './conversions';
 import { globalFor, isGlobalVariable } from './globals';
+import { isConsumable, isMoveOnly } from './moves';
 import { type Emitter, lower } from './state';
 
 function heldType(emitter: Emitter, variable: Variable): Type {
@@ -45,7 +46,12 @@ export function initializeVariable(emitter: Emitter, variable: Variable, value: 
   }
   const held = toStorage(emitter, value, heldType(emitter, variable));
   const form = captureFormOf(variable);
-  if (form === 'value') {
+  // A noncopyable constant that is only borrowed stays so.
+  const isLent = form === 'value' && !held.cleanup && isMoveOnly(emitter, held.value.type);
+  if (form !== 'box' && !isLent && isConsumable(variable)) {
+    const owned = take(emitter, held);
+    builder.store(owned, declareOnStack(emitter, variable, owned.type));
+  } else if (form === 'value') {
     emitter.variables.set(variable, { kind: 'value', value: held.value });
   } else if (form === 'address') {
     const address = materialize(emitter, take(emitter, held), variable.name);
@@ -75,6 +81,17 @@ export function markUninitialized(emitter: Emitter, memory: Value, mark: Uniniti
   return emitter.builder.emitValue('mark_uninitialized', mark, [memory], memory.type, ownership);
 }
 
+function declareOnStack(emitter: Emitter, decl: Variable, type: Type): Value {
+  const { builder } = emitter;
+  const address = markUninitialized(emitter, builder.allocStack(type, decl.name), {
+    role: 'variable',
+    decl,
+  });
+  if (!isTrivial(type)) pushCleanup(emitter, () => builder.destroyAddress(address));
+  emitter.variables.set(decl, { kind: 'memory', address, box: undefined });
+  return address;
+}
+
 /** Declares a variable that later statements initialize. */
 export function declareUninitialized(emitter: Emitter, variable: VarDecl): void {
   const { builder } = emitter;
@@ -89,9 +106,7 @@ export function declareUninitialized(emitter: Emitter, variable: VarDecl): void 
     manage(emitter, box);
     emitter.variables.set(variable, { kind: 'memory', address: builder.boxAddress(box), box });
   } else {
-    const address = markUninitialized(emitter, builder.allocStack(type, variable.name), mark);
-    if (!isTrivial(type)) pushCleanup(emitter, () => builder.destroyAddress(address));
-    emitter.variables.set(variable, { kind: 'memory', address, box: undefined });
+    declareOnStack(emitter, variable, type);
   }
 }
 
@@ -105,6 +120,10 @@ export function manageParameters(emitter: Emitter): Managed[] {
 export function bindParameter(emitter: Emitter, param: ParamDecl, argument: Managed): void {
   const { value } = argument;
   if (value.type.kind !== 'address') return initializeVariable(emitter, param, argument);
-  const address = emitter.builder.cast(value, addressType(heldType(emitter, param)), 'borrowed');
+  let address = emitter.builder.cast(value, addressType(heldType(emitter, param)), 'borrowed');
+  if (isConsumable(param)) {
+    address = markUninitialized(emitter, address, { role: 'inout', decl: param });
+    pushCleanup(emitter, () => emitter.builder.emit('init_checkpoint', 'returns', [address]));
+  }
   emitter.variables.set(param, { kind: 'memory', address, box: undefined });
 }

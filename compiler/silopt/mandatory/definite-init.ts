@@ -1,70 +1,32 @@
 /**
- * Definite initialization: nothing is read before it has a value, and a `let` gets only one.
+ * Definite initialization: nothing is read before it has a value or after it is consumed, and a `let`
+ * gets only one value.
  *
  * For each piece of tracked memory, a forward data flow finds which elements may be set and which may
  * be unset before each use. Uses that need a value are checked against that. Assignments and destroys
  * are then rewritten to suit what is there (`resolve-initialization.ts`), and the marks go away.
  */
 import { diagnose } from '../../basic/diagnostics';
+import { Builder } from '../../sil/builder';
 import { numberBlocks } from '../../sil/cfg';
-import type { Block, Instruction } from '../../sil/instructions';
+import type { Instruction } from '../../sil/instructions';
 import type { SILFunction } from '../../sil/module';
+import { isTrivial } from '../../sil/types';
 import { errors } from './diagnostics';
+import { type Flow, type State, analyzeFlow } from './initialization-states';
 import { resolveInitialization } from './resolve-initialization';
 import {
   type Element,
   type TrackedMemory,
   type Use,
+  addressOfElement,
   elementsIn,
   findTrackedMemory,
+  isConsumed,
 } from './tracked-memory';
 
-/** An element in both masks is set on only some of the paths. */
-export interface State {
-  readonly maybeSet: bigint;
-  readonly maybeUnset: bigint;
-}
-
-/** The elements that have a value after `use`, whatever they had before. */
-export function elementsSetBy(memory: TrackedMemory, { kind, mask }: Use): bigint {
-  if (kind === 'delegated') return memory.superInit;
-  return kind === 'initialize' || kind === 'assign' ? mask : 0n;
-}
-
-/** The state before each use. The blocks must be sorted and numbered. */
-function analyze(fn: SILFunction, memory: TrackedMemory): Map<Instruction, State> {
-  const before = new Map<Instruction, State>();
-  const atStart: (State | undefined)[] = [];
-
-  function run(block: Block): State | undefined {
-    let state = atStart[block.id];
-    for (const instruction of block.instructions) {
-      if (instruction === memory.mark) state = { maybeSet: 0n, maybeUnset: memory.all };
-      const use = state && memory.uses.get(instruction);
-      if (!state || !use) continue;
-      before.set(instruction, state);
-      const set = elementsSetBy(memory, use);
-      if (set) state = { maybeSet: state.maybeSet | set, maybeUnset: state.maybeUnset & ~set };
-    }
-    return state;
-  }
-
-  for (let isStale = true; isStale;) {
-    isStale = false;
-    for (const block of fn.blocks) {
-      const state = run(block);
-      if (!state) continue;
-      for (const { id } of block.successors) {
-        const old = atStart[id];
-        const maybeSet = state.maybeSet | (old?.maybeSet ?? 0n);
-        const maybeUnset = state.maybeUnset | (old?.maybeUnset ?? 0n);
-        if (maybeSet === old?.maybeSet && maybeUnset === old.maybeUnset) continue;
-        atStart[id] = { maybeSet, maybeUnset };
-        isStale ||= id <= block.id;
-      }
-    }
-  }
-  return before;
+function isConstant({ mark: { detail } }: TrackedMemory): boolean {
+  return detail.decl.kind === 'var' && detail.decl.isLet;
 }
 
 function nounFor({ isLet }: Element): string {
@@ -102,6 +64,15 @@ function reportUnsetSelf(
   }
 }
 
+function reportConsumed({ location }: Instruction, { kind }: Use, name: string): void {
+  if (kind === 'returns') diagnose(location, errors.notReinitialized(name));
+  else
+    diagnose(
+      location,
+      kind === 'take' ? errors.consumedTwice(name) : errors.usedAfterConsume(name),
+    );
+}
+
 function reportUnset(
   memory: TrackedMemory,
   instruction: Instruction,
@@ -112,6 +83,8 @@ function reportUnset(
   if (role === 'delegatingSelf' || (role === 'self' && use.isWhole))
     return reportUnsetSelf(memory, instruction, use, unset);
   const [element] = elementsIn(memory, unset);
+  if (isConsumed(memory))
+    return reportConsumed(instruction, use, unset === memory.all ? decl.name : element.name);
   const noun = nounFor(element);
   const name = unset === memory.all && use.isWhole ? decl.name : element.name;
   const isPassed = use.kind === 'mutate' && instruction.op !== 'assign';
@@ -138,6 +111,10 @@ function diagnoseUse(
   const { role } = memory.mark.detail;
   const { location } = instruction;
   if (kind === 'initialize' || kind === 'destroy' || kind === 'isComplete') return false;
+  if (kind === 'takePart') {
+    diagnose(location, errors.partiallyConsumed(elementsIn(memory, mask)[0].name));
+    return true;
+  }
   if (kind === 'delegated' && state.maybeSet & memory.superInit) {
     diagnose(location, errors.delegatedTwice('super.init'));
     return true;
@@ -147,8 +124,12 @@ function diagnoseUse(
     reportUnset(memory, instruction, use, needed & state.maybeUnset);
     return true;
   }
-  // A struct's `self` may be replaced whole, constant properties and all.
-  if ((kind !== 'assign' && kind !== 'mutate') || (role === 'self' && isWhole)) return false;
+  // A variable may be replaced whole, constant properties and all.
+  if (
+    (kind !== 'assign' && kind !== 'mutate') ||
+    (isWhole && role !== 'delegatingSelf' && !isConstant(memory))
+  )
+    return false;
   const constant = elementsIn(memory, mask & state.maybeSet).find(({ isLet }) => isLet);
   if (!constant || (role === 'delegatingSelf' && kind === 'mutate')) return false;
   if (role === 'delegatingSelf') diagnose(location, errors.delegatedTwice('self.init'));
@@ -174,11 +155,52 @@ function checkUses(memory: TrackedMemory, states: ReadonlyMap<Instruction, State
   return isSound;
 }
 
+/**
+ * Where a path that consumed a variable joins one that did not, the latter destroys it first. So a
+ * value that can be consumed never needs a flag. Answers whether it added anything.
+ */
+function destroyBeforeJoins(
+  fn: SILFunction,
+  memory: TrackedMemory,
+  { atStart, atEnd }: Flow,
+): boolean {
+  let hasAdded = false;
+  for (const block of fn.blocks) {
+    const state = atEnd[block.id];
+    const { terminator } = block;
+    if (!state || terminator.op !== 'branch') continue;
+    const [next] = terminator.targets;
+    const dying = state.maybeSet & ~state.maybeUnset & atStart[next.id]!.maybeUnset;
+    if (!dying) continue;
+    const builder = new Builder(fn, block);
+    builder.location = terminator.location;
+    block.instructions.pop();
+    for (const element of elementsIn(memory, dying)) {
+      if (isTrivial(element.type)) continue;
+      builder.destroyAddress(addressOfElement(builder, memory.mark.results[0], element));
+      hasAdded = true;
+    }
+    block.instructions.push(terminator);
+  }
+  return hasAdded;
+}
+
 export function checkDefiniteInitialization(fn: SILFunction): void {
-  const memories = findTrackedMemory(fn);
+  let memories = findTrackedMemory(fn);
   if (memories.length === 0) return;
   numberBlocks(fn);
-  const analyzed = memories.map((memory) => ({ memory, states: analyze(fn, memory) }));
-  const verdicts = analyzed.map(({ memory, states }) => checkUses(memory, states));
-  if (verdicts.every(Boolean)) resolveInitialization(fn, analyzed);
+  let flows = memories.map((memory) => analyzeFlow(fn, memory));
+  if (!memories.map((memory, i) => checkUses(memory, flows[i].before)).every(Boolean)) return;
+  if (
+    memories
+      .map((memory, i) => isConsumed(memory) && destroyBeforeJoins(fn, memory, flows[i]))
+      .some(Boolean)
+  ) {
+    memories = findTrackedMemory(fn);
+    flows = memories.map((memory) => analyzeFlow(fn, memory));
+  }
+  resolveInitialization(
+    fn,
+    memories.map((memory, i) => ({ memory, states: flows[i].before })),
+  );
 }

@@ -35,6 +35,13 @@ export const errors = defineDiagnostics({
   ),
   delegatedTwice: error((call: string) => `'${call}' called multiple times in initializer`),
 
+  usedAfterConsume: error((name: string) => `'${name}' used after consume`),
+  consumedTwice: error((name: string) => `'${name}' consumed more than once`),
+  notReinitialized: error(
+    (name: string) => `missing reinitialization of inout parameter '${name}' after consume`,
+  ),
+  partiallyConsumed: error((name: string) => `cannot partially consume '${name}'`),
+
   missingReturn: error(
     (what: string, type: string) => `missing return in ${what} expected to return '${type}'`,
   ),

@@ -10,8 +10,8 @@ import type { Instruction, Value } from '../../sil/instructions';
 import type { SILFunction } from '../../sil/module';
 import { isTrivial } from '../../sil/types';
 import { applyReplacements } from '../../sil/values';
-import { type State, elementsSetBy } from './definite-init';
-import { type Element, type TrackedMemory, type Use, bit } from './tracked-memory';
+import { type State, elementsSetBy, elementsUnsetBy, initialState } from './initialization-states';
+import { type TrackedMemory, type Use, addressOfElement, bit } from './tracked-memory';
 
 export interface AnalyzedMemory {
   readonly memory: TrackedMemory;
@@ -48,18 +48,6 @@ function setFlag(builder: Builder, flag: Value, value: 0 | 1): void {
   builder.store(builder.integer(value, knownType('Bool')), flag);
 }
 
-function addressOf({ builder, memory }: Rewriter, { path }: Element): Value {
-  let address = memory.mark.operands[0];
-  if (address.type.kind === 'box') address = builder.boxAddress(address);
-  for (const index of path) {
-    const isObject = address.type.kind !== 'address';
-    address = isObject
-      ? builder.propertyAddress(address, index)
-      : builder.fieldAddress(address, index);
-  }
-  return address;
-}
-
 function emitIf(
   builder: Builder,
   condition: Value,
@@ -83,7 +71,8 @@ function destroyElements(rewriter: Rewriter, mask: bigint, state: State): void {
   for (const index of indicesOf(memory, mask & state.maybeSet)) {
     const element = memory.elements[index];
     if (isTrivial(element.type)) continue;
-    const destroy = (): void => builder.destroyAddress(addressOf(rewriter, element));
+    const destroy = (): void =>
+      builder.destroyAddress(addressOfElement(builder, memory.mark.operands[0], element));
     if (state.maybeUnset & bit(index))
       emitIf(builder, builder.loadCopy(flags.get(index)!), destroy);
     else destroy();
@@ -123,6 +112,10 @@ function replaceUse(rewriter: Rewriter, instruction: Instruction, { kind, mask }
   const [first, second] = instruction.operands;
   if (kind === 'isComplete') instruction.results[0].replacement = emitAllSet(rewriter, mask, state);
   if (instruction.op === 'init_checkpoint') return true;
+  if (kind === 'take' && isTrivial(instruction.results[0].type)) {
+    instruction.results[0].replacement = builder.loadCopy(first);
+    return true;
+  }
   if ((kind !== 'assign' && kind !== 'destroy') || !(mask & state.maybeUnset)) return false;
   if (first.type.kind === 'box' && kind === 'destroy') {
     destroyBox(rewriter, first, state);
@@ -140,7 +133,7 @@ function rewrite(rewriter: Rewriter, instruction: Instruction): boolean {
     for (const index of flaggedElements(rewriter)) {
       const flag = builder.allocStack(knownType('Bool'));
       flags.set(index, flag);
-      setFlag(builder, flag, 0);
+      setFlag(builder, flag, initialState(memory).maybeSet ? 1 : 0);
     }
     return true;
   }
@@ -148,7 +141,8 @@ function rewrite(rewriter: Rewriter, instruction: Instruction): boolean {
   if (!use) return false;
   const isReplaced = replaceUse(rewriter, instruction, use);
   const set = elementsSetBy(memory, use);
-  for (const [index, flag] of flags) if (set & bit(index)) setFlag(builder, flag, 1);
+  const changed = set | elementsUnsetBy(use);
+  for (const [index, flag] of flags) if (changed & bit(index)) setFlag(builder, flag, set ? 1 : 0);
   return isReplaced;
 }
 

@@ -6,10 +6,12 @@
 import type { VariableDecl } from '../../ast/decls';
 import { type NominalType, type Type, voidType } from '../../ast/types';
 import { superclassOfType } from '../../sema/decls/classes';
+import { copyabilityOf } from '../../sema/decls/copyability';
 import { storedPropertiesOf } from '../../sema/decls/members';
+import type { Builder } from '../../sil/builder';
 import type { Instruction, InstructionOf, Value } from '../../sil/instructions';
 import type { SILFunction } from '../../sil/module';
-import { objectTypeOf, propertyTypesOf } from '../../sil/types';
+import { isAggregate, objectTypeOf, propertyTypesOf } from '../../sil/types';
 
 export interface Element {
   readonly name: string;
@@ -32,6 +34,8 @@ export type UseKind =
   | 'assign'
   | 'read'
   | 'mutate'
+  | 'take'
+  | 'takePart'
   | 'capture'
   | 'destroy'
   | 'delegated'
@@ -70,8 +74,33 @@ function addElement(elements: Element[], element: Element): Part {
   return { mask: bit(elements.push(element) - 1), children: undefined };
 }
 
+function addProperties(elements: Element[], owner: Element): Part {
+  const types = propertyTypesOf(owner.type);
+  return joined(
+    storedPropertiesOf((owner.type as NominalType).decl).map((decl, i) =>
+      addLeaves(elements, {
+        name: `${owner.name}.${decl.name}`,
+        type: types[i],
+        decl,
+        isLet: owner.isLet || decl.isLet,
+        path: [...owner.path, i],
+      }),
+    ),
+  );
+}
+
+/** The properties of a noncopyable struct can be consumed one by one, unless it has a `deinit`. */
+function hasMovableProperties(type: Type): boolean {
+  if (type.kind !== 'nominal' || !isAggregate(type) || copyabilityOf(type.decl) === 'always')
+    return false;
+  return (
+    propertyTypesOf(type).length > 0 && !type.decl.members.some(({ kind }) => kind === 'deinit')
+  );
+}
+
 function addLeaves(elements: Element[], element: Element): Part {
   const { type, name, path } = element;
+  if (hasMovableProperties(type)) return addProperties(elements, element);
   if (type.kind !== 'tuple' || type.elements.length === 0) return addElement(elements, element);
   return joined(
     type.elements.map((each, i) =>
@@ -99,29 +128,19 @@ function describe(mark: InstructionOf<'mark_uninitialized'>): {
   const elements: Element[] = [];
   let root: Part;
   let superInit = 0n;
-  if (role === 'variable') {
-    root = addLeaves(elements, {
-      name: decl.name,
-      type,
-      decl,
-      isLet: decl.kind === 'var' && decl.isLet,
-      path: [],
-    });
-  } else if (role === 'delegatingSelf') {
-    root = addElement(elements, { name: 'self', type, decl, isLet: isClass(type), path: [] });
+  const whole: Element = {
+    name: decl.name,
+    type,
+    decl,
+    isLet: decl.kind === 'var' && decl.isLet,
+    path: [],
+  };
+  if (role === 'delegatingSelf') {
+    root = addElement(elements, { ...whole, isLet: isClass(type) });
+  } else if (role !== 'self' && !(role === 'dyingSelf' && isAggregate(type))) {
+    root = addLeaves(elements, whole);
   } else {
-    const types = propertyTypesOf(type);
-    root = joined(
-      storedPropertiesOf((type as NominalType).decl).map((property, i) =>
-        addLeaves(elements, {
-          name: `self.${property.name}`,
-          type: types[i],
-          decl: property,
-          isLet: property.isLet,
-          path: [i],
-        }),
-      ),
-    );
+    root = addProperties(elements, whole);
     if (isClass(type) && superclassOfType(type)) {
       superInit = addElement(elements, {
         name: 'super.init',
@@ -178,8 +197,9 @@ function classify(instruction: Instruction, operand: Value, { extent }: View): U
       return 'destroy';
     case 'type_of':
       return undefined;
-    case 'load_copy':
     case 'load_take':
+      return extent === 'inside' ? 'takePart' : 'take';
+    case 'load_copy':
     case 'load_borrow':
       return 'read';
     case 'make_closure':
@@ -216,4 +236,22 @@ export function findTrackedMemory(fn: SILFunction): TrackedMemory[] {
     }
   }
   return found;
+}
+
+/** The address of `element`, given the tracked address, box or object. */
+export function addressOfElement(builder: Builder, root: Value, { path }: Element): Value {
+  let address = root.type.kind === 'box' ? builder.boxAddress(root) : root;
+  for (const index of path) {
+    const isObject = address.type.kind !== 'address';
+    address = isObject
+      ? builder.propertyAddress(address, index)
+      : builder.fieldAddress(address, index);
+  }
+  return address;
+}
+
+/** Whether `memory` is a variable that some use consumes. */
+export function isConsumed({ mark, uses }: TrackedMemory): boolean {
+  if (mark.detail.role === 'self' || mark.detail.role === 'delegatingSelf') return false;
+  return [...uses.values()].some(({ kind }) => kind === 'take');
 }

@@ -1,0 +1,117 @@
+/**
+ * Values that move instead of being copied: those of noncopyable types, and what `consume` names.
+ *
+ * A variable that can be consumed lives in memory that definite initialization tracks. A use of it is a
+ * borrow at first. If that use then has to own the value, the borrow is traced back to the memory, and
+ * the value is taken from there; definite initialization reports any later use.
+ */
+import { fullNameOf } from '../ast/decl-queries';
+import type { ValueDecl } from '../ast/decls';
+import { printType } from '../ast/print-type';
+import type { Variable } from '../ast/typed/exprs';
+import { type Type, voidType } from '../ast/types';
+import { diagnose } from '../basic/diagnostics';
+import { isExplicitlyConsumed, typeOfVariable } from '../sema/body/variables';
+import { isNoncopyable, liftedParamsOf } from '../sema/decls/copyability';
+import { genericSignatureOf } from '../sema/decls/signature';
+import type { Value } from '../sil/instructions';
+import { isAggregate, lowerType, objectTypeOf, payloadTypesOf } from '../sil/types';
+import { arrive, destination, jump } from './cleanups';
+import { errors } from './diagnostics';
+import type { Emitter } from './state';
+
+export function isMoveOnly(emitter: Emitter, type: Type): boolean {
+  return isNoncopyable(type, emitter.liftedParams);
+}
+
+export function hasNoncopyableType(variable: Variable): boolean {
+  return isNoncopyable(lowerType(typeOfVariable(variable)), liftedParamsOf(variable));
+}
+
+/** Whether the value of `variable` may leave it before its scope ends. */
+export function isConsumable(variable: Variable): boolean {
+  return isExplicitlyConsumed(variable) || hasNoncopyableType(variable);
+}
+
+function refuseToConsume(emitter: Emitter, value: Value, type: Type): Value {
+  const { builder } = emitter;
+  let name: string | undefined;
+  for (const [variable, home] of emitter.variables) {
+    if (value === (home.kind === 'value' ? home.value : home.address)) name = variable.name;
+  }
+  if (builder.isReachable) {
+    const isBorrowed = name !== undefined && value.type.kind !== 'address';
+    diagnose(
+      builder.location,
+      isBorrowed
+        ? errors.borrowedIsConsumed(name!)
+        : errors.storageIsConsumed(name, printType(type)),
+    );
+  }
+  return builder.undefined(type);
+}
+
+/** Takes the value out of `address`, which must be in a variable of this function. */
+export function moveOut(emitter: Emitter, address: Value): Value {
+  const type = objectTypeOf(address.type);
+  let root = address;
+  while (root.definition?.op === 'field_address') root = root.definition.operands[0];
+  if (root.definition?.op === 'mark_uninitialized')
+    return emitter.builder.emitValue('load_take', undefined, [address], type);
+  return isMoveOnly(emitter, type)
+    ? refuseToConsume(emitter, address, type)
+    : emitter.builder.loadCopy(address);
+}
+
+/** The owned form of a borrowed `value` that cannot be copied. */
+export function moveBorrowed(emitter: Emitter, value: Value): Value {
+  const { definition } = value;
+  if (!value.isBorrowed)
+    return definition?.op === 'undefined' ? value : refuseToConsume(emitter, value, value.type);
+  if (definition?.op === 'load_borrow') return moveOut(emitter, definition.operands[0]);
+  if (definition?.op !== 'cast' && definition?.op !== 'enum' && definition?.op !== 'payload') {
+    return refuseToConsume(emitter, value, value.type);
+  }
+  const [operand] = definition.operands;
+  const owned = isMoveOnly(emitter, operand.type)
+    ? moveBorrowed(emitter, operand)
+    : emitter.builder.copy(operand);
+  return emitter.builder.emitValue(definition.op, definition.detail, [owned], value.type);
+}
+
+/** Consumes a struct or enum by destroying what it holds, without running its `deinit`. */
+export function destroyContents(emitter: Emitter, value: Value): void {
+  const { builder } = emitter;
+  if (isAggregate(value.type))
+    return builder.destructure(value).forEach((field) => builder.destroy(field));
+  const payloads = payloadTypesOf(value.type);
+  const blocks = payloads.map(() => builder.addBlock());
+  const done = destination(emitter);
+  builder.switchEnum(value, [...payloads.keys()], blocks);
+  payloads.forEach((payload, index) => {
+    builder.moveTo(blocks[index]);
+    if (payload) builder.destroy(builder.payload(value, index, 'owned'));
+    else builder.builtin('forget', [value], voidType);
+    jump(emitter, done);
+  });
+  arrive(emitter, done);
+}
+
+/** Reports a noncopyable argument for a generic parameter of `decl`, whose code may copy its values. */
+export function checkCopyableArguments(
+  emitter: Emitter,
+  decl: ValueDecl,
+  types: readonly Type[],
+): void {
+  for (let i = 0; i < types.length; i++) {
+    if (
+      !isMoveOnly(emitter, types[i]) ||
+      liftedParamsOf(decl).has(genericSignatureOf(decl).params[i])
+    )
+      continue;
+    diagnose(
+      emitter.builder.location,
+      errors.argumentMustBeCopyable(fullNameOf(decl), printType(types[i])),
+    );
+  }
+}
