@@ -6,6 +6,7 @@ import { printType } from '../../ast/print-type';
 import { type Type, TypeFlags, protocolSelfType } from '../../ast/types';
 import { type Diagnostic, diagnose, unsupported } from '../../basic/diagnostics';
 import type { Location } from '../../basic/source';
+import { isUnavailable } from '../attributes/availability';
 import { isFinal } from '../decls/classes';
 import { describeDecl } from '../decls/describe';
 import { inheritedEntryOf } from '../decls/inheritance';
@@ -49,7 +50,7 @@ import { type Mismatch, type WitnessGoal, matchWitness } from './match-witness';
 import { firstUnsatisfied } from './requirements';
 import { statedProtocolsOf } from './table';
 import { typeWitnessOf } from './type-witnesses';
-import { candidatesFor, chooseWitness, isUnavailable } from './witnesses';
+import { candidatesFor, chooseWitness } from './witnesses';
 
 /** The one error of a conformance, to which each problem adds a note. */
 class Failure {

@@ -122,7 +122,11 @@ export function fromProtocolExtensions(inference: Inference): Type | undefined {
     const applies = genericSignatureOf(member.parent).requirements.every((requirement) =>
       holds(mapRequirement(requirement, (type) => forConformingType(inference, type, guess))),
     );
-    if (applies) return guess;
+    const given = comparablePart(member, interfaceTypeOf(member));
+    const [expected, actual] = [required, given].map((type) =>
+      forConformingType(inference, type, guess),
+    );
+    if (applies && matchTypes(expected, actual, () => undefined)) return guess;
   }
   return undefined;
 }

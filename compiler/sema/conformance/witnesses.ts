@@ -1,10 +1,11 @@
 /** Chooses the declaration that witnesses a requirement. */
-import { findAttribute } from '../../ast/attributes';
+
 import { memberContextOf } from '../../ast/decl-queries';
 import type { ValueDecl } from '../../ast/decls';
 import type { GenericSignature } from '../../ast/generics';
 import type { Type } from '../../ast/types';
 import { pairCache } from '../../basic/request';
+import { isUnavailable } from '../attributes/availability';
 import { parameterListOf } from '../decls/generic-params';
 import { type ValueRequirement, protocolInherits } from '../decls/protocols';
 import { genericSignatureOf } from '../decls/signature';
@@ -38,11 +39,6 @@ export function candidatesFor({ root, requirement }: WitnessGoal): readonly Valu
   if (requirement.kind !== 'func' || !requirement.isOperator) return members;
   const functions = lookupOperatorFunctions(requirement.name, root.context);
   return [...members, ...functions.filter((decl) => !memberContextOf(decl))];
-}
-
-export function isUnavailable(decl: ValueDecl): boolean {
-  const [platform, ...rest] = findAttribute(decl, 'available')?.arguments ?? [];
-  return platform === '*' && rest.includes('unavailable');
 }
 
 function ownParameterCount(decl: ValueDecl): number {

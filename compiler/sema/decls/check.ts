@@ -1,4 +1,5 @@
 /** Checks declarations in full: first their interfaces, by the rules in `checks/`, then their code. */
+import { hasAttribute } from '../../ast/attributes';
 import {
   isGenericDecl,
   isNominalDecl,
@@ -23,7 +24,7 @@ import { checkBodiesOf } from '../body/check';
 import { checkConformances } from '../conformance/check';
 import { nominalOf } from '../lookup/context';
 import { isHigherThan, precedenceGroupOf } from '../lookup/operators';
-import { checkAttributes } from './checks/attributes';
+import { checkAttributes } from '../attributes/check';
 import { errors } from './checks/diagnostics';
 import { checkExposure } from './checks/exposure';
 import { checkFunction, checkParameters } from './checks/functions';
@@ -37,6 +38,7 @@ import { checkOperatorRedeclaration, checkRedeclaration } from './checks/redecla
 import { checkStorage } from './checks/storage';
 import { describeDecl } from './describe';
 import { interfaceTypeOf } from './interface-type';
+import { mainFunctionOf } from './main';
 import { synthesizedMembersOf } from './members';
 import { genericSignatureOf } from './signature';
 
@@ -59,6 +61,7 @@ function checkValueDecl(decl: ValueDecl): void {
 function checkStorageAndAccessors(decl: StorageDecl): void {
   checkStorage(decl);
   for (const accessor of decl.accessors) {
+    if (accessor.isImplicit) continue;
     checkModifiers(accessor);
     checkAttributes(accessor);
     checkFunction(accessor);
@@ -80,6 +83,7 @@ function checkTypeContext(context: TypeContext): void {
   context.members.forEach(checkInterface);
   if (isNominalDecl(context)) checkNominal(context);
   checkConformances(context);
+  if (hasAttribute(context, 'main')) mainFunctionOf(context);
 }
 
 /** Checks all about `decl` and its members but their code. */

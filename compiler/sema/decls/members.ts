@@ -16,6 +16,7 @@ import { request, storedRequest } from '../../basic/request';
 import { derivedMembersOf } from '../conformance/derived';
 import { implicitInitializersOf } from '../synthesis/initializers';
 import { mapOutOfContext } from '../generics/substitute';
+import { wrapperExpansionOf } from '../synthesis/property-wrappers';
 import { inheritedEntryOf, resolveInheritedType } from './inheritance';
 import { storageOf } from './storage';
 
@@ -31,10 +32,20 @@ export function writtenMembersOf(context: TypeContext): readonly Decl[] {
   return context.members;
 }
 
+function wrapperVariablesOf(member: Decl): readonly VarDecl[] {
+  const expansion = member.kind === 'var' ? wrapperExpansionOf(member) : undefined;
+  if (!expansion) return none;
+  return expansion.projection ? [expansion.backing, expansion.projection] : [expansion.backing];
+}
+
 /** The members that the compiler adds to `context`. */
 export function synthesizedMembersOf(context: TypeContext): readonly Decl[] {
   const initializers = context.kind === 'extension' ? none : synthesizedInitializersOf(context);
-  return [...initializers, ...derivedMembersOf(context)];
+  return [
+    ...context.members.flatMap(wrapperVariablesOf),
+    ...initializers,
+    ...derivedMembersOf(context),
+  ];
 }
 
 /** The written members of `context`, followed by the synthesized ones. */
@@ -47,10 +58,10 @@ export const membersOf = request('members', (context: TypeContext): readonly Dec
 export const storedPropertiesOf = storedRequest(
   'storedProperties',
   (nominal: NominalDecl): readonly VarDecl[] =>
-    nominal.members.filter(
-      (member): member is VarDecl =>
-        member.kind === 'var' && !isStaticDecl(member) && storageOf(member).hasStorage,
-    ),
+    nominal.members.flatMap((member) => {
+      if (member.kind !== 'var' || isStaticDecl(member)) return [];
+      return wrapperExpansionOf(member)?.backing ?? (storageOf(member).hasStorage ? member : []);
+    }),
 );
 
 export const casesOf = storedRequest('cases', (decl: EnumDecl): readonly EnumCaseDecl[] =>

@@ -58,6 +58,7 @@ export function selfAccessOf(decl: FunctionDecl): SelfAccess {
   if (!context) return 'none';
   if (isStaticDecl(decl)) return 'borrowing';
   if (decl.kind === 'init') return nominalOf(context)?.kind === 'class' ? 'borrowing' : 'mutating';
+  if (decl.kind === 'deinit' && context.kind !== 'class') return 'consuming';
   if (hasModifier(decl, 'mutating')) return 'mutating';
   if (hasModifier(decl, 'consuming') || hasModifier(decl, '__consuming')) return 'consuming';
   const writes = decl.kind === 'accessor' && writingAccessors.includes(decl.accessorKind);

@@ -3,6 +3,7 @@ import { findModifier, hasModifier } from '../../ast/attributes';
 import { findAccessor, memberContextOf, writtenTypeOf } from '../../ast/decl-queries';
 import type { AccessorDecl, AccessorKind, ParamDecl, StorageDecl, VarDecl } from '../../ast/decls';
 import { request } from '../../basic/request';
+import { wrapperExpansionOf } from '../synthesis/property-wrappers';
 import { hasReferenceSemantics, isInstanceMember, selfAccessOf } from './self';
 
 export interface StorageInfo {
@@ -64,6 +65,8 @@ function kindOf(decl: StorageDecl): StorageInfo['kind'] {
 
 export const storageOf = request('storage', (decl: StorageDecl | ParamDecl): StorageInfo => {
   if (decl.kind === 'param') return storageOfParam(decl);
+  // A property wrapper gives the variable its accessors.
+  if (decl.kind === 'var') wrapperExpansionOf(decl);
   const kind = kindOf(decl);
   const context = memberContextOf(decl);
   const isInValue =

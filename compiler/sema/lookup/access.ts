@@ -64,10 +64,14 @@ function isInsideType(from: DeclContext, scope: TypeContext): boolean {
 }
 
 function permits(level: AccessLevel, decl: Decl, from: DeclContext): boolean {
-  if (accessRanks[level] >= accessRanks.package) return true;
+  if (level === 'public' || level === 'open') return true;
   const home = sourceFileOf(decl);
   const user = sourceFileOf(from);
-  if (level === 'internal') {
+  if (level === 'package') {
+    const { packageName } = home.module.options;
+    if (packageName !== undefined && packageName === user.module.options.packageName) return true;
+  }
+  if (level === 'internal' || level === 'package') {
     return home.module === user.module || importsAsTestable(user, home.module);
   }
   if (home !== user) return false;

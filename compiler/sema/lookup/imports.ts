@@ -66,6 +66,8 @@ function importedModuleOf(decl: ImportDecl): ModuleDecl | undefined {
   if (!first) return undefined;
   const module = findModule(first.name, first.location);
   if (!module) diagnose(first.location, errors.noSuchModule(first.name));
+  else if (hasAttribute(decl, 'testable') && !module.options.isTestable)
+    diagnose(first.location, errors.notTestable(first.name));
   return module;
 }
 

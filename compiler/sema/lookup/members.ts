@@ -14,6 +14,7 @@ import { overriddenOf } from '../decls/overrides';
 import { protocolInherits, withInheritedProtocols } from '../decls/protocols';
 import { storageOf } from '../decls/storage';
 import { archetypeProtocols } from '../generics/queries';
+import { wrapperVariablesNamed } from '../synthesis/property-wrappers';
 import { accessibleOnly, isAccessible } from './access';
 import { protocolOfRequirement } from './context';
 import { loadedModules } from './imports';
@@ -23,7 +24,9 @@ import { writtenMembersNamed } from './type-lookup';
 /** The members of `nominal` itself, written or implicit, but none derived for a conformance. */
 export function declaredMembersNamed(nominal: NominalDecl, name: string): readonly ValueDecl[] {
   const written = writtenMembersNamed(nominal, name);
-  return name === 'init' ? written.concat(synthesizedInitializersOf(nominal)) : written;
+  if (name === 'init') return written.concat(synthesizedInitializersOf(nominal));
+  if (written.length > 0) return written;
+  return wrapperVariablesNamed(name, (wrapped) => writtenMembersNamed(nominal, wrapped));
 }
 
 /** All members of `nominal` itself that are called `name`, whatever their access level. */

@@ -10,6 +10,7 @@ import type { ModuleDecl } from '../../ast/module';
 import { none } from '../../ast/node';
 import type { Location } from '../../basic/source';
 import { contextualSelfTypeOf } from '../decls/self';
+import { wrapperVariablesNamed } from '../synthesis/property-wrappers';
 import { nominalOf } from './context';
 import { lookupGlobal, lookupImported } from './global';
 import { visibleModuleNamed } from './imports';
@@ -59,7 +60,9 @@ function localsIn(
   const locals = lookupLocal(name, location, scope);
   if (locals.length > 0) return locals;
   const param = isDefaultArgument(inner) ? undefined : parameterNamed(scope, name);
-  return param ? [param] : none;
+  if (param) return [param];
+  if (name[0] !== '_' && name[0] !== '$') return none;
+  return wrapperVariablesNamed(name, (wrapped) => lookupLocal(wrapped, location, scope));
 }
 
 /** The variable that `self` denotes at `location`. */

@@ -17,6 +17,7 @@ import {
 } from '../../ast/types';
 import { diagnose } from '../../basic/diagnostics';
 import type { Location } from '../../basic/source';
+import { checkUse } from '../attributes/uses';
 import { isBeingInferred } from '../conformance/type-witnesses';
 import { isFinal } from '../decls/classes';
 import { contextArgumentsOf, hasMembersOf } from '../decls/context-arguments';
@@ -147,6 +148,7 @@ export function applyTypeDecl(
   resolution: Resolution,
   spelling: Spelling = parent ? 'qualified' : 'unqualified',
 ): Type {
+  if (resolution.checks !== 'never') checkUse(decl, location, resolution.context);
   if (decl.kind === 'protocol') return applyProtocol(decl, written, location);
   if (written && (decl.kind === 'genericParam' || decl.kind === 'associatedType')) {
     return invalidType(location, errors.notGeneric(decl.name));

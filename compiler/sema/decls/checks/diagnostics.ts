@@ -32,6 +32,7 @@ export const errors = defineDiagnostics({
   accessOnConformance: error(
     (level: string) => `'${level}' cannot be used on an extension that declares conformances`,
   ),
+  noPackage: error("the 'package' access level needs a package name; set it with '-package-name'"),
   openNeedsClass: error(
     "only classes and overridable class members can be declared 'open'; use 'public'",
   ),
@@ -45,23 +46,11 @@ export const errors = defineDiagnostics({
     (what: string, level: string, type: string, typeLevel: string) =>
       `${what} cannot be ${level} because it uses the ${typeLevel} type '${type}'`,
   ),
+  hiddenInInterface: error(
+    (what: string, type: string) =>
+      `type '${type}' in ${what} must be '@usableFromInline' or public`,
+  ),
   openSuperclass: error((name: string) => `superclass '${name}' of an open class must be open`),
-
-  unknownAttribute: error((name: string) => `unknown attribute '${name}'`),
-  misplacedAttribute: error(
-    (name: string, kind: string) => `'@${name}' cannot be applied to this ${kind}`,
-  ),
-  typeAttribute: error(
-    (name: string) => `'@${name}' can only be applied to types, not declarations`,
-  ),
-  noObjectiveC: error('Objective-C interoperability is disabled'),
-  notAnAttribute: error((type: Type) => `${quoted(type)} cannot be used as an attribute`),
-  mainNeedsFunction: error(
-    (name: string) =>
-      `'${name}' is annotated with '@main' and must provide a static 'main' function of type () -> Void`,
-  ),
-  mainIsGeneric: error("a generic type cannot be annotated with '@main'"),
-  secondMain: error("'@main' can only apply to one type in a module"),
 
   genericParamUnused: error(
     (name: string) => `generic parameter '${name}' is not used in the signature`,

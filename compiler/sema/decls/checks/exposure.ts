@@ -1,16 +1,19 @@
 /** A declaration may not mention a type that its own users cannot see. */
-import { isLocalDecl, isTypeDecl } from '../../../ast/decl-queries';
+import { hasAttribute } from '../../../ast/attributes';
+import { isLocalDecl, isTypeDecl, moduleOf } from '../../../ast/decl-queries';
 import type { Decl, NominalDecl, ValueDecl } from '../../../ast/decls';
 import { requirementKey } from '../../../ast/generics';
 import { forEachType } from '../../../ast/type-transform';
 import type { Type } from '../../../ast/types';
 import { diagnose } from '../../../basic/diagnostics';
+import { isUsableFromInline } from '../../attributes/inlinable';
 import { accessLevelOf, accessRanks, effectiveAccessOf } from '../../lookup/access';
 import { isWithinNominal, owningNominalOf } from '../../lookup/context';
+import { libraryName } from '../../lookup/imports';
 import { superclassOf } from '../classes';
-import { describeKind } from '../describe';
+import { describeDecl, describeKind } from '../describe';
 import { interfaceTypeOf } from '../interface-type';
-import { rawTypeOf } from '../members';
+import { rawTypeOf, storedPropertiesOf } from '../members';
 import { inheritedProtocolsOf } from '../protocols';
 import { genericSignatureOf } from '../signature';
 import { errors } from './diagnostics';
@@ -61,10 +64,23 @@ function isInLocalScope(decl: Decl): boolean {
   return isLocalDecl(decl) || (owner !== undefined && isInLocalScope(owner));
 }
 
+function isPartOfFrozenLayout(decl: ValueDecl): boolean {
+  const { parent } = decl;
+  if (decl.kind !== 'var' || parent.kind !== 'struct' || !hasAttribute(parent, 'frozen'))
+    return false;
+  return isUsableFromInline(parent) && storedPropertiesOf(parent).includes(decl);
+}
+
 export function checkExposure(decl: ValueDecl): void {
   if (isInLocalScope(decl)) return;
+  const isInInterface =
+    moduleOf(decl).name !== libraryName && (isUsableFromInline(decl) || isPartOfFrozenLayout(decl));
   for (const type of mentionedBy(decl)) {
-    if (isVisibleWherever(type, decl)) continue;
+    if (isVisibleWherever(type, decl)) {
+      if (isInInterface && !isUsableFromInline(type))
+        diagnose(decl.location, errors.hiddenInInterface(describeDecl(decl), type.name));
+      continue;
+    }
     const message = errors.exposesLessVisibleType(
       describeKind(decl),
       accessLevelOf(decl),

@@ -20,7 +20,7 @@ import { interfaceTypeOf } from '../interface-type';
 import { opaqueResultsOf } from '../opaque';
 import { fixityOf } from '../overloads';
 import { genericSignatureOf } from '../signature';
-import { checkAttributes } from './attributes';
+import { checkAttributes } from '../../attributes/check';
 import { errors } from './diagnostics';
 import { checkDistinct } from './redeclaration';
 

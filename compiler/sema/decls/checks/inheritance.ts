@@ -1,12 +1,12 @@
 /** Checks inheritance clauses. */
 import { moduleOf, sourceFileOf } from '../../../ast/decl-queries';
 import type { ClassDecl, Decl, TypeContext } from '../../../ast/decls';
-import type { TypeRepr } from '../../../ast/type-reprs';
+
 import type { ExistentialType, Type } from '../../../ast/types';
-import { type Message, diagnose, unsupported } from '../../../basic/diagnostics';
+import { type Message, diagnose } from '../../../basic/diagnostics';
 import { accessLevelOf } from '../../lookup/access';
 import { nominalOf } from '../../lookup/context';
-import { importsAsTestable, libraryName } from '../../lookup/imports';
+import { importsAsTestable } from '../../lookup/imports';
 import { isClassType } from '../../types/resolve';
 import { isFinal, superclassDeclOf } from '../classes';
 import { inheritsFromItself, resolveInheritedType } from '../inheritance';
@@ -55,14 +55,6 @@ function checkSuperclass(decl: ClassDecl): void {
     diagnose(decl.location, errors.openSuperclass(superclass.name));
 }
 
-function isNoncopyableMark(repr: TypeRepr, context: TypeContext): boolean {
-  return (
-    repr.kind === 'inverseType' &&
-    context.kind !== 'protocol' &&
-    moduleOf(context).name !== libraryName
-  );
-}
-
 export function checkInheritanceClause(context: TypeContext): void {
   if (context.inherited.length === 0) return;
   const nominal = nominalOf(context);
@@ -72,7 +64,6 @@ export function checkInheritanceClause(context: TypeContext): void {
   }
   const types: Type[] = [];
   for (const repr of context.inherited) {
-    if (isNoncopyableMark(repr, context)) unsupported(repr.start, 'noncopyable types');
     if (repr.kind === 'inverseType') continue;
     const type = resolveInheritedType(repr, context);
     const problem = problemWith(context, type, types);

@@ -5,7 +5,7 @@ import {
   hasModifier,
   isAccessLevel,
 } from '../../../ast/attributes';
-import { isLocalDecl, isStaticDecl, memberContextOf } from '../../../ast/decl-queries';
+import { isLocalDecl, isStaticDecl, memberContextOf, moduleOf } from '../../../ast/decl-queries';
 import type { Decl } from '../../../ast/decls';
 import { type Message, diagnose, unsupported } from '../../../basic/diagnostics';
 import { accessLevelOf, accessRanks } from '../../lookup/access';
@@ -72,6 +72,8 @@ function accessProblem(decl: Decl, { name, detail }: Modifier): Message | undefi
   if (decl.parent.kind === 'protocol') return errors.accessInProtocol(name);
   if (decl.kind === 'extension' && decl.inherited.length > 0)
     return errors.accessOnConformance(name);
+  if (name === 'package' && moduleOf(decl).options.packageName === undefined)
+    return errors.noPackage();
   if (detail === 'set') return setterAccessProblem(decl, name);
   if (name !== 'open' || decl.kind === 'class') return undefined;
   return members.includes(decl.kind) && owningNominalOf(decl)?.kind === 'class'

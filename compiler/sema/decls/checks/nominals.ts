@@ -11,6 +11,7 @@ import type {
 } from '../../../ast/decls';
 import { type Type, TypeFlags } from '../../../ast/types';
 import { diagnose, unsupported } from '../../../basic/diagnostics';
+import { checkTypeInInlinable } from '../../attributes/inlinable';
 import { conformsTo } from '../../conformance/lookup';
 import { requirementSignatureOf } from '../../generics/signature';
 import { mapIntoContext, substitute } from '../../generics/substitute';
@@ -143,6 +144,7 @@ function checkProtocol(decl: ProtocolDecl): void {
 
 export function checkNominal(decl: NominalDecl): void {
   checkNesting(decl);
+  checkTypeInInlinable(decl);
   if (decl.kind === 'protocol') return checkProtocol(decl);
   if (decl.kind === 'enum') checkRawType(decl);
   if (decl.kind !== 'class') return checkFiniteSize(decl);

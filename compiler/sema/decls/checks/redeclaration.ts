@@ -9,7 +9,7 @@ import {
 import type { OperatorDecl, PrecedenceGroupDecl, ValueDecl } from '../../../ast/decls';
 import { type FunctionType, TypeFlags } from '../../../ast/types';
 import { diagnose } from '../../../basic/diagnostics';
-import { isUnavailable } from '../../conformance/witnesses';
+import { isUnavailable } from '../../attributes/availability';
 import { accessLevelOf, accessRanks } from '../../lookup/access';
 import { nominalOf } from '../../lookup/context';
 import { interfaceTypeOf } from '../interface-type';

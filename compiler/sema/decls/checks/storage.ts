@@ -13,6 +13,7 @@ import { isClassReference } from '../../conformance/requirements';
 import { isClassBound } from '../../generics/existentials';
 import { reduce } from '../../generics/queries';
 import { mapIntoContext } from '../../generics/substitute';
+import { wrapperExpansionOf } from '../../synthesis/property-wrappers';
 import { describeKind } from '../describe';
 import { interfaceTypeOf } from '../interface-type';
 import { opaqueResultsOf } from '../opaque';
@@ -120,6 +121,7 @@ function checkVariable(decl: VarDecl): void {
 export function checkStorage(decl: StorageDecl): void {
   const { kind } = storageOf(decl);
   if (kind === 'requirement') return checkRequirement(decl);
-  if (kind === 'computed') checkComputed(decl);
+  if (kind === 'computed' && !(decl.kind === 'var' && wrapperExpansionOf(decl)))
+    checkComputed(decl);
   if (decl.kind === 'var') checkVariable(decl);
 }

@@ -1,12 +1,13 @@
 /** Where each attribute may stand. */
-import { type Attribute, type CustomAttribute, hasAttribute } from '../../../ast/attributes';
-import type { Decl } from '../../../ast/decls';
-import { diagnose, unsupported } from '../../../basic/diagnostics';
-import { lookupType } from '../../lookup/type-lookup';
-import { referencedNominals } from '../../lookup/referenced-decls';
-import { declaredTypeOf } from '../interface-type';
-import { describeKind } from '../describe';
+import { type Attribute, type CustomAttribute, hasAttribute } from '../../ast/attributes';
+import type { Decl } from '../../ast/decls';
+import { diagnose, unsupported } from '../../basic/diagnostics';
+import { lookupType } from '../lookup/type-lookup';
+import { referencedNominals } from '../lookup/referenced-decls';
+import { declaredTypeOf } from '../decls/interface-type';
+import { describeKind } from '../decls/describe';
 import { errors } from './diagnostics';
+import { attributeProblem } from './rules';
 
 type Kinds = readonly Decl['kind'][];
 
@@ -18,6 +19,7 @@ const allowedKinds = new Map<string, Kinds>([
   ['discardableResult', ['func', 'init', 'accessor', 'macro']],
   ['dynamicCallable', [...concreteTypes, 'protocol']],
   ['dynamicMemberLookup', [...concreteTypes, 'protocol']],
+  ['export', code],
   ['frozen', ['struct', 'enum']],
   ['globalActor', concreteTypes],
   ['inlinable', code],
@@ -43,8 +45,9 @@ function checkCustom(decl: Decl, { start, name }: Attribute, { type }: CustomAtt
     if (name === 'MainActor' || lookupType(name, start, context).decls.length > 0) return;
     diagnose(start, errors.unknownAttribute(name));
   } else if (hasAttribute(nominal, 'propertyWrapper')) {
-    if (decl.kind === 'var' || decl.kind === 'param') unsupported(start, 'property wrappers');
-    else diagnose(start, errors.misplacedAttribute(name, describeKind(decl)));
+    if (decl.kind === 'param') unsupported(start, 'property wrappers on parameters');
+    else if (decl.kind !== 'var')
+      diagnose(start, errors.misplacedAttribute(name, describeKind(decl)));
   } else if (!hasAttribute(nominal, 'resultBuilder') && !hasAttribute(nominal, 'globalActor')) {
     diagnose(start, errors.notAnAttribute(declaredTypeOf(nominal)));
   }
@@ -58,6 +61,9 @@ export function checkAttributes(decl: Decl): void {
     else if (typeAttributes.includes(name)) diagnose(start, errors.typeAttribute(name));
     else if (allowedKinds.get(name)?.includes(decl.kind) === false) {
       diagnose(start, errors.misplacedAttribute(name, describeKind(decl)));
+    } else {
+      const problem = attributeProblem(decl, attribute);
+      if (problem) diagnose(start, problem);
     }
   }
 }

@@ -1,0 +1,99 @@
+import type { Type } from '../../ast/types';
+import { defineDiagnostics, error, note, warning } from '../../basic/diagnostics';
+import { quoted } from '../types/describe';
+
+export const errors = defineDiagnostics({
+  unknownAttribute: error((name: string) => `unknown attribute '${name}'`),
+  misplacedAttribute: error(
+    (name: string, kind: string) => `'@${name}' cannot be applied to this ${kind}`,
+  ),
+  typeAttribute: error(
+    (name: string) => `'@${name}' can only be applied to types, not declarations`,
+  ),
+  noObjectiveC: error('Objective-C interoperability is disabled'),
+  notAnAttribute: error((type: Type) => `${quoted(type)} cannot be used as an attribute`),
+
+  unavailable: error((name: string, reason: string) => `'${name}' ${reason}`),
+  deprecated: warning((name: string, advice: string) => `'${name}' is deprecated${advice}`),
+  markedUnavailable: note(
+    (name: string) => `'${name}' has been explicitly marked unavailable here`,
+  ),
+  needsDomain: error((name: string, domain: string) => `'${name}' is only available in ${domain}`),
+  checkDomain: note((domain: string) => `add an 'if #available(${domain})' check`),
+  malformedAvailability: error(
+    (expected: string) => `expected ${expected} in '@available' attribute`,
+  ),
+  unknownDomain: warning(
+    (name: string) => `unrecognized platform or availability domain '${name}'`,
+  ),
+  unavailableStoredProperty: error(
+    "stored properties cannot be marked unavailable with '@available'",
+  ),
+
+  notUsableFromInline: error(
+    (what: string, level: string, place: string) =>
+      `${what} is ${level} and cannot be referenced from ${place}`,
+  ),
+  typeInInlinable: error(
+    (name: string, place: string) => `type '${name}' cannot be nested inside ${place}`,
+  ),
+  needsVisibility: error(
+    (attribute: string, name: string, level: string) =>
+      `'@${attribute}' can only be applied to public or internal declarations, but '${name}' is ${level}`,
+  ),
+  usableFromInlineLevel: error(
+    (name: string, level: string) =>
+      `'@usableFromInline' can only be applied to internal or package declarations, but '${name}' is ${level}`,
+  ),
+  frozenNeedsVisibility: error(
+    (name: string) =>
+      `'@frozen' can only be applied to public or '@usableFromInline' types, but '${name}' is neither`,
+  ),
+  notOnStoredProperty: error(
+    (attribute: string) => `'@${attribute}' cannot be applied to stored properties`,
+  ),
+  notInProtocol: error((attribute: string) => `'@${attribute}' cannot be used in protocols`),
+
+  expectedArgument: error(
+    (attribute: string, expected: string) => `'@${attribute}' takes ${expected}`,
+  ),
+  conflictingAttributes: error(
+    (first: string, second: string) => `'@${first}' cannot be combined with '@${second}'`,
+  ),
+  underscoredSpelling: warning((name: string) => `'@_${name}' is now spelled '@${name}'`),
+  needsGlobalFunction: error(
+    (attribute: string) => `'@${attribute}' can only be applied to global functions`,
+  ),
+  notInGenericContext: error(
+    (attribute: string) => `'@${attribute}' cannot be used in a generic context`,
+  ),
+  notRepresentableInC: error((type: Type) => `${quoted(type)} cannot be represented in C`),
+  effectsInC: error("a C function cannot be 'async' or throw"),
+  externWithDefinition: error(
+    "an '@_extern' declaration is defined elsewhere, and cannot have a body or an initial value",
+  ),
+  needsStaticStorage: error(
+    (attribute: string) =>
+      `'@${attribute}' can only be applied to functions and to stored global or static variables`,
+  ),
+  needsConstant: error(
+    "the initial value of a variable with '@section' must be a literal, a tuple of literals or a function",
+  ),
+  inlineNeedsFinal: error("'@inline(always)' needs a method that cannot be overridden"),
+  specializeNeedsGenerics: error("'@_specialize' can only be applied to generic functions"),
+  missingDynamicMember: error(
+    (name: string) =>
+      `'@dynamicMemberLookup' requires '${name}' to have a 'subscript(dynamicMember:)' that takes a string or a key path`,
+  ),
+  missingDynamicCall: error(
+    (name: string) =>
+      `'@dynamicCallable' requires '${name}' to have a 'dynamicallyCall(withArguments:)' or 'dynamicallyCall(withKeywordArguments:)' method`,
+  ),
+  missingWrappedValue: error(
+    (name: string) =>
+      `property wrapper type '${name}' does not contain a non-static property named 'wrappedValue'`,
+  ),
+  missingBuildBlock: error(
+    "a result builder must provide a static 'buildBlock' method, or both 'buildPartialBlock' methods",
+  ),
+});

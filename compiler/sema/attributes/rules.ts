@@ -1,0 +1,144 @@
+/** What each attribute demands of its declaration, beyond its kind. */
+import { type Attribute, findAttribute, hasAttribute } from '../../ast/attributes';
+import { isStaticDecl, memberContextOf } from '../../ast/decl-queries';
+import type { Decl, ValueDecl } from '../../ast/decls';
+import type { Message } from '../../basic/diagnostics';
+import { isFinal } from '../decls/classes';
+import { contextualSelfTypeOf, isInstanceMember } from '../decls/self';
+import { genericSignatureOf } from '../decls/signature';
+import { storageOf } from '../decls/storage';
+import { accessLevelOf, accessRanks } from '../lookup/access';
+import { lookupMember } from '../lookup/members';
+import { checkAvailableAttribute, isUnavailable } from './availability';
+import { errors } from './diagnostics';
+import { isUsableFromInline } from './inlinable';
+import { exportProblem, externProblem, placementProblem } from './symbols';
+
+function nameOf(decl: Decl): string {
+  return 'name' in decl ? decl.name : decl.kind;
+}
+
+function membersNamed(decl: Decl, name: string): readonly ValueDecl[] {
+  return 'members' in decl ? lookupMember(contextualSelfTypeOf(decl), name, decl) : [];
+}
+
+function firstLabelsOf(members: readonly ValueDecl[]): (string | undefined)[] {
+  return members.map((member) => ('params' in member ? member.params[0]?.label : undefined));
+}
+
+function isStoredVariable(decl: Decl): boolean {
+  return decl.kind === 'var' && storageOf(decl).hasStorage;
+}
+
+function inlinableProblem(decl: Decl, name: string): Message | undefined {
+  if (isStoredVariable(decl)) return errors.notOnStoredProperty(name);
+  if (decl.parent.kind === 'protocol') return errors.notInProtocol(name);
+  const level = accessLevelOf(decl);
+  const isHidden = accessRanks[level] < accessRanks.internal && decl.kind !== 'deinit';
+  return isHidden && name === 'inlinable'
+    ? errors.needsVisibility(name, nameOf(decl), level)
+    : undefined;
+}
+
+function usableFromInlineProblem(decl: Decl): Message | undefined {
+  if (decl.parent.kind === 'protocol') return errors.notInProtocol('usableFromInline');
+  const level = accessLevelOf(decl);
+  if (level === 'internal' || level === 'package' || decl.kind === 'accessor') return undefined;
+  return errors.usableFromInlineLevel(nameOf(decl), level);
+}
+
+function inlineProblem(decl: Decl, { arguments: texts }: Attribute): Message | undefined {
+  if (texts.length !== 1 || !['never', 'always', '__always'].includes(texts[0])) {
+    return errors.expectedArgument('inline', "'always' or 'never'");
+  }
+  if (texts[0] !== 'always') return undefined;
+  if (findAttribute(decl, 'export')?.arguments[0] === 'interface')
+    return errors.conflictingAttributes('inline(always)', 'export(interface)');
+  if (!isFinal(decl) && decl.kind !== 'init') return errors.inlineNeedsFinal();
+  return inlinableProblem(decl, 'inline(always)');
+}
+
+function exportKindProblem(decl: Decl, { arguments: texts }: Attribute): Message | undefined {
+  if (texts.length !== 1 || !['interface', 'implementation'].includes(texts[0])) {
+    return errors.expectedArgument('export', "'interface' or 'implementation'");
+  }
+  const rival = ['inlinable', 'usableFromInline', '_alwaysEmitIntoClient'].find((name) =>
+    hasAttribute(decl, name),
+  );
+  return rival ? errors.conflictingAttributes('export', rival) : undefined;
+}
+
+function resultBuilderProblem(decl: Decl): Message | undefined {
+  const has = (name: string) =>
+    membersNamed(decl, name).filter((member) => member.kind === 'func' && isStaticDecl(member));
+  return has('buildBlock').length > 0 || has('buildPartialBlock').length > 1
+    ? undefined
+    : errors.missingBuildBlock();
+}
+
+/** What is wrong with the built-in `attribute` on `decl`, which is of a kind that may have it. */
+export function attributeProblem(decl: Decl, attribute: Attribute): Message | undefined {
+  const { name } = attribute;
+  switch (name) {
+    case 'available': {
+      checkAvailableAttribute(attribute);
+      const isStoredProperty =
+        isStoredVariable(decl) && memberContextOf(decl) && !isStaticDecl(decl);
+      return isStoredProperty && attribute.arguments.includes('unavailable') && isUnavailable(decl)
+        ? errors.unavailableStoredProperty()
+        : undefined;
+    }
+    case 'inlinable':
+    case '_transparent':
+      return inlinableProblem(decl, name);
+    case 'usableFromInline':
+      return usableFromInlineProblem(decl);
+    case 'frozen':
+      return decl.kind === 'enum' || isUsableFromInline(decl)
+        ? undefined
+        : errors.frozenNeedsVisibility(nameOf(decl));
+    case 'inline':
+      return inlineProblem(decl, attribute);
+    case 'export':
+      return exportKindProblem(decl, attribute);
+    case '_specialize':
+      return genericSignatureOf(decl).params.length > 0
+        ? undefined
+        : errors.specializeNeedsGenerics();
+    case 'c':
+    case 'cdecl':
+    case '_cdecl':
+      return exportProblem(decl, attribute);
+    case '_extern':
+      return externProblem(decl, attribute);
+    case 'section':
+    case '_section':
+    case 'used':
+    case '_used':
+      return placementProblem(decl, attribute);
+    case 'safe':
+      return hasAttribute(decl, 'unsafe')
+        ? errors.conflictingAttributes('safe', 'unsafe')
+        : undefined;
+    case 'dynamicMemberLookup':
+      return firstLabelsOf(membersNamed(decl, 'subscript')).includes('dynamicMember')
+        ? undefined
+        : errors.missingDynamicMember(nameOf(decl));
+    case 'dynamicCallable': {
+      const labels = firstLabelsOf(membersNamed(decl, 'dynamicallyCall'));
+      return labels.includes('withArguments') || labels.includes('withKeywordArguments')
+        ? undefined
+        : errors.missingDynamicCall(nameOf(decl));
+    }
+    case 'propertyWrapper':
+      return membersNamed(decl, 'wrappedValue').some(
+        (member) => member.kind === 'var' && isInstanceMember(member),
+      )
+        ? undefined
+        : errors.missingWrappedValue(nameOf(decl));
+    case 'resultBuilder':
+      return resultBuilderProblem(decl);
+    default:
+      return undefined;
+  }
+}

@@ -1,0 +1,21 @@
+/** The command-line choices that change which programs are valid. */
+import { perCompilation } from '../basic/compilation';
+
+export interface LanguageOptions {
+  /** The language mode, as in `-swift-version 5`. */
+  swiftVersion: readonly number[];
+  /** The names given to `-enable-upcoming-feature` and `-enable-experimental-feature`. */
+  features: ReadonlySet<string>;
+  /** The custom availability domains, each with whether it is enabled. */
+  availabilityDomains: ReadonlyMap<string, boolean>;
+  /** `-strict-memory-safety`. */
+  isMemorySafetyStrict: boolean;
+}
+
+/** The options of this compilation. The driver sets them before anything is checked. */
+export const languageOptions = perCompilation<LanguageOptions>(() => ({
+  swiftVersion: [5, 10],
+  features: new Set(),
+  availabilityDomains: new Map(),
+  isMemorySafetyStrict: false,
+}));
