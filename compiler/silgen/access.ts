@@ -13,10 +13,12 @@ import type { AccessorRole } from '../symbols/entity';
 import { type Target, beginCoroutine, emitApply, targetOf } from './apply';
 import { type Managed, borrowed, manage, materialize, pushCleanup, scoped, take } from './cleanups';
 import { payloadOf, trapIfNil } from './conversions';
+import { emitGlobalAddress } from './globals';
 import { isDispatched } from './methods';
 import { isMoveOnly, moveOut } from './moves';
 import { assignLazy, assignObserved, modifyLazy, modifyObserved, readLazy } from './observers';
 import { type AccessorPlace, type Place, privatePlace, storagePlace, valuePlace } from './places';
+import { isResilient } from './resilience';
 import { isMutatingAccessor, writtenAccessor } from './signatures';
 import type { Emitter } from './state';
 import { toStorage } from './variables';
@@ -131,8 +133,8 @@ function readThroughAccessors(emitter: Emitter, place: AccessorPlace): Loan {
   let role: AccessorRole = 'get';
   if (!isVirtual(place)) {
     const { kind, hasStorage } = storageOf(decl);
-    if (kind === 'observed' && hasStorage && decl.kind === 'var') {
-      return readPlace(emitter, storagePlace(emitter, decl, place.self));
+    if (kind === 'observed' && hasStorage && decl.kind === 'var' && !isResilient(decl)) {
+      return readPlace(emitter, storagePlace(decl, place.self));
     }
     role = firstWritten(decl, ['get', 'address', 'read']) ?? 'get';
   }
@@ -160,7 +162,7 @@ export function readPlace(emitter: Emitter, place: Place): Loan {
     case 'address':
       return loan(place.address, { isSteady: place.isPrivate });
     case 'global':
-      return loan(builder.globalAddress(place.global), { isSteady: place.global.isConstant });
+      return loan(emitGlobalAddress(emitter, place.decl), { isSteady: place.decl.isLet });
     case 'field': {
       const base = readPlace(emitter, place.base);
       const { value } = base.managed;
@@ -248,7 +250,7 @@ export function modifyPlace(emitter: Emitter, place: Place): Value {
     case 'address':
       return place.address;
     case 'global':
-      return builder.globalAddress(place.global);
+      return emitGlobalAddress(emitter, place.decl);
     case 'field':
       return builder.fieldAddress(modifyPlace(emitter, place.base), place.index);
     case 'objectField':

@@ -100,7 +100,7 @@ export function emitSynthesizedAccessor(
     const lazySelf = kind === 'lazy' ? selfDeclOf(decl) : undefined;
     if (lazySelf && self) bindParameter(emitter, lazySelf, borrowed(self));
     const storage = hasStorage
-      ? storagePlace(emitter, decl, selfPlace)
+      ? storagePlace(decl, selfPlace)
       : inheritedPlace(emitter, decl, self!);
     place = { kind, decl, types, self: selfPlace, storage };
   } else {

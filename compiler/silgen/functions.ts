@@ -4,14 +4,16 @@ import { fullNameOf, moduleOf } from '../ast/decl-queries';
 import type { Decl, FuncDecl, InitDecl, NominalDecl, ParamDecl, ValueDecl } from '../ast/decls';
 import { during } from '../basic/errors';
 import type { Location } from '../basic/source';
+import { isAlwaysInlined } from '../sema/attributes/inlinable';
+import { externalCNameOf } from '../sema/attributes/symbols';
 import { interfaceTypeOf } from '../sema/decls/interface-type';
 import { genericSignatureOf } from '../sema/decls/signature';
 import type { InlineHint, SILFunction, Signature } from '../sil/module';
 import type { DeclEntity, Entity } from '../symbols/entity';
 import { linkageOf } from '../symbols/linkage';
 import { mangleEntity } from '../symbols/mangle';
-import { directTarget, emitApply } from './apply';
-import { emitDeclBody, emitDefaultArgumentBody, emitReturn } from './bodies';
+import { emitDeclBody, emitDefaultArgumentBody } from './bodies';
+import { declareCFunction } from './c-functions';
 import { arrive, destination } from './cleanups';
 import { emitDestructorBody } from './destructors';
 import {
@@ -23,7 +25,6 @@ import {
 } from './signatures';
 import { Emitter, type ModuleEmitter } from './state';
 import { tidyBlocks } from './tidy-blocks';
-import { manageParameters } from './variables';
 
 /** Emits a body, and ends each of its paths but those that throw. */
 export type BodyEmitter = (emitter: Emitter) => void;
@@ -77,29 +78,30 @@ export function memoizedFunction(
   return fn;
 }
 
-function defineOrImport(
+/** Code from a module without SIL is linked, unless each client has to emit its own copy. */
+export function defineOrImport(
   module: ModuleEmitter,
   entity: Entity & { decl: ValueDecl },
   signature: () => Signature,
   emitBody: BodyEmitter,
 ): SILFunction {
   const { decl } = entity;
-  if (moduleOf(decl) === module.sil.decl) {
-    const defined = defineFunction(module, entity, signature(), decl.location, emitBody);
+  const name = mangleEntity(entity);
+  const { origin } = moduleOf(decl);
+  const known = origin === 'binary' ? module.sil.functionNamed(name) : undefined;
+  if (known) return known;
+  if (origin === 'source' || linkageOf(entity) === 'shared') {
+    const defined = defineFunction(module, entity, signature(), decl.location, emitBody, name);
     defined.decl = decl;
     return defined;
   }
-  const name = mangleEntity(entity);
-  let imported = module.sil.functionNamed(name);
-  if (!imported) {
-    imported = module.sil.addFunction(name, signature(), 'public');
-    imported.isImported = true;
-  }
+  const imported = module.sil.addFunction(name, signature(), 'public');
+  imported.isImported = true;
   return imported;
 }
 
 function inlineHintOf(decl: Decl): InlineHint | undefined {
-  if (hasAttribute(decl, '_transparent')) return 'transparent';
+  if (isAlwaysInlined(decl)) return 'transparent';
   const argument = findAttribute(decl, 'inline')?.arguments[0];
   if (argument === undefined) return undefined;
   return argument === 'never' ? 'never' : 'always';
@@ -117,22 +119,12 @@ function applyAttributes(fn: SILFunction, entity: DeclEntity): void {
   }
 }
 
-function declareExternal(module: ModuleEmitter, decl: FuncDecl, name: string): SILFunction {
-  // One C function may be declared with several Swift types; each declaration keeps its own.
-  const known = module.sil.functions.get(name);
-  const fn = module.sil.addFunction(name, signatureOf({ kind: 'function', decl }), 'public');
-  if (known) module.sil.functions.set(name, known);
-  fn.convention = 'c';
-  return fn;
-}
-
 export function functionFor(module: ModuleEmitter, entity: DeclEntity): SILFunction {
   const part = entity.kind === 'accessor' ? entity.role : entity.kind;
   return memoizedFunction(module, entity.decl, part, () => {
-    const external = findAttribute(entity.decl, '_extern');
-    if (external && entity.kind === 'function') {
-      return declareExternal(module, entity.decl, external.arguments[1] ?? entity.decl.name);
-    }
+    const external = externalCNameOf(entity.decl);
+    if (external !== undefined && entity.kind === 'function')
+      return declareCFunction(module, entity.decl, external);
     if (
       entity.kind === 'function' &&
       !entity.decl.body &&
@@ -149,20 +141,6 @@ export function functionFor(module: ModuleEmitter, entity: DeclEntity): SILFunct
     if (!fn.isImported) applyAttributes(fn, entity);
     return fn;
   });
-}
-
-/** Gives a `@_cdecl` function a second entry point, which C can call by that name. */
-export function defineCEntryPoint(module: ModuleEmitter, decl: FuncDecl): void {
-  const name = findAttribute(decl, '_cdecl')?.arguments[0];
-  if (name === undefined || !decl.body) return;
-  const entity: DeclEntity = { kind: 'function', decl };
-  const forward: BodyEmitter = (emitter) =>
-    emitReturn(
-      emitter,
-      emitApply(emitter, directTarget(emitter, entity, []), manageParameters(emitter)),
-    );
-  defineFunction(module, entity, signatureOf(entity), decl.location, forward, name).convention =
-    'c';
 }
 
 /** What a call of `decl` runs. */

@@ -7,30 +7,44 @@ import { initializerKindOf } from '../sema/decls/initializers';
 import { membersOf } from '../sema/decls/members';
 import { storageOf } from '../sema/decls/storage';
 import { SILModule } from '../sil/module';
-import { isExported } from '../symbols/linkage';
+import type { Entity } from '../symbols/entity';
+import { exportedEntitiesOf } from '../symbols/exports';
+import { isProgram } from '../symbols/visibility';
+import { defineCEntryPoint } from './c-functions';
+import { callEntity, defaultArgumentFor, destructorFor, functionFor } from './functions';
 import {
-  callEntity,
-  defaultArgumentFor,
-  defineCEntryPoint,
-  destructorFor,
-  functionFor,
-} from './functions';
-import { defineMainIfMarked, defineTopLevelCode, globalFor, isGlobalVariable } from './globals';
+  addressorFor,
+  defineMainIfMarked,
+  defineTopLevelCode,
+  globalFor,
+  isGlobalVariable,
+} from './globals';
+import { initialValueFor } from './initial-values';
 import { typeContextsOf } from './nominals';
 import { accessorRoles, writtenAccessor } from './signatures';
 import type { ModuleEmitter } from './state';
 import { defineWitnessTable, vtableFor } from './tables';
 
 function requireAccessorsOf(module: ModuleEmitter, decl: StorageDecl): void {
-  const { kind, hasStorage } = storageOf(decl);
-  if (decl.kind === 'var' && hasStorage && isGlobalVariable(decl)) globalFor(module, decl);
-  // Other modules reach observed and lazy variables through accessors that no source spells out.
-  const isWrapped =
-    (kind === 'observed' || kind === 'lazy') && !isLocalDecl(decl) && isExported(decl);
+  if (decl.kind === 'var' && storageOf(decl).hasStorage && isGlobalVariable(decl))
+    globalFor(module, decl);
   for (const role of accessorRoles) {
-    const isImplied = isWrapped && (role === 'get' || role === 'set' || role === 'modify');
-    if (isImplied || writtenAccessor(decl, role))
-      functionFor(module, { kind: 'accessor', decl, role });
+    if (writtenAccessor(decl, role)) functionFor(module, { kind: 'accessor', decl, role });
+  }
+}
+
+/** Queues an exported entity, if it is code. IRGen defines the data. */
+function requireExported(module: ModuleEmitter, entity: Entity): void {
+  switch (entity.kind) {
+    case 'function':
+    case 'allocator':
+    case 'initializer':
+    case 'accessor':
+      return void functionFor(module, entity);
+    case 'initialValue':
+      return void initialValueFor(module, entity.decl);
+    case 'globalAddressor':
+      return void addressorFor(module, entity.decl);
   }
 }
 
@@ -45,11 +59,12 @@ export function requireCodeOf(module: ModuleEmitter, decl: Decl): void {
       functionFor(module, { kind: 'initializer', decl });
     }
   } else if (decl.kind === 'deinit' && decl.parent.kind !== 'class') {
-    destructorFor(module, decl.parent as NominalDecl);
+    destructorFor(module, decl.parent as NominalDecl).decl = decl;
   } else if (decl.kind === 'var' || decl.kind === 'subscript') {
     requireAccessorsOf(module, decl);
   }
-  if (isLocalDecl(decl)) return;
+  // Clients may need the default arguments of a library.
+  if (isLocalDecl(decl) || isProgram(module.sil.decl)) return;
   for (const param of paramsOf(decl)) if (param.defaultValue) defaultArgumentFor(module, param);
 }
 
@@ -75,6 +90,7 @@ export function generateSIL(decl: ModuleDecl): SILModule {
     if (context.kind === 'class') vtableFor(module, context);
   }
   for (const conformance of conformancesDeclaredIn(decl)) defineWitnessTable(module, conformance);
+  for (const entity of exportedEntitiesOf(decl)) requireExported(module, entity);
   // Emitting a body may queue more, which the iterator then reaches too.
   for (const emit of module.pending) emit();
   return sil;

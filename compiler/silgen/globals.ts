@@ -5,8 +5,9 @@ import type { BindingEntry, TypeContext, VarDecl } from '../ast/decls';
 import { emptySignature } from '../ast/generics';
 import type { SourceFile } from '../ast/module';
 import type { Variable } from '../ast/typed/exprs';
-import { voidType } from '../ast/types';
+import { type Type, noTypes, voidType } from '../ast/types';
 import type { Location } from '../basic/source';
+import { externalCNameOf } from '../sema/attributes/symbols';
 import { initialValueOf } from '../sema/body/bindings';
 import { topLevelCodeOf } from '../sema/body/check';
 import { contextArgumentsOf } from '../sema/decls/context-arguments';
@@ -14,17 +15,18 @@ import { interfaceTypeOf, selfTypeOf } from '../sema/decls/interface-type';
 import { mainFunctionOf } from '../sema/decls/main';
 import { isStatic } from '../sema/decls/self';
 import { genericSignatureOf } from '../sema/decls/signature';
-import { anyErrorType } from '../sema/known';
-import { type SILFunction, SILGlobal } from '../sil/module';
+import { anyErrorType, knownType } from '../sema/known';
+import type { Value } from '../sil/instructions';
+import { type SILFunction, SILGlobal, type Signature } from '../sil/module';
 import { storageTypeOf } from '../sil/types';
 import { linkageOf } from '../symbols/linkage';
 import { mangleEntity } from '../symbols/mangle';
 import { directTarget, emitApply, emitLibraryCall } from './apply';
 import { emitReturn } from './bodies';
 import { arrive, borrowed, destination, scoped } from './cleanups';
-import { type BodyEmitter, defineFunction, memoizedFunction } from './functions';
+import { type BodyEmitter, defineFunction, defineOrImport, memoizedFunction } from './functions';
 import { contextualType, plainSignature, takesSelf } from './signatures';
-import type { ModuleEmitter } from './state';
+import type { Emitter, ModuleEmitter } from './state';
 import { emitBinding, emitStatement } from './statements';
 
 export function isGlobalVariable(variable: Variable): boolean {
@@ -50,19 +52,23 @@ function initializerFor(module: ModuleEmitter, entry: BindingEntry): SILFunction
   );
 }
 
+function globalTypeOf(decl: VarDecl): Type {
+  return storageTypeOf(decl, contextualType(genericSignatureOf(decl), interfaceTypeOf(decl)));
+}
+
 /** The storage of a stored global or static variable. */
 export function globalFor(module: ModuleEmitter, decl: VarDecl): SILGlobal {
   const entity = { kind: 'global', decl } as const;
   let global = module.globals.get(decl);
   if (global) return global;
-  const name = mangleEntity(entity);
+  const external = externalCNameOf(decl);
+  const name = external ?? mangleEntity(entity);
   global = module.sil.globalNamed(name);
   if (!global) {
-    const type = contextualType(genericSignatureOf(decl), interfaceTypeOf(decl));
-    global = new SILGlobal(name, storageTypeOf(decl, type), linkageOf(entity));
+    global = new SILGlobal(name, globalTypeOf(decl), linkageOf(entity));
     global.decl = decl;
     global.isConstant = decl.isLet;
-    global.isImported = moduleOf(decl) !== module.sil.decl;
+    global.isImported = external !== undefined || moduleOf(decl) !== module.sil.decl;
     const isSetByTopLevelCode = decl.parent.kind === 'sourceFile' && decl.parent.isScript;
     if (!isSetByTopLevelCode && !global.isImported)
       global.initializer = initializerFor(module, decl.entry!);
@@ -70,6 +76,31 @@ export function globalFor(module: ModuleEmitter, decl: VarDecl): SILGlobal {
   }
   module.globals.set(decl, global);
   return global;
+}
+
+/** Gives the address of an exported variable to clients that have only the module's interface. */
+export function addressorFor(module: ModuleEmitter, decl: VarDecl): SILFunction {
+  const pointer = knownType('UnsafeMutableRawPointer');
+  const signature = (): Signature => plainSignature(emptySignature, [], pointer);
+  return memoizedFunction(module, decl, 'globalAddressor', () =>
+    defineOrImport(module, { kind: 'globalAddressor', decl }, signature, (emitter) => {
+      const { builder } = emitter;
+      emitReturn(
+        emitter,
+        builder.addressToPointer(builder.globalAddress(globalFor(module, decl)), pointer),
+      );
+    }),
+  );
+}
+
+/** The address of a stored global or static variable, which is initialized by then. */
+export function emitGlobalAddress({ builder, module }: Emitter, decl: VarDecl): Value {
+  if (moduleOf(decl).origin !== 'interface' || externalCNameOf(decl) !== undefined)
+    return builder.globalAddress(globalFor(module, decl));
+  return builder.pointerToAddress(
+    builder.call(addressorFor(module, decl), noTypes, []),
+    globalTypeOf(decl),
+  );
 }
 
 function defineEntryPoint(module: ModuleEmitter, location: Location, emitBody: BodyEmitter): void {

@@ -1,50 +1,64 @@
 /** The values that stored properties have before an initializer's body runs. */
+import { moduleOf } from '../ast/decl-queries';
 import type { BindingEntry, VarDecl } from '../ast/decls';
-import type { TypedExpr } from '../ast/typed/exprs';
-import type { NominalType } from '../ast/types';
+import { type NominalType, tupleType } from '../ast/types';
 import { initialValueOf } from '../sema/body/bindings';
+import { interfaceTypeOf } from '../sema/decls/interface-type';
 import { storedPropertiesOf } from '../sema/decls/members';
 import { genericSignatureOf } from '../sema/decls/signature';
 import { hasInitialValue } from '../sema/decls/storage';
-import type { Value } from '../sil/instructions';
-import type { SILFunction } from '../sil/module';
-import { OptionalCase, lowerType, propertyTypesOf } from '../sil/types';
+import type { SILFunction, Signature } from '../sil/module';
+import { OptionalCase, propertyTypesOf } from '../sil/types';
 import { emitApply, functionTarget } from './apply';
 import { emitReturn } from './bodies';
-import { type Managed, manage } from './cleanups';
-import { emitFull } from './expressions';
-import { defineFunction, memoizedFunction } from './functions';
+import { type Managed, manage, take } from './cleanups';
+import { emitFull, makeAggregate, splitAggregate } from './expressions';
+import { defineOrImport, memoizedFunction } from './functions';
 import { bindPattern } from './patterns';
-import { plainSignature } from './signatures';
+import { contextualType, plainSignature } from './signatures';
 import type { Emitter, ModuleEmitter } from './state';
 import { isLazy, toStorage } from './variables';
 
-function initialValueFunction(module: ModuleEmitter, decl: VarDecl, value: TypedExpr): SILFunction {
-  return memoizedFunction(module, decl, 'initialValue', () => {
-    const signature = plainSignature(genericSignatureOf(decl), [], lowerType(value.type));
-    return defineFunction(
-      module,
-      { kind: 'initialValue', decl },
-      signature,
-      decl.location,
-      (emitter) => emitReturn(emitter, emitFull(emitter, value)),
+/** Computes the value of the binding whose first variable is the stored property `decl`. */
+export function initialValueFor(module: ModuleEmitter, decl: VarDecl): SILFunction {
+  const generics = genericSignatureOf(decl);
+  const signature = (): Signature => {
+    const types = decl.entry!.variables.map((each) =>
+      contextualType(generics, interfaceTypeOf(each)),
     );
-  });
+    return plainSignature(generics, [], tupleType(types));
+  };
+  return memoizedFunction(module, decl, 'initialValue', () =>
+    defineOrImport(module, { kind: 'initialValue', decl }, signature, (emitter) => {
+      const values = emitEntryInline(emitter, decl.entry!);
+      const { result } = emitter.fn.signature;
+      emitReturn(
+        emitter,
+        values.length === 1 ? take(emitter, values[0]) : makeAggregate(emitter, values, result),
+      );
+    }),
+  );
 }
 
-function emitInitialValue(
-  emitter: Emitter,
-  decl: VarDecl,
-  value: TypedExpr,
-  type: NominalType,
-): Value {
+function emitEntryInline(emitter: Emitter, entry: BindingEntry): Managed[] {
+  const { pattern, value } = initialValueOf(entry);
+  const values: Managed[] = [];
+  bindPattern(emitter, pattern, manage(emitter, emitFull(emitter, value!)), (_, variable, part) => {
+    values[entry.variables.indexOf(variable)] = part;
+  });
+  return values;
+}
+
+/** The initial value of each variable of `entry`. */
+function emitEntry(emitter: Emitter, entry: BindingEntry, type: NominalType): Managed[] {
+  const [first] = entry.variables;
   // The expression's types are those of the type's own generic context.
-  if (genericSignatureOf(decl) === emitter.generics) return emitFull(emitter, value);
-  return emitApply(
-    emitter,
-    functionTarget(initialValueFunction(emitter.module, decl, value), type.args),
-    [],
-  );
+  if (moduleOf(first).origin === 'source' && genericSignatureOf(first) === emitter.generics) {
+    return emitEntryInline(emitter, entry);
+  }
+  const target = functionTarget(initialValueFor(emitter.module, first), type.args);
+  const whole = manage(emitter, emitApply(emitter, target, []));
+  return entry.variables.length === 1 ? [whole] : splitAggregate(emitter, whole);
 }
 
 /**
@@ -71,9 +85,8 @@ export function emitInitialValues(
     }
     if (!hasInitialValue(property)) return;
     done.add(entry);
-    const { pattern, value } = initialValueOf(entry);
-    const whole = manage(emitter, emitInitialValue(emitter, entry.variables[0], value!, type));
-    bindPattern(emitter, pattern, whole, (_, variable, part) => {
+    emitEntry(emitter, entry, type).forEach((part, i) => {
+      const variable = entry.variables[i];
       const index = properties.indexOf(variable);
       if (!given.includes(variable)) receive(index, toStorage(emitter, part, storageTypes[index]));
     });

@@ -73,7 +73,7 @@ export const isDispatched = request('is dispatched', (decl: Member): boolean => 
     if (initializerKindOf(decl) === 'convenience' && !isRequiredInitializer(decl)) return false;
   } else if (isFinal(decl)) return false;
   const module = moduleOf(decl);
-  if (module.origin === 'binary') return true;
+  if (module.origin !== 'source') return true;
   const access = effectiveAccessOf(decl);
   return (
     access === 'public' ||

@@ -21,7 +21,6 @@ import { storageOf } from '../sema/decls/storage';
 import { contextArgsOf } from '../sema/generics/substitute';
 import { nominalOf, protocolOfRequirement } from '../sema/lookup/context';
 import type { Value } from '../sil/instructions';
-import type { SILGlobal } from '../sil/module';
 import { OptionalCase } from '../sil/types';
 import { modifyPlace } from './access';
 import type { Lookup } from './apply';
@@ -29,9 +28,10 @@ import { diagnoseEarlyCapture, heldTypeOf, isUnpassedSelf } from './captures';
 import { jump } from './cleanups';
 import { type UnwrapSpelling, requireCase } from './conversions';
 import { emitIgnored, emitValue } from './expressions';
-import { globalFor, isGlobalVariable } from './globals';
+import { isGlobalVariable } from './globals';
 import { isDispatched } from './methods';
 import { isInert } from './mutation';
+import { isResilient } from './resilience';
 import { takesSelf } from './signatures';
 import { type Emitter, lower, lowerAll } from './state';
 
@@ -60,7 +60,7 @@ export type Place =
   | { readonly kind: 'value'; readonly value: Value }
   /** `isPrivate` if no code that is called can reach this memory without being handed it. */
   | { readonly kind: 'address'; readonly address: Value; readonly isPrivate: boolean }
-  | { readonly kind: 'global'; readonly global: SILGlobal }
+  | { readonly kind: 'global'; readonly decl: VarDecl }
   /** A stored property of a struct, or an element of a tuple. */
   | { readonly kind: 'field'; readonly base: Place; readonly index: number }
   | {
@@ -105,9 +105,9 @@ function withOwnership(decl: VarDecl, storage: Place): Place {
 }
 
 /** The memory of a stored property, static or global variable, without observers or laziness. */
-export function storagePlace(emitter: Emitter, decl: VarDecl, self: Place | undefined): Place {
+export function storagePlace(decl: VarDecl, self: Place | undefined): Place {
   if (isGlobalVariable(decl)) {
-    return withOwnership(decl, { kind: 'global', global: globalFor(emitter.module, decl) });
+    return withOwnership(decl, { kind: 'global', decl });
   }
   const nominal = nominalOf(memberContextOf(decl)!)!;
   const index = storedPropertiesOf(nominal).indexOf(decl);
@@ -123,7 +123,7 @@ export function storagePlace(emitter: Emitter, decl: VarDecl, self: Place | unde
 export function isPlainStorage(decl: StorageDecl, lookup: Lookup): decl is VarDecl {
   if (decl.kind !== 'var' || storageOf(decl).kind !== 'stored' || protocolOfRequirement(decl))
     return false;
-  return lookup === 'static' || !isDispatched(decl);
+  return !isResilient(decl) && (lookup === 'static' || !isDispatched(decl));
 }
 
 /** A global, or a member of `self`, as code outside its own accessors sees it. */
@@ -135,7 +135,7 @@ export function declPlace(
   indices: readonly Value[],
   lookup: Lookup,
 ): Place {
-  if (isPlainStorage(decl, lookup)) return storagePlace(emitter, decl, self);
+  if (isPlainStorage(decl, lookup)) return storagePlace(decl, self);
   return {
     kind: 'accessors',
     decl,
@@ -188,7 +188,7 @@ function variablePlace(emitter: Emitter, { decl, type }: TypedVariable): Place {
       isPrivate: !home.box && !isGlobalVariable(decl),
     };
   } else if (decl.kind === 'var' && isGlobalVariable(decl)) {
-    if (isInOwnObserver(emitter, decl)) return storagePlace(emitter, decl, undefined);
+    if (isInOwnObserver(emitter, decl)) return storagePlace(decl, undefined);
     return declPlace(emitter, decl, noTypes, undefined, [], 'static');
   } else {
     diagnoseEarlyCapture(emitter, decl);
@@ -247,7 +247,7 @@ function memberPlace(
 ): Place {
   const { decl, args } = expr.member;
   const self = selfPlace(emitter, expr, intent);
-  if (bypassesAccessors(emitter, decl, expr.base)) return storagePlace(emitter, decl, self);
+  if (bypassesAccessors(emitter, decl, expr.base)) return storagePlace(decl, self);
   const indices =
     expr.kind === 'subscript' ? expr.indices.map((index) => emitValue(emitter, index).value) : [];
   emitter.builder.location = expr.location;
@@ -313,9 +313,8 @@ export function isConstantStorage(emitter: Emitter, expr: TypedExpr): boolean {
       const { decl } = expr;
       const home = emitter.variables.get(decl);
       if (decl.kind === 'var' && storageOf(decl).ownership !== 'strong') return false;
-      return home
-        ? home.kind === 'value'
-        : decl.kind === 'var' && decl.isLet && isGlobalVariable(decl);
+      if (home) return home.kind === 'value';
+      return decl.kind === 'var' && decl.isLet && isGlobalVariable(decl) && !isResilient(decl);
     }
     case 'property': {
       const { decl } = expr.member;

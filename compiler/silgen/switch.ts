@@ -41,6 +41,7 @@ import { unwrapOrJump } from './conversions';
 import { caseIndexOf, splitAggregate } from './expressions';
 import { isMoveOnly } from './moves';
 import { emitPatternTest, extractBindings, unboxedPayload } from './patterns';
+import { isResilient } from './resilience';
 import { type Emitter, lower } from './state';
 import { emitBlock } from './statements';
 import { initializeVariable } from './variables';
@@ -125,8 +126,9 @@ function emitCaseRun(
   }
   const cases = [...byCase.keys()];
   const blocks = cases.map(() => builder.addBlock());
-  const rest =
-    cases.length < payloadTypesOf(lead.value.type).length ? builder.addBlock() : undefined;
+  const isComplete =
+    cases.length === payloadTypesOf(lead.value.type).length && !isResilient(lead.pattern.decl);
+  const rest = !isComplete ? builder.addBlock() : undefined;
   builder.switchEnum(lead.value, cases, rest ? [...blocks, rest] : blocks);
   cases.forEach((index, position) => {
     builder.moveTo(blocks[position]);
