@@ -43,12 +43,12 @@ function wrapped(type: Type, depth: number): Type {
 function supertypesOf(lower: readonly Type[], isAlone: boolean): Type[] {
   const [first] = lower;
   if (first.kind === 'tuple' && first.elements.length > 0 && !(isAlone && isGround(first))) {
-    const labelled =
-      lower.find((type) => type.kind === 'tuple' && type.labels.some((label) => label !== '')) ??
-      first;
-    return isAlone
-      ? [first]
-      : [skeletonOf(labelled), tupleType(first.elements.map(() => placeholderType))];
+    if (isAlone) return [first];
+    const agrees = lower.every(
+      (type) => type.kind === 'tuple' && type.labels.join() === first.labels.join(),
+    );
+    const unlabelled = tupleType(first.elements.map(() => placeholderType));
+    return agrees ? [skeletonOf(first), unlabelled] : [unlabelled, skeletonOf(first)];
   }
   const types = lower.map((type) =>
     type.kind === 'function' && type.isNoEscape ? withTraits(type, { isNoEscape: false }) : type,

@@ -1,5 +1,5 @@
 /** What the solver wants to know about a declaration each time it considers it, worked out once. */
-import { findAttribute, hasAttribute } from '../../ast/attributes';
+import { hasAttribute } from '../../ast/attributes';
 import { memberContextOf, paramsOf } from '../../ast/decl-queries';
 import type { ValueDecl } from '../../ast/decls';
 import { type GenericSignature, requirementKey } from '../../ast/generics';
@@ -12,6 +12,7 @@ import {
   typeListKey,
 } from '../../ast/types';
 import { pairCache, request } from '../../basic/request';
+import { isUnavailable } from '../attributes/availability';
 import { contextArgumentsOf } from '../decls/context-arguments';
 import { interfaceTypeOf } from '../decls/interface-type';
 import { genericSignatureOf } from '../decls/signature';
@@ -72,10 +73,8 @@ export function parameterShapesOfValue(type: FunctionType): ParameterShape[] {
 
 /** What choosing `decl` costs, wherever it is used. */
 export function penaltyOf(decl: ValueDecl): number {
-  if (decl.attributes.length === 0) return 0;
-  const isUnavailable = findAttribute(decl, 'available')?.arguments.includes('unavailable');
   return (
-    (isUnavailable ? Penalty.Unavailable : 0) +
+    (isUnavailable(decl) ? Penalty.Unavailable : 0) +
     (hasAttribute(decl, '_disfavoredOverload') ? Penalty.Disfavored : 0)
   );
 }

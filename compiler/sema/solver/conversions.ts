@@ -20,7 +20,6 @@ import {
 } from '../../ast/types';
 import { pairCache } from '../../basic/request';
 import { conformsTo } from '../conformance/lookup';
-import { upcastTo } from '../decls/classes';
 import { findAssociatedType, isMarkerProtocol } from '../decls/protocols';
 import { allProtocolsOf, openExistential } from '../generics/existentials';
 import { knownProtocol, knownType } from '../known';
@@ -29,7 +28,7 @@ import { type ConversionMode, type Locator, locate } from './constraints';
 import { fixMismatch, fixUnwrap } from './fixes';
 import { Literal, acceptsLiteral, defaultTypesOf } from './literals';
 import { tryConvertToPointer } from './pointers';
-import { associatedTypeOf, openPlaceholders, requireConformance } from './requirements';
+import { ancestorOf, associatedTypeOf, openPlaceholders, requireConformance } from './requirements';
 import { Penalty } from './score';
 import {
   isClassType,
@@ -225,7 +224,7 @@ function convertToNominal(
     return true;
   }
   if (to.decl.kind === 'class') {
-    const ancestor = upcastTo(from, to.decl);
+    const ancestor = ancestorOf(system, from, to.decl, locator.term);
     return !!ancestor && tryUnify(system, ancestor, to);
   }
   if (isLibraryType(to, 'AnyHashable')) {

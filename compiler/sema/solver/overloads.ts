@@ -33,7 +33,13 @@ import {
 import { viableCandidates } from './filter';
 import { fixNoOverload } from './fixes';
 import { typeNamedBy } from './names';
-import { addRequirements, instantiate, openPlaceholders, openSignature } from './requirements';
+import {
+  addRequirements,
+  instantiate,
+  openMembers,
+  openPlaceholders,
+  openSignature,
+} from './requirements';
 import { Penalty } from './score';
 import { optionalDepthOf, withoutOptionals } from './shapes';
 import { simplify, yieldResult } from './simplify';
@@ -117,7 +123,7 @@ export function chooseCandidate(system: System, candidate: Candidate, use: Use):
   const opening = openSignature(
     system,
     decl,
-    knownArgumentsOf(candidate, context),
+    knownArgumentsOf(candidate, context).map((type) => openMembers(system, type, term)),
     term,
     isApplication(target) ? target.term : undefined,
   );

@@ -2,7 +2,7 @@
  * Opening generic types, and the constraints that their requirements become. An associated type of
  * a type variable is another variable, so types in the solver never hold unevaluated members.
  */
-import type { AssociatedTypeDecl, ProtocolDecl, ValueDecl } from '../../ast/decls';
+import type { AssociatedTypeDecl, ClassDecl, ProtocolDecl, ValueDecl } from '../../ast/decls';
 import type { GenericSignature, Requirement } from '../../ast/generics';
 import { mapChildren } from '../../ast/type-transform';
 import { type Type, TypeFlags, type TypeVariable, errorType } from '../../ast/types';
@@ -11,7 +11,7 @@ import { typeWitnessOf } from '../conformance/type-witnesses';
 import { upcastTo } from '../decls/classes';
 import { isMarkerProtocol } from '../decls/protocols';
 import { genericSignatureOf } from '../decls/signature';
-import { memberTypeOf, substitute } from '../generics/substitute';
+import { memberTypeOf, substitute, transformType } from '../generics/substitute';
 import { type Constraint, type Locator, locate } from './constraints';
 import { fixMismatch } from './fixes';
 import { isClassType } from './shapes';
@@ -90,6 +90,26 @@ export function openPlaceholders(system: System, type: Type, term: Term): Type {
     addRequirements(system, decl, opening.signature.requirements, opening);
   }
   return opened;
+}
+
+/** `type`, which a substitution outside the solver has made, with its members evaluated. */
+export function openMembers(system: System, type: Type, term: Term): Type {
+  return transformType(type, TypeFlags.Member, (part) => {
+    if (part.kind !== 'member' || !part.associatedType) return undefined;
+    const base = openMembers(system, part.base, term);
+    return associatedTypeOf(system, base, part.associatedType, locate('result', term, part, part));
+  });
+}
+
+/** The class `ancestor` with the arguments that it has as a superclass of `type`. */
+export function ancestorOf(
+  system: System,
+  type: Type,
+  ancestor: ClassDecl,
+  term: Term,
+): Type | undefined {
+  const found = upcastTo(type, ancestor);
+  return found && openMembers(system, found, term);
 }
 
 /** Adds `requirements`, which are those of `decl` or some of them. */
@@ -171,7 +191,10 @@ export function simplifyClass(system: System, constraint: Constraint & { kind: '
       type.kind === 'existential' && type.isAnyObject && type.protocols.length === 0;
     if (!isClassType(type) && !isAnyObject) fixMismatch(system, locator);
   } else if (superclass.kind === 'nominal' && superclass.decl.kind === 'class') {
-    const ancestor = type.kind === 'existential' ? undefined : upcastTo(type, superclass.decl);
+    const ancestor =
+      type.kind === 'existential'
+        ? undefined
+        : ancestorOf(system, type, superclass.decl, locator.term);
     if (ancestor) unify(system, ancestor, superclass, locator);
     else fixMismatch(system, locator);
   }

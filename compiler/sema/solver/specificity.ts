@@ -4,6 +4,7 @@ import type { ValueDecl } from '../../ast/decls';
 import { type Type, noTypes } from '../../ast/types';
 import { pairCache } from '../../basic/request';
 import { interfaceTypeOf, selfTypeOf } from '../decls/interface-type';
+import { protocolInherits } from '../decls/protocols';
 import { genericSignatureOf } from '../decls/signature';
 import { mapIntoContext } from '../generics/substitute';
 import { protocolContextOf, protocolOfRequirement } from '../lookup/context';
@@ -25,6 +26,12 @@ import { errorTerm } from './terms';
 
 function isInProtocolExtension(decl: ValueDecl): boolean {
   return protocolContextOf(decl) !== undefined && !protocolOfRequirement(decl);
+}
+
+function areInUnrelatedProtocols(a: ValueDecl, b: ValueDecl): boolean {
+  const [first, second] = [protocolContextOf(a), protocolContextOf(b)];
+  if (!first || !second) return false;
+  return !protocolInherits(first, second) && !protocolInherits(second, first);
 }
 
 /** Pairs of positions in `a` and `b` that one call would fill, leaving out defaults where it must. */
@@ -70,7 +77,11 @@ function subsumes(b: ValueDecl, a: ValueDecl, extent: 'self' | 'call'): boolean 
   );
   const [contextOfA, contextOfB] = [memberContextOf(a), memberContextOf(b)];
   const isOperator = a.kind === 'func' && a.isOperator;
-  if (contextOfA && contextOfB && (extent === 'self' || !isOperator))
+  if (
+    contextOfA &&
+    contextOfB &&
+    (extent === 'self' || !(isOperator || areInUnrelatedProtocols(a, b)))
+  )
     pass(selfTypeOf(contextOfA), selfTypeOf(contextOfB));
   const [typeOfA, typeOfB] = [interfaceTypeOf(a), interfaceTypeOf(b)];
   if (

@@ -16,7 +16,7 @@ import { type Viable, isOperatorUse, viableCandidates } from './filter';
 import { Literal, collectionLiterals } from './literals';
 import { isImplicitMember, membersWithFixedSelf } from './members';
 import { forceOptional, keepOptional, simplifyOverload } from './overloads';
-import { openPlaceholders } from './requirements';
+import { openMembers, openPlaceholders } from './requirements';
 import { withoutOptionals } from './shapes';
 import { expandStatements } from './statements';
 import { type Suspended, type System, isGround, needsContext } from './system';
@@ -51,7 +51,13 @@ function bindingStep(system: System, bounds: Bounds | undefined): Step | undefin
     return { kind: 'guess', alternatives: [() => resolveWithoutContext(system, variable)] };
   const alternatives = optionsFor(bounds).map(({ type, penalty }) => () => {
     system.score += penalty;
-    if (!tryUnify(system, variable, openPlaceholders(system, type, state.term)))
+    if (
+      !tryUnify(
+        system,
+        variable,
+        openPlaceholders(system, openMembers(system, type, state.term), state.term),
+      )
+    )
       system.hasFailed = true;
   });
   return alternatives.length > 0 ? { kind: 'guess', alternatives } : undefined;
