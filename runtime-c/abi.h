@@ -96,12 +96,32 @@ typedef struct {
 
 typedef struct NominalDescriptor NominalDescriptor;
 
+/// Where a method is, for code that library evolution keeps from knowing.
+typedef struct {
+  /// The class that introduces it; null for a protocol's requirement.
+  const NominalDescriptor *owner;
+  /// Among the owner's own slots.
+  size_t index;
+} Slot;
+
+typedef struct {
+  /// If not null, it stands in for `index`.
+  const Slot *slot;
+  size_t index;
+  void *function;
+} MethodEntry;
+
 typedef struct {
   const ProtocolDescriptor *protocol;
   const NominalDescriptor *nominal;
-  /// Each associated type after its length in bytes; then the conditional requirements.
+  /// Whether the witnesses are listed; each associated type after its length in bytes; then the
+  /// conditional requirements.
   const Recipe *recipe;
-  void *const *witnesses;
+  union {
+    void *const *witnesses;
+    /// For a resilient protocol of another module. A null `slot` ends the list.
+    const MethodEntry *listedWitnesses;
+  };
 } Conformance;
 
 typedef enum {
@@ -141,11 +161,6 @@ typedef enum {
   SCALAR_REFERENCE,
 } ScalarKind;
 
-typedef struct {
-  size_t index;
-  void *function;
-} MethodDescriptor;
-
 struct NominalDescriptor {
   /// The qualified name, with a byte for each type argument: 1 to print it there, 2 to pass it over.
   const char *name;
@@ -163,10 +178,12 @@ struct NominalDescriptor {
   /// Null for a struct or enum without a `deinit`.
   void *destroy;
   // Only classes have the rest.
-  uint32_t vtableSize;
+  const NominalDescriptor *superclass;
+  /// Not counting inherited slots.
+  uint32_t slotCount;
   uint32_t methodCount;
   /// The entries that the class adds or overrides.
-  MethodDescriptor methods[];
+  MethodEntry methods[];
 };
 
 typedef struct {

@@ -49,6 +49,7 @@ static Found requireConformance(Type *type, const ProtocolDescriptor *protocol) 
 /// A reader that stands before the length of an associated type, or past the last.
 static RecipeReader skipAssociatedTypes(Found found, size_t count) {
   RecipeReader reader = openRecipe(found.conformance->recipe, argumentsOf(found.declaringType));
+  readNumber(&reader);
   for (size_t i = 0; i < count; i++) {
     size_t length = readNumber(&reader);
     reader.next += length;
@@ -62,6 +63,18 @@ Type *associatedTypeOf(Type *type, const ProtocolDescriptor *protocol, size_t in
   return readType(&reader);
 }
 
+static void missingWitness(void) {
+  crash("Fatal error: a conformance was compiled before its protocol had this requirement\n");
+}
+
+static void *witnessAt(const Conformance *conformance, size_t index) {
+  RecipeReader reader = openRecipe(conformance->recipe, NULL);
+  if (!readNumber(&reader)) return conformance->witnesses[index];
+  for (const MethodEntry *entry = conformance->listedWitnesses; entry->slot; entry++)
+    if (entry->slot->index == index) return entry->function;
+  return (void *)missingWitness;
+}
+
 Environment *witnessOf(Type *type, const ProtocolDescriptor *protocol, size_t index,
                        const TypeList *ownArguments) {
   Found found = requireConformance(type, protocol);
@@ -69,7 +82,7 @@ Environment *witnessOf(Type *type, const ProtocolDescriptor *protocol, size_t in
   if (ownArguments->count)
     arguments = concatenateTypes(arguments, ownArguments->types, ownArguments->count);
   Environment *environment = allocatePermanent(sizeof(Environment));
-  *environment = (Environment){found.conformance->witnesses[index], NULL, arguments};
+  *environment = (Environment){witnessAt(found.conformance, index), NULL, arguments};
   return environment;
 }
 

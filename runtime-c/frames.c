@@ -20,6 +20,7 @@ static uintptr_t readFact(RecipeReader *reader, Frame *frame) {
   case RECIPE_WITNESS: {
     const ProtocolDescriptor *protocol = readReference(reader);
     size_t index = readNumber(reader);
+    index = index ? index - 1 : ((const Slot *)readReference(reader))->index;
     Type *self = readType(reader);
     return (uintptr_t)witnessOf(self, protocol, index, readTypeList(reader));
   }

@@ -18,12 +18,22 @@ const TypeList *concatenateTypes(const TypeList *first, Type *const *rest, size_
   return intern(words, sizeof words);
 }
 
+static size_t vtableSizeOf(const NominalDescriptor *descriptor) {
+  size_t size = 0;
+  for (; descriptor; descriptor = descriptor->superclass) size += descriptor->slotCount;
+  return size;
+}
+
+Environment *swift_vtableEntry(Type *type, const Slot *slot) {
+  return &type->vtable[vtableSizeOf(slot->owner->superclass) + slot->index];
+}
+
 Type *uniqueType(TypeKind kind, const void *detail, const TypeList *arguments) {
   static PairMap nominalTypes, structuralTypes[KIND_UNMANAGED + 1];
   PairMap *map = kind <= KIND_CLASS ? &nominalTypes : &structuralTypes[kind];
   Type *type = findPair(map, detail, arguments);
   if (type) return type;
-  size_t vtableSize = kind == KIND_CLASS ? ((const NominalDescriptor *)detail)->vtableSize : 0;
+  size_t vtableSize = kind == KIND_CLASS ? vtableSizeOf(detail) : 0;
   type = allocatePermanent(sizeof(Type) + vtableSize * sizeof(Environment));
   type->kind = kind;
   type->detail = detail;
@@ -45,8 +55,7 @@ static void completeClass(Type *type) {
   size_t start = sizeof(HeapObject);
   if (type->superclass) {
     const Type *superclass = complete(type->superclass);
-    const NominalDescriptor *inherited = superclass->detail;
-    memcpy(type->vtable, superclass->vtable, inherited->vtableSize * sizeof(Environment));
+    memcpy(type->vtable, superclass->vtable, vtableSizeOf(superclass->detail) * sizeof(Environment));
     start = superclass->instanceSize;
   }
   type->fields = fields;
@@ -54,8 +63,9 @@ static void completeClass(Type *type) {
   type->instanceSize = placeFields(fields, descriptor->fieldCount, start);
   type->destroy.function = descriptor->destroy;
   for (size_t i = 0; i < descriptor->methodCount; i++) {
-    const MethodDescriptor *method = &descriptor->methods[i];
-    type->vtable[method->index] = (Environment){method->function, NULL, argumentsOf(type)};
+    const MethodEntry *method = &descriptor->methods[i];
+    *(method->slot ? swift_vtableEntry(type, method->slot) : &type->vtable[method->index]) =
+        (Environment){method->function, NULL, argumentsOf(type)};
   }
 }
 

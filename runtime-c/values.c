@@ -191,3 +191,10 @@ Type *swift_dynamicType(const void *value, Type *type) {
 Type *swift_existentialType(const Existential *existential) {
   return swift_dynamicType(swift_projectExistential(existential), existential->type);
 }
+
+/// The memory of a global variable whose size only the runtime knows. `variable` points at it.
+void *swift_globalStorage(void **variable, const Type *type) {
+  // The first call is from the variable's initializer, which runs on one thread.
+  if (!*variable) *variable = swift_allocate(type->stride);
+  return *variable;
+}

@@ -2,10 +2,11 @@
  * Lets a function be called by a convention that passes more by address than its own. A representation
  * depends on the type alone, so adapting is only loading arguments and storing the result.
  */
-import type { SILFunction } from '../sil/module';
-import { conventionOf } from './conventions';
+import type { Method, SILFunction } from '../sil/module';
+import { conventionOf, isSameConvention } from './conventions';
 import { functionSymbol } from './functions';
 import type { Argument, IRBuilder, Operand } from './ir-builder';
+import type { IRModule } from './ir-module';
 import { argumentsOf, loadPieces, storePieces } from './pieces';
 
 /** An argument as the adapter received it. */
@@ -45,4 +46,35 @@ export function callAdapted(
   if (!call.resultAddress) return { registers, threw };
   storePieces(builder, convention.result, registers, call.resultAddress);
   return { registers: [], threw };
+}
+
+/** The function to put in the slot of `method`, which callers always pass an environment. */
+export function slotFunction(module: IRModule, method: Method, target: SILFunction): Operand {
+  const slot = conventionOf(method.signature);
+  // A function that takes no environment does not notice the extra last argument.
+  if (isSameConvention(slot, conventionOf(target.signature))) return functionSymbol(module, target);
+  const key = `${method.decl.id}${method.role}${target.name}`;
+  return module.helper(
+    'adapter',
+    key,
+    slot.resultTypes,
+    [...slot.argumentTypes, 'ptr'],
+    (builder, received) => {
+      const environment = received.pop()!;
+      const errorAddress = slot.throws ? received.pop()! : 'null';
+      const resultAddress = slot.hasResultAddress ? received.shift() : undefined;
+      const args = slot.params.map(({ kind, pieces }): Received =>
+        kind === 'registers'
+          ? { pieces: received.splice(0, pieces.length) }
+          : { address: received.shift()! },
+      );
+      const { registers, threw } = callAdapted(builder, target, {
+        args,
+        resultAddress,
+        errorAddress,
+        environment,
+      });
+      builder.return(slot.resultTypes, slot.throws ? [...registers, threw] : registers);
+    },
+  );
 }

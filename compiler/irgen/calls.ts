@@ -3,13 +3,13 @@ import type { ProtocolDecl } from '../ast/decls';
 import { type Type, isNever } from '../ast/types';
 import { genericSignatureOf } from '../sema/decls/signature';
 import { abstractSignature, signatureOfCall } from '../sil/calls';
-import type { CallInstruction, InstructionOf, Value } from '../sil/instructions';
+import type { CallInstruction, Callee, InstructionOf, Value } from '../sil/instructions';
 import type { Method, SILFunction } from '../sil/module';
 import { EnvironmentLayout, MetadataLayout } from './abi';
 import { labelOf } from './blocks';
 import { conventionOf, extensionOf } from './conventions';
-import { vtableIndexOf, witnessIndexOf } from './dispatch';
-import { environmentFor, typeListFor, witnessFor } from './facts';
+
+import { environmentFor, metadataOf, typeListFor, witnessFor } from './facts';
 import type { FunctionState, Lowered } from './function-state';
 import { functionSymbol } from './functions';
 import type { Argument, Operand } from './ir-builder';
@@ -17,6 +17,7 @@ import { layoutOf } from './layout';
 import { classOfObject, inlineRuntimeValue } from './objects';
 import { argumentsOf } from './pieces';
 import { callRuntime } from './runtime-functions';
+import { slotOf } from './slots';
 import {
   addressOf,
   borrowValue,
@@ -58,19 +59,31 @@ function classEntry(
   state: FunctionState,
   method: Method,
   types: readonly Type[],
-  self: Value,
+  metadata: Operand,
 ): Entry {
   const { builder } = state;
-  const metadata =
-    self.type.kind === 'metatype' ? single(state, self) : classOfObject(state, single(state, self));
-  const index = vtableIndexOf(state.module.sil, method);
-  const entry = builder.offset(metadata, MetadataLayout.VTable + index * EnvironmentLayout.Size);
+  const slot = slotOf(state.module, method);
+  const entry =
+    typeof slot === 'number'
+      ? builder.offset(metadata, MetadataLayout.VTable + slot * EnvironmentLayout.Size)
+      : callRuntime(builder, 'vtableEntry', metadata, slot);
   const ownTypes = types.slice(genericSignatureOf(method.decl.parent).params.length);
   if (ownTypes.length === 0) return dispatchedEntry(state, entry);
   return dispatchedEntry(
     state,
     callRuntime(builder, 'genericMethod', entry, typeListFor(state, ownTypes)),
   );
+}
+
+/** The class in whose vtable a method is looked up. */
+function dispatchingClassOf(
+  state: FunctionState,
+  callee: Callee & { kind: 'class' },
+  self: Value,
+): Operand {
+  const { type } = self;
+  if (callee.isSuper) return metadataOf(state, type.kind === 'metatype' ? type.instance : type);
+  return type.kind === 'metatype' ? single(state, self) : classOfObject(state, single(state, self));
 }
 
 function entryOf(state: FunctionState, { detail, types, operands }: CallInstruction): Entry {
@@ -82,11 +95,11 @@ function entryOf(state: FunctionState, { detail, types, operands }: CallInstruct
       const protocol = detail.method.decl.parent as ProtocolDecl;
       return dispatchedEntry(
         state,
-        witnessFor(state, protocol, witnessIndexOf(detail.method), types),
+        witnessFor(state, protocol, slotOf(state.module, detail.method), types),
       );
     }
     case 'class':
-      return classEntry(state, detail.method, types, last);
+      return classEntry(state, detail.method, types, dispatchingClassOf(state, detail, last));
     case 'value':
       return { code: single(state, last), environment: undefined };
   }

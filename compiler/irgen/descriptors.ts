@@ -10,24 +10,27 @@ import {
   conformancesOf,
 } from '../sema/conformance/lookup';
 import { typeWitnessOf } from '../sema/conformance/type-witnesses';
-import { superclassOf } from '../sema/decls/classes';
+import { superclassDeclOf, superclassOf } from '../sema/decls/classes';
 import { casesOf, storedPropertiesOf } from '../sema/decls/members';
 import { associatedTypesOf, isMarkerProtocol } from '../sema/decls/protocols';
 import { genericSignatureOf } from '../sema/decls/signature';
 import { storageOf } from '../sema/decls/storage';
 import { contextArgsOf } from '../sema/generics/substitute';
 import { nominalOf } from '../sema/lookup/context';
+import type { Method, SILFunction } from '../sil/module';
+import { isHiddenByEvolution } from '../sil/resilience';
 import { hasDeinit, lowerType, payloadTypesOf, propertyTypesOf, scalarOf } from '../sil/types';
 import { linkageOf } from '../symbols/linkage';
 import { mangleEntity } from '../symbols/mangle';
 import { NameCode, RequirementCode, ScalarKind, TypeKind, protocolRoles } from './abi';
-import { callAdapted } from './adapters';
-import { slotFunction, vtableOf, vtableSlotsOf, witnessCountOf, witnessIndexOf } from './dispatch';
-import { functionSymbol, valueDestructorOf } from './functions';
-import type { Operand } from './ir-builder';
+import { callAdapted, slotFunction } from './adapters';
+
+import { functionSymbol, linkageKeyword, valueDestructorOf } from './functions';
+import { IRBuilder, type Operand } from './ir-builder';
 import { type Constant, type IRModule, constant, recordConstant, symbolOperand } from './ir-module';
 import { RecipeWriter } from './recipes';
 import { callRuntime } from './runtime-functions';
+import { ownSlotsOf, requirementSlotsOf, slotOf, vtableOf } from './slots';
 
 /** Whether other modules can refer to the descriptor of `decl`. */
 export function isDescriptorPublic(decl: NominalDecl): boolean {
@@ -165,34 +168,48 @@ function nominalFields(module: IRModule, decl: NominalDecl): Constant[] {
   ];
 }
 
+/** The function that ends the life of an object of the class: it runs `destructor` and frees the memory. */
+function defineDeallocator(module: IRModule, decl: ClassDecl, destructor: SILFunction): Operand {
+  const entity = { kind: 'deallocator', decl } as const;
+  const symbol = symbolOperand(mangleEntity(entity));
+  const builder = new IRBuilder(module);
+  const [object, environment] = [builder.newRegister(), builder.newRegister()];
+  const args = [{ pieces: [object] }];
+  callAdapted(builder, destructor, {
+    args,
+    resultAddress: undefined,
+    errorAddress: 'null',
+    environment,
+  });
+  callRuntime(builder, 'deallocateObject', object);
+  builder.return([], []);
+  builder.finish(
+    `${linkageKeyword(linkageOf(entity))}void ${symbol}(ptr ${object}, ptr ${environment}) nounwind`,
+  );
+  return symbol;
+}
+
+/** A `MethodEntry` record. */
+function methodEntry(module: IRModule, method: Method, target: SILFunction): Constant[] {
+  const slot = slotOf(module, method);
+  const [record, index] = typeof slot === 'number' ? ['null', slot] : [slot, 0];
+  return [
+    constant('ptr', record),
+    constant('i64', index),
+    constant('ptr', slotFunction(module, method, target)),
+  ];
+}
+
 function classFields(module: IRModule, decl: ClassDecl): Constant[] {
   const { entries, destructor } = vtableOf(module.sil, decl);
-  const slots = vtableSlotsOf(module.sil, decl);
   const own = [...entries].filter(([, { owner }]) => owner === decl);
-  const destroy = module.helper(
-    'destroy',
-    destructor.name,
-    [],
-    ['ptr', 'ptr'],
-    (builder, [object, environment]) => {
-      callAdapted(builder, destructor, {
-        args: [{ pieces: [object] }],
-        resultAddress: undefined,
-        errorAddress: 'null',
-        environment,
-      });
-      callRuntime(builder, 'deallocateObject', object);
-      builder.return([], []);
-    },
-  );
+  const superclass = superclassDeclOf(decl);
   return [
-    constant('ptr', destroy),
-    constant('i32', slots.size),
+    constant('ptr', defineDeallocator(module, decl, destructor)),
+    constant('ptr', superclass ? descriptorOf(module, superclass) : 'null'),
+    constant('i32', ownSlotsOf(module.sil, decl).size),
     constant('i32', own.length),
-    ...own.flatMap(([method, { target }]) => [
-      constant('i64', slots.get(method)!),
-      constant('ptr', slotFunction(module, method, target)),
-    ]),
+    ...own.flatMap(([method, { target }]) => methodEntry(module, method, target)),
   ];
 }
 
@@ -228,6 +245,7 @@ function checkingOrder(requirement: Requirement): number {
 
 function conformanceRecipe(module: IRModule, conformance: RootConformance): Operand {
   const recipe = new RecipeWriter(module, conformance.signature);
+  recipe.number(isHiddenByEvolution(conformance.protocol) ? 1 : 0);
   for (const associatedType of associatedTypesOf(conformance.protocol)) {
     recipe.measured(() => recipe.type(lowerType(typeWitnessOf(conformance, associatedType))));
   }
@@ -250,16 +268,20 @@ function conformanceRecipe(module: IRModule, conformance: RootConformance): Oper
   );
 }
 
+/** An array of functions; or for a protocol whose slots may move, a list of entries that ends with nulls. */
 function witnessTable(module: IRModule, conformance: RootConformance): Operand {
-  const slots = new Array<Operand>(witnessCountOf(conformance.protocol)).fill('null');
-  if (slots.length === 0) return 'null';
+  const { protocol } = conformance;
+  const methods = [...requirementSlotsOf(protocol).keys()];
+  const isListed = isHiddenByEvolution(protocol);
+  if (methods.length === 0 && !isListed) return 'null';
   const table =
-    module.sil.witnessTableOf(conformance) ??
-    internalError(`no witnesses for '${conformance.protocol.name}'`);
-  for (const [method, target] of table.entries)
-    slots[witnessIndexOf(method)] = slotFunction(module, method, target);
-  return module.privateConstant(
-    'witnesses',
-    recordConstant(slots.map((slot) => constant('ptr', slot))),
-  );
+    module.sil.witnessTableOf(conformance) ?? internalError(`no witnesses for '${protocol.name}'`);
+  const fields = methods.flatMap((method) => {
+    const target = table.entries.get(method)!;
+    return isListed
+      ? methodEntry(module, method, target)
+      : [constant('ptr', slotFunction(module, method, target))];
+  });
+  if (isListed) fields.push(constant('ptr', 'null'));
+  return module.privateConstant('witnesses', recordConstant(fields));
 }

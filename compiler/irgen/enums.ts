@@ -1,6 +1,7 @@
 /** Makes enum values and finds their cases. A payload always lies at the start of its enum. */
-import type { Type } from '../ast/types';
+import type { NominalType, Type } from '../ast/types';
 import type { InstructionOf, Value } from '../sil/instructions';
+import { hasHiddenLayout } from '../sil/resilience';
 import { payloadTypesOf } from '../sil/types';
 import { labelOf } from './blocks';
 import { metadataOf } from './facts';
@@ -9,6 +10,7 @@ import { type IRType, type Label, type Operand, integerConstant } from './ir-bui
 import { type Layout, layoutOf } from './layout';
 import { alignmentAt, pieceIndexAt, repack, toInteger } from './pieces';
 import { callRuntime } from './runtime-functions';
+import { caseTagOf } from './slots';
 import { destinationOf, lowered, projectValue, storeValue } from './values';
 
 /** What the tag holds for the case at `index`, which is not the layout's `payloadCase`. */
@@ -24,12 +26,24 @@ function tagTypeOf(layout: Layout): IRType {
   return `i${8 * layout.tag.width}`;
 }
 
+/** The position of a case as the runtime counts, as an `i32`. */
+function runtimeIndexOf(state: FunctionState, type: Type, index: number): Operand {
+  if (!hasHiddenLayout(type)) return `${index}`;
+  return state.builder.loadField('i32', caseTagOf(state.module, type as NominalType, index), 0);
+}
+
 /** Makes the memory at `address` the case at `index`. Its payload, if it has one, is there already. */
 export function setCaseAt(state: FunctionState, type: Type, address: Operand, index: number): void {
   const { builder } = state;
   const layout = layoutOf(type);
   if (layout.kind === 'dynamic') {
-    callRuntime(builder, 'setEnumCase', address, `${index}`, metadataOf(state, type));
+    callRuntime(
+      builder,
+      'setEnumCase',
+      address,
+      runtimeIndexOf(state, type, index),
+      metadataOf(state, type),
+    );
     return;
   }
   if (!payloadTypesOf(type)[index]) builder.fillBytes(address, '0', layout.size);
@@ -147,7 +161,18 @@ export function emitSwitchEnum(
   let cases = detail.map((index, i): [number, Label] => [index, labels[i]]);
   if (layout.kind === 'dynamic') {
     const listed = cases.filter(([, label]) => label !== otherwise);
-    return builder.switch('i32', dynamicCaseOf(state, subject), listed, otherwise);
+    const actual = dynamicCaseOf(state, subject);
+    if (!hasHiddenLayout(subject.type)) return builder.switch('i32', actual, listed, otherwise);
+    for (const [index, label] of listed) {
+      const next = builder.newLabel();
+      builder.branch(
+        builder.compare('eq', 'i32', actual, runtimeIndexOf(state, subject.type, index)),
+        label,
+        next,
+      );
+      builder.startBlock(next);
+    }
+    return builder.jump(otherwise);
   }
   const caseCount = payloadTypesOf(subject.type).length;
   if (caseCount < 2) return builder.jump(labels[0]);

@@ -19,6 +19,7 @@ import type { IRType, Operand } from './ir-builder';
 import { type Constant, type IRModule, constant, recordConstant } from './ir-module';
 import { RecipeWriter } from './recipes';
 import { callRuntime } from './runtime-functions';
+import type { Slot } from './slots';
 
 type Fact =
   | { readonly kind: 'metadata' | 'environment' | 'typeList'; readonly types: readonly Type[] }
@@ -31,7 +32,7 @@ type Fact =
       readonly kind: 'witness';
       /** `Self`, and then the requirement's own arguments. */
       readonly types: readonly Type[];
-      readonly index: number;
+      readonly index: Slot;
       readonly protocol: ProtocolDecl;
     };
 
@@ -88,7 +89,7 @@ function writeFact(recipe: RecipeWriter, fact: Fact): void {
     case 'witness':
       recipe.number(RecipeCode.Witness);
       recipe.descriptor(fact.protocol);
-      recipe.number(fact.index);
+      recipe.slot(fact.index);
       recipe.type(fact.types[0]);
       return recipe.types(fact.types.slice(1));
   }
@@ -150,7 +151,8 @@ function loadFact(
 function evaluate(state: FunctionState, fact: Fact, type: IRType, key = keyOf(fact)): Operand {
   let value = state.knownFacts.get(key);
   if (!value) {
-    const frame = frameFor(state, fact.types);
+    // The offsets in a resilient type are not constants either, and only frames hold offsets.
+    const frame = frameFor(state, fact.types) ?? (type === 'i64' ? state.frame : undefined);
     value = frame
       ? loadFact(state, frame, fact, key, type)
       : callRuntime(state.builder, 'fact', cachedFact(state.module, fact, key));
@@ -214,7 +216,7 @@ export function staticEnvironment(
 export function witnessFor(
   state: FunctionState,
   protocol: ProtocolDecl,
-  index: number,
+  index: Slot,
   types: readonly Type[],
 ): Operand {
   return evaluate(state, { kind: 'witness', types, index, protocol }, 'ptr');
@@ -231,7 +233,7 @@ export function dynamicFieldOffset(state: FunctionState, type: Type, index: numb
 
 /** The address of the temporary numbered `index`, for a type whose layout is dynamic. */
 export function dynamicTemporary(state: FunctionState, type: Type, index: number): Operand {
-  const frame = frameFor(state, [type]) ?? internalError('a concrete type has a dynamic layout');
+  const frame = frameFor(state, [type]) ?? state.frame;
   const offset = evaluate(state, { kind: 'temporary', types: [type], index }, 'i64');
   return state.builder.offset((frame.area ??= state.builder.newRegister()), offset);
 }
@@ -271,7 +273,11 @@ export function bindFrame(state: FunctionState, environment: Operand): void {
     const fields = frameRecipe(module, frame.list, state.signature.generics, []);
     module.defineData(recipe, 'private constant', recordConstant(fields));
   });
-  builder.rename(callRuntime(builder, 'bindFrame', environment, recipe), frame.register);
+  const isGeneric = state.signature.generics.params.length > 0;
+  const own = isGeneric
+    ? environment
+    : staticEnvironment(module, `${state.source.name} itself`, []);
+  builder.rename(callRuntime(builder, 'bindFrame', own, recipe), frame.register);
 }
 
 /** Emits the code that finds the frames of opened existentials. `allocate` gives memory of a size. */

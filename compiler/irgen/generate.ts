@@ -4,14 +4,19 @@
  */
 import type { Target } from '../../targets';
 import { moduleOf } from '../ast/decl-queries';
+import type { EnumDecl } from '../ast/decls';
+import { casesOf } from '../sema/decls/members';
 import { isMarkerProtocol } from '../sema/decls/protocols';
 import type { SILFunction, SILModule } from '../sil/module';
+import { exportedEntitiesOf } from '../symbols/exports';
+import { mangleEntity } from '../symbols/mangle';
 import { conformanceList, descriptorOf, isDescriptorPublic, needsRecord } from './descriptors';
 import { functionSymbol, isDefinedHere } from './functions';
 import { globalSymbol } from './globals';
 import { IRBuilder } from './ir-builder';
-import { IRModule, type IROptions } from './ir-module';
+import { IRModule, type IROptions, constant, symbolOperand } from './ir-module';
 import { callRuntime } from './runtime-functions';
+import { defineMethodDescriptor } from './slots';
 
 export function generateIR(sil: SILModule, target: Target, options: IROptions): string {
   const module = new IRModule(sil, target, options);
@@ -26,8 +31,19 @@ export function generateIR(sil: SILModule, target: Target, options: IROptions): 
     const isMarker = decl.kind === 'protocol' && isMarkerProtocol(decl);
     if (isDescriptorPublic(decl) && !isMarker) descriptorOf(module, decl);
   }
+  if (sil.decl.options.isResilient) definePositions(module);
   registerRetroactiveConformances(module);
   return module.finish();
+}
+
+/** Tells the clients of a resilient module where its methods and cases are. */
+function definePositions(module: IRModule): void {
+  for (const entity of exportedEntitiesOf(module.sil.decl)) {
+    if (entity.kind === 'methodDescriptor') defineMethodDescriptor(module, entity.member);
+    if (entity.kind !== 'enumCaseTag') continue;
+    const index = casesOf(entity.decl.parent as EnumDecl).indexOf(entity.decl);
+    module.defineData(symbolOperand(mangleEntity(entity)), 'constant', constant('i32', index));
+  }
 }
 
 function defineMain(module: IRModule, entryPoint: SILFunction): void {

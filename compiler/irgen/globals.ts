@@ -1,52 +1,72 @@
 /** Global and static variables. */
-import type { SILFunction, SILGlobal } from '../sil/module';
+import type { Linkage, SILFunction, SILGlobal } from '../sil/module';
+import { linkageOf } from '../symbols/linkage';
+import { mangleEntity } from '../symbols/mangle';
+import { wordSize } from './abi';
+import { metadataOf } from './facts';
 import type { FunctionState } from './function-state';
 import { functionSymbol, linkageKeyword } from './functions';
 import type { Operand } from './ir-builder';
 import { type IRModule, symbolOperand } from './ir-module';
-import { layoutOf } from './layout';
+import { type Layout, layoutOf } from './layout';
 import { callRuntime } from './runtime-functions';
 
-/** Zeroed memory that lives where `owner` does, and is as visible. */
+type Room = Pick<Layout, 'size' | 'alignment'>;
+
+const byte: Room = { size: 1, alignment: 1 };
+const word: Room = { size: wordSize, alignment: wordSize };
+
+/** Zeroed memory, which another module defines if the `owner` is imported. */
 function storage(
   module: IRModule,
   name: string,
   owner: SILGlobal,
-  size: number,
-  alignment: number,
+  linkage: Linkage,
+  { size, alignment }: Room,
 ): Operand {
   const symbol = symbolOperand(name);
   const type = `[${Math.max(size, 1)} x i8]`;
   module.declare(symbol, () =>
     owner.isImported
       ? `${symbol} = external global ${type}, align ${alignment}`
-      : `${symbol} = ${linkageKeyword(owner.linkage)}global ${type} zeroinitializer, align ${alignment}`,
+      : `${symbol} = ${linkageKeyword(linkage)}global ${type} zeroinitializer, align ${alignment}`,
   );
   return symbol;
 }
 
 /** The byte that says whether `initializer` has run. */
-function onceState(module: IRModule, global: SILGlobal, initializer: SILFunction): Operand {
-  return storage(module, `${initializer.name}.once`, global, 1, 1);
+function onceToken(module: IRModule, global: SILGlobal, initializer: SILFunction): Operand {
+  const first = global.decl?.entry?.variables[0];
+  const entity = first && ({ kind: 'onceToken', decl: first } as const);
+  if (!entity) return storage(module, `${initializer.name}.once`, global, 'private', byte);
+  return storage(module, mangleEntity(entity), global, linkageOf(entity), byte);
 }
 
-/** Declares or defines all that code needs to use `global`. */
+/** Declares or defines the variable. One of a resilient type is only a pointer to its value. */
 export function globalSymbol(module: IRModule, global: SILGlobal): Operand {
-  const { size, alignment } = layoutOf(global.type);
-  if (global.initializer) onceState(module, global, global.initializer);
-  return storage(module, global.name, global, size, alignment);
+  const layout = layoutOf(global.type);
+  if (global.initializer) onceToken(module, global, global.initializer);
+  return storage(
+    module,
+    global.name,
+    global,
+    global.linkage,
+    layout.kind === 'dynamic' ? word : layout,
+  );
 }
 
 export function emitGlobalAddress(state: FunctionState, global: SILGlobal): Operand {
-  const { module } = state;
+  const { builder, module } = state;
   const { initializer } = global;
   if (initializer && initializer !== state.source) {
     callRuntime(
-      state.builder,
+      builder,
       'once',
-      onceState(module, global, initializer),
+      onceToken(module, global, initializer),
       functionSymbol(module, initializer),
     );
   }
-  return globalSymbol(module, global);
+  const symbol = globalSymbol(module, global);
+  if (layoutOf(global.type).kind !== 'dynamic') return symbol;
+  return callRuntime(builder, 'globalStorage', symbol, metadataOf(state, global.type));
 }

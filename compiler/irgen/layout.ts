@@ -12,6 +12,7 @@ import { request } from '../basic/request';
 import { superclassOfType } from '../sema/decls/classes';
 import { isClassBound } from '../sema/generics/existentials';
 import { archetypeRequiresClass } from '../sema/generics/queries';
+import { hasHiddenLayout, isHiddenByEvolution, isResilient } from '../sil/resilience';
 import {
   type Scalar,
   fieldTypesOf,
@@ -115,9 +116,14 @@ export const layoutOf = request('layout', (type: Type): Layout => {
     case 'nominal': {
       const scalar = scalarOf(type);
       if (scalar) return scalarLayout(scalar);
+      if (hasHiddenLayout(type)) return makeLayout({ kind: 'dynamic' });
       const layout =
         type.decl.kind === 'enum' ? enumLayout(type) : recordLayout(fieldTypesOf(type), 0);
-      return hasDeinit(type) ? withDeinit(type, layout) : layout;
+      if (hasDeinit(type)) return withDeinit(type, layout);
+      // Clients pass a resilient value by address, so its own module does too.
+      return layout.kind === 'registers' && isResilient(type.decl)
+        ? makeLayout({ ...layout, kind: 'memory' })
+        : layout;
     }
     case 'tuple':
       return recordLayout(type.elements, 0);
@@ -230,6 +236,8 @@ export function recordLayout(types: readonly Type[], start: number): Layout {
 
 /** The layout of a class's objects. Its `offsets` are those of the properties that it declares. */
 export const instanceLayoutOf = request('instance layout', (type: Type): Layout => {
+  if (type.kind === 'nominal' && isHiddenByEvolution(type.decl))
+    return makeLayout({ kind: 'dynamic' });
   const superclass = superclassOfType(type);
   const inherited = superclass && instanceLayoutOf(lowerType(superclass));
   if (inherited?.kind === 'dynamic') return makeLayout({ kind: 'dynamic' });

@@ -15,6 +15,7 @@ import { FunctionFlags, ParameterFlags, RecipeCode } from './abi';
 import { descriptorOf } from './descriptors';
 import type { Operand } from './ir-builder';
 import { type Constant, type IRModule, bytesConstant, constant } from './ir-module';
+import type { Slot } from './slots';
 
 export class RecipeWriter {
   private code: number[] = [];
@@ -36,8 +37,16 @@ export class RecipeWriter {
     this.code.push(...Buffer.from(value), 0);
   }
 
+  slot(slot: Slot): void {
+    this.number(typeof slot === 'number' ? slot + 1 : 0);
+    if (typeof slot !== 'number') this.reference(slot);
+  }
+
   descriptor(decl: NominalDecl): void {
-    const symbol = descriptorOf(this.module, decl);
+    this.reference(descriptorOf(this.module, decl));
+  }
+
+  private reference(symbol: Operand): void {
     const index = this.references.indexOf(symbol);
     this.number(index >= 0 ? index : this.references.push(symbol) - 1);
   }

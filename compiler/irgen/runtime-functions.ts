@@ -66,12 +66,14 @@ const runtimeFunctions = {
   bindFrame: entry('ptr', twoPointers, contained),
   openFrame: entry('ptr', threePointers, contained),
   appendType: entry('ptr', twoPointers, repeatable),
+  vtableEntry: entry('ptr', twoPointers, repeatable),
   genericMethod: entry('ptr', twoPointers, repeatable),
   registerConformances: entry(undefined, ['ptr', 'i64']),
 
   allocateCoroutine: entry('ptr', ['i64']),
   extendCoroutine: entry('ptr', ['ptr', 'i64']),
   deallocateCoroutine: entry(undefined, pointer),
+  globalStorage: entry('ptr', twoPointers),
   once: entry(undefined, twoPointers),
   trap: entry(undefined, pointer, 'cold noreturn'),
 };

@@ -23,7 +23,12 @@ export type Callee =
   /** A protocol requirement. `types` begins with `Self`. */
   | { readonly kind: 'witness'; readonly method: Method }
   /** A vtable slot, found through the last operand: an object or a class metatype. */
-  | { readonly kind: 'class'; readonly method: Method };
+  | {
+      readonly kind: 'class';
+      readonly method: Method;
+      /** Looks in the vtable of that operand's static class instead. */
+      readonly isSuper?: true;
+    };
 
 export interface ClosureDetail {
   readonly target: SILFunction;
@@ -98,10 +103,7 @@ export interface Details {
 
   /** An object with unset properties, of the result's class or of that of the metatype operand. */
   alloc_object: undefined;
-  /**
-   * Consumes an object whose initialization failed, and runs no `deinit`. It destroys only the properties
-   * that subclasses of the operand's static class declare.
-   */
+  /** Frees an object whose initialization failed. Its properties are unset or destroyed already. */
   dealloc_object: undefined;
   /** The address of the stored property at this position among those that the operand's class declares. */
   property_address: number;
