@@ -104,6 +104,9 @@ const builtins = {
   /** (pointer, count: Int, T.Type). */
   destroyArray: impure,
 
+  /** (): memory may hold another type from here on, so no access may move across this point. */
+  rebindMemory: impure,
+
   /** (inout T) -> Bool, for a class, an optional class, or an `object` or `taggedObject` scalar. */
   isUnique: reads,
   /** (C.Type, count: Int, E.Type) -> C. Its stored properties and its `count` elements are not set. */

@@ -17,12 +17,14 @@ import {
 import { internalError } from '../basic/errors';
 import { request, storedRequest } from '../basic/request';
 import { underlyingTypesOf } from '../sema/body/opaque';
+import { copyabilityOf } from '../sema/decls/copyability';
 import { interfaceTypeOf, payloadTypeOf as declaredPayloadOf } from '../sema/decls/interface-type';
 import { casesOf, isIndirectCase, storedPropertiesOf } from '../sema/decls/members';
 import { genericSignatureOf } from '../sema/decls/signature';
 import { storageOf } from '../sema/decls/storage';
 import { substitute, transformType } from '../sema/generics/substitute';
 import { knownType } from '../sema/known';
+import { hasHiddenLayout } from './resilience';
 
 const needsLowering = TypeFlags.OpaqueArchetype | TypeFlags.DynamicSelf;
 
@@ -111,7 +113,10 @@ export function fieldTypesOf(type: Type): readonly Type[] {
 export function isAggregate(type: Type): boolean {
   return (
     type.kind === 'tuple' ||
-    (type.kind === 'nominal' && type.decl.kind === 'struct' && !scalarOf(type))
+    (type.kind === 'nominal' &&
+      type.decl.kind === 'struct' &&
+      !scalarOf(type) &&
+      !hasHiddenLayout(type))
   );
 }
 
@@ -135,6 +140,15 @@ export function payloadTypeOf(type: Type, index: number): Type | undefined {
 
 /** The positions of Optional's cases. */
 export const OptionalCase = { None: 0, Some: 1 } as const;
+
+const declaresDeinit = storedRequest('declares deinit', (decl: NominalDecl): boolean =>
+  decl.members.some(({ kind }) => kind === 'deinit'),
+);
+
+/** Whether `type` is a noncopyable struct or enum with a `deinit`, so that destroying its parts is not enough. */
+export function hasDeinit(type: Type): boolean {
+  return type.kind === 'nominal' && type.decl.kind !== 'class' && declaresDeinit(type.decl);
+}
 
 /** Whether copying and destroying a value of `type` is known to need no work. */
 export function isTrivial(type: Type): boolean {
@@ -160,7 +174,12 @@ const hasTrivialParts = request(
   (type: Type): boolean => {
     const scalar = scalarOf(type);
     if (scalar) return scalar.kind !== 'object' && scalar.kind !== 'taggedObject';
-    if (type.kind === 'nominal' && type.decl.kind === 'class') return false;
+    if (
+      type.kind === 'nominal' &&
+      (type.decl.kind === 'class' || copyabilityOf(type.decl) === 'never')
+    )
+      return false;
+    if (hasHiddenLayout(type)) return false;
     if (isAggregate(type)) return fieldTypesOf(type).every(isTrivial);
     return payloadTypesOf(type).every((payload) => !payload || isTrivial(payload));
   },

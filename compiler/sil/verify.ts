@@ -5,7 +5,7 @@ import { signatureOfCall, substituteSignature } from './calls';
 import { dominates, immediateDominators, predecessorsOf, sortBlocks } from './cfg';
 import { type Block, type Instruction, type Value, isTerminator } from './instructions';
 import type { SILFunction } from './module';
-import { printInstruction, printSILType } from './print';
+import { printFunction, printInstruction, printSILType } from './print';
 import { fieldTypesOf, objectTypeOf, payloadTypeOf } from './types';
 import { numberValues } from './values';
 import { findOwnershipFault } from './verify-ownership';
@@ -23,10 +23,10 @@ export function verifyFunction(fn: SILFunction): void {
   const fault = findMissingTerminator(fn) ?? findFaultOfReachable(fn);
   fn.blocks = blocks;
   if (!fault) return;
-  numberValues(fn);
+  const listing = printFunction(fn);
   const where = fault.instruction ? `: ${printInstruction(fault.instruction)}` : '';
   internalError(
-    `invalid SIL in ${fn.name}, bb${blocks.indexOf(fault.block)}${where}: ${fault.message}`,
+    `invalid SIL in ${fn.name}, bb${blocks.indexOf(fault.block)}${where}: ${fault.message}\n${listing}`,
   );
 }
 

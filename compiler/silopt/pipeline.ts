@@ -49,7 +49,7 @@ const cleanupPasses: PassTable = {
   'simplify control flow': simplifyControlFlow,
   'split slots': splitSlots,
   'promote slots': promoteSlots,
-  'join promoted values': simplifyControlFlow,
+
   fold: foldInstructions,
   'dead code': removeDeadCode,
   'eliminate copies': eliminateCopies,
@@ -130,7 +130,12 @@ function activity(pass: string, fn: SILFunction): () => string {
 function rootsOf(sil: SILModule): SILFunction[] {
   const roots = sil.entryPoint ? [sil.entryPoint] : [];
   for (const fn of sil.functions.values()) {
-    if (fn.linkage === 'public' || (fn.linkage === 'hidden' && !sil.entryPoint)) roots.push(fn);
+    if (
+      fn.linkage === 'public' ||
+      fn.decl?.kind === 'deinit' ||
+      (fn.linkage === 'hidden' && !sil.entryPoint)
+    )
+      roots.push(fn);
   }
   for (const { entries } of sil.witnessTables.values()) roots.push(...entries.values());
   for (const { entries, destructor } of sil.vtables.values()) {

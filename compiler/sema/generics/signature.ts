@@ -3,6 +3,7 @@ import {
   type GenericSignature,
   type Requirement,
   genericSignature,
+  mapRequirement,
   requirementKey,
 } from '../../ast/generics';
 import {
@@ -17,10 +18,13 @@ import {
   memberType,
   protocolSelfType,
 } from '../../ast/types';
-import { request } from '../../basic/request';
+import { request, storedRequest } from '../../basic/request';
 import { lookupConformance } from '../conformance/lookup';
+import { writtenRequirementsOf } from '../decls/protocols';
 import { desugarRequirements } from './desugar';
 import { type ConflictHandler, Machine } from './machine';
+import { machineOf } from './queries';
+import { transformType } from './substitute';
 
 /** `<Self where Self: protocol>`. */
 export const protocolSignature = request(
@@ -31,6 +35,30 @@ export const protocolSignature = request(
       ['Self'],
       [{ kind: 'conformance', subject: protocolSelfType, protocol }],
     ),
+);
+
+/** What a conforming type must satisfy: the protocol's written requirements, resolved and rooted at `Self`. */
+export const requirementSignatureOf = storedRequest(
+  'requirement signature',
+  (protocol: ProtocolDecl): readonly Requirement[] => {
+    const machine = machineOf(protocolSignature(protocol));
+    const resolveName = (part: Type): Type | undefined => {
+      if (part.kind !== 'member' || !isTypeParameter(part)) return undefined;
+      const declared = machine.classOf(part.base as TypeParameter).associatedTypeNamed(part.name);
+      return declared ? memberType(resolveNames(part.base), declared) : errorType;
+    };
+    const resolveNames = (type: Type): Type => transformType(type, TypeFlags.Member, resolveName);
+    const isValid = (requirement: Requirement): boolean =>
+      !(
+        (requirement.subject.flags | ('other' in requirement ? requirement.other.flags : 0)) &
+        TypeFlags.Error
+      );
+    return desugarRequirements(writtenRequirementsOf(protocol))
+      .map((requirement) => mapRequirement(requirement, resolveNames))
+      .filter(isValid)
+      .sort(compareRequirements);
+  },
+  () => [],
 );
 
 /**

@@ -178,7 +178,7 @@ export class EffectAnalysis {
 
   /** The effects of code that is elsewhere, judged by what it is handed, so that its body stays unread. */
   private effectsOfForeign(fn: SILFunction): Effects | undefined {
-    if (!(fn.isImported && fn.linkage !== 'shared') && fn.hasBody()) return undefined;
+    if (!(fn.isImported && fn.linkage === 'public') && fn.hasBody()) return undefined;
     const { generics, params, result } = fn.signature;
     if (result.kind === 'nominal' && result.decl.name === 'Never') return releaseEffects;
     const isLibrary = fn.convention === 'c' || /^\$s[sS]/.test(fn.name);

@@ -6,8 +6,10 @@ import { accessLevelOf } from '../../sema/lookup/access';
 import { isFinal, isSubclassOf } from '../../sema/decls/classes';
 import { loadedModules } from '../../sema/lookup/imports';
 import type { SILModule } from '../../sil/module';
+import { hasHiddenLayout } from '../../sil/resilience';
 import {
   fieldTypesOf,
+  hasDeinit,
   isAggregate,
   isTrivial,
   payloadTypesOf,
@@ -18,17 +20,21 @@ import {
 /** Their deinits only free memory, and they call the user's code only through what they are handed. */
 const libraryModules = new Set(['Swift', 'Glibc']);
 
+/** Whether `sil` is an executable that imports nothing but the library. */
+export function isClosedProgram(sil: SILModule): boolean {
+  return (
+    sil.entryPoint !== undefined &&
+    [...loadedModules()].every((module) => module === sil.decl || libraryModules.has(module.name))
+  );
+}
+
 export class Program {
   private readonly hasDeinit: boolean;
   private readonly hasWeakReference: boolean;
   private readonly holdsObjects = new Map<Type, boolean>();
 
   constructor(readonly sil: SILModule) {
-    const isClosed =
-      sil.entryPoint !== undefined &&
-      [...loadedModules()].every(
-        (module) => module === sil.decl || libraryModules.has(module.name),
-      );
+    const isClosed = isClosedProgram(sil);
     this.hasDeinit =
       !isClosed ||
       sil.nominals.some(({ members }) =>
@@ -67,6 +73,7 @@ export class Program {
       part !== undefined && this.mayHoldUserObject(part);
     if (type.kind === 'box' || type.kind === 'address') return holds(type.object);
     if (isTrivial(type)) return false;
+    if (hasDeinit(type) || hasHiddenLayout(type)) return true;
     if (isAggregate(type)) return fieldTypesOf(type).some(holds);
     if (type.kind !== 'nominal') return true;
     if (type.decl.kind === 'enum') return payloadTypesOf(type).some(holds);

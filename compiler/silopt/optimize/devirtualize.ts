@@ -14,6 +14,7 @@ import {
   isCall,
 } from '../../sil/instructions';
 import type { Method, SILFunction, Signature } from '../../sil/module';
+import { isHiddenByEvolution } from '../../sil/resilience';
 import { isTrivial, lowerType } from '../../sil/types';
 import { withoutCopies } from '../analysis/origins';
 import type { Optimizer } from '../optimizer';
@@ -30,12 +31,17 @@ export function devirtualize(fn: SILFunction, optimizer: Optimizer): boolean {
     block.instructions = block.instructions.flatMap((instruction) => {
       if (!isDispatched(instruction)) return instruction;
       const found = implementationOf(instruction, optimizer);
-      const direct = found && callDirectly(fn, instruction, found);
+      const direct =
+        found && isLinkable(found.target) ? callDirectly(fn, instruction, found) : undefined;
       changed ||= direct !== undefined;
       return direct ?? instruction;
     });
   }
   return changed;
+}
+
+function isLinkable(target: SILFunction): boolean {
+  return !target.isImported || target.linkage === 'public' || target.hasBody();
 }
 
 function isDispatched(instruction: Instruction): instruction is CallInstruction {
@@ -47,7 +53,9 @@ function isDispatched(instruction: Instruction): instruction is CallInstruction 
 
 function implementationOf(call: CallInstruction, optimizer: Optimizer): Implementation | undefined {
   if (call.detail.kind === 'witness') return witnessOf(call.detail.method, call.types, optimizer);
-  return call.detail.kind === 'class' ? overrideOf(call.detail.method, call, optimizer) : undefined;
+  return call.detail.kind === 'class' && !call.detail.isSuper
+    ? overrideOf(call.detail.method, call, optimizer)
+    : undefined;
 }
 
 function witnessOf(
@@ -71,7 +79,8 @@ function overrideOf(
   { sil, program }: Optimizer,
 ): Implementation | undefined {
   const { type, isExact } = knownClassOf(call.operands[call.operands.length - 1]);
-  if (type.kind !== 'nominal' || type.decl.kind !== 'class') return undefined;
+  if (type.kind !== 'nominal' || type.decl.kind !== 'class' || isHiddenByEvolution(type.decl))
+    return undefined;
   const classes = isExact ? [type.decl] : program.hierarchyBelow(type.decl);
   const entryOf = (decl: ClassDecl) => sil.vtableOf(decl)?.entries.get(method);
   const entry = entryOf(type.decl);

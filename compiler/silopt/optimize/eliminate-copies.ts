@@ -7,7 +7,7 @@ import { blocksThatExit, dominates, immediateDominators } from '../../sil/cfg';
 import { type Instruction, type Value, isCall } from '../../sil/instructions';
 import type { SILFunction } from '../../sil/module';
 import { isOwned } from '../../sil/ownership';
-import { fieldTypesOf, isTrivial } from '../../sil/types';
+import { fieldTypesOf, hasDeinit, isTrivial } from '../../sil/types';
 import { escapedLocals } from '../analysis/effects';
 import {
   type Support,
@@ -218,7 +218,7 @@ function moveFieldInstead(pass: Pass, copy: Instruction): void {
   const projection = copy.operands[0].definition;
   if (projection?.op !== 'field' && projection?.op !== 'payload') return;
   const [whole] = projection.operands;
-  if (!copy.operands[0].isBorrowed || !endEarly(pass, copy, whole)) return;
+  if (!copy.operands[0].isBorrowed || hasDeinit(whole.type) || !endEarly(pass, copy, whole)) return;
   if (projection.op === 'payload')
     return pass.editor.replace(copy, [rewritten(copy, 'payload', projection.detail, [whole])]);
   const destructure = makeEffect('destructure', undefined, [whole], copy);

@@ -1,6 +1,6 @@
 /**
  * Turns stack slots that are only loaded and stored into SSA values. A slot gets a block parameter at
- * each join where it is live; `simplifyControlFlow` then removes those that have only one value.
+ * each join where it is live, and those that turn out to have only one value are removed again.
  */
 import { predecessorsOf, sortBlocks, splitCriticalEdges } from '../../sil/cfg';
 import type { Block, Instruction, Value } from '../../sil/instructions';
@@ -8,6 +8,7 @@ import type { SILFunction } from '../../sil/module';
 import { isTrivial, objectTypeOf } from '../../sil/types';
 import { applyReplacements } from '../../sil/values';
 import { makeEffect, makeValue, rewritten } from '../transform/make';
+import { removeUniformParams } from './simplify-cfg';
 import { isWholeAccess } from './split-slots';
 
 interface Slot {
@@ -72,6 +73,7 @@ export function promoteSlots(fn: SILFunction): boolean {
     output.push(terminator);
     block.instructions = output;
   }
+  removeUniformParams(fn, predecessors);
   applyReplacements(fn);
   return true;
 }

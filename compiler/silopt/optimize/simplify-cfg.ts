@@ -12,12 +12,8 @@ export function simplifyControlFlow(fn: SILFunction): boolean {
   skipEmptyBlocks(fn);
   sortBlocks(fn);
   const predecessors = predecessorsOf(fn);
-  let changed = false;
+  const changed = removeUniformParams(fn, predecessors);
   const absorbed = new Set<Block>();
-  for (const block of fn.blocks) {
-    if (predecessors[block.id].length > 1)
-      changed = removeUniformParams(block, predecessors[block.id]) || changed;
-  }
   for (const block of fn.blocks) {
     if (absorbed.has(block)) continue;
     for (let jump = block.terminator; jump.op === 'branch'; jump = block.terminator) {
@@ -66,7 +62,20 @@ function paramsUsedOutsideTheirBlock(fn: SILFunction): Set<Value> {
   return used;
 }
 
-function removeUniformParams(block: Block, predecessors: readonly Block[]): boolean {
+/** Replaces each block parameter that has only one value by that value. The caller applies the replacements. */
+export function removeUniformParams(fn: SILFunction, predecessors: readonly Block[][]): boolean {
+  let rounds = 0;
+  for (let changed = true; changed; rounds++) {
+    changed = false;
+    for (const block of fn.blocks) {
+      const sources = predecessors[block.id];
+      if (sources.length > 1 && removeUniformParamsOf(block, sources)) changed = true;
+    }
+  }
+  return rounds > 1;
+}
+
+function removeUniformParamsOf(block: Block, predecessors: readonly Block[]): boolean {
   const count = block.params.length;
   for (let i = count - 1; i >= 0; i--) {
     const param = block.params[i];

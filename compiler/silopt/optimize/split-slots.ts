@@ -2,7 +2,7 @@ import { addressType } from '../../ast/types';
 import { Builder } from '../../sil/builder';
 import { Block, type Instruction, type Value } from '../../sil/instructions';
 import type { SILFunction } from '../../sil/module';
-import { fieldTypesOf, objectTypeOf } from '../../sil/types';
+import { fieldTypesOf, hasDeinit, objectTypeOf } from '../../sil/types';
 import { applyReplacements, resolveOperands } from '../../sil/values';
 import { makeValue } from '../transform/make';
 
@@ -38,7 +38,7 @@ export function splitSlots(fn: SILFunction): boolean {
   }
   const fields = new Map<Value, Value[]>();
   for (const slot of candidates) {
-    if (pinned.has(slot)) continue;
+    if (pinned.has(slot) || hasDeinit(objectTypeOf(slot.type))) continue;
     const types = fieldTypesOf(objectTypeOf(slot.type));
     fields.set(
       slot,

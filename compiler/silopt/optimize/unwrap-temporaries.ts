@@ -5,7 +5,7 @@
 import { addressType } from '../../ast/types';
 import type { Instruction, InstructionOf, Value } from '../../sil/instructions';
 import { isOwned } from '../../sil/ownership';
-import { isTrivial, objectTypeOf } from '../../sil/types';
+import { hasDeinit, isTrivial, objectTypeOf } from '../../sil/types';
 import { consumes } from '../analysis/lifetimes';
 import type { Editor } from '../transform/editor';
 import { makeEffect, makeValue } from '../transform/make';
@@ -15,7 +15,8 @@ export function unwrapTemporary(editor: Editor, instruction: Instruction): void 
     case 'aggregate':
     case 'enum':
     case 'cast':
-      if (isOwned(instruction.results[0])) borrowContents(editor, instruction);
+      if (isOwned(instruction.results[0]) && !hasDeinit(instruction.results[0].type))
+        borrowContents(editor, instruction);
       return;
     case 'make_closure':
       return unwrapClosure(editor, instruction);
