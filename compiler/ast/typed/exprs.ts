@@ -210,8 +210,10 @@ export interface TypedClosure extends Node<'closure'> {
   readonly parameters: readonly ParamDecl[];
   readonly body: TypedBlock;
   readonly origin: 'written' | 'autoclosure' | 'thunk';
+  /** Whether `throws` is written, so that it counts as throwing whatever its body does. */
+  readonly isDeclaredThrowing: boolean;
   /** False when it is passed straight to a non-escaping parameter, or called at once. */
-  isEscaping: boolean;
+  readonly isEscaping: boolean;
 }
 
 /**

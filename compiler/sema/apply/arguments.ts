@@ -5,6 +5,9 @@ import { none } from '../../ast/node';
 import type { TypedExpr } from '../../ast/typed/exprs';
 import { type FunctionParam, type FunctionType, type Type, metatypeType } from '../../ast/types';
 import type { Location } from '../../basic/source';
+import { closureBuilderOf } from '../body/result-builders';
+import { genericSignatureOf } from '../decls/signature';
+import { substitute } from '../generics/substitute';
 import type { DeclChoice } from '../solver/solution';
 import type { ApplyTerm, Term } from '../solver/terms';
 import {
@@ -16,6 +19,7 @@ import {
   tupleExpr,
   unaryExpr,
 } from './build';
+import { applyClosure } from './closures';
 import { coerce, coerceInoutToPointer } from './coerce';
 import { magicLiteral, nilLiteral } from './literals';
 import { type Applier, applyAs, applyTerm } from './terms';
@@ -34,7 +38,12 @@ export function applyArguments(
       const elements = values.map((value) => applyArgument(applier, value, param));
       return arrayExpr(param.type, elements, values[0]?.location ?? term.location);
     }
-    if (values.length === 1) return applyArgument(applier, values[0], param);
+    if (values.length === 1) {
+      const built = choice && applyBuiltClosure(applier, values[0], choice, index);
+      return built
+        ? coerce(built, param.type, applier.context)
+        : applyArgument(applier, values[0], param);
+    }
     if (values.length === 0 && choice) {
       const parameter = paramsOf(choice.decl)[index];
       return defaultArgument(applier, parameter, param.type, choice.args, term.location);
@@ -42,6 +51,20 @@ export function applyArguments(
     const elements = values.map((value) => applyTerm(applier, value));
     return coerce(tupleExpr(elements, term.location), param.type, applier.context);
   });
+}
+
+/** The argument `term`, if it is a closure and parameter `index` has a result builder. */
+function applyBuiltClosure(
+  applier: Applier,
+  term: Term,
+  { decl, args }: DeclChoice,
+  index: number,
+): TypedExpr | undefined {
+  if (term.kind !== 'closure') return undefined;
+  const builder = closureBuilderOf(paramsOf(decl)[index], term.expr);
+  return (
+    builder && applyClosure(applier, term, substitute(builder, genericSignatureOf(decl), args))
+  );
 }
 
 function applyArgument(applier: Applier, term: Term, param: FunctionParam): TypedExpr {
@@ -73,6 +96,7 @@ export function autoclosure(value: TypedExpr, type: FunctionType): TypedExpr {
     parameters: none,
     body: blockOf([returnStmt(value)], location),
     origin: 'autoclosure',
+    isDeclaredThrowing: false,
     isEscaping: !type.isNoEscape,
   };
 }

@@ -180,7 +180,16 @@ export function thunkExpr(
   });
   const body = blockOf([returnStmt(makeResult(args))], location);
   const isEscaping = !type.isNoEscape;
-  return { kind: 'closure', type, location, parameters, body, origin: 'thunk', isEscaping };
+  return {
+    kind: 'closure',
+    type,
+    location,
+    parameters,
+    body,
+    origin: 'thunk',
+    isDeclaredThrowing: false,
+    isEscaping,
+  };
 }
 
 export function blockOf(statements: readonly TypedStmt[], location: Location): TypedBlock {

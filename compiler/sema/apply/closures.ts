@@ -1,17 +1,21 @@
 /** Closure expressions. */
 import type { TypedExpr } from '../../ast/typed/exprs';
 import type { TypedBlock } from '../../ast/typed/stmts';
-import type { FunctionType } from '../../ast/types';
+import type { FunctionType, Type } from '../../ast/types';
 import { unsupported } from '../../basic/diagnostics';
 import { initialValueOf } from '../body/bindings';
+import { checkTerm } from '../body/expressions';
 import { checkClosureBody } from '../body/functions';
+import { builtClosureBody } from '../body/result-builders';
+import { typedBlock } from '../body/statements';
 import { declareClosureParameter } from '../body/variables';
 import type { ClosureTerm } from '../solver/terms';
 import { errorExpr, letExpr, returnStmt } from './build';
 import { coerceResult } from './coerce';
 import { type Applier, applyTerm, makeApplier } from './terms';
 
-export function applyClosure(applier: Applier, term: ClosureTerm): TypedExpr {
+/** The closure `term`, whose body the result `builder` transforms if there is one. */
+export function applyClosure(applier: Applier, term: ClosureTerm, builder?: Type): TypedExpr {
   const { expr, location } = term;
   const type = applier.solution.typeOf(term);
   if (type.kind !== 'function') return errorExpr(location);
@@ -23,7 +27,8 @@ export function applyClosure(applier: Applier, term: ClosureTerm): TypedExpr {
     type,
     location,
     parameters: expr.params,
-    body: closureBody(applier, term, type),
+    body: builder ? builtBody(term, builder, type) : closureBody(applier, term, type),
+    isDeclaredThrowing: expr.effects.throws !== 'none',
     origin: 'written',
     isEscaping: !type.isNoEscape,
   };
@@ -42,4 +47,12 @@ function closureBody(
   const value = applyTerm(makeApplier(applier.solution, expr), body);
   const statements = [returnStmt(coerceResult(value, type.result, expr))];
   return { kind: 'block', location: expr.start, statements, end: expr.end - 1 };
+}
+
+function builtBody({ expr }: ClosureTerm, builder: Type, type: FunctionType): TypedBlock {
+  const { statements, result } = builtClosureBody(expr, builder, type.thrown);
+  return typedBlock(expr.body, [
+    ...statements,
+    returnStmt(checkTerm(result, expr, type.result, 'return')),
+  ]);
 }

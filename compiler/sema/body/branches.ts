@@ -28,6 +28,7 @@ import { walk } from '../../ast/walk';
 import { diagnose } from '../../basic/diagnostics';
 import { booleanExpr, errorExpr, somePattern } from '../apply/build';
 import { coerce } from '../apply/coerce';
+import { evaluateAvailability } from '../attributes/availability';
 import { anyErrorType, knownType, optionalOf } from '../known';
 import { precheck } from '../solver/precheck';
 import { resolveTypeInBody } from '../types/resolve';
@@ -56,8 +57,10 @@ export function checkConditions(
       case 'booleanCondition':
         return { value: checkBoolean(condition.expr, context), pattern: undefined };
       case 'availabilityCondition':
-        // No platform that can be named is a target, so `*` decides.
-        return { value: booleanExpr(!condition.isNegated, condition.start), pattern: undefined };
+        return {
+          value: booleanExpr(evaluateAvailability(condition), condition.start),
+          pattern: undefined,
+        };
       case 'optionalCondition':
         return checkOptionalBinding(condition, context);
       case 'caseCondition': {

@@ -11,6 +11,7 @@ import { unsupported } from '../../basic/diagnostics';
 import { during } from '../../basic/errors';
 import { request } from '../../basic/request';
 import { checkDelegationFailure } from '../apply/calls';
+import { checkUses } from '../attributes/uses';
 import { checkDecl } from '../decls/check';
 import { rawTypeOf } from '../decls/members';
 import { opaqueResultsOf } from '../decls/opaque';
@@ -113,6 +114,7 @@ function checkRules(code: TypedNode, context: DeclContext): void {
   checkEscapes(code);
   checkExplicitSelf(code);
   checkVariableUsage(code);
+  checkUses(code, context);
   // Local declarations come last, because they may use any variable of the code around them.
   const visit = (node: TypedNode): void => {
     if (node.kind === 'localDecl') checkDecl(node.decl);

@@ -3,12 +3,14 @@
  * temporary, and calls of the builder's static methods combine those. Every call is checked by
  * itself, except that the branches of an `if` or `switch` are solved together for their one type.
  */
-import type { DeclContext, VarDecl } from '../../ast/decls';
+import type { DeclContext, ParamDecl, VarDecl } from '../../ast/decls';
+import type { ClosureExpr } from '../../ast/expressions';
 import { printType } from '../../ast/print-type';
 import type { Block, ForStmt, IfStmt, Stmt, SwitchStmt } from '../../ast/statements';
 import type { TypedExpr } from '../../ast/typed/exprs';
 import type { TypedBlock, TypedStmt } from '../../ast/typed/stmts';
-import { type Type, TypeFlags, errorType } from '../../ast/types';
+import { type Type, TypeFlags, errorType, typeListKey } from '../../ast/types';
+import { perCompilation } from '../../basic/compilation';
 import { diagnose } from '../../basic/diagnostics';
 import type { Location } from '../../basic/source';
 import {
@@ -20,6 +22,7 @@ import {
   noneExpr,
   someExpr,
 } from '../apply/build';
+import { mapOutOfContext } from '../generics/substitute';
 import { arrayOf, optionalOf } from '../known';
 import { lookupMember } from '../lookup/members';
 import { precheck } from '../solver/precheck';
@@ -33,11 +36,12 @@ import {
   termArgument,
   typeTerm,
 } from '../solver/terms';
-import { checkIf, checkSwitch, lacksFinalElse } from './branches';
+import { checkIf, checkSwitch, containsReturn, lacksFinalElse } from './branches';
+import { writtenBuilderOf } from './custom-attributes';
 import { errors } from './diagnostics';
 import { checkTerm } from './expressions';
 import { checkFor } from './loops';
-import type { Scope } from './scope';
+import { type Scope, makeScope } from './scope';
 import { checkStatements, typedBlock } from './statements';
 import { setVariableType, typeOfVariable } from './variables';
 
@@ -62,6 +66,29 @@ export function buildBody(builder: Type, body: Block, scope: Scope): BuiltBlock 
   if (!supports(building, 'buildFinalResult')) return { statements, result: combined };
   const result = callBuilder(building, 'buildFinalResult', [keep(building, combined)], body.start);
   return { statements, result };
+}
+
+/** The interface type of the builder that transforms `closure` as an argument for `param`. */
+export function closureBuilderOf(param: ParamDecl, closure: ClosureExpr): Type | undefined {
+  const builder = writtenBuilderOf(param);
+  return builder && !containsReturn(closure.body) ? mapOutOfContext(builder) : undefined;
+}
+
+const builtClosures = perCompilation(() => new Map<ClosureExpr, BuiltBlock & { key: string }>());
+
+/** The transformed body of `closure`, whose parameters have their types. Checked once for those. */
+export function builtClosureBody(
+  closure: ClosureExpr,
+  builder: Type,
+  thrown: Type | undefined,
+): BuiltBlock {
+  const key = typeListKey([builder, ...closure.params.map(typeOfVariable)]);
+  const known = builtClosures().get(closure);
+  if (known?.key === key) return known;
+  const exit = { kind: 'forbidden', place: 'expression' } as const;
+  const built = { ...buildBody(builder, closure.body, makeScope(closure, exit, thrown)), key };
+  builtClosures().set(closure, built);
+  return built;
 }
 
 function supports({ builder, scope }: Building, method: string): boolean {

@@ -1,7 +1,7 @@
 /** Which parts of a typed tree can throw, and what. */
 import { findAccessor } from '../../ast/decl-queries';
 import type { FunctionDecl, StorageDecl } from '../../ast/decls';
-import type { DeclRef, TypedExpr } from '../../ast/typed/exprs';
+import type { DeclRef, TypedClosure, TypedExpr } from '../../ast/typed/exprs';
 import { type TypedNode, forEachTypedChild } from '../../ast/typed/walk';
 import { type Type, noTypes, optionalPayload } from '../../ast/types';
 import { typeOfReference } from '../apply/library-calls';
@@ -85,9 +85,7 @@ function throwingOfFunction(expr: TypedExpr): Throwing {
   if (!isThrowingFunction(expr.type)) return 'never';
   switch (expr.kind) {
     case 'closure':
-      return strongest(
-        errorsLeaving(expr.body).map((site) => (site.isRethrow ? 'ifParameterDoes' : 'always')),
-      );
+      return throwingOfClosure(expr);
     case 'let':
       return throwingOfFunction(expr.body);
     case 'reinterpret':
@@ -104,6 +102,12 @@ function throwingOfFunction(expr: TypedExpr): Throwing {
     default:
       return 'always';
   }
+}
+
+function throwingOfClosure({ body, isDeclaredThrowing }: TypedClosure): Throwing {
+  const sites = errorsLeaving(body);
+  if (sites.some(({ isRethrow }) => !isRethrow)) return 'always';
+  return sites.length > 0 || isDeclaredThrowing ? 'ifParameterDoes' : 'never';
 }
 
 /** The places in `code` whose errors nothing in `code` is sure to handle. */

@@ -1,5 +1,5 @@
 /** The bodies of derived `==`, `<` and `hash(into:)`, which all go through a value field by field. */
-import type { EnumCaseDecl, EnumDecl, FuncDecl } from '../../ast/decls';
+import type { EnumCaseDecl, EnumDecl, FuncDecl, FunctionDecl, VarDecl } from '../../ast/decls';
 import type { TypedExpr } from '../../ast/typed/exprs';
 import type { TypedPattern } from '../../ast/typed/patterns';
 import type { TypedCase, TypedStmt } from '../../ast/typed/stmts';
@@ -23,6 +23,8 @@ import {
 import { payloadTypeIn } from '../body/exhaustiveness';
 import { typeOfMember } from '../decls/context-arguments';
 import { casesOf, storedPropertiesOf } from '../decls/members';
+import { knownProtocol, knownType } from '../known';
+import { directMembersNamed } from '../lookup/members';
 import { caseOf, casePattern, guardStmt, selfExpr, switchStmt } from './statements';
 
 export function equalsExpr(left: TypedExpr, right: TypedExpr): TypedExpr {
@@ -140,4 +142,23 @@ export function hashBody(decl: FuncDecl): TypedStmt[] {
   if (cases.length === 0) return [combine(tagOf(self))];
   const otherwise = caseOf(wildcardPattern(type, location), []);
   return [combine(tagOf(self)), switchStmt(self, [...cases, otherwise])];
+}
+
+/** Gives what the library's default does, under a symbol of the type's own. */
+export function hashValueBody(getter: FunctionDecl): TypedStmt[] {
+  const base = selfExpr(getter);
+  const candidates = directMembersNamed(knownProtocol('Hashable'), 'hashValue');
+  const decl = candidates.find(({ parent }) => parent.kind === 'extension') as VarDecl;
+  const member = { decl, args: [base.type] };
+  const { location } = getter;
+  return [
+    returnStmt({
+      kind: 'property',
+      type: knownType('Int'),
+      location,
+      base,
+      member,
+      dispatch: 'normal',
+    }),
+  ];
 }

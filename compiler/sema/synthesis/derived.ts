@@ -21,7 +21,7 @@ import { rawTypeOf } from '../decls/members';
 import { arrayOf, knownType } from '../known';
 import { accessLevelOf } from '../lookup/access';
 import { setSynthesizedBody } from './bodies';
-import { equalityBody, hashBody, orderingBody } from './comparisons';
+import { equalityBody, hashBody, hashValueBody, orderingBody } from './comparisons';
 import { allCasesBody, rawValueBody, rawValueInitializerBody } from './enumerations';
 
 /** The witness called `name` for the protocol of `root`, if it is one that can be derived. */
@@ -34,6 +34,8 @@ export function derivedMember(root: RootConformance, name: string): ValueDecl | 
       return comparisonOperator(root, name, orderingBody);
     case 'Hashable.hash':
       return hashMethod(root);
+    case 'Hashable.hashValue':
+      return computedProperty(headerFor(root), name, knownType('Int'), hashValueBody);
     case 'CaseIterable.allCases':
       return computedProperty(headerFor(root, 'static'), name, arrayOf(root.type), allCasesBody);
     case 'RawRepresentable.rawValue':
