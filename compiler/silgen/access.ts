@@ -63,7 +63,8 @@ export function hold(emitter: Emitter, lent: Loan): Managed {
 }
 
 function isVirtual({ decl, lookup }: AccessorPlace): boolean {
-  return protocolOfRequirement(decl) !== undefined || (lookup === 'virtual' && isDispatched(decl));
+  if (protocolOfRequirement(decl)) return true;
+  return (lookup === 'virtual' || isResilient(decl)) && isDispatched(decl);
 }
 
 function firstWritten(decl: StorageDecl, roles: readonly AccessorRole[]): AccessorRole | undefined {

@@ -13,6 +13,7 @@ import { calleeSignature } from '../sil/calls';
 import { builtinConsumes, emitBuiltin } from '../sil/emit-builtin';
 import type { Callee, Value } from '../sil/instructions';
 import type { SILFunction, Signature } from '../sil/module';
+import { isHiddenByEvolution } from '../sil/resilience';
 import { payloadTypesOf, scalarOf, substituteLowered } from '../sil/types';
 import type { DeclEntity } from '../symbols/entity';
 import { emitCaptures } from './captures';
@@ -63,10 +64,17 @@ export function targetOf(
       capturing: undefined,
     };
   }
-  if (lookup === 'static' || !isDispatched(decl)) return directTarget(emitter, entity, types);
+  // A library that evolves has no symbols for the members that can be overridden.
+  const isHidden =
+    decl.kind !== 'init' && decl.parent.kind === 'class' && isHiddenByEvolution(decl.parent);
+  if ((lookup === 'static' && !isHidden) || !isDispatched(decl))
+    return directTarget(emitter, entity, types);
   const [slot] = slotsOf(decl, role);
   return {
-    callee: { kind: 'class', method: slot.method },
+    callee:
+      lookup === 'static'
+        ? { kind: 'class', method: slot.method, isSuper: true }
+        : { kind: 'class', method: slot.method },
     types: slot.types.map((type) => substituteLowered(type, genericSignatureOf(decl), types)),
     capturing: undefined,
   };
@@ -87,9 +95,12 @@ function prepareOperands(
     : args;
   const operands = all.map((argument) => argument.value);
   const signature = calleeSignature(target.callee, target.types, operands);
+  // The static class of `self` tells where a `super` call looks.
+  const isSuper = target.callee.kind === 'class' && target.callee.isSuper;
   signature.params.forEach(({ type, convention }, i) => {
     if (convention === 'owned') operands[i] = take(emitter, retype(emitter, all[i], type));
-    else operands[i] = emitter.builder.cast(operands[i], type, 'borrowed');
+    else if (!(isSuper && i === operands.length - 1))
+      operands[i] = emitter.builder.cast(operands[i], type, 'borrowed');
   });
   return { operands, signature };
 }

@@ -31,6 +31,7 @@ import {
 } from './apply';
 import { type Managed, borrowed, manage, popScope, scoped } from './cleanups';
 import { closureTarget } from './closures';
+import { diagnoseOverlappingArguments } from './exclusivity';
 import { emitIgnored, emitOwned, emitValue } from './expressions';
 import { callEntity, defaultArgumentFor } from './functions';
 import { checkCopyableArguments } from './moves';
@@ -76,6 +77,7 @@ export function emitOperands(
       values[i] = hold(emitter, readPlace(emitter, buildPlace(emitter, operand, 'peek')));
     } else values[i] = emitValue(emitter, operand);
   });
+  if (delayed) diagnoseOverlappingArguments(operands);
   for (const [i, place] of delayed ?? []) {
     emitter.builder.location = operands[i].location;
     values[i] = place

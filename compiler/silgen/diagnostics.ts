@@ -8,6 +8,11 @@ export const errors = defineDiagnostics({
   cFunctionCaptures: error(
     () => 'a C function pointer cannot be formed from a closure that captures context',
   ),
+  overlappingAccess: error(
+    (name: string) =>
+      `overlapping accesses to '${name}', but modification requires exclusive access; consider copying to a local variable`,
+  ),
+  conflictingAccess: note(() => 'the conflicting access is here'),
   borrowedIsConsumed: error((name: string) => `'${name}' is borrowed and cannot be consumed`),
   storageIsConsumed: error((name: string | undefined, type: string) =>
     name

@@ -14,6 +14,7 @@ import { contextArgsOf } from '../sema/generics/substitute';
 import { protocolOfRequirement } from '../sema/lookup/context';
 import { substituteSignature } from '../sil/calls';
 import type { Method, SILFunction, Signature, VTable } from '../sil/module';
+import { isHiddenByEvolution } from '../sil/resilience';
 import type { Entity } from '../symbols/entity';
 import { defineFunction, destructorFor, functionFor } from './functions';
 import {
@@ -115,12 +116,20 @@ function vtableEntry(module: ModuleEmitter, decl: Member, slot: Slot): SILFuncti
   );
 }
 
-/** The vtable of `decl`, made now if the class is this module's. Inherited slots come first. */
+/** The slots of a class from a library that evolves are filled in at run time. */
+function inheritedEntries(
+  module: ModuleEmitter,
+  superclass: ClassDecl,
+): VTable['entries'] | undefined {
+  return isHiddenByEvolution(superclass) ? undefined : vtableFor(module, superclass).entries;
+}
+
+/** The vtable of `decl`, made now unless a binary module has it. Inherited slots come first. */
 export function vtableFor(module: ModuleEmitter, decl: ClassDecl): VTable {
   const known = module.sil.vtableOf(decl);
   if (known) return known;
   const superclass = superclassDeclOf(decl);
-  const entries: VTable['entries'] = new Map(superclass && vtableFor(module, superclass).entries);
+  const entries: VTable['entries'] = new Map(superclass && inheritedEntries(module, superclass));
   for (const member of membersOf(decl)) {
     if (!isMember(member)) continue;
     for (const role of rolesOf(member)) {
