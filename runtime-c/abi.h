@@ -262,3 +262,6 @@ typedef struct {
   size_t count;
   const Frame *frames[];
 } OpenedFrames;
+
+/// What an async function returns. Its result or error is at the address that its caller gave.
+typedef enum { ASYNC_RETURNED, ASYNC_THREW, ASYNC_SUSPENDED } AsyncStatus;

@@ -4,9 +4,14 @@
 // Every thread has its own free lists, so neither allocating nor freeing takes a lock, and a block
 // needs no header: its address tells its page, and the page its size. Large blocks, and all blocks
 // under SWIFT_RUNTIME_MALLOC (for valgrind) or SWIFT_RUNTIME_LEAKS, come from malloc.
+//
+// A thread that frees what others allocate must not hoard it. So once there are threads, each counts
+// what it frees, and now and then moves its list to a depot, where the others look before they take a
+// new page.
 #include "runtime.h"
 
 #include <malloc.h>
+#include <pthread.h>
 #include <stdlib.h>
 #include <sys/mman.h>
 
@@ -16,12 +21,50 @@
 #define LARGEST_ARENA ((size_t)1 << 35)
 #define SMALLEST_ARENA ((size_t)1 << 24)
 
+#define SIZE_COUNT (LARGEST_SMALL_BLOCK / GRANULE + 1)
+#define FREES_PER_DEPOSIT 4096
+
 typedef struct FreeBlock {
   struct FreeBlock *next;
+  /// In the first block of a list in the depot.
+  struct FreeBlock *nextList;
 } FreeBlock;
 
-static __thread FreeBlock *freeLists[LARGEST_SMALL_BLOCK / GRANULE + 1]
-    __attribute__((tls_model("initial-exec")));
+static __thread FreeBlock *freeLists[SIZE_COUNT] __attribute__((tls_model("initial-exec")));
+static __thread uint16_t freeCounts[SIZE_COUNT] __attribute__((tls_model("initial-exec")));
+
+static struct {
+  pthread_mutex_t lock;
+  FreeBlock *lists[SIZE_COUNT];
+  /// Its destructor deposits the lists of a thread that ends.
+  pthread_key_t threadEnd;
+} depot = {.lock = PTHREAD_MUTEX_INITIALIZER};
+
+static COLD void deposit(size_t granules) {
+  FreeBlock *list = freeLists[granules];
+  freeLists[granules] = NULL;
+  freeCounts[granules] = 0;
+  if (!list) return;
+  pthread_mutex_lock(&depot.lock);
+  list->nextList = depot.lists[granules];
+  depot.lists[granules] = list;
+  pthread_mutex_unlock(&depot.lock);
+}
+
+static void depositAll(void *unused) {
+  (void)unused;
+  for (size_t granules = 1; granules < SIZE_COUNT; granules++) deposit(granules);
+}
+
+static FreeBlock *withdraw(size_t granules) {
+  if (__libc_single_threaded) return NULL;
+  pthread_setspecific(depot.threadEnd, &depot);
+  pthread_mutex_lock(&depot.lock);
+  FreeBlock *list = depot.lists[granules];
+  if (list) depot.lists[granules] = list->nextList;
+  pthread_mutex_unlock(&depot.lock);
+  return list;
+}
 
 static struct {
   char *start;
@@ -40,6 +83,7 @@ static void *reserve(size_t size) {
 __attribute__((constructor(101))) static void reserveArena(void) {
   if (getenv("SWIFT_RUNTIME_LEAKS")) startTrackingLeaks();
   if (isTrackingLeaks || getenv("SWIFT_RUNTIME_MALLOC")) return;
+  pthread_key_create(&depot.threadEnd, depositAll);
   for (size_t size = LARGEST_ARENA; size >= SMALLEST_ARENA; size /= 8) {
     size_t tableSize = alignUp(size / PAGE_SIZE, PAGE_SIZE);
     char *start = reserve(tableSize + size);
@@ -56,17 +100,26 @@ static void *orOutOfMemory(void *memory, size_t size) {
   return memory;
 }
 
+/// The blocks of a new page, or null if the arena is full.
+static FreeBlock *carvePage(size_t granules) {
+  if (__atomic_load_n(&arena.used, __ATOMIC_RELAXED) >= arena.size) return NULL;
+  size_t offset = __atomic_fetch_add(&arena.used, PAGE_SIZE, __ATOMIC_RELAXED);
+  if (offset >= arena.size) return NULL;
+  size_t blockSize = granules * GRANULE;
+  char *page = arena.start + offset, *last = page + (PAGE_SIZE / blockSize - 1) * blockSize;
+  arena.granules[offset / PAGE_SIZE] = (uint8_t)granules;
+  for (char *block = page; block < last; block += blockSize)
+    ((FreeBlock *)block)->next = (FreeBlock *)(block + blockSize);
+  return (FreeBlock *)page;
+}
+
 static __attribute__((noinline)) void *allocateSlowly(size_t size, BlockKind kind) {
-  if (size <= LARGEST_SMALL_BLOCK && __atomic_load_n(&arena.used, __ATOMIC_RELAXED) < arena.size) {
-    size_t offset = __atomic_fetch_add(&arena.used, PAGE_SIZE, __ATOMIC_RELAXED);
-    if (offset < arena.size) {
-      size_t granules = (size + GRANULE - 1) / GRANULE, blockSize = granules * GRANULE;
-      char *page = arena.start + offset, *last = page + (PAGE_SIZE / blockSize - 1) * blockSize;
-      arena.granules[offset / PAGE_SIZE] = (uint8_t)granules;
-      for (char *block = page; block < last; block += blockSize)
-        ((FreeBlock *)block)->next = (FreeBlock *)(block + blockSize);
-      freeLists[granules] = ((FreeBlock *)page)->next;
-      return page;
+  if (size <= LARGEST_SMALL_BLOCK && arena.size) {
+    size_t granules = (size + GRANULE - 1) / GRANULE;
+    FreeBlock *list = withdraw(granules);
+    if (list || (list = carvePage(granules))) {
+      freeLists[granules] = list->next;
+      return list;
     }
   }
   void *memory = orOutOfMemory(malloc(size), size);
@@ -94,9 +147,11 @@ static __attribute__((noinline)) void deallocateSlowly(void *memory) {
 static inline void deallocate(void *memory) {
   size_t offset = (uintptr_t)memory - (uintptr_t)arena.start;
   if (UNLIKELY(offset >= arena.size)) return deallocateSlowly(memory);
-  FreeBlock **list = &freeLists[arena.granules[offset / PAGE_SIZE]];
-  ((FreeBlock *)memory)->next = *list;
-  *list = memory;
+  size_t granules = arena.granules[offset / PAGE_SIZE];
+  ((FreeBlock *)memory)->next = freeLists[granules];
+  freeLists[granules] = memory;
+  if (UNLIKELY(!__libc_single_threaded) && ++freeCounts[granules] == FREES_PER_DEPOSIT)
+    deposit(granules);
 }
 
 /// A 16-byte aligned block of `size` bytes, which is not 0.

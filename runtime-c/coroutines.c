@@ -22,7 +22,8 @@ void *swift_extendCoroutine(Link *coroutine, size_t size) {
   return (char *)block + LINK_SIZE;
 }
 
-void swift_deallocateCoroutine(Link *block) {
+void swift_deallocateCoroutine(void *coroutine) {
+  Link *block = coroutine;
   while (block) {
     Link *next = block->next;
     swift_deallocate(block);

@@ -15,6 +15,7 @@
 
 void *swift_allocate(size_t size);
 void swift_deallocate(void *memory);
+void swift_deallocateCoroutine(void *coroutine);
 HeapObject *swift_allocateObject(Type *type, size_t size);
 void swift_deallocateObject(HeapObject *object);
 void swift_destroyObject(HeapObject *object);

@@ -79,3 +79,8 @@ export const protocolRoles: ReadonlyMap<string, number> = new Map([
 export const NameCode = { Argument: '\x01', HiddenArgument: '\x02' } as const;
 
 export const OnceState = { Done: 1 } as const;
+
+export const AsyncStatus = { Returned: 0, Threw: 1, Suspended: 2 } as const;
+
+/** The runtime's part of an async function's frame. */
+export const asyncHeaderSize = 16;

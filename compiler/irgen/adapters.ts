@@ -20,7 +20,7 @@ export interface AdaptedCall {
   readonly environment: Operand;
 }
 
-/** Calls `target`. The results are those still in registers, and an `i1` that says whether it threw. */
+/** Calls `target`. The results are those still in registers, and whether it threw or else its async status. */
 export function callAdapted(
   builder: IRBuilder,
   target: SILFunction,
@@ -42,6 +42,7 @@ export function callAdapted(
     functionSymbol(builder.module, target),
     args,
   );
+  if (convention.isAsync) return { registers: [], threw: registers[0] };
   const threw = convention.throws ? registers.pop()! : 'false';
   if (!call.resultAddress) return { registers, threw };
   storePieces(builder, convention.result, registers, call.resultAddress);
@@ -74,7 +75,10 @@ export function slotFunction(module: IRModule, method: Method, target: SILFuncti
         errorAddress,
         environment,
       });
-      builder.return(slot.resultTypes, slot.throws ? [...registers, threw] : registers);
+      builder.return(
+        slot.resultTypes,
+        slot.throws || slot.isAsync ? [...registers, threw] : registers,
+      );
     },
   );
 }

@@ -6,6 +6,7 @@ import { abstractSignature, signatureOfCall } from '../sil/calls';
 import type { CallInstruction, Callee, InstructionOf, Value } from '../sil/instructions';
 import type { Method, SILFunction } from '../sil/module';
 import { EnvironmentLayout, MetadataLayout } from './abi';
+import { awaitCall } from './async';
 import { labelOf } from './blocks';
 import { conventionOf, extensionOf } from './conventions';
 
@@ -127,12 +128,9 @@ function emitCall(state: FunctionState, call: CallInstruction, result: Value | u
     const args = [resultAddress, errorAddress, context, ...addresses].map(
       (address) => `ptr ${address}`,
     );
-    return {
-      registers: [],
-      resultAddress,
-      errorAddress,
-      threw: state.builder.call(['i1'], code, args)[0],
-    };
+    const [status] = state.builder.call([signature.isAsync ? 'i8' : 'i1'], code, args);
+    const threw = signature.isAsync ? awaitCall(state, status) : status;
+    return { registers: [], resultAddress, errorAddress, threw };
   }
 
   const convention = conventionOf(abstractSignature(detail, operands));
@@ -153,6 +151,8 @@ function emitCall(state: FunctionState, call: CallInstruction, result: Value | u
   const { code, environment } = entryOf(state, call);
   if (environment) args.push(`ptr ${environment}`);
   const registers = state.builder.call(convention.resultTypes, code, args);
+  if (convention.isAsync)
+    return { registers: [], resultAddress, errorAddress, threw: awaitCall(state, registers[0]) };
   return {
     registers,
     resultAddress,

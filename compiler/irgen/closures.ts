@@ -148,11 +148,12 @@ function entryFor(
   const { params } = target.signature;
   const argumentCount = params.length - context.isIndirect.length;
   const key = `${target.name}${typeListKey(staticTypes)}${context.form}${typeListKey(context.fields)}${context.isIndirect.join()}`;
+  const status = target.signature.isAsync ? 'i8' : 'i1';
   const types = new Array<IRType>(3 + argumentCount).fill('ptr');
   return module.helper(
     'closure',
     key,
-    ['i1'],
+    [status],
     types,
     (builder, [resultAddress, errorAddress, word, ...addresses]) => {
       const args = addresses.map((address, i): Received =>
@@ -175,7 +176,7 @@ function entryFor(
         });
       }
       builder.return(
-        ['i1'],
+        [status],
         [callAdapted(builder, target, { args, resultAddress, errorAddress, environment }).threw],
       );
     },

@@ -3,6 +3,7 @@
  * result that is not in registers; each parameter, as its pieces or else its address; the address for an
  * error; and the environment of a generic function. They return the pieces of the result and then, if they
  * can throw, whether they did. A coroutine returns the address of what it yields, and its token.
+ * An async function returns only its status.
  */
 import type { Type } from '../ast/types';
 import { request } from '../basic/request';
@@ -17,6 +18,7 @@ export interface Convention {
   readonly result: Layout;
   readonly hasResultAddress: boolean;
   readonly throws: boolean;
+  readonly isAsync: boolean;
   readonly isGeneric: boolean;
   /** Without the environment. */
   readonly argumentTypes: readonly IRType[];
@@ -26,7 +28,8 @@ export interface Convention {
 export const conventionOf = request('calling convention', (signature: Signature): Convention => {
   const params = signature.params.map((param) => layoutOf(param.type));
   const result = layoutOf(signature.result);
-  const hasResultAddress = result.kind !== 'registers';
+  const isAsync = signature.isAsync === true;
+  const hasResultAddress = isAsync || result.kind !== 'registers';
   const throws = signature.thrown !== undefined;
   const argumentTypes: IRType[] = params.flatMap((param) =>
     param.kind === 'registers' ? pieceTypesOf(param) : ['ptr'],
@@ -36,7 +39,16 @@ export const conventionOf = request('calling convention', (signature: Signature)
   const resultTypes: IRType[] = signature.yields ? ['ptr', 'ptr', 'ptr'] : pieceTypesOf(result);
   if (throws) resultTypes.push('i1');
   const isGeneric = signature.generics.params.length > 0;
-  return { params, result, hasResultAddress, throws, isGeneric, argumentTypes, resultTypes };
+  return {
+    params,
+    result,
+    hasResultAddress,
+    throws,
+    isAsync,
+    isGeneric,
+    argumentTypes,
+    resultTypes: isAsync ? ['i8'] : resultTypes,
+  };
 });
 
 /** Whether a function with one convention can be called by the other, the environment aside. */

@@ -1,6 +1,7 @@
 /** What is known while the code of one LLVM function is made from SIL. */
 import type { Block, Instruction, Value } from '../sil/instructions';
 import type { SILFunction, Signature } from '../sil/module';
+import type { AsyncFrame } from './async';
 import { FactList, type Frame, type Opening } from './facts';
 import type { CoroutineFrame } from './coroutines';
 import { IRBuilder, type Label, type Operand } from './ir-builder';
@@ -45,6 +46,7 @@ export class FunctionState {
   temporaryCount = 0;
   /** In the part of a coroutine before its `yield`, where temporaries must outlive the function. */
   coroutine: CoroutineFrame | undefined = undefined;
+  asyncFrame: AsyncFrame | undefined = undefined;
 
   constructor(
     readonly module: IRModule,

@@ -5,7 +5,14 @@ import { during, internalError } from '../basic/errors';
 import type { Value } from '../sil/instructions';
 import type { Linkage, SILFunction } from '../sil/module';
 import { mangleEntity } from '../symbols/mangle';
-import { FrameLayout, ObjectLayout } from './abi';
+import { AsyncStatus, FrameLayout, ObjectLayout } from './abi';
+import {
+  asyncMemoryOf,
+  beginAsyncFrame,
+  canSuspend,
+  emitAsyncReturn,
+  endAsyncFrame,
+} from './async';
 import { blocksFrom, emitBlocks } from './blocks';
 import { conventionOf } from './conventions';
 import { emitCoroutine, emitResumeReturn } from './coroutines';
@@ -13,6 +20,7 @@ import { bindFrame, bindOpenedFrames, registerOf } from './facts';
 import { FunctionState } from './function-state';
 import { type Operand, resultTypeOf } from './ir-builder';
 import { type IRModule, symbolOperand } from './ir-module';
+import { callRuntime } from './runtime-functions';
 import { lowered, storeValue } from './values';
 
 /** A module is one object, so only what is public needs a symbol in it. */
@@ -52,7 +60,8 @@ export function valueDestructorOf(module: IRModule, decl: NominalDecl): SILFunct
 }
 
 function attributesOf({ signature, inline }: SILFunction): string {
-  const returns = isNever(signature.result) && !signature.thrown ? ' noreturn' : '';
+  const returns =
+    isNever(signature.result) && !signature.thrown && !signature.isAsync ? ' noreturn' : '';
   return `nounwind${returns}${inline === 'never' ? ' noinline' : inline === 'default' ? '' : ' inlinehint'}`;
 }
 
@@ -64,17 +73,19 @@ function defineFunction(module: IRModule, source: SILFunction, symbol: Operand):
   if (source.signature.yields) {
     emitCoroutine(state, environment);
   } else {
+    if (canSuspend(source)) beginAsyncFrame(state);
     emitBlocks(
       state,
       blocksFrom(source.blocks[0], () => false),
       0,
     );
     finishStackFrames(state, () => bindFrame(state, environment));
+    if (state.asyncFrame) endAsyncFrame(state, state.asyncFrame);
   }
   const result = resultTypeOf(conventionOf(source.signature).resultTypes);
   const linkage = linkageKeyword(source.linkage);
   state.builder.finish(
-    `${linkage}${result} ${symbol}(${params.join(', ')}) ${attributesOf(source)}`,
+    `${linkage}${result} ${symbol}(${params.join(', ')}) ${attributesOf(source)}${state.asyncFrame ? ' presplitcoroutine' : ''}`,
   );
 }
 
@@ -107,7 +118,9 @@ function bindParameters(state: FunctionState): string[] {
 export function finishStackFrames(state: FunctionState, bind: () => void): void {
   const { builder, frame } = state;
   const allocate = (size: Operand): Operand =>
-    builder.define(`alloca i8, i64 ${size}, align ${ObjectLayout.HeaderSize}`);
+    state.asyncFrame
+      ? callRuntime(builder, 'extendCoroutine', asyncMemoryOf(state), size)
+      : builder.define(`alloca i8, i64 ${size}, align ${ObjectLayout.HeaderSize}`);
   bindOpenedFrames(state, allocate);
   builder.into(state.prologue, () => {
     bind();
@@ -127,6 +140,7 @@ export function emitReturn(state: FunctionState, value: Value): void {
     storeValue(state, value.type, results, state.resultAddress);
     results = [];
   }
+  if (state.signature.isAsync) return emitAsyncReturn(state, AsyncStatus.Returned);
   state.builder.return(resultTypes, throws ? [...results, 'false'] : results);
 }
 
@@ -134,6 +148,7 @@ export function emitThrow(state: FunctionState, error: Value): void {
   const { resultTypes } = conventionOf(state.signature);
   const address = state.errorAddress ?? internalError('a function that cannot throw has a throw');
   storeValue(state, error.type, lowered(state, error), address);
+  if (state.signature.isAsync) return emitAsyncReturn(state, AsyncStatus.Threw);
   state.builder.return(
     resultTypes,
     resultTypes.map((_, i) => (i < resultTypes.length - 1 ? 'undef' : 'true')),

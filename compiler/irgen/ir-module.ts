@@ -47,13 +47,14 @@ export function recordConstant(fields: readonly Constant[]): Constant {
   };
 }
 
-/** The standard library starts no thread, so another one needs a C function pointer to get in. */
+/** Another thread can only get in through a task, or through a function that C can call. */
 function runsOnOneThread(sil: SILModule): boolean {
   if (!isClosedProgram(sil)) return false;
   return [...sil.functions.values()].every(
-    ({ blocks, convention, linkage }) =>
+    ({ blocks, convention, linkage, signature }) =>
       blocks.length === 0 ||
-      (!(convention === 'c' && linkage === 'public') &&
+      (!signature.isAsync &&
+        !(convention === 'c' && linkage === 'public') &&
         blocks.every(({ instructions }) => instructions.every(({ op }) => op !== 'c_function'))),
   );
 }

@@ -3,6 +3,7 @@ import type {
   Addon,
   CodeFormat,
   MachineSettings,
+  MergeExtent,
   NativeContext,
   NativeModule,
   OptimizationGoal,
@@ -18,6 +19,7 @@ const pipelines: Record<OptimizationGoal, string | undefined> = {
 export class LLVMModule {
   private readonly context: NativeContext;
   private readonly module: NativeModule;
+  private readonly hasCoroutines: boolean;
 
   /** Parses and verifies `text`. Invalid IR is an internal error that names the function. */
   constructor(
@@ -26,6 +28,7 @@ export class LLVMModule {
     name: string,
     text: string,
   ) {
+    this.hasCoroutines = text.includes('@llvm.coro.id');
     this.context = new addon.LLVMContext();
     this.module = new addon.Module(name, this.context);
     try {
@@ -40,8 +43,13 @@ export class LLVMModule {
     }
   }
 
+  merge(bitcode: Buffer, extent: MergeExtent): void {
+    this.addon.merge(this.module, bitcode, extent);
+  }
+
   optimize(): void {
-    const passes = pipelines[this.settings.goal];
+    const required = this.hasCoroutines ? 'coro-early,cgscc(coro-split),coro-cleanup' : undefined;
+    const passes = pipelines[this.settings.goal] ?? required;
     if (passes) this.addon.optimize(this.module, this.settings, passes);
   }
 

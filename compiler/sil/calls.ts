@@ -21,6 +21,7 @@ export const signatureOfFunctionType = request(
     result: type.result,
     thrown: type.thrown,
     yields: undefined,
+    isAsync: type.isAsync,
   }),
 );
 
@@ -43,6 +44,7 @@ export function substituteSignature(signature: Signature, types: readonly Type[]
       result: map(signature.result),
       thrown: signature.thrown && map(signature.thrown),
       yields: signature.yields && map(signature.yields),
+      isAsync: signature.isAsync,
     };
     known.set(key, result);
   }

@@ -27,6 +27,8 @@ export interface Signature {
   readonly thrown: Type | undefined;
   /** Makes it a coroutine that lends a borrowed value of this type, or this address. */
   readonly yields: Type | undefined;
+  /** Any call of such a function may suspend its caller, which must be async too. */
+  readonly isAsync?: boolean;
 }
 
 /** A slot of a witness table or a vtable. SILGen's `methodOf` interns them. */

@@ -1,0 +1,94 @@
+// What the library builds its executors and locks from. See stdlib/Swift/Runtime/Threads.swift.
+#define _GNU_SOURCE
+#include "runtime.h"
+
+#include <linux/futex.h>
+#include <pthread.h>
+#include <sched.h>
+#include <sys/syscall.h>
+#include <time.h>
+#include <unistd.h>
+
+#define NANOSECONDS 1000000000
+
+static __thread void *threadWord __attribute__((tls_model("initial-exec")));
+
+void *swift_threadWord(void) { return threadWord; }
+
+void swift_setThreadWord(void *word) { threadWord = word; }
+
+typedef struct {
+  void (*entry)(void *result, void *error, HeapObject *context);
+  HeapObject *context;
+} Closure;
+
+static void *runClosure(void *argument) {
+  Closure body = *(Closure *)argument;
+  swift_deallocate(argument);
+  body.entry(NULL, NULL, body.context);
+  release(body.context);
+  return NULL;
+}
+
+void swift_startThread(void (*entry)(void *, void *, HeapObject *), HeapObject *context) {
+  Closure *body = swift_allocate(sizeof(Closure));
+  *body = (Closure){entry, context};
+  retain(context);
+  pthread_t thread;
+  if (pthread_create(&thread, NULL, runClosure, body)) crash("Fatal error: failed to start a thread\n");
+  pthread_detach(thread);
+}
+
+bool swift_isMainThread(void) { return gettid() == getpid(); }
+
+intptr_t swift_coreCount(void) {
+  cpu_set_t cores;
+  return sched_getaffinity(0, sizeof cores, &cores) == 0 ? CPU_COUNT(&cores) : 1;
+}
+
+int64_t swift_monotonicTime(void) {
+  struct timespec now;
+  clock_gettime(CLOCK_MONOTONIC, &now);
+  return (int64_t)now.tv_sec * NANOSECONDS + now.tv_nsec;
+}
+
+void swift_waitOnWord(uint32_t *word, uint32_t expected, int64_t deadline) {
+  struct timespec end = {deadline / NANOSECONDS, deadline % NANOSECONDS};
+  syscall(SYS_futex, word, FUTEX_WAIT_BITSET_PRIVATE, expected, deadline < 0 ? NULL : &end, NULL,
+          FUTEX_BITSET_MATCH_ANY);
+}
+
+void swift_wakeOnWord(uint32_t *word, int32_t count) {
+  syscall(SYS_futex, word, FUTEX_WAKE_PRIVATE, count);
+}
+
+enum { UNLOCKED, LOCKED, CONTENDED };
+
+bool swift_tryLock(uint32_t *lock) {
+  uint32_t expected = UNLOCKED;
+  return __atomic_compare_exchange_n(lock, &expected, LOCKED, false, __ATOMIC_ACQUIRE,
+                                     __ATOMIC_RELAXED);
+}
+
+void swift_lock(uint32_t *lock) {
+  // Locks are held briefly, so a short spin usually saves two system calls.
+  for (int spin = 0; spin < 100; spin++)
+    if (__atomic_load_n(lock, __ATOMIC_RELAXED) == UNLOCKED && swift_tryLock(lock)) return;
+  while (__atomic_exchange_n(lock, CONTENDED, __ATOMIC_ACQUIRE) != UNLOCKED)
+    swift_waitOnWord(lock, CONTENDED, -1);
+}
+
+void swift_unlock(uint32_t *lock) {
+  if (__atomic_exchange_n(lock, UNLOCKED, __ATOMIC_RELEASE) == CONTENDED) swift_wakeOnWord(lock, 1);
+}
+
+uint64_t swift_atomicLoad(uint64_t *word) { return __atomic_load_n(word, __ATOMIC_SEQ_CST); }
+
+uint64_t swift_atomicAdd(uint64_t *word, uint64_t delta) {
+  return __atomic_fetch_add(word, delta, __ATOMIC_SEQ_CST);
+}
+
+uint64_t swift_atomicCompareExchange(uint64_t *word, uint64_t expected, uint64_t desired) {
+  __atomic_compare_exchange_n(word, &expected, desired, false, __ATOMIC_SEQ_CST, __ATOMIC_SEQ_CST);
+  return expected;
+}
