@@ -259,6 +259,9 @@ export interface TypedTry extends Unary<'try'> {
   readonly mode: 'propagate' | 'optional' | 'forced';
 }
 
+/** `await` covers the suspensions in its operand, and does nothing. */
+export type TypedAwait = Unary<'await'>;
+
 /** `consume x`: takes the value out of a variable, or out of a stored part of one. */
 export type TypedConsume = Unary<'consume'>;
 
@@ -328,6 +331,7 @@ export type TypedExpr =
   | TypedStatementExpr
   | TypedOptionalChain
   | TypedTry
+  | TypedAwait
   | TypedConsume
   | TypedInjectOptional
   | TypedErase

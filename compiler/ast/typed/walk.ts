@@ -40,6 +40,7 @@ export function forEachTypedChild(node: TypedNode, visit: Visit): void {
     case 'inout':
     case 'optionalChain':
     case 'try':
+    case 'await':
     case 'consume':
     case 'injectOptional':
     case 'erase':

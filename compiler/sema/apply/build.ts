@@ -74,6 +74,7 @@ export function arrayExpr(
 
 type PlainUnaryKind =
   | 'inout'
+  | 'await'
   | 'injectOptional'
   | 'erase'
   | 'upcast'

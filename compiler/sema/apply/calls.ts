@@ -1,16 +1,16 @@
 /** Calls: of declarations, of function values, and of one initializer by another. */
-import { fullNameOf } from '../../ast/decl-queries';
-import type { InitDecl } from '../../ast/decls';
-import { printType } from '../../ast/print-type';
+import type { DeclContext, InitDecl } from '../../ast/decls';
 import type { TypedDelegateInit, TypedExpr } from '../../ast/typed/exprs';
+import type { TypedStmt } from '../../ast/typed/stmts';
 import { type FunctionType, TypeFlags, voidType } from '../../ast/types';
-import { type Message, diagnose, unsupported } from '../../basic/diagnostics';
-import { isFinal } from '../decls/classes';
-import { initializerKindOf, isRequiredInitializer } from '../decls/initializers';
+import { type Message, diagnose } from '../../basic/diagnostics';
+import { initializerKindOf } from '../decls/initializers';
 import { eraseOpened } from '../generics/existentials';
+import { anyErrorType } from '../known';
 import type { CallTerm } from '../solver/terms';
+import { caseOf } from '../synthesis/statements';
 import { applyArguments } from './arguments';
-import { errorExpr } from './build';
+import { blockOf, errorExpr, expressionStmt, voidExpr, wildcardPattern } from './build';
 import { coerce } from './coerce';
 import { errors } from './diagnostics';
 import { typeOfReference } from './library-calls';
@@ -40,7 +40,8 @@ export function applyCall(applier: Applier, term: CallTerm): TypedExpr {
     return callValue(applier, term, applyTerm(applier, callee));
   }
   const use = useOf(applier, choice, callee.kind === 'member' ? callee.base : undefined, location);
-  if (isCallableUse(use) && !isUnbound(use)) return callDeclaration(applier, term, use);
+  if (isCallableUse(use) && (!isUnbound(use) || callee.kind === 'reference'))
+    return callDeclaration(applier, term, use);
   return callValue(applier, term, valueOfUse(applier, use, callee));
 }
 
@@ -48,7 +49,6 @@ function callValue(applier: Applier, term: CallTerm, value: TypedExpr): TypedExp
   const { location } = term;
   const { type } = value;
   if (type.kind !== 'function') return errorExpr(location);
-  if (type.isAsync) unsupported(location, "calls of 'async' functions");
   const callee = value.kind === 'closure' ? { ...value, isEscaping: false } : value;
   const args = applyArguments(applier, term, type, undefined);
   return { kind: 'callValue', type: type.result, location, callee, arguments: args };
@@ -58,13 +58,10 @@ function callDeclaration(applier: Applier, term: CallTerm, use: Use<Callable>): 
   const { choice, base } = use;
   const type = typeOfReference(choice);
   if (type.kind !== 'function' || base?.kind === 'error') return errorExpr(term.location);
-  if (type.isAsync) unsupported(term.location, "calls of 'async' functions");
   const args = applyArguments(applier, term, type, choice);
   const { decl } = choice;
-  if (decl.kind === 'init' && base) {
-    if (!('instance' in base.type)) return delegate(applier, use, decl, args);
-    checkDynamicConstruction(base, decl);
-  }
+  if (decl.kind === 'init' && base && !('instance' in base.type))
+    return delegate(applier, use, decl, args);
   const inlined = decl.kind === 'func' && inlineShortCircuit(decl, args, applier.context);
   return inlined || eraseOpenedArguments(applier, term, type, invoke(applier, use, args));
 }
@@ -85,22 +82,6 @@ function eraseOpenedArguments(
   return coerce(result, type, applier.context);
 }
 
-/** Only a `required` initializer is sure to exist in whatever subclass a metatype value names. */
-function checkDynamicConstruction(metatype: TypedExpr, init: InitDecl): void {
-  if (initializerKindOf(init) === 'value' || isRequiredInitializer(init)) return;
-  if (metatype.type.kind !== 'metatype') return;
-  const { instance } = metatype.type;
-  if (instance.kind === 'nominal' && (metatype.kind === 'metatype' || isFinal(instance.decl)))
-    return;
-  if (
-    instance.kind === 'dynamicSelf' &&
-    instance.base.kind === 'nominal' &&
-    isFinal(instance.base.decl)
-  )
-    return;
-  diagnose(metatype.location, errors.constructionNeedsRequired(printType(instance)));
-}
-
 function delegate(applier: Applier, use: Use, callee: InitDecl, args: TypedExpr[]): TypedExpr {
   const { location, dispatch } = use;
   const caller = applier.context;
@@ -112,7 +93,7 @@ function delegate(applier: Applier, use: Use, callee: InitDecl, args: TypedExpr[
     return errorExpr(location);
   }
   const problem = delegationProblem(caller, callee, use);
-  if (problem) diagnose(location, problem);
+  if (problem) diagnose(dispatch === 'super' ? location : caller.location, problem);
   return {
     kind: 'delegateInit',
     type: voidType,
@@ -140,8 +121,28 @@ function failureHandling(caller: InitDecl, callee: InitDecl): TypedDelegateInit[
   return mustSucceed ? 'trap' : 'propagate';
 }
 
-/** Reports a delegation that may fail in an initializer that may not. `!` was applied by now. */
-export function checkDelegationFailure(delegation: TypedDelegateInit, caller: InitDecl): void {
-  if (delegation.onFailure !== 'propagate' || caller.failability !== 'none') return;
-  diagnose(delegation.location, errors.delegationToFailable(fullNameOf(delegation.callee.decl)));
+/** `try? self.init(...)`: the initializer fails if the one it delegates to throws. */
+export function failingOnError(delegation: TypedDelegateInit, context: DeclContext): TypedExpr {
+  const { location } = delegation;
+  if (context.kind === 'init' && context.failability === 'none') {
+    diagnose(location, errors.optionalTryInNonFailable());
+  }
+  const attempt: TypedExpr = {
+    kind: 'try',
+    type: voidType,
+    location,
+    operand: delegation,
+    mode: 'propagate',
+  };
+  const run: TypedStmt = {
+    kind: 'do',
+    location,
+    label: { name: undefined },
+    body: blockOf([expressionStmt(attempt)], location),
+    errorType: anyErrorType(),
+    catches: [caseOf(wildcardPattern(anyErrorType(), location), [{ kind: 'fail', location }])],
+    isExhaustive: true,
+  };
+  const statement = blockOf([run, { kind: 'then', location, value: voidExpr(location) }], location);
+  return { kind: 'statement', type: voidType, location, statement };
 }

@@ -2,7 +2,6 @@
 import type { TypedExpr } from '../../ast/typed/exprs';
 import type { TypedBlock } from '../../ast/typed/stmts';
 import type { FunctionType, Type } from '../../ast/types';
-import { unsupported } from '../../basic/diagnostics';
 import { initialValueOf } from '../body/bindings';
 import { checkTerm } from '../body/expressions';
 import { checkClosureBody } from '../body/functions';
@@ -19,7 +18,6 @@ export function applyClosure(applier: Applier, term: ClosureTerm, builder?: Type
   const { expr, location } = term;
   const type = applier.solution.typeOf(term);
   if (type.kind !== 'function') return errorExpr(location);
-  if (type.isAsync) unsupported(location, "'async' closures");
   const captured = expr.captures.map(({ entry }) => initialValueOf(entry).value);
   expr.params.forEach((param, index) => declareClosureParameter(param, type.params[index]));
   const closure: TypedExpr = {

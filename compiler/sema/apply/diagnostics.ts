@@ -24,9 +24,8 @@ export const errors = defineDiagnostics({
     "a convenience initializer must delegate with 'self.init', not chain with 'super.init'",
   ),
   chainToConvenience: error('must call a designated initializer of the superclass'),
-  delegationToFailable: error(
-    (name: string) =>
-      `a non-failable initializer cannot delegate to failable initializer '${name}'`,
+  optionalTryInNonFailable: error(
+    "a non-failable initializer cannot use 'try?' to delegate to another",
   ),
   constructionNeedsRequired: error(
     (type: string) =>

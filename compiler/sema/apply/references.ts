@@ -1,6 +1,7 @@
 /** Names, members and subscripts: the storage they stand for, or their function as a value. */
 import { memberContextOf } from '../../ast/decl-queries';
 import type { DeclContext, EnumCaseDecl, FuncDecl, InitDecl, ValueDecl } from '../../ast/decls';
+import { printType } from '../../ast/print-type';
 import type { Dispatch, TypedExpr, Variable } from '../../ast/typed/exprs';
 import {
   type FunctionType,
@@ -14,13 +15,21 @@ import {
 } from '../../ast/types';
 import { diagnose } from '../../basic/diagnostics';
 import type { Location } from '../../basic/source';
+import { asyncLetValueOf } from '../body/async-let';
 import { noteImplicitSelf } from '../body/explicit-self';
 import { typeOfVariable } from '../body/variables';
+import { isFinal } from '../decls/classes';
+import { initializerKindOf, isRequiredInitializer } from '../decls/initializers';
 import { interfaceTypeOf, selfTypeOf } from '../decls/interface-type';
 import { isStatic } from '../decls/self';
 import { genericSignatureOf } from '../decls/signature';
 import { eraseOpened } from '../generics/existentials';
-import { mapIntoContext, replaceDynamicSelf, substitute } from '../generics/substitute';
+import {
+  mapIntoContext,
+  removeDynamicSelf,
+  replaceDynamicSelf,
+  substitute,
+} from '../generics/substitute';
 import { optionalOf } from '../known';
 import { lookupSelf } from '../lookup/unqualified';
 import type { DeclChoice } from '../solver/solution';
@@ -148,10 +157,24 @@ export function invoke(
     const type = declaringTypeOf(choice);
     return afterBase(base, { kind: 'enumCase', type, location, decl, payload: args });
   }
+  if (base && decl.kind === 'init') checkDynamicConstruction(base, decl);
   const self = base && selfOf(applier, choice, base);
   const call = callExpr({ decl, args: choice.args }, self, args, location);
   const isSuper = use.dispatch === 'super' && call.kind === 'call';
   return asSeenByUser(applier, use, isSuper ? { ...call, dispatch: 'super' } : call);
+}
+
+/** Only a `required` initializer is sure to exist in whatever subclass a metatype value names. */
+function checkDynamicConstruction({ kind, type, location }: TypedExpr, init: InitDecl): void {
+  if (
+    type.kind !== 'metatype' ||
+    initializerKindOf(init) === 'value' ||
+    isRequiredInitializer(init)
+  )
+    return;
+  const instance = removeDynamicSelf(type.instance);
+  if (instance.kind === 'nominal' && (kind === 'metatype' || isFinal(instance.decl))) return;
+  diagnose(location, errors.constructionNeedsRequired(printType(type.instance)));
 }
 
 /** `value`, after a base that it has no use for. */
@@ -198,6 +221,8 @@ export function functionValue(applier: Applier, use: Use<Callable>): TypedExpr {
 
 /** A variable as `context` sees it: a generic local function has archetypes of its own. */
 export function variableIn(context: DeclContext, decl: Variable, location: Location): TypedExpr {
+  const awaited = asyncLetValueOf(decl, location);
+  if (awaited) return awaited;
   let type = typeOfVariable(decl);
   if (type.flags & TypeFlags.PrimaryArchetype && decl.parent !== context) {
     const signature = genericSignatureOf(context);

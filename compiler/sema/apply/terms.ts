@@ -2,7 +2,7 @@
 import type { DeclContext } from '../../ast/decls';
 import type { ChainLabel, TypedExpr, TypedTry } from '../../ast/typed/exprs';
 import { type Type, errorType, optionalPayload } from '../../ast/types';
-import { diagnose, unsupported } from '../../basic/diagnostics';
+import { diagnose } from '../../basic/diagnostics';
 import { unreachable } from '../../basic/errors';
 import type { Location } from '../../basic/source';
 import { checkStatementExpression } from '../body/branches';
@@ -19,7 +19,7 @@ import type {
 } from '../solver/terms';
 import { indirectInitialization } from '../synthesis/indirect-initialization';
 import { assignExpr, dynamicTypeExpr, errorExpr, implicitUnwrapExpr, metatypeExpr } from './build';
-import { applyCall } from './calls';
+import { applyCall, failingOnError } from './calls';
 import { applyClosure } from './closures';
 import { coerce } from './coerce';
 import { errors } from './diagnostics';
@@ -182,15 +182,19 @@ function applyWrapper(applier: Applier, term: WrapperTerm): TypedExpr {
       return tryExpr(term, 'propagate', applyTerm(applier, term.operand));
     case 'try!':
       return tryExpr(term, 'forced', applyTerm(applier, term.operand));
-    case 'try?':
+    case 'try?': {
+      const operand = applyTerm(applier, term.operand);
+      if (operand.kind === 'delegateInit') return failingOnError(operand, applier.context);
       return tryExpr(
         term,
         'optional',
-        applyAs(applier, term.operand, applier.solution.typeOf(term)),
+        coerce(operand, applier.solution.typeOf(term), applier.context),
       );
-    case 'await':
-      unsupported(location, "'await'");
-      return errorExpr(location);
+    }
+    case 'await': {
+      const operand = applyTerm(applier, term.operand);
+      return { kind: 'await', type: operand.type, location, operand };
+    }
     case 'consume':
       return consumeExpr(applyTerm(applier, term.operand), location);
     case 'copy':

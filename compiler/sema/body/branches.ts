@@ -23,7 +23,7 @@ import type {
   TypedCondition,
   TypedStmt,
 } from '../../ast/typed/stmts';
-import { type Type, TypeFlags, errorType } from '../../ast/types';
+import { type Type, TypeFlags } from '../../ast/types';
 import { walk } from '../../ast/walk';
 import { diagnose } from '../../basic/diagnostics';
 import { booleanExpr, errorExpr, somePattern } from '../apply/build';
@@ -33,6 +33,7 @@ import { anyErrorType, knownType, optionalOf } from '../known';
 import { precheck } from '../solver/precheck';
 import { resolveTypeInBody } from '../types/resolve';
 import { errors } from './diagnostics';
+import { containsError } from './effects';
 import { missingCases } from './exhaustiveness';
 import { checkExpression, solveTerm } from './expressions';
 import { declaredThrownTypeOf } from './functions';
@@ -126,6 +127,8 @@ function counterpartsOf(wanted: readonly VarDecl[], item: CaseItem): VarDecl[] {
       diagnose(variable.location, errors.caseVariableMissing(variable.name));
       return variable;
     }
+    if (found.isLet !== variable.isLet)
+      diagnose(found.location, errors.caseVariableIntroducers(found.name));
     const [type, expected] = [typeOfVariable(found), typeOfVariable(variable)];
     if (type !== expected && !((type.flags | expected.flags) & TypeFlags.Error)) {
       diagnose(found.location, errors.caseVariableTypes(printType(type), printType(expected)));
@@ -158,20 +161,38 @@ export function checkSwitch(stmt: SwitchStmt, outer: Scope, checkBranch: BranchC
   const cases = checkCases(stmt.cases, subject.type, scope.context, (current, index) =>
     checkBranch(current.body, { ...scope, cases: { current, next: stmt.cases[index + 1] } }),
   );
+  for (const clause of stmt.cases) checkCaseAttributes(clause, stmt);
   checkExhaustive(stmt, subject.type, cases);
   return { kind: 'switch', location: stmt.start, label: scope.jumps.label, subject, cases };
+}
+
+function checkCaseAttributes(clause: CaseClause, stmt: SwitchStmt): void {
+  const { attributes, items } = clause;
+  attributes.forEach(({ name, start, arguments: args }, index) => {
+    if (name !== 'unknown' || index > 0 || args.length > 0)
+      diagnose(start, errors.caseAttribute(name));
+  });
+  if (!hasAttribute(clause, 'unknown')) return;
+  const [{ pattern, whereClause }] = items;
+  if (items.length > 1 || whereClause || pattern.kind !== 'wildcardPattern') {
+    diagnose(pattern.start, errors.unknownNeedsWildcard());
+  } else if (clause !== stmt.cases.at(-1) && clause.introducer === 'case') {
+    diagnose(pattern.start, errors.unknownNotLast());
+  }
 }
 
 function checkExhaustive(stmt: SwitchStmt, type: Type, cases: readonly TypedCase[]): void {
   const last = stmt.cases.at(-1);
   const hasUnknown = last !== undefined && hasAttribute(last, 'unknown');
   if (last?.introducer === 'default' && !hasUnknown) return;
-  if (cases.some(({ items }) => items.some(({ pattern }) => pattern.type === errorType))) return;
+  const isBroken = ({ pattern, guard }: TypedCaseItem): boolean =>
+    containsError(pattern) || guard?.kind === 'error';
+  if (cases.some(({ items }) => items.some(isBroken))) return;
   const missing = missingCases(type, hasUnknown ? cases.slice(0, -1) : cases);
   if (missing.length === 0) return;
   const diagnostic = diagnose(
     stmt.start,
-    hasUnknown ? errors.unknownCoversKnown() : errors.notExhaustive(),
+    hasUnknown && !missing.includes('_') ? errors.unknownCoversKnown() : errors.notExhaustive(),
   );
   for (const pattern of missing) {
     diagnostic.note(stmt.start, pattern === '_' ? errors.addDefault() : errors.addCase(pattern));

@@ -10,7 +10,6 @@ import { type TypedNode, forEachTypedChild } from '../../ast/typed/walk';
 import { unsupported } from '../../basic/diagnostics';
 import { during } from '../../basic/errors';
 import { request } from '../../basic/request';
-import { checkDelegationFailure } from '../apply/calls';
 import { checkUses } from '../attributes/uses';
 import { checkDecl } from '../decls/check';
 import { rawTypeOf } from '../decls/members';
@@ -19,7 +18,9 @@ import { storageOf } from '../decls/storage';
 import { buildSynthesizedBody } from '../synthesis/bodies';
 import { rawValuesOf } from '../synthesis/enumerations';
 import { wrapperExpansionOf } from '../synthesis/property-wrappers';
+import { checkAwaiting } from './awaiting';
 import { defaultArgumentOf, initialValueOf } from './bindings';
+import { checkDelegations } from './delegation';
 import { checkEffects } from './effects';
 import { checkEscapes } from './escapes';
 import { checkExplicitSelf } from './explicit-self';
@@ -110,6 +111,8 @@ function checkDefaultArgument(param: ParamDecl): void {
 
 function checkRules(code: TypedNode, context: DeclContext): void {
   checkEffects(code, context);
+  checkAwaiting(code, context);
+  if (context.kind === 'init') checkDelegations(code, context);
   checkMutability(code, context);
   checkEscapes(code);
   checkExplicitSelf(code);
@@ -118,8 +121,7 @@ function checkRules(code: TypedNode, context: DeclContext): void {
   // Local declarations come last, because they may use any variable of the code around them.
   const visit = (node: TypedNode): void => {
     if (node.kind === 'localDecl') checkDecl(node.decl);
-    if (node.kind === 'delegateInit' && context.kind === 'init')
-      checkDelegationFailure(node, context);
+
     forEachTypedChild(node, visit);
   };
   visit(code);

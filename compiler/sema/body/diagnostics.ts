@@ -46,6 +46,15 @@ export const errors = defineDiagnostics({
     (found: string, wanted: string) =>
       `pattern variable is bound to type '${found}', but must have type '${wanted}'`,
   ),
+  caseVariableIntroducers: error(
+    (name: string) =>
+      `'${name}' must be bound with the same one of 'let' and 'var' in every pattern of the case`,
+  ),
+  unknownNotLast: error("'@unknown' can only be applied to the last case of a switch"),
+  unknownNeedsWildcard: error(
+    "'@unknown' can only be applied to 'default' or a lone 'case _' without 'where'",
+  ),
+  caseAttribute: error((name: string) => `attribute '@${name}' cannot be applied here`),
   notExhaustive: error('switch must be exhaustive'),
   unknownCoversKnown: warning("switch leaves known cases to '@unknown default'"),
   addCase: note((pattern: string) => `add missing case: '${pattern}'`),
@@ -66,8 +75,12 @@ export const errors = defineDiagnostics({
   returnValueInCoroutine: error('an accessor that yields cannot return a value'),
   initializerReturnsValue: error("'nil' is the only return value permitted in an initializer"),
   initializerNotFailable: error("only a failable initializer can return 'nil'"),
-  missingSuperInit: error(
-    "'super.init' must be called: the superclass has no initializer without arguments",
+  nestedDelegation: error(
+    (name: string) => `'${name}.init' cannot be nested in another expression or in 'defer'`,
+  ),
+  delegationToFailable: error(
+    (name: string) =>
+      `a non-failable initializer cannot delegate to failable initializer '${name}'`,
   ),
   leavesDefer: error(
     (keyword: string) => `'${keyword}' cannot transfer control out of a defer statement`,
@@ -130,6 +143,12 @@ export const errors = defineDiagnostics({
     (found: string, wanted: string) =>
       `thrown error of type '${found}' cannot be converted to error type '${wanted}'`,
   ),
+  missingAwait: error("expression is 'async' but is not marked with 'await'"),
+  asyncInSyncContext: error("'async' call in a context that does not support concurrency"),
+  notAsyncSequence: error(
+    (type: string) => `'for await' requires '${type}' to conform to 'AsyncSequence'`,
+  ),
+  asyncLetNeedsValue: error("'async let' needs an initial value"),
   needlessTry: warning("no calls to throwing functions occur within 'try' expression"),
   unreachableCatch: warning(
     "'catch' block is unreachable because no errors are thrown in 'do' block",
@@ -137,6 +156,7 @@ export const errors = defineDiagnostics({
 
   // Mutation and capture.
   immutable: error((action: string, reason: string) => `cannot ${action}: ${reason}`),
+  selfAssignment: error((what: string) => `assigning a ${what} to itself`),
   changeLetToVar: note("change 'let' to 'var' to make it mutable"),
   markMutating: note("mark the method 'mutating' to make 'self' mutable"),
   nonEscapingEscapes: error(

@@ -43,6 +43,12 @@ export function checkEscapes(code: TypedNode): void {
       case 'call':
         if (node.self) visit(node.self);
         return node.arguments.forEach(promisesNotToEscape(node) ? visitConfined : visitArgument);
+      case 'binding':
+        if (node.value && node.pattern.kind === 'wildcardPattern') return visitConfined(node.value);
+        break;
+      case 'assign':
+        if (node.target.kind === 'discard') return visitConfined(node.value);
+        break;
       case 'delegateInit':
         return node.arguments.forEach(visitArgument);
       case 'subscript':

@@ -7,17 +7,15 @@ import type { TypedExpr } from '../../ast/typed/exprs';
 import type { TypedBlock, TypedStmt } from '../../ast/typed/stmts';
 import { type FunctionType, type Type, errorType, voidType } from '../../ast/types';
 import { walk } from '../../ast/walk';
-import { diagnose } from '../../basic/diagnostics';
 import { expressionStmt, returnStmt } from '../apply/build';
 import { superclassDeclOf } from '../decls/classes';
 import { designatedInitializersOf, initializerKindOf } from '../decls/initializers';
 import { interfaceTypeOf, resultTypeOf } from '../decls/interface-type';
 import { genericSignatureOf } from '../decls/signature';
 import { mapIntoContext } from '../generics/substitute';
-import { type SuperTerm, callTerm, memberTerm } from '../solver/terms';
+import { type SuperTerm, type Term, callTerm, memberTerm, wrapperTerm } from '../solver/terms';
 import { checkValueBranches, containsReturn, isImplicitResult } from './branches';
 import { resultBuilderOf } from './custom-attributes';
-import { errors } from './diagnostics';
 import { checkTerm } from './expressions';
 import { checkResultExpression, checkResultTerm } from './opaque';
 import { buildBody } from './result-builders';
@@ -116,17 +114,14 @@ function impliedSuperInit(init: InitDecl, body: Block): (() => TypedExpr) | unde
   const location = body.end - 1;
   const takesNothing = ({ params }: InitDecl): boolean =>
     params.every((param) => param.defaultValue !== undefined || param.isVariadic);
-  if (!designatedInitializersOf(superclass).some(takesNothing)) {
-    diagnose(location, errors.missingSuperInit());
-    return undefined;
-  }
+  // Without one, definite initialization reports the missing call.
+  const callee = designatedInitializersOf(superclass).find(takesNothing);
+  if (!callee) return undefined;
   return () => {
     const base: SuperTerm = { kind: 'super', start: location, end: location, location, self };
-    return checkTerm(
-      callTerm(memberTerm(base, 'init', location), [], base),
-      init,
-      undefined,
-      'none',
-    );
+    let call: Term = callTerm(memberTerm(base, 'init', location), [], base);
+    if (callee.effects.isAsync) call = wrapperTerm('await', call, base);
+    if (callee.effects.throws === 'throws') call = wrapperTerm('try', call, base);
+    return checkTerm(call, init, undefined, 'none');
   };
 }

@@ -1,29 +1,35 @@
 /** Loops. A `for`-`in` becomes a `while` over an iterator. */
 import type { DeclContext } from '../../ast/decls';
+import { printType } from '../../ast/print-type';
 import type { ForStmt, RepeatStmt, WhileStmt } from '../../ast/statements';
 import type { TypedExpr } from '../../ast/typed/exprs';
 import type { TypedCondition, TypedStmt } from '../../ast/typed/stmts';
-import { type Type, TypeFlags } from '../../ast/types';
-import { unsupported } from '../../basic/diagnostics';
+import { type Type, TypeFlags, errorType, optionalPayload } from '../../ast/types';
+import { diagnose } from '../../basic/diagnostics';
 import {
   bindPattern,
   blockOf,
   errorExpr,
   makeTemporary,
   openExpr,
+  openedTypeOf,
   somePattern,
+  unaryExpr,
   variableExpr,
 } from '../apply/build';
 import { coerce } from '../apply/coerce';
 import { callRequirement } from '../apply/library-calls';
+import { conformsTo } from '../conformance/lookup';
 import { eraseOpened } from '../generics/existentials';
-import { optionalOf } from '../known';
+import { knownProtocol, optionalOf } from '../known';
 import { precheck } from '../solver/precheck';
 import { type BranchChecker, checkBoolean, checkConditions } from './branches';
-import { solveTerm } from './expressions';
+import { errors } from './diagnostics';
+import { checkExpression, solveTerm } from './expressions';
 import { annotatedTypeOf, checkPattern } from './patterns';
 import { type Scope, enterLabeled } from './scope';
 import { checkBlock } from './statements';
+import { errorsLeaving } from './throwing';
 
 export function checkWhile(stmt: WhileStmt, outer: Scope): TypedStmt {
   const scope = enterLabeled(outer, stmt);
@@ -49,24 +55,71 @@ function callOn(self: TypedExpr, protocol: string, name: string, context: DeclCo
   return coerce(call, eraseOpened(call.type, opened.type.environment), context);
 }
 
+interface Iteration {
+  /** Makes the iterator. */
+  readonly start: TypedExpr;
+  readonly next: (iterator: TypedExpr) => TypedExpr;
+  /** What the pattern takes the elements as, if that is not simply what `next` gives. */
+  readonly elementType: Type | undefined;
+}
+
+function plainIteration(stmt: ForStmt, context: DeclContext): Iteration {
+  const annotated = annotatedTypeOf(stmt.pattern, context);
+  const { value, type } = solveTerm(
+    precheck(stmt.sequence, context),
+    context,
+    annotated,
+    'sequence',
+  );
+  return {
+    start: callOn(value, 'Sequence', 'makeIterator()', context),
+    next: (iterator) => callOn(iterator, 'IteratorProtocol', 'next()', context),
+    elementType: type,
+  };
+}
+
+function asyncIteration(stmt: ForStmt, context: DeclContext): Iteration {
+  let sequence = checkExpression(stmt.sequence, context, undefined, 'none');
+  const { type, location } = sequence;
+  const conforming = type.kind === 'existential' ? openedTypeOf(type) : type;
+  if (!conformsTo(conforming, knownProtocol('AsyncSequence'))) {
+    diagnose(location, errors.notAsyncSequence(printType(type)));
+    sequence = errorExpr(location);
+  }
+  const next = (iterator: TypedExpr): TypedExpr => {
+    const call = callOn(iterator, 'AsyncIteratorProtocol', 'next()', context);
+    const operand = unaryExpr('await', call, call.type);
+    const isTried = stmt.hasTry && errorsLeaving(call).length > 0;
+    return isTried
+      ? { kind: 'try', type: call.type, location, operand, mode: 'propagate' }
+      : operand;
+  };
+  const annotated = annotatedTypeOf(stmt.pattern, context);
+  const elementType = annotated && annotated.flags & TypeFlags.Placeholder ? undefined : annotated;
+  return {
+    start: callOn(sequence, 'AsyncSequence', 'makeAsyncIterator()', context),
+    next,
+    elementType,
+  };
+}
+
 export function checkFor(stmt: ForStmt, outer: Scope, checkBody: BranchChecker): TypedStmt {
   const scope = enterLabeled(outer, stmt);
   const { context } = scope;
   const { label } = scope.jumps;
   const location = stmt.start;
-  if (stmt.hasAwait) unsupported(location, "'for await'");
-  const annotated = annotatedTypeOf(stmt.pattern, context);
-  const sequence = solveTerm(precheck(stmt.sequence, context), context, annotated, 'sequence');
-  const start = callOn(sequence.value, 'Sequence', 'makeIterator()', context);
+  const iteration = stmt.hasAwait ? asyncIteration(stmt, context) : plainIteration(stmt, context);
+  const { start } = iteration;
   const iterator = makeTemporary('var', '$iterator', start.type, location, context);
-  const next = callOn(variableExpr(iterator, location), 'IteratorProtocol', 'next()', context);
-  const { element, filters } = checkElement(stmt, sequence.type, context);
+  const next = iteration.next(variableExpr(iterator, location));
+  const elementType = iteration.elementType ?? optionalPayload(next.type) ?? errorType;
+  const { element, filters } = checkElement(stmt, elementType, context);
   let body = checkBody(stmt.body, scope);
   if (filters.length > 0) {
     const otherwise = blockOf([{ kind: 'continue', location, target: label }], location);
     body = blockOf([{ kind: 'guard', location, conditions: filters, otherwise }, body], location);
   }
-  const value = coerce(next, optionalOf(sequence.type), context);
+  const value = coerce(next, optionalOf(elementType), context);
   const conditions = [{ value, pattern: somePattern(element) }];
   return blockOf(
     [

@@ -5,6 +5,7 @@ import type { TypedExpr, TypedProperty, TypedSubscript, Variable } from '../../a
 import { type TypedNode, forEachTypedChild } from '../../ast/typed/walk';
 import { TypeFlags } from '../../ast/types';
 import { type Diagnostic, diagnose } from '../../basic/diagnostics';
+import type { Location } from '../../basic/source';
 import { isStatic, selfAccessOf } from '../decls/self';
 import { storageOf } from '../decls/storage';
 import { isSetterAccessible } from '../lookup/access';
@@ -20,15 +21,15 @@ interface Obstacle {
 
 interface Site {
   readonly context: DeclContext;
-  /** Closures cannot initialize the constants of the code around them. */
-  readonly isInClosure: boolean;
+  /** Where the innermost closure starts. It cannot initialize the constants of the code around it. */
+  readonly closure: Location | undefined;
 }
 
 /** Whether a write may be the one that gives a constant its value, which a later pass decides. */
 type Write = 'mayInitialize' | 'modifies';
 
 export function checkMutability(code: TypedNode, context: DeclContext): void {
-  let site: Site = { context, isInClosure: false };
+  let site: Site = { context, closure: undefined };
   const require = (storage: TypedExpr, write: Write, action: string): void => {
     const obstacle = obstacleTo(storage, write, site);
     if (obstacle)
@@ -43,6 +44,12 @@ export function checkMutability(code: TypedNode, context: DeclContext): void {
     switch (node.kind) {
       case 'assign':
         requireTarget(node.target);
+        if (isSameStorage(node.target, node.value)) {
+          diagnose(
+            node.location,
+            errors.selfAssignment(node.target.kind === 'property' ? 'property' : 'variable'),
+          );
+        }
         break;
       case 'inout':
         require(node.operand, 'modifies', 'pass immutable value as inout argument');
@@ -67,7 +74,7 @@ export function checkMutability(code: TypedNode, context: DeclContext): void {
         }
         break;
       case 'closure':
-        site = { context, isInClosure: true };
+        site = { context, closure: node.location };
         break;
     }
     forEachTypedChild(node, visit);
@@ -78,7 +85,17 @@ export function checkMutability(code: TypedNode, context: DeclContext): void {
 
 /** Whether code in `context` may change `storage`. */
 export function isMutable(storage: TypedExpr, context: DeclContext): boolean {
-  return !obstacleTo(storage, 'modifies', { context, isInClosure: true });
+  return !obstacleTo(storage, 'modifies', { context, closure: undefined });
+}
+
+/** Whether `a` and `b` name the same stored variable, which no accessor watches. */
+function isSameStorage(a: TypedExpr, b: TypedExpr): boolean {
+  if (a.kind === 'variable' && b.kind === 'variable') {
+    return a.decl === b.decl && storageOf(a.decl).kind === 'stored';
+  }
+  if (a.kind !== 'property' || b.kind !== 'property' || a.member.decl !== b.member.decl)
+    return false;
+  return storageOf(a.member.decl).kind === 'stored' && isSameStorage(a.base, b.base);
 }
 
 function assignmentTo({ kind }: TypedExpr): string {
@@ -137,7 +154,7 @@ function variableObstacle(variable: VarDecl, write: Write, site: Site): Obstacle
   const { entry } = variable;
   if (variable.isLet && write === 'mayInitialize' && entry && !entry.initializer) {
     const isOwn = isLocalDecl(variable) || site.context.kind === 'topLevelCode';
-    if (isOwn) return undefined;
+    if (isOwn && variable.location >= (site.closure ?? 0)) return undefined;
   }
   return declarationObstacle(variable, site);
 }
@@ -168,7 +185,7 @@ function memberObstacle(
 function isInitializedHere({ base, member }: TypedProperty | TypedSubscript, site: Site): boolean {
   const { context } = site;
   const isAccessor = context.kind === 'accessor' && context.accessorKind === 'init';
-  if (!(context.kind === 'init' || isAccessor) || site.isInClosure || member.decl.kind !== 'var')
+  if (!(context.kind === 'init' || isAccessor) || site.closure || member.decl.kind !== 'var')
     return false;
   return member.decl.isLet && base.kind === 'variable' && base.decl === context.selfParam;
 }

@@ -195,6 +195,11 @@ function checkCase(
   if (pattern.payload && !payloadType) {
     return broken(pattern, errors.caseHasNoPayload(decl.name), pattern.location);
   }
+  const label = pattern.payload?.elements.length === 1 && pattern.payload.elements[0].label;
+  const expected = decl.params.length === 1 ? decl.params[0].label : undefined;
+  if (label && expected && label !== expected) {
+    return broken(pattern, errors.tuplePatternLabel(label, expected));
+  }
   const payload =
     pattern.payload && payloadType && checkTuplePattern(pattern.payload, payloadType, context);
   if (payload?.type === errorType) return payload;

@@ -1,4 +1,5 @@
 /** Blocks, and the statements that neither branch nor loop. */
+import { hasModifier } from '../../ast/attributes';
 import type { BindingDecl, Decl, DeclContext } from '../../ast/decls';
 import type { Expr } from '../../ast/expressions';
 import type {
@@ -22,6 +23,7 @@ import { storageOf } from '../decls/storage';
 import { anyErrorType } from '../known';
 import { precheck } from '../solver/precheck';
 import { wrapperExpansionOf } from '../synthesis/property-wrappers';
+import { checkAsyncLet } from './async-let';
 import { initialValueOf } from './bindings';
 import { checkConditions, checkDo, checkIf, checkSwitch } from './branches';
 import { errors } from './diagnostics';
@@ -116,6 +118,10 @@ function checkDeclaration(decl: Decl, statements: TypedStmt[]): void {
 
 function checkBinding(binding: BindingDecl, statements: TypedStmt[]): void {
   for (const entry of binding.entries) {
+    if (hasModifier(binding, 'async')) {
+      statements.push(...checkAsyncLet(entry, binding.parent));
+      continue;
+    }
     const [variable] = entry.variables;
     const location = entry.start;
     const expansion = variable && wrapperExpansionOf(variable);
@@ -230,7 +236,7 @@ function checkFallthrough({ start: location }: FallthroughStmt, { cases }: Scope
     const { type } = variableExpr(wanted, location);
     if (value.type !== type) {
       return invalidStmt(
-        location,
+        source.location,
         errors.caseVariableTypes(printType(value.type), printType(type)),
       );
     }

@@ -19,6 +19,7 @@ function isWorthless(type: Type): boolean {
 function sourceOf(value: TypedExpr): TypedExpr {
   switch (value.kind) {
     case 'try':
+    case 'await':
     case 'optionalChain':
     case 'injectOptional':
     case 'forceUnwrap':
@@ -50,6 +51,7 @@ function complaintAbout(written: Expr, value: TypedExpr): Message | undefined {
       decl.isOperator ? `operator '${decl.name}'` : `call to '${fullNameOf(decl)}'`,
     );
   }
-  const isFunction = value.type.kind === 'function' && source.kind !== 'callValue';
-  return isFunction ? errors.unusedFunction() : errors.unusedValue(printType(value.type));
+  return source.kind === 'closure'
+    ? errors.unusedFunction()
+    : errors.unusedValue(printType(value.type));
 }

@@ -6,7 +6,14 @@ import type { TypedExpr } from '../../ast/typed/exprs';
 import type { TypedStmt } from '../../ast/typed/stmts';
 import { type MetatypeType, type NominalType, type Type, errorType } from '../../ast/types';
 import { request } from '../../basic/request';
-import { arrayExpr, assignExpr, expressionStmt, returnStmt, variableExpr } from '../apply/build';
+import {
+  arrayExpr,
+  assignExpr,
+  errorExpr,
+  expressionStmt,
+  returnStmt,
+  variableExpr,
+} from '../apply/build';
 import { conformsToLibraryProtocol } from '../apply/literals';
 import { checkExpression } from '../body/expressions';
 import { casesOf, rawTypeOf } from '../decls/members';
@@ -19,9 +26,12 @@ import { caseOf, casePattern, ifStmt, selfExpr, switchStmt } from './statements'
 export const rawValuesOf = request('rawValues', (decl: EnumDecl): readonly TypedExpr[] => {
   const type = mapIntoContext(genericSignatureOf(decl), rawTypeOf(decl) ?? errorType);
   const countsUp = conformsToLibraryProtocol(type, 'ExpressibleByIntegerLiteral');
+  const takesNames = conformsToLibraryProtocol(type, 'ExpressibleByStringLiteral');
   let next = 0n;
   return casesOf(decl).map(({ rawValue, name, location }) => {
     const range = { start: location, end: location };
+    // The enum's own check reports a case that has to spell its value out.
+    if (!rawValue && !countsUp && !takesNames) return errorExpr(location);
     const literal: Expr =
       rawValue ??
       (countsUp
