@@ -8,6 +8,7 @@
 #include <stdlib.h>
 #include <sys/auxv.h>
 #include <sys/random.h>
+#include <unistd.h>
 
 static int argumentCount;
 static char **arguments;
@@ -92,3 +93,5 @@ void swift_once(uint8_t *state, void (*initialize)(void)) {
   }
   pthread_mutex_unlock(&lock);
 }
+
+char **swift_environment(void) { return environ; }

@@ -85,3 +85,13 @@ void swift_reflectChild(Existential *result, const Existential *subject, const T
   copyToAny(result, &object, wrapped);
   release(object);
 }
+
+const char *swift_reflectFieldName(const Type *type, size_t index) {
+  return index < type->fieldCount ? type->fields[index].name : NULL;
+}
+
+size_t swift_reflectFieldOffset(const Type *type, size_t index) { return type->fields[index].offset; }
+
+Type *swift_reflectFieldType(const Type *type, size_t index) {
+  return complete(type->fields[index].type);
+}

@@ -13,7 +13,7 @@ import { metadataOf } from './facts';
 import type { FunctionState, Lowered } from './function-state';
 import { type Operand, isRegister, zeroOf } from './ir-builder';
 import { alignUp, isObjectType, layoutOf, strideOf } from './layout';
-import { instanceSizeOf } from './objects';
+import { instanceSizeIn, instanceSizeOf } from './objects';
 import { loadPieces, storePieces } from './pieces';
 import { callRuntime } from './runtime-functions';
 import {
@@ -87,9 +87,14 @@ export function emitBuiltin(
     case 'isUnique':
       return [emitIsUnique(state, first)];
     case 'allocateWithTail':
-      return [emitAllocateWithTail(state, named(first), argument(1), named(operands[2]))];
+      return [emitAllocateWithTail(state, first, argument(1), named(operands[2]))];
     case 'tailAddress':
-      return [builder.offset(argument(0), tailOffsetOf(state, first.type, named(second)))];
+      return [
+        builder.offset(
+          argument(0),
+          tailOffsetOf(state, instanceSizeOf(state, first.type), named(second)),
+        ),
+      ];
     case 'retain':
     case 'release':
       return changeValue(state, name, first.type, lowered(state, first));
@@ -272,9 +277,9 @@ function emitIsUnique(state: FunctionState, variable: Value): Operand {
   );
 }
 
-function tailOffsetOf(state: FunctionState, owner: Type, element: Type): Operand {
+function tailOffsetOf(state: FunctionState, size: Operand, element: Type): Operand {
   const { builder } = state;
-  const size = instanceSizeOf(state, owner);
+
   if (!isRegister(size) && Number(size) % ObjectLayout.HeaderSize === 0) return size;
   const alignment = measureOf(state, element, 'Alignment');
   if (!isRegister(size) && !isRegister(alignment))
@@ -285,7 +290,7 @@ function tailOffsetOf(state: FunctionState, owner: Type, element: Type): Operand
 
 function emitAllocateWithTail(
   state: FunctionState,
-  owner: Type,
+  metatype: Value,
   count: Operand,
   element: Type,
 ): Operand {
@@ -298,8 +303,13 @@ function emitAllocateWithTail(
     [count, stride],
   );
   trapIf(state, overflowed, 'failed to allocate memory: the size overflows');
-  const size = builder.binary('add', 'i64', bytes, tailOffsetOf(state, owner, element));
-  return callRuntime(builder, 'allocateObject', metadataOf(state, owner), size);
+  const size = builder.binary(
+    'add',
+    'i64',
+    bytes,
+    tailOffsetOf(state, instanceSizeIn(state, metatype), element),
+  );
+  return callRuntime(builder, 'allocateObject', single(state, metatype), size);
 }
 
 function emitExpect(state: FunctionState, actual: Operand, expected: Operand): Operand {

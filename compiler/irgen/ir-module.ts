@@ -126,7 +126,7 @@ export class IRModule {
     return this.sharedSymbol(purpose, key, (symbol) => {
       const builder = new IRBuilder(this);
       const args = params.map(() => builder.newRegister());
-      write(builder, args);
+      write(builder, [...args]);
       const list = params.map((type, i) => `${type} ${args[i]}`).join(', ');
       builder.finish(`internal ${resultTypeOf(results)} ${symbol}(${list}) nounwind`);
     });

@@ -1,5 +1,5 @@
 /** Objects, boxes, and the references that are not strong. */
-import { type Type, boxType } from '../ast/types';
+import { type MetatypeType, type Type, boxType } from '../ast/types';
 import type { Value } from '../sil/instructions';
 import { objectTypeOf } from '../sil/types';
 import { MetadataLayout, ObjectLayout } from './abi';
@@ -24,27 +24,21 @@ export function instanceSizeOf(state: FunctionState, type: Type): Operand {
   return state.builder.loadField('i64', metadataOf(state, type), MetadataLayout.InstanceSize);
 }
 
+/** Likewise for the class that a metatype value holds, which may be a subclass of its static one. */
+export function instanceSizeIn(state: FunctionState, metatype: Value): Operand {
+  if (metatype.definition?.op === 'metatype')
+    return instanceSizeOf(state, (metatype.type as MetatypeType).instance);
+  return state.builder.loadField('i64', single(state, metatype), MetadataLayout.InstanceSize);
+}
+
 export function emitAllocateObject(
   state: FunctionState,
   type: Type,
   metatype: Value | undefined,
 ): Operand {
-  const { builder } = state;
-  if (!metatype || metatype.definition?.op === 'metatype') {
-    return callRuntime(
-      builder,
-      'allocateObject',
-      metadataOf(state, type),
-      instanceSizeOf(state, type),
-    );
-  }
-  const metadata = single(state, metatype);
-  return callRuntime(
-    builder,
-    'allocateObject',
-    metadata,
-    builder.loadField('i64', metadata, MetadataLayout.InstanceSize),
-  );
+  const metadata = metatype ? single(state, metatype) : metadataOf(state, type);
+  const size = metatype ? instanceSizeIn(state, metatype) : instanceSizeOf(state, type);
+  return callRuntime(state.builder, 'allocateObject', metadata, size);
 }
 
 export function propertyAddress(state: FunctionState, object: Value, index: number): Operand {

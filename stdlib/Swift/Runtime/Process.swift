@@ -36,3 +36,7 @@ func _runtimeArgumentCount() -> Int32
 /// C's `argv`: an array of pointers to NUL-terminated strings, which ends with a null pointer.
 @_extern(c, "swift_arguments")
 func _runtimeArguments() -> UnsafeMutableRawPointer
+
+/// C's `environ`, in the same form.
+@_extern(c, "swift_environment")
+func _runtimeEnvironment() -> UnsafeMutableRawPointer

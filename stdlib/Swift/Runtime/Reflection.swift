@@ -39,3 +39,13 @@ func _runtimeChildLabel(_ subject: Any, _ type: Any.Type, _ index: Int) -> Unsaf
 /// The name of the subject's case, with or without payload; nil if it is no enum or optional.
 @_extern(c, "swift_reflectCaseName")
 func _runtimeCaseName(_ subject: Any) -> UnsafePointer<UInt8>?
+
+/// The name of a stored property or a tuple's label; nil for no label, and past the last field.
+@_extern(c, "swift_reflectFieldName")
+func _runtimeFieldName(_ type: Any.Type, _ index: Int) -> UnsafePointer<UInt8>?
+
+@_extern(c, "swift_reflectFieldOffset")
+func _runtimeFieldOffset(_ type: Any.Type, _ index: Int) -> Int
+
+@_extern(c, "swift_reflectFieldType")
+func _runtimeFieldType(_ type: Any.Type, _ index: Int) -> Any.Type
