@@ -3,7 +3,7 @@
 import { Command, Option as CommanderOption } from 'commander';
 import { hostTarget } from '../targets';
 import { type CommandLine, emptyCommandLine, type Option, UsageError } from './command-line';
-import { ignoredOptions } from './ignored-options';
+import { ignoredOptions, unsupportedOptions } from './ignored-options';
 import { optionGroups } from './options';
 import { expandResponseFiles } from './response-files';
 
@@ -38,6 +38,7 @@ export function parseArguments(args: readonly string[]): CommandLine {
     const value = option.value && (joinedValue ?? words[++index]);
     if (option.value && value === undefined) throw new UsageError(`missing value for '${word}'`);
     translated.push(option.value ? `--${name}=${value}` : `--${name}`);
+    if (word === '-primary-file') translated.push(value!);
   }
   for (const path of command.parseOptions(translated).operands) {
     if (path === '-' || path.endsWith('.swift')) line.sources.push(path);
@@ -59,7 +60,7 @@ export function parseRunArguments(args: readonly string[]): {
   }
   const line = parseArguments(args.slice(0, index));
   line.sources = args.slice(index, index + 1);
-  if (line.action || line.output !== undefined || line.target !== hostTarget) {
+  if (line.action || line.outputs.length > 0 || line.target !== hostTarget) {
     throw new UsageError(
       "'run' makes a program for this machine, and takes no mode, -o or -target",
     );
@@ -71,6 +72,7 @@ function recognize(word: string): { option: Option; joinedValue: string | undefi
   const equals = word.indexOf('=') + 1;
   const spelling = equals > 0 ? word.slice(0, equals) : word;
   const exact = allOptions.find((option) => option.spellings.includes(spelling));
+  if (unsupportedOptions.includes(spelling)) throw new UsageError(`'${spelling}' is not supported`);
   if (exact) return { option: exact, joinedValue: equals > 0 ? word.slice(equals) : undefined };
 
   const joining = allOptions.find(

@@ -19,18 +19,25 @@ const flags = `
   -verify-debug-info -verify-emitted-module-interface -warn-concurrency -warn-implicit-overrides
   -cross-module-optimization -enable-default-cmo -Rcache-compile-job -Rcross-import
   -Rindexing-system-module -Rmacro-loading -Rmodule-api-import -Rmodule-loading -Rmodule-recovery
-  -Rmodule-serialization -Rskip-explicit-interface-build`;
+  -Rmodule-serialization -Rskip-explicit-interface-build -enable-actor-data-race-checks
+  -enable-autolinking-runtime-compatibility-bytecode-layouts -enable-bare-slash-regex
+  -experimental-allow-non-resilient-access -experimental-package-bypass-resilience
+  -experimental-package-cmo -fixit-all -link-objc-runtime -remove-runtime-asserts
+  -require-explicit-availability -require-explicit-sendable -sanitize-stable-abi`;
 
 const withValues = `
   -cas-path -cas-plugin-option -cas-plugin-path -clang-build-session-file
   -clang-scanner-module-cache-path -clang-target -coverage-prefix-map -debug-info-format=
-  -debug-prefix-map -diagnostic-style -diagnostic-style= -dwarf-version= -enable-experimental-feature
-  -enable-upcoming-feature -enforce-exclusivity= -external-plugin-path -file-compilation-dir
+  -debug-prefix-map -diagnostic-style -diagnostic-style= -dwarf-version=  -enforce-exclusivity= -external-plugin-path -file-compilation-dir
   -Fsystem -index-store-path -index-unit-output-path -locale -localization-path -lto= -lto-library
   -module-cache-path -num-threads -plugin-path -project-name -Rpass= -Rpass-missed=
-  -runtime-compatibility-version -sdk -strict-concurrency= -swift-version
+  -runtime-compatibility-version -sdk -strict-concurrency=
   -target-min-inlining-version -tools-directory -unavailable-decl-optimization= -use-ld=
-  -user-module-version -Xcc -Xllvm`;
+  -user-module-version -allowable-client -define-availability
+  -emit-module-doc-path -emit-module-source-info-path -emit-reference-dependencies-path
+  -assert-config -export-as -file-prefix-map -require-explicit-availability= -require-explicit-availability-target
+  -scanner-prefix-map -scanner-prefix-map-sdk -scanner-prefix-map-toolchain -target-variant
+  -visualc-tools-root -visualc-tools-version -windows-sdk-root -windows-sdk-version -Xllvm -pch-output-dir`;
 
 const ignored = { help: 'Accepted and ignored', apply: () => {} };
 
@@ -39,3 +46,25 @@ export const ignoredOptions: readonly Option[] = [
   { ...ignored, spellings: withValues.trim().split(/\s+/), value: 'value' },
   { ...ignored, spellings: ['-j', '-F'], value: 'value', joins: true },
 ];
+
+/** Options that ask for an output or a behaviour that this compiler lacks. Using one is an error. */
+export const unsupportedOptions: readonly string[] = `
+  -access-notes-path -api-diff-data-dir -api-diff-data-file -compare-to-baseline-path
+  -cxx-interoperability-mode= -digester-breakage-allowlist-path -digester-mode -disable-migrator-fixits
+  -dump-migration-states-dir -dump-pcm -dump-scope-maps -dump-type-info -dump-type-refinement-contexts
+  -dump-usr -e -embed-tbd-for-module -emit-api-descriptor -emit-api-descriptor-path
+  -emit-clang-header-nonmodular-includes -emit-const-values-path -emit-digester-baseline
+  -emit-digester-baseline-path -emit-loaded-module-trace -emit-loaded-module-trace-path
+  -emit-module-dependencies-path -emit-module-serialize-diagnostics-path -emit-module-summary
+  -emit-module-summary-path -emit-objc-header -emit-objc-header-path -emit-pcm -emit-sib -emit-sibgen
+  -emit-supported-features -enable-builtin-module -enable-experimental-additive-arithmetic-derivation
+  -enable-experimental-concise-pound-file -enable-experimental-forward-mode-differentiation
+  -explain-module-dependency -framework -index-file -index-file-path -libc
+  -load-plugin-executable -load-plugin-library -migrate-keep-objc-visibility -migrator-update-sdk
+  -migrator-update-swift -module-abi-name -module-alias -nostdimport -parse-sil -parseable-output
+  -print-ast -print-ast-decl -profile-coverage-mapping -profile-generate -profile-use= -resolve-imports
+  -sanitize= -sanitize-coverage= -sanitize-recover= -save-optimization-record -save-optimization-record=
+  -save-optimization-record-passes -save-optimization-record-path -serialize-breaking-changes-path
+  -serialize-diagnostics -vfsoverlay`
+  .trim()
+  .split(/\s+/);

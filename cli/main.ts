@@ -3,9 +3,9 @@ import { isatty } from 'node:tty';
 import { asInternalError, type InternalError } from '../compiler/basic/errors';
 import { compile, type Outcome } from '../compiler/driver/compile';
 import { DriverError, reasonOf } from '../compiler/driver/diagnostics';
-import type { Installation } from '../compiler/driver/invocation';
+import { type Installation, standardStream } from '../compiler/driver/invocation';
 import { writeFully } from '../compiler/driver/outputs';
-import { makePlan, type Plan, standardStream } from '../compiler/driver/plan';
+import { makePlan, type Plan } from '../compiler/driver/plan';
 import { helpText, parseArguments, parseRunArguments } from './arguments';
 import { type CommandLine, UsageError } from './command-line';
 import type { ProcessAddon } from './launch/process-addon';
@@ -57,7 +57,7 @@ function runScript(
   const { path, isBuilt } = cachedProgramFor(line, installation);
   if (!isBuilt) {
     const status = build(
-      { ...line, output: path, moduleName: line.moduleName ?? 'main' },
+      { ...line, outputs: [path], moduleName: line.moduleName ?? 'main' },
       installation,
       palette,
     );

@@ -1,5 +1,6 @@
 // The options that have an effect. cli/ignored-options.ts lists the rest of swiftc's.
-import type { Action } from '../compiler/driver/invocation';
+import type { ModuleOptions } from '../compiler/ast/module';
+import type { Action, SupplementaryKind } from '../compiler/driver/invocation';
 import { targetOfTriple, targets } from '../targets';
 import { type CommandLine, type Option, UsageError } from './command-line';
 
@@ -19,6 +20,30 @@ function joined(spelling: string, value: string, help: string, apply: Option['ap
   return { ...valued(spelling, value, help, apply), joins: true };
 }
 
+/** `-emit-NAME` and `-emit-NAME-path`. */
+function supplementary(name: string, kind: SupplementaryKind, what: string): Option[] {
+  const spelling = `-emit-${name}`;
+  return [
+    {
+      spellings: [spelling],
+      help: `Write ${what}`,
+      apply: (line) => (line.supplementary[kind] ??= { path: undefined }),
+    },
+    valued(
+      `${spelling}-path ${spelling}-path=`,
+      'file',
+      `Write ${what} to <file>`,
+      (line, path) => {
+        line.supplementary[kind] = { path };
+      },
+    ),
+  ];
+}
+
+function setModuleOptions(line: CommandLine, options: Partial<ModuleOptions>): void {
+  line.moduleOptions = { ...line.moduleOptions, ...options };
+}
+
 const modes: Option[] = [
   mode('-emit-executable', 'executable', 'Make a program (the default)'),
   mode('-emit-library', 'library', 'Make a shared library, or with -static an archive'),
@@ -31,6 +56,8 @@ const modes: Option[] = [
   mode('-emit-silgen', 'silGen', 'Print raw SIL'),
   mode('-dump-ast', 'dumpAST', 'Print the typed tree'),
   mode('-typecheck', 'typecheck', 'Stop after type checking'),
+  mode('-scan-dependencies', 'scanDependencies', 'Print the graph of imported modules, as JSON'),
+  mode('-emit-imported-modules', 'importedModules', 'List the modules that the sources import'),
   mode('-dump-parse', 'dumpParse', 'Print the syntax tree'),
   mode('-parse', 'parse', 'Stop after parsing'),
   flag('-print-target-info', 'Describe the target, as JSON', { query: 'targetInfo' }),
@@ -47,7 +74,7 @@ const compiling: Option[] = [
     'file',
     "Write the output to <file>, or with '-' to standard output",
     (line, path) => {
-      line.output = path;
+      line.outputs.push(path);
     },
   ),
   flag('-Onone', 'Do not optimize (the default)', { optimization: 'none' }),
@@ -70,6 +97,57 @@ const compiling: Option[] = [
   }),
   valued('-target-cpu', 'name', "Use the processor's instructions", (line, name) => {
     line.targetCPU = name;
+  }),
+  valued(
+    '-swift-version -language-mode',
+    'mode',
+    'Use language mode 4, 4.2, 5 (the default) or 6',
+    (line, mode) => {
+      if (!['4', '4.2', '5', '6'].includes(mode))
+        throw new UsageError(`invalid language mode '${mode}'; the modes are 4, 4.2, 5 and 6`);
+      line.languageMode = mode === '6' ? 6 : 5;
+    },
+  ),
+  valued(
+    '-enable-upcoming-feature -enable-experimental-feature',
+    'name',
+    'Turn on a language feature',
+    (line, name) => line.features.push(name),
+  ),
+  flag('-strict-memory-safety', "Warn of unsafe code that is not marked 'unsafe'", {
+    strictMemorySafety: true,
+  }),
+  ...['enabled', 'disabled'].map((state) =>
+    valued(
+      `-define-${state}-availability-domain`,
+      'name',
+      `Define an availability domain that is ${state}`,
+      (line, name) => {
+        line.availabilityDomains[name] = state === 'enabled';
+      },
+    ),
+  ),
+  valued(
+    '-primary-file',
+    'file',
+    'Make the object of <file>, which is also a source',
+    (line, path) => line.primaries.push(path),
+  ),
+  valued(
+    '-output-file-map -output-file-map=',
+    'file',
+    'Take the names of objects and .d files from <file>',
+    (line, path) => {
+      line.outputFileMap = path;
+    },
+  ),
+  {
+    spellings: ['-emit-dependencies'],
+    help: 'Write a .d file for make',
+    apply: (line) => (line.dependencies ??= { path: undefined }),
+  },
+  valued('-emit-dependencies-path', 'file', 'Write a .d file to <file>', (line, path) => {
+    line.dependencies = { path };
   }),
   flag('-parse-as-library', 'Treat no file as top-level code', { parseAsLibrary: true }),
   flag('-parse-stdlib', 'Do not import the standard library', { parseStdlib: true }),
@@ -96,22 +174,51 @@ const modules: Option[] = [
   joined('-I', 'folder', 'Look for imported modules in <folder>', (line, path) => {
     line.importPaths.push(path);
   }),
+  ...supplementary('module', 'module', 'a binary module'),
+  ...supplementary('module-interface', 'interface', 'a textual interface'),
+  ...supplementary('tbd', 'tbd', 'the list of exported symbols'),
   {
-    spellings: ['-emit-module'],
-    help: 'Write a binary module',
-    apply: (line) => (line.moduleOutput ??= { path: undefined }),
+    spellings: ['-enable-library-evolution'],
+    help: 'Let clients keep working when the library changes',
+    apply: (line) => setModuleOptions(line, { isResilient: true }),
+  },
+  {
+    spellings: ['-enable-testing'],
+    help: 'Let @testable imports use internal declarations',
+    apply: (line) => setModuleOptions(line, { isTestable: true }),
   },
   valued(
-    '-emit-module-path -emit-module-path=',
-    'file',
-    'Write a binary module to <file>',
-    (line, path) => {
-      line.moduleOutput = { path };
-    },
+    '-module-link-name -module-link-name=',
+    'name',
+    'Have clients link the library <name>',
+    (line, linkName) => setModuleOptions(line, { linkName }),
+  ),
+  valued(
+    '-package-name',
+    'name',
+    "Share 'package' declarations with modules of this package",
+    (line, packageName) => setModuleOptions(line, { packageName }),
   ),
   valued('-resource-dir', 'folder', 'Take the standard library from <folder>', (line, path) => {
     line.resourceDirectory = path;
   }),
+];
+
+const importingC: Option[] = [
+  valued(
+    '-import-objc-header -import-bridging-header',
+    'file',
+    'Let every source file use the C header <file>',
+    (line, path) => {
+      line.bridgingHeader = path;
+    },
+  ),
+  flag('-import-underlying-module', 'Make the C module of the same name part of the module', {
+    importsUnderlyingModule: true,
+  }),
+  valued('-Xcc', 'argument', 'Pass <argument> to Clang', (line, argument) =>
+    line.clangArguments.push(argument),
+  ),
 ];
 
 const linking: Option[] = [
@@ -147,6 +254,7 @@ export const optionGroups: Record<string, readonly Option[]> = {
   Modes: modes,
   Compiling: compiling,
   Modules: modules,
+  'Importing C': importingC,
   Linking: linking,
   Reporting: reporting,
 };

@@ -8,3 +8,4 @@ await installPackages([...buildPackages, ...testPackages]);
 await buildProject(targets);
 await run('node_modules/.bin/jest', []);
 await run(process.execPath, ['scripts/run.js', 'test/lit/runner/main.ts']);
+await run(process.execPath, ['scripts/run.js', 'scripts/random-programs/main.ts', '--count', '10']);

@@ -1,6 +1,6 @@
 // dist/standalone/swiftc-ts, which carries the compiler's files and unpacks them on first use.
 import { getRawAsset } from 'node:sea';
-import { cacheFolder } from '../cache-folder';
+import { cacheFolder } from '../../compiler/driver/cache-folder';
 import { launch } from './launch';
 import { type Manifest, unpack } from './unpack';
 

@@ -9,28 +9,37 @@ import { generateSIL } from '../silgen/generate';
 import { optimize, runMandatoryPasses } from '../silopt/pipeline';
 import type { Job } from './job';
 import { link } from './link';
+import { autolinkIR, positionOfModuleCode, sameSourcesIR } from './link-hints';
 import { isLinking } from './plan';
 
 /** Takes a checked module as far as the plan's action says. */
 export function runBackEnd(job: Job, module: ModuleDecl): void {
   const sil = lowerToSIL(job, module);
   if (!sil) return;
-  const { action, invocation } = job.plan;
-  const text = job.step('generating LLVM IR', () =>
+  const { action, invocation, outputs, sources } = job.plan;
+  const isSplit = action === 'object' && !invocation.wholeModule && sources.length > 1;
+  const sameSources = isSplit ? sameSourcesIR(job.plan, job.buffers) : { definition: '', use: '' };
+  const position = positionOfModuleCode(job.plan);
+  for (const path of outputs.filter((_, index) => index !== position)) {
+    job.outputs.write(path, runLLVM(job, emptyIR(job) + sameSources.use));
+  }
+  if (position < 0) return;
+
+  const generated = job.step('generating LLVM IR', () =>
     generateIR(sil, invocation.target, { optimize: invocation.optimization !== 'none' }),
   );
   if (job.hasFailed()) return;
+  const text = generated + sameSources.definition + autolinkIR([...job.autolinked]);
   if (action === 'irGen') return job.writeResult(text);
 
-  const code = runLLVM(job, text);
-  if (isLinking(action)) return job.step('linking', () => link(job.plan, code, job.outputs));
-  job.writeResult(code);
-  // The first object has the whole module's code; the others exist for the build file's sake.
-  for (const path of job.plan.outputs.slice(1)) job.outputs.write(path, runLLVM(job, emptyIR(job)));
+  const code = runLLVM(job, text, job.ownCode);
+  if (isLinking(action)) job.step('linking', () => link(job.plan, code, job.outputs));
+  else job.outputs.write(outputs[position], code);
 }
 
 function lowerToSIL(job: Job, module: ModuleDecl): SILModule | undefined {
-  const { action, invocation, installation, modulePath } = job.plan;
+  const { action, invocation, installation } = job.plan;
+  const modulePath = job.plan.supplementary.module;
   const sil = job.step('generating SIL', () => generateSIL(module));
   if (job.hasFailed()) return undefined;
   if (action === 'silGen') return void job.writeResult(printModule(sil));
@@ -53,7 +62,7 @@ function lowerToSIL(job: Job, module: ModuleDecl): SILModule | undefined {
   return action === 'sil' || action === 'module' ? undefined : sil;
 }
 
-function runLLVM(job: Job, text: string): Buffer {
+function runLLVM(job: Job, text: string, ownCode: readonly Buffer[] = []): Buffer {
   const { action, installation, invocation, moduleName } = job.plan;
   const settings: MachineSettings = {
     triple: invocation.target.triple,
@@ -65,6 +74,8 @@ function runLLVM(job: Job, text: string): Buffer {
     () => new LLVMModule(loadAddon(installation.addonPath), settings, moduleName, text),
   );
   try {
+    for (const bitcode of ownCode) module.merge(bitcode, 'all');
+    for (const bitcode of job.importedCode.toReversed()) module.merge(bitcode, 'used');
     job.step('optimizing LLVM IR', () => module.optimize());
     if (action === 'ir') return Buffer.from(module.print());
     const format = action === 'bitcode' || action === 'assembly' ? action : 'object';

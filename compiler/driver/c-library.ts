@@ -12,7 +12,7 @@ export interface CLibrary {
   readonly after: readonly string[];
 }
 
-export function cLibraryFor(plan: Plan): CLibrary {
+export function cLibraryFor(plan: Plan, libraries: readonly string[]): CLibrary {
   const { action, invocation, targetResources } = plan;
   const { target } = invocation;
   if (action === 'executable' && invocation.staticExecutable) return staticCLibrary(target);
@@ -20,7 +20,7 @@ export function cLibraryFor(plan: Plan): CLibrary {
   const before = action === 'executable' ? [join(targetResources, 'start.o')] : [];
   const support = join(targetResources, 'libswiftSupport.a');
   // C code was compiled against the system's headers, which may be later than the stubs.
-  const mayHaveCCode = invocation.linkerInputs.length + invocation.libraries.length > 0;
+  const mayHaveCCode = invocation.linkerInputs.length + libraries.length > 0;
   if (mayHaveCCode && findSystemFile('libc.so', target)) {
     const gccSupport = findSystemFile('libgcc.a', target);
     return { before, after: [support, '-lm', '-lc', ...(gccSupport ? [gccSupport] : [])] };

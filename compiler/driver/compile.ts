@@ -3,6 +3,7 @@ import { Diagnostic, diagnose } from '../basic/diagnostics';
 import { asInternalError, type InternalError } from '../basic/errors';
 import { noLocation, type SourceManager } from '../basic/source';
 import { runBackEnd } from './back-end';
+import { writeDependencyFiles } from './dependencies';
 import { DriverError, errors } from './diagnostics';
 import { runFrontEnd } from './front-end';
 import { loadSource } from './inputs';
@@ -39,25 +40,23 @@ export function compile(plan: Plan, observer?: StepObserver): Outcome {
   const { sources } = current;
   let diagnostics = applyWarningPolicy(current.reported.all, plan.invocation.warnings);
   if (plan.invocation.verify && !crash) {
-    diagnostics = verifyDiagnostics(
-      diagnostics,
-      sources.buffers.slice(0, plan.sources.length),
-      sources,
-    );
+    diagnostics = verifyDiagnostics(diagnostics, job.buffers, sources);
   }
   return { diagnostics: diagnostics.toSorted((a, b) => a.location - b.location), sources, crash };
 }
 
 function runSteps(job: Job): void {
   const { plan } = job;
-  if (plan.sources.length === 0)
+  if (plan.sources.length === 0 && !plan.underlying)
     return job.step('linking', () => link(plan, undefined, job.outputs));
   if (!isLinking(plan.action)) {
     for (const path of plan.invocation.linkerInputs)
       diagnose(noLocation, errors.unusedLinkerInput(path));
   }
-  const module = runFrontEnd(job, plan.sources.map(loadSource));
+  job.buffers.push(...plan.sources.map(loadSource));
+  const module = runFrontEnd(job);
   if (module) runBackEnd(job, module);
+  writeDependencyFiles(job);
 }
 
 function applyWarningPolicy(reported: Diagnostic[], policy: Invocation['warnings']): Diagnostic[] {

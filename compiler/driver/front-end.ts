@@ -1,39 +1,102 @@
 import { dumpSyntax } from '../ast/dump-syntax';
-import type { ModuleDecl } from '../ast/module';
+import type { ModuleDecl, SourceFile } from '../ast/module';
 import { makeSourceModule } from '../ast/source-module';
-import type { SourceBuffer } from '../basic/source';
+
+import { compilation } from '../basic/compilation';
+import { noLocation } from '../basic/source';
+import type { BuildConditions } from '../parse/conditions';
 import { parseSourceFile } from '../parse/parse';
 import { dumpTypedFile } from '../sema/body/dump';
 import { checkModule } from '../sema/check-module';
 import { setModuleLoader } from '../sema/lookup/imports';
+import { languageOptions } from '../sema/options';
+import { bridgingModuleName } from './c-modules';
+import { dependencyGraph, importedModuleNames } from './dependencies';
+import { DriverError, errors } from './diagnostics';
+import type { Action, Invocation } from './invocation';
 import type { Job } from './job';
 import { ModuleLoader } from './module-loader';
 
+const syntacticActions: Action[] = ['parse', 'dumpParse', 'importedModules', 'scanDependencies'];
+
 /** Parses and checks the sources. Answers the module, if the build goes on from here. */
-export function runFrontEnd(job: Job, buffers: readonly SourceBuffer[]): ModuleDecl | undefined {
+export function runFrontEnd(job: Job): ModuleDecl | undefined {
   const { action, invocation, moduleName, mainSource, sources } = job.plan;
-  const loader = new ModuleLoader(job.plan);
-  const module = makeSourceModule(moduleName);
+  const loader = new ModuleLoader(job);
+  const module = makeSourceModule(moduleName, invocation.moduleOptions);
   const conditions = {
     flags: new Set(invocation.conditions),
     os: invocation.target.operatingSystem,
     arch: invocation.target.architecture,
-    canImport: (name: string) => loader.pathOf(name) !== undefined,
+    languageMode: invocation.languageMode,
+    features: new Set(invocation.features),
+    canImport: (name: string) => loader.canImport(name),
   };
   job.step('parsing', () => {
-    buffers.forEach((buffer, index) => {
+    job.buffers.forEach((buffer, index) => {
       parseSourceFile(buffer, module, { isScript: sources[index] === mainSource, conditions });
     });
   });
   if (action === 'dumpParse') job.writeResult(module.files.map(dumpSyntax).join(''));
-  if (action === 'parse' || action === 'dumpParse') return undefined;
+  if (action === 'importedModules') {
+    const names = importedModuleNames(job, module).filter((name) => name !== 'Swift');
+    job.writeResult(
+      names
+        .sort()
+        .map((name) => `${name}\n`)
+        .join(''),
+    );
+  }
+  if (action === 'scanDependencies') job.writeResult(dependencyGraph(job, module, loader));
+  if (syntacticActions.includes(action)) return undefined;
 
   job.step('type checking', () => {
     if (!invocation.parseStdlib) loader.requireStandardLibrary();
+    setLanguageOptions(invocation);
     setModuleLoader(loader.load);
+    addCDeclarations(job, module, loader, conditions);
+    if (job.hasFailed() && invocation.importsUnderlyingModule) return;
     checkModule(module);
   });
   if (job.hasFailed()) return undefined;
   if (action === 'dumpAST') job.writeResult(module.files.map(dumpTypedFile).join(''));
   return action === 'typecheck' || action === 'dumpAST' ? undefined : module;
+}
+
+function setLanguageOptions(invocation: Invocation): void {
+  const options = languageOptions();
+  if (invocation.languageMode === 6) options.swiftVersion = [6, 0, 3];
+  options.features = new Set(invocation.features);
+  options.availabilityDomains = new Map(Object.entries(invocation.availabilityDomains));
+  options.isMemorySafetyStrict = invocation.strictMemorySafety;
+}
+
+/** Gives the module its underlying C module as one more file, and its files the bridging header. */
+function addCDeclarations(
+  job: Job,
+  module: ModuleDecl,
+  loader: ModuleLoader,
+  conditions: BuildConditions,
+): void {
+  const { invocation } = job.plan;
+  const parseInto = (target: ModuleDecl, text: string): SourceFile =>
+    parseSourceFile(compilation().sources.add(`${module.name} (from C)`, text), target, {
+      isScript: false,
+      conditions,
+    });
+
+  if (invocation.bridgingHeader !== undefined) {
+    const { imports } = parseInto(makeSourceModule(module.name), `import ${bridgingModuleName}`);
+    for (const file of module.files)
+      file.imports = [...file.imports, ...imports.map((decl) => ({ ...decl, parent: file }))];
+  }
+
+  let { underlying } = job.plan;
+  if (invocation.importsUnderlyingModule) {
+    const mapped = loader.cModules.find(module.name);
+    if (!mapped) throw new DriverError(errors.noSuchModule(module.name));
+    underlying = loader.cModules.translate(mapped, noLocation, module);
+  }
+  if (underlying) parseInto(module, underlying.swift);
+  if (underlying?.bridges) job.ownCode.push(underlying.bridges);
 }

@@ -4,7 +4,7 @@ import { compilation } from '../basic/compilation';
 import { diagnose } from '../basic/diagnostics';
 import type { SourceBuffer } from '../basic/source';
 import { DriverError, errors, reasonOf } from './diagnostics';
-import { standardStream } from './plan';
+import { standardStream } from './invocation';
 
 /** The contents of a file that the user named. */
 export function readInput(path: string): Buffer {

@@ -1,9 +1,15 @@
 import { hostTarget, type Target } from '../../targets';
+import { defaultModuleOptions, type ModuleOptions } from '../ast/module';
+
+/** The path that stands for standard input or standard output. */
+export const standardStream = '-';
 
 /** What one run of the compiler makes, apart from supplementary outputs such as a module. */
 export type Action =
   | 'parse'
   | 'dumpParse'
+  | 'scanDependencies'
+  | 'importedModules'
   | 'typecheck'
   | 'dumpAST'
   | 'silGen'
@@ -24,6 +30,8 @@ export interface SupplementaryOutput {
   path: string | undefined;
 }
 
+export type SupplementaryKind = 'module' | 'interface' | 'tbd';
+
 /** A request to the compiler, as the command line gave it. */
 export interface Invocation {
   /** Unset when no option chose one. */
@@ -32,21 +40,37 @@ export interface Invocation {
   sources: string[];
   /** Objects, archives and shared libraries. */
   linkerInputs: string[];
-  output: string | undefined;
+  /** The sources whose objects are wanted; all of them if there are none. */
+  primaries: string[];
+  /** Every `-o`. The last counts, unless there is one for each primary file. */
+  outputs: string[];
+  outputFileMap: string | undefined;
+  supplementary: Partial<Record<SupplementaryKind, SupplementaryOutput>>;
+  dependencies: SupplementaryOutput | undefined;
   moduleName: string | undefined;
   target: Target;
   targetCPU: string | undefined;
   optimization: Optimization;
   /** The names that are true in `#if`. */
   conditions: string[];
+  languageMode: 5 | 6;
+  /** The upcoming and experimental features that are turned on. */
+  features: string[];
+  /** The custom availability domains, each with whether it is enabled. */
+  availabilityDomains: Record<string, boolean>;
+  strictMemorySafety: boolean;
   parseAsLibrary: boolean;
   /** Whether this is the standard library, which does not import itself. */
   parseStdlib: boolean;
   wholeModule: boolean;
   importPaths: string[];
-  moduleOutput: SupplementaryOutput | undefined;
-  /** The library that clients of the module are to link. */
-  moduleLinkName: string | undefined;
+  /** From `-Xcc`. */
+  clangArguments: string[];
+  /** A C header that every source file sees. */
+  bridgingHeader: string | undefined;
+  /** Whether the C module of the same name is part of this module. */
+  importsUnderlyingModule: boolean;
+  moduleOptions: ModuleOptions;
   libraryKind: 'shared' | 'static';
   staticExecutable: boolean;
   /** Whether a shared library is to contain the standard library, as a lone program always does. */
@@ -68,18 +92,28 @@ export function emptyInvocation(): Invocation {
     action: undefined,
     sources: [],
     linkerInputs: [],
-    output: undefined,
+    primaries: [],
+    outputs: [],
+    outputFileMap: undefined,
+    supplementary: {},
+    dependencies: undefined,
     moduleName: undefined,
     target: hostTarget,
     targetCPU: undefined,
     optimization: 'none',
     conditions: [],
+    languageMode: 5,
+    features: [],
+    availabilityDomains: {},
+    strictMemorySafety: false,
     parseAsLibrary: false,
     parseStdlib: false,
     wholeModule: false,
     importPaths: [],
-    moduleOutput: undefined,
-    moduleLinkName: undefined,
+    clangArguments: [],
+    bridgingHeader: undefined,
+    importsUnderlyingModule: false,
+    moduleOptions: defaultModuleOptions,
     libraryKind: 'shared',
     staticExecutable: false,
     staticStdlib: false,

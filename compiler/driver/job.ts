@@ -1,5 +1,6 @@
 import { compilation } from '../basic/compilation';
 import { during } from '../basic/errors';
+import type { SourceBuffer } from '../basic/source';
 import { DriverError } from './diagnostics';
 import { Outputs } from './outputs';
 import type { Plan } from './plan';
@@ -10,6 +11,15 @@ export type StepObserver = (step: string, milliseconds: number) => void;
 /** A plan that is being carried out. */
 export class Job {
   readonly outputs = new Outputs();
+  readonly buffers: SourceBuffer[] = [];
+  /** The modules and headers that the outputs depend on. */
+  readonly filesRead = new Set<string>();
+  /** The libraries that imported modules ask for. */
+  readonly autolinked = new Set<string>();
+  /** Bitcode that belongs to the module. */
+  readonly ownCode: Buffer[] = [];
+  /** Bitcode of imported C modules, of which the object takes what it uses. */
+  readonly importedCode: Buffer[] = [];
 
   constructor(
     readonly plan: Plan,

@@ -8,11 +8,12 @@ import { loadAddon } from '../llvm/addon';
 import { cLibraryFor, systemLibraryFolders } from './c-library';
 import { DriverError, errors } from './diagnostics';
 import { readInput } from './inputs';
+import { autolinkedLibraries } from './link-hints';
 import type { Outputs } from './outputs';
 import type { Plan } from './plan';
 
 /** The standard modules' libraries, each before those that it needs. */
-const standardLibraries = ['libswiftGlibc', 'libswiftCore'];
+const standardLibraries = ['libswiftFoundation', 'libswiftGlibc', 'libswiftCore'];
 
 /** Makes the plan's executable or library from its linker inputs and the module's `object`. */
 export function link(plan: Plan, object: Buffer | undefined, outputs: Outputs): void {
@@ -39,7 +40,12 @@ export function link(plan: Plan, object: Buffer | undefined, outputs: Outputs): 
 function linkerArguments(plan: Plan, objects: string[]): string[] {
   const { invocation } = plan;
   const { target } = invocation;
-  const cLibrary = cLibraryFor(plan);
+  const ownObjects = [...objects, ...invocation.linkerInputs.filter((path) => path.endsWith('.o'))];
+  const autolinked = ownObjects.flatMap((path) => autolinkedLibraries(readInput(path)));
+  const libraries = [...new Set([...invocation.libraries, ...autolinked])].filter(
+    (name) => !partsOfCLibrary.has(name),
+  );
+  const cLibrary = cLibraryFor(plan, libraries);
   const folders = [
     ...invocation.libraryPaths,
     plan.targetResources,
@@ -48,14 +54,15 @@ function linkerArguments(plan: Plan, objects: string[]): string[] {
   return [
     ...['-m', target.linkRecipe.emulation, '--eh-frame-hdr', '--gc-sections', '--threads=1'],
     ...outputKindArguments(plan),
+    '--no-dependent-libraries',
     ...cLibrary.before,
     ...folders.map((folder) => `-L${folder}`),
     ...objects,
     ...invocation.linkerInputs,
-    ...invocation.libraries.filter((name) => !partsOfCLibrary.has(name)).map((name) => `-l${name}`),
+    ...libraries.map((name) => `-l${name}`),
     ...invocation.linkerArguments,
     '--as-needed',
-    ...standardLibraryArguments(plan),
+    ...standardLibraryArguments(plan, libraries),
     ...cLibrary.after,
   ];
 }
@@ -71,22 +78,23 @@ function outputKindArguments({ action, invocation }: Plan): string[] {
   return ['-pie', '-dynamic-linker', dynamicLinker, '--allow-shlib-undefined'];
 }
 
-function standardLibraryArguments(plan: Plan): string[] {
+function standardLibraryArguments(plan: Plan, libraries: readonly string[]): string[] {
   const { action, invocation, targetResources } = plan;
   const inResources = (name: string): string => join(targetResources, name);
-  const isShared = action === 'library' ? !invocation.staticStdlib : usesSwiftSharedLibrary(plan);
+  const isShared =
+    action === 'library' ? !invocation.staticStdlib : usesSwiftSharedLibrary(plan, libraries);
   if (isShared) {
-    const libraries = standardLibraries.map((name) => inResources(`${name}.so`));
-    return [...libraries.filter(existsSync), '-rpath', targetResources];
+    const shared = standardLibraries.map((name) => inResources(`${name}.so`));
+    return [...shared.filter(existsSync), '-rpath', targetResources];
   }
   const archives = [...standardLibraries, 'libswiftRuntime'].map((name) => `${name}.a`);
   return [...archives.map(inResources).filter(existsSync), `--exclude-libs=${archives.join()}`];
 }
 
-function usesSwiftSharedLibrary({ invocation }: Plan): boolean {
+function usesSwiftSharedLibrary({ invocation }: Plan, libraries: readonly string[]): boolean {
   if (invocation.staticExecutable) return false;
   const folders = [...invocation.libraryPaths, ...systemLibraryFolders(invocation.target)];
-  const named = invocation.libraries.map((name) =>
+  const named = libraries.map((name) =>
     folders.map((folder) => join(folder, `lib${name}.so`)).find(existsSync),
   );
   const given = invocation.linkerInputs.filter((path) => /\.so(\.\d+)*$/.test(path));

@@ -10,7 +10,7 @@ import {
 import { tmpdir } from 'node:os';
 import { basename, dirname, join } from 'node:path';
 import { DriverError, errors, reasonOf } from './diagnostics';
-import { standardStream } from './plan';
+import { standardStream } from './invocation';
 
 interface PendingOutput {
   readonly path: string;

@@ -1,13 +1,20 @@
 // Fills in what an invocation leaves unsaid, by swiftc's rules: the action, the module's name, which
 // file has top-level code, and the names of the outputs.
-import { basename, dirname, extname, join, resolve } from 'node:path';
+import { basename, join, resolve } from 'node:path';
 import { DriverError, errors } from './diagnostics';
-import type { Action, Installation, Invocation } from './invocation';
+import { type Action, type Installation, type Invocation, standardStream } from './invocation';
+import { outputPathsOf, type OutputPaths, stemOf } from './output-paths';
 
-/** The path that stands for standard input or standard output. */
-export const standardStream = '-';
+/** C declarations that are compiled as part of a module. */
+export interface UnderlyingModule {
+  /** The modules that `swift` imports. */
+  readonly imports: readonly string[];
+  readonly swift: string;
+  /** Bitcode of the C that `swift` calls. */
+  readonly bridges: Buffer | undefined;
+}
 
-export interface Plan {
+export interface Plan extends OutputPaths {
   readonly invocation: Invocation;
   readonly installation: Installation;
   readonly action: Action;
@@ -16,23 +23,26 @@ export interface Plan {
 
   /** The source whose top-level code is the program. */
   readonly mainSource: string | undefined;
-  /** Where the action's result goes: one path, or one for each source file. */
-  readonly outputs: readonly string[];
-  readonly modulePath: string | undefined;
+  /** What the module is made of, when it has no sources of its own. */
+  readonly underlying?: UnderlyingModule;
   /** The folder of the standard modules and libraries for the target. */
   readonly targetResources: string;
 }
 
 export function makePlan(invocation: Invocation, installation: Installation): Plan {
-  const action = invocation.action ?? (invocation.moduleOutput ? 'module' : 'executable');
+  const action = invocation.action ?? (isImportable(invocation) ? 'module' : 'executable');
   const { sources, linkerInputs } = invocation;
   checkInputs(action, sources, linkerInputs);
 
   const moduleName = moduleNameOf(invocation, action, sources);
-  const outputs = outputsOf(invocation, action, moduleName, sources);
-  const modulePath = modulePathOf(invocation, action, moduleName);
+  const paths = outputPathsOf(invocation, action, moduleName);
+  const written = [
+    ...paths.outputs,
+    ...paths.dependencyFiles,
+    ...Object.values(paths.supplementary),
+  ];
   const overwritten = [...sources, ...linkerInputs].find((input) =>
-    [...outputs, modulePath].some((output) => output !== undefined && isSameFile(input, output)),
+    written.some((output) => isSameFile(input, output)),
   );
   if (overwritten) throw new DriverError(errors.outputIsInput(overwritten));
 
@@ -44,14 +54,18 @@ export function makePlan(invocation: Invocation, installation: Installation): Pl
     moduleName,
     sources,
     mainSource: mainSourceOf(invocation, action, sources),
-    outputs,
-    modulePath,
+    ...paths,
     targetResources: join(resources, invocation.target.triple),
   };
 }
 
 export function isLinking(action: Action): boolean {
   return action === 'executable' || action === 'library';
+}
+
+/** Whether the module is written out for others to import. */
+function isImportable({ supplementary }: Invocation): boolean {
+  return Boolean(supplementary.module ?? supplementary.interface);
 }
 
 function isSameFile(first: string, second: string): boolean {
@@ -67,22 +81,18 @@ function checkInputs(action: Action, sources: string[], linkerInputs: string[]):
   if (repeated >= 0) throw new DriverError(errors.duplicateInput(sources[repeated]));
 }
 
-function stemOf(path: string): string {
-  return path === standardStream ? 'main' : basename(path, extname(path));
-}
-
 function moduleNameOf(invocation: Invocation, action: Action, sources: string[]): string {
   const name = invocation.moduleName ?? impliedModuleName(invocation, action, sources);
   const isIdentifier = /^[\p{ID_Start}_]\p{ID_Continue}*$/u.test(name);
   const isReserved = name === 'Swift' && !invocation.parseStdlib;
   if (isIdentifier && !isReserved) return name;
-  // The name only matters when others will import the module.
-  if (invocation.moduleName === undefined && !invocation.moduleOutput) return 'main';
+
+  if (invocation.moduleName === undefined && !isImportable(invocation)) return 'main';
   throw new DriverError(isReserved ? errors.reservedModuleName() : errors.invalidModuleName(name));
 }
 
 function impliedModuleName(invocation: Invocation, action: Action, sources: string[]): string {
-  const { output } = invocation;
+  const output = invocation.outputs.at(-1);
   if (output !== undefined && output !== standardStream) {
     return action === 'library' ? stemOf(output).replace(/^lib/, '') : stemOf(output);
   }
@@ -93,45 +103,4 @@ function mainSourceOf(invocation: Invocation, action: Action, sources: string[])
   if (invocation.parseAsLibrary || invocation.parseStdlib || action === 'library') return undefined;
   if (sources.length === 1 && action !== 'module') return sources[0];
   return sources.find((path) => basename(path) === 'main.swift');
-}
-
-function outputsOf(
-  invocation: Invocation,
-  action: Action,
-  moduleName: string,
-  sources: string[],
-): string[] {
-  const { output } = invocation;
-  switch (action) {
-    case 'parse':
-    case 'typecheck':
-    case 'module':
-      return [];
-    case 'dumpParse':
-    case 'dumpAST':
-    case 'silGen':
-    case 'sil':
-    case 'irGen':
-    case 'ir':
-    case 'assembly':
-      return [output ?? standardStream];
-    case 'bitcode':
-      return [output ?? `${sources.length === 1 ? stemOf(sources[0]) : moduleName}.bc`];
-    case 'object':
-      if (invocation.wholeModule) return [output ?? `${moduleName}.o`];
-      if (output === undefined) return sources.map((path) => `${stemOf(path)}.o`);
-      if (sources.length > 1) throw new DriverError(errors.oneOutputForMany());
-      return [output];
-    case 'library':
-      return [output ?? `lib${moduleName}.${invocation.libraryKind === 'static' ? 'a' : 'so'}`];
-    case 'executable':
-      return [output ?? moduleName];
-  }
-}
-
-function modulePathOf(invocation: Invocation, action: Action, moduleName: string) {
-  const { moduleOutput, output } = invocation;
-  if (!moduleOutput || moduleOutput.path !== undefined) return moduleOutput?.path;
-  if (action === 'module' && output !== undefined) return output;
-  return join(dirname(output ?? '.'), `${moduleName}.swiftmodule`);
 }

@@ -6,6 +6,8 @@ export interface Addon {
   /** Throws an `Error` with a 1-based `line` if `text` is malformed. */
   parseInto(module: NativeModule, text: string): void;
   verify(module: NativeModule): { report: string; functionName?: string } | undefined;
+  /** Adds bitcode to the module: all of it, or hidden copies of the definitions that are used. */
+  merge(module: NativeModule, bitcode: Buffer, extent: MergeExtent): void;
   /** Runs `passes`, which are written as for `opt -passes=`. */
   optimize(module: NativeModule, settings: MachineSettings, passes: string): void;
   emit(module: NativeModule, settings: MachineSettings, format: CodeFormat): Buffer;
@@ -26,6 +28,8 @@ export interface NativeModule {
 }
 
 export type OptimizationGoal = 'none' | 'speed' | 'size';
+
+export type MergeExtent = 'all' | 'used';
 
 export type CodeFormat = 'bitcode' | 'assembly' | 'object';
 

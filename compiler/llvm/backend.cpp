@@ -3,9 +3,11 @@
 
 #include <lld/Common/Driver.h>
 #include <llvm/AsmParser/Parser.h>
+#include <llvm/Bitcode/BitcodeReader.h>
 #include <llvm/Bitcode/BitcodeWriter.h>
 #include <llvm/IR/LegacyPassManager.h>
 #include <llvm/IR/Verifier.h>
+#include <llvm/Linker/Linker.h>
 #include <llvm/MC/TargetRegistry.h>
 #include <llvm/Object/ArchiveWriter.h>
 #include <llvm/Object/ELFObjectFile.h>
@@ -103,6 +105,28 @@ Napi::Value verify(Arguments info) {
   }
   result.Set("report", report);
   return result;
+}
+
+void merge(Arguments info) {
+  llvm::Module *module = Module::Extract(info[0]);
+  auto other =
+      valueOrThrow(info.Env(), llvm::parseBitcodeFile(bytes(info[1], ""), module->getContext()));
+  for (llvm::Function &function : *other) {
+    // Clang's choice of processor would keep its functions from being inlined into ours.
+    for (const char *name : {"target-cpu", "target-features", "tune-cpu"})
+      function.removeFnAttr(name);
+  }
+  if (text(info[2]) == "used") {
+    // LLVM leaves out a link-once definition that nothing refers to.
+    for (llvm::GlobalObject &object : other->global_objects()) {
+      if (object.isDeclaration() || !object.hasExternalLinkage()) continue;
+      object.setLinkage(llvm::GlobalValue::LinkOnceODRLinkage);
+      object.setVisibility(llvm::GlobalValue::HiddenVisibility);
+      object.setComdat(other->getOrInsertComdat(object.getName()));
+    }
+  }
+  if (llvm::Linker::linkModules(*module, std::move(other)))
+    throw Napi::Error::New(info.Env(), "cannot merge LLVM modules");
 }
 
 void optimize(Arguments info) {
@@ -208,6 +232,7 @@ Napi::Object initializeAddon(Napi::Env env, Napi::Object exports) {
   Module::Init(env, exports);
   exports.Set("parseInto", Napi::Function::New(env, parseInto));
   exports.Set("verify", Napi::Function::New(env, verify));
+  exports.Set("merge", Napi::Function::New(env, merge));
   exports.Set("optimize", Napi::Function::New(env, optimize));
   exports.Set("emit", Napi::Function::New(env, emit));
   exports.Set("dispose", Napi::Function::New(env, dispose));

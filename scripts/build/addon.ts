@@ -5,7 +5,7 @@
 import { execFileSync } from 'node:child_process';
 import { cpSync, readFileSync, renameSync, rmSync, writeFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
-import { dirname, join } from 'node:path';
+import { basename, dirname, join } from 'node:path';
 import { runStep } from './cache';
 import { run, ScriptError } from './commands';
 import { addonPath, buildDirectory, libDirectory, llvmDirectory, llvmTool, root } from './paths';
@@ -38,10 +38,12 @@ const edits: readonly (readonly [file: string, pattern: RegExp, replacement: str
 
 const nodeHeaders = join(dirname(process.execPath), '../include/node');
 
+const bindings = join(root, 'node_modules/llvm-bindings');
+const addonApi = dirname(createRequire(join(bindings, 'index.js')).resolve('node-addon-api'));
+
 const llvmComponents = ['x86', 'aarch64', 'passes', 'lto', 'option', 'asmparser', 'debuginfodwarf'];
 
 export async function buildAddon(): Promise<void> {
-  const bindings = join(root, 'node_modules/llvm-bindings');
   const backend = join(root, 'compiler/llvm/backend.cpp');
   const step = {
     title: 'the LLVM addon',
@@ -51,13 +53,13 @@ export async function buildAddon(): Promise<void> {
   };
   await runStep(step, async () => {
     const copy = join(buildDirectory, 'addon');
-    portBindings(bindings, copy);
+    portBindings(copy);
     const unity = join(copy, 'unity.cpp');
     const sources = [...bindingsSources.map((file) => join(copy, 'src', file)), backend];
     writeFileSync(unity, sources.map((file) => `#include "${file}"\n`).join(''));
     const output = join(copy, 'llvm.node');
     await run(llvmTool('clang++'), [
-      ...compileFlags(bindings, copy),
+      ...compileFlags(join(copy, 'include')),
       unity,
       ...linkFlags(),
       '-o',
@@ -67,17 +69,23 @@ export async function buildAddon(): Promise<void> {
   });
 }
 
-/** The addon of cli/launch/process.cpp. Node itself has the C++ library that it needs. */
-export async function buildProcessAddon(): Promise<void> {
-  const source = join(root, 'cli/launch/process.cpp');
-  const output = join(libDirectory, 'process.node');
-  const flags = ['-std=c++20', '-O1', '-fPIC', '-shared', '-s', '-Wall', '-Wextra', '-Werror'];
-  await runStep({ inputs: [source], settings: flags, outputs: [output] }, () =>
-    run(llvmTool('clang++'), [...flags, '-isystem', nodeHeaders, source, '-o', output]),
-  );
+/** Builds the addons that are one file each. Node itself brings the C++ library that they need. */
+export async function buildSmallAddons(): Promise<void> {
+  const addons = [
+    { source: 'cli/launch/process.cpp', libraries: [] },
+    { source: 'compiler/importer/clang.cpp', libraries: ['-lclang-19'] },
+  ];
+  for (const { source, libraries } of addons) {
+    const output = join(libDirectory, `${basename(source, '.cpp')}.node`);
+    const args = [...compileFlags(), '-shared', '-s', source, ...libraries];
+    await runStep({ inputs: [join(root, source)], settings: args, outputs: [output] }, async () => {
+      await run(llvmTool('clang++'), [...args, '-o', `${output}.new`]);
+      renameSync(`${output}.new`, output);
+    });
+  }
 }
 
-function portBindings(bindings: string, copy: string): void {
+function portBindings(copy: string): void {
   rmSync(copy, { recursive: true, force: true });
   for (const folder of ['include', 'src']) {
     cpSync(join(bindings, folder), join(copy, folder), { recursive: true });
@@ -89,17 +97,10 @@ function portBindings(bindings: string, copy: string): void {
   }
 }
 
-function compileFlags(bindings: string, copy: string): string[] {
-  const addonApi = dirname(createRequire(join(bindings, 'index.js')).resolve('node-addon-api'));
-
-  const systemHeaders = [
-    join(copy, 'include'),
-    addonApi,
-    nodeHeaders,
-    join(llvmDirectory, 'include'),
-  ];
+function compileFlags(...includeFolders: string[]): string[] {
+  const systemHeaders = [...includeFolders, addonApi, nodeHeaders, join(llvmDirectory, 'include')];
   return [
-    ...['-std=c++17', '-O1', '-fPIC', '-fvisibility=hidden', '-DNAPI_CPP_EXCEPTIONS'],
+    ...['-std=c++20', '-O1', '-fPIC', '-fvisibility=hidden', '-DNAPI_CPP_EXCEPTIONS'],
     ...['-Wall', '-Wextra', '-Werror'],
     ...systemHeaders.flatMap((folder) => ['-isystem', folder]),
   ];

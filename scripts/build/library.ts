@@ -22,6 +22,7 @@ const generatedDirectory = join(buildDirectory, 'generated');
 const modules = [
   { name: 'Swift', library: 'swiftCore', flags: ['-parse-stdlib'] },
   { name: 'Glibc', library: 'swiftGlibc', flags: [] },
+  { name: 'Foundation', library: 'swiftFoundation', flags: [] },
 ];
 
 /** Writes the sources that come from templates. */

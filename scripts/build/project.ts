@@ -1,7 +1,7 @@
 import { readdirSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
 import type { Target } from '../../targets';
-import { buildAddon, buildProcessAddon } from './addon';
+import { buildAddon, buildSmallAddons } from './addon';
 import { runStep } from './cache';
 import { inParallel, run } from './commands';
 import { buildCompiler, buildIdentifier } from './compiler';
@@ -21,7 +21,7 @@ export async function buildProject(targets: readonly Target[]): Promise<void> {
     for (const target of targets)
       await buildRuntime(target, join(resourceDirectory, target.triple));
   };
-  await inParallel([buildAddon(), buildProcessAddon(), runtimes()]);
+  await inParallel([buildAddon(), buildSmallAddons(), runtimes()]);
   await inParallel(targets.map(buildLibrary));
   await buildCodeCache();
 }

@@ -4,7 +4,15 @@ import { run, ScriptError } from './commands';
 
 /** The Debian packages that building the compiler needs. */
 export const buildPackages: readonly string[] = [
-  ...['llvm-19-dev', 'liblld-19-dev', 'clang-19', 'lld-19', 'zlib1g-dev', 'libzstd-dev'],
+  ...[
+    'llvm-19-dev',
+    'liblld-19-dev',
+    'clang-19',
+    'libclang-19-dev',
+    'lld-19',
+    'zlib1g-dev',
+    'libzstd-dev',
+  ],
   'unicode-data',
   ...targets.flatMap((target) => (target === hostTarget ? [] : target.linkRecipe.crossPackages)),
 ];
@@ -16,6 +24,7 @@ export const testPackages: readonly string[] = [
   'valgrind',
   'make',
   'bzip2',
+  'libsqlite3-dev',
 ];
 
 function missingAmong(packages: readonly string[]): string[] {

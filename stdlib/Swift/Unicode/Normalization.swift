@@ -17,6 +17,14 @@ internal enum _Hangul {
     return value &- firstSyllable < leadCount * vowelCount * trailCount
   }
 
+  static func decompose(_ syllable: UInt32, into scalars: inout [Unicode.Scalar]) {
+    let pair: UInt32 = (syllable - firstSyllable) / trailCount
+    let trail: UInt32 = (syllable - firstSyllable) % trailCount
+    scalars.append(Unicode.Scalar(_unchecked: firstLead + pair / vowelCount))
+    scalars.append(Unicode.Scalar(_unchecked: firstVowel + pair % vowelCount))
+    if trail != 0 { scalars.append(Unicode.Scalar(_unchecked: noTrail + trail)) }
+  }
+
   static func compose(_ first: UInt32, _ second: UInt32) -> UInt32? {
     let lead: UInt32 = first &- firstLead
     let vowel: UInt32 = second &- firstVowel
@@ -98,18 +106,29 @@ extension _StringBytes {
     return result
   }
 
-  /// Leaves Hangul syllables whole, since they would only be composed again.
-  private func decomposed(_ start: Int, _ end: Int) -> [Unicode.Scalar] {
+  fileprivate func decomposed(_ start: Int, _ end: Int) -> [Unicode.Scalar] {
     var scalars = Array<Unicode.Scalar>()
     scalars.reserveCapacity(end - start)
     var offset: Int = start
     while offset < end {
       let next: Unicode.Scalar = scalar(at: offset)
       offset &+= next._utf8Count
+      if _Hangul.isSyllable(next.value) {
+        _Hangul.decompose(next.value, into: &scalars)
+        continue
+      }
       let parts: UnsafeBufferPointer<UInt32> = _lookUp(next, in: _decompositionTable())
       if parts.isEmpty { _appendInOrder(next, to: &scalars) }
       for part in parts { _appendInOrder(Unicode.Scalar(_unchecked: part), to: &scalars) }
     }
     return scalars
   }
+}
+
+extension String {
+  /// The text in normal form C.
+  public var _composed: String { return String(_bytes: _bytes.normalized(0, _end)) }
+
+  /// The text in normal form D.
+  public var _decomposed: String { return String(UnicodeScalarView(_bytes.decomposed(0, _end))) }
 }

@@ -1,7 +1,7 @@
 // `npm run lit -- [options] [paths]`: runs lit tests. docs/testing.md describes how to write them.
 import chalk from 'chalk';
 import { Command } from 'commander';
-import { statSync } from 'node:fs';
+import { existsSync, statSync } from 'node:fs';
 import { availableParallelism } from 'node:os';
 import { join, relative, resolve } from 'node:path';
 import { ScriptError } from '../../../scripts/build/commands';
@@ -10,7 +10,7 @@ import { availableFeatures } from './environment';
 import { runTest, type Verdict } from './run-test';
 
 const command = new Command('npm run lit --')
-  .argument('[paths...]', 'tests, or folders of them (default: test/lit)')
+  .argument('[paths...]', 'tests, or folders of them (default: test/lit and test/programs)')
   .option('--filter <pattern>', 'run only tests whose path matches', '')
   .option('-j, --jobs <count>', 'how many to run at once', Number, availableParallelism())
   .option('--compiler <command>', 'what %swiftc stands for', compilerPath)
@@ -36,7 +36,10 @@ function testsAt(path: string): string[] {
 
 // npm runs scripts in the project's root, and remembers where it was called.
 const callerFolder = process.env.INIT_CWD ?? '.';
-const paths = command.args.length > 0 ? command.args : [join(root, 'test/lit')];
+const paths =
+  command.args.length > 0
+    ? command.args
+    : ['test/lit', 'test/programs'].map((folder) => join(root, folder)).filter(existsSync);
 const tests = paths
   .flatMap((path) => testsAt(resolve(callerFolder, path)))
   .filter((test) => new RegExp(options.filter).test(test));

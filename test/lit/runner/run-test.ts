@@ -1,5 +1,5 @@
 import { spawn } from 'node:child_process';
-import { mkdtempSync, readFileSync, rmSync } from 'node:fs';
+import { existsSync, mkdtempSync, readFileSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { holds, parseDirectives, substitute } from './directives';
@@ -22,9 +22,11 @@ export interface TestSettings {
 
 /** Runs the test's commands in order, in a fresh folder, until one fails. */
 export async function runTest(path: string, settings: TestSettings): Promise<TestResult> {
-  const { commands, requires, expectedFailures } = parseDirectives(readFileSync(path, 'utf8'));
+  const { requires, expectedFailures, ...written } = parseDirectives(readFileSync(path, 'utf8'));
+  const commands = written.commands.length > 0 ? written.commands : programCommands(path);
   const isTrue = (term: string): boolean => holds(term, settings.features);
-  if (commands.length === 0) return { verdict: 'FAIL', log: 'the test has no RUN: line\n' };
+  if (commands.length === 0)
+    return { verdict: 'FAIL', log: 'the test has no RUN: line and no .stdout file\n' };
   if (!requires.every(isTrue)) return { verdict: 'UNSUPPORTED', log: '' };
 
   const shouldFail = expectedFailures.some(isTrue);
@@ -43,6 +45,17 @@ export async function runTest(path: string, settings: TestSettings): Promise<Tes
   } finally {
     rmSync(scratch, { recursive: true, force: true });
   }
+}
+
+/** A program with a .stdout file must print that and leak nothing, with and without `-O`. */
+function programCommands(path: string): string[] {
+  const stem = path.replace(/\.swift$/, '');
+  if (!existsSync(`${stem}.stdout`)) return [];
+  const input = existsSync(`${stem}.stdin`) ? `${stem}.stdin` : '/dev/null';
+  return ['-Onone', '-O'].flatMap((level) => [
+    `%swiftc ${level} %s -module-name main -o %t`,
+    `SWIFT_RUNTIME_LEAKS=1 %t < ${input} 2> errors | diff ${stem}.stdout - && grep -qx '0 leaked objects' errors || { echo ${level}; cat errors; false; }`,
+  ]);
 }
 
 /** Runs a shell command. Answers a log if any part of its pipeline fails. */

@@ -1,5 +1,3 @@
-// RUN: %run | diff %S/canonical-equivalence.stdout -
-// RUN: %run-optimized | diff %S/canonical-equivalence.stdout -
 let composed = "caf\u{E9} au lait, s'il vous pla\u{EE}t"
 let decomposed = "cafe\u{301} au lait, s'il vous plai\u{302}t"
 print(composed == decomposed, composed.hashValue == decomposed.hashValue, composed < decomposed)

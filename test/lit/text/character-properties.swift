@@ -1,5 +1,3 @@
-// RUN: %run | diff %S/character-properties.stdout -
-// RUN: %run-optimized | diff %S/character-properties.stdout -
 for character in "aZ7 \n_+$é٣½中F" {
   let kinds = [
     character.isLetter, character.isNumber, character.isWhitespace, character.isUppercase,

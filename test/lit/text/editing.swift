@@ -1,5 +1,3 @@
-// RUN: %run | diff %S/editing.stdout -
-// RUN: %run-optimized | diff %S/editing.stdout -
 var text = ""
 for letter in "abcdefghijklmnopqrstuvwxyz" {
   let before = text

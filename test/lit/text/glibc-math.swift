@@ -1,5 +1,3 @@
-// RUN: %run | diff %S/glibc-math.stdout -
-// RUN: %run-optimized | diff %S/glibc-math.stdout -
 import Glibc
 
 print(sqrt(2.0), pow(2.0, 10), floor(-1.5), ceil(Float(1.2)), round(2.5), fabs(-3.0))

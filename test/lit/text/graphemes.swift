@@ -1,5 +1,3 @@
-// RUN: %run | diff %S/graphemes.stdout -
-// RUN: %run-optimized | diff %S/graphemes.stdout -
 for text in ["a\r\nb", "🇫🇷🇩🇪🇮", "👨‍👩‍👧x👍🏽", "e\u{301}\u{302}f", "\u{1112}\u{1161}\u{11AB}글", "क्षि", ""] {
   let forward = text.map { $0.unicodeScalars.count }
   let backward = text.reversed().map { $0.unicodeScalars.count }

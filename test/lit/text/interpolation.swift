@@ -1,5 +1,3 @@
-// RUN: %run | diff %S/interpolation.stdout -
-// RUN: %run-optimized | diff %S/interpolation.stdout -
 extension String.StringInterpolation {
   mutating func appendInterpolation(hex value: Int) { appendLiteral(String(value, radix: 16)) }
 }

@@ -1,5 +1,3 @@
-// RUN: %run | diff %S/mirror.stdout -
-// RUN: %run-optimized | diff %S/mirror.stdout -
 class Animal { var legs = 4 }
 class Dog: Animal { var name = "Rex"; var friend: Dog? }
 struct Secret: CustomReflectable {

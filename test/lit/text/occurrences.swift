@@ -1,5 +1,3 @@
-// RUN: %run | diff %S/occurrences.stdout -
-// RUN: %run-optimized | diff %S/occurrences.stdout -
 let text = "one, two,, three, "
 print(text.split(separator: ", "), text.split(separator: ",", omittingEmptySubsequences: false))
 print(text.contains("two"), text.contains("wot"), text.contains("t" as Character))

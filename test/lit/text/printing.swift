@@ -1,5 +1,3 @@
-// RUN: %run | diff %S/printing.stdout -
-// RUN: %run-optimized | diff %S/printing.stdout -
 struct Point { var x = 1, name = "a\"b'\n" }
 class Node {}
 enum Token { case end, number(Int), pair(Int, label: String), named(value: Double) }

@@ -1,5 +1,3 @@
-// RUN: %run | diff %S/views.stdout -
-// RUN: %run-optimized | diff %S/views.stdout -
 let text = "aé€😀"
 print(Array(text.utf8), Array(text.utf16), text.unicodeScalars.map { $0.value })
 print(Array(text.utf16.reversed()), Array(text.dropFirst(2).utf8))

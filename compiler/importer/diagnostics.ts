@@ -1,0 +1,22 @@
+import { defineDiagnostics, error } from '../basic/diagnostics';
+
+export const errors = defineDiagnostics({
+  needsClang: error(
+    'importing C headers needs Clang 19; install it with: apt-get install clang-19',
+  ),
+  clangRefusedOptions: error((options: string) => `Clang cannot run with the options '${options}'`),
+  fromClang: error((message: string) => message),
+  malformedModuleMap: error((expected: string) => `expected ${expected} in the module map`),
+});
+
+/** Why a C declaration has no Swift form. The user reads it on trying to use the declaration. */
+export const reasons = {
+  variadic: 'C functions with variable arguments cannot be imported; use one that takes a va_list',
+  macroWithParameters: 'C macros with parameters cannot be imported',
+  macroNotConstant: 'this C macro is not a number or a string',
+  primitive: (spelling: string) => `the C type '${spelling}' has no Swift counterpart`,
+  incomplete: (name: string) => `the C type '${name}' is incomplete`,
+  unsizedArray: 'a C array of unknown size cannot be imported',
+  longArray: (limit: number) => `a C array of more than ${limit} elements cannot be imported`,
+  recordInCallback: 'a C function pointer that passes a struct by value cannot be imported',
+};

@@ -1,0 +1,132 @@
+// Functions, under their own names or those that `swift_name` gives them.
+import { bareType, type CFunction, type CType, isVaList, isVoid } from './c-tree';
+import { reasons } from './diagnostics';
+import { identifier, NotImportable, swiftNameOf, type Translation } from './translation';
+import { parameterType, passesRecord, valueType } from './types';
+
+interface Signature {
+  readonly parameters: readonly string[];
+  readonly result: string;
+}
+
+export function translateFunction(translation: Translation, decl: CFunction): void {
+  if (decl.type.isVariadic) throw new NotImportable(reasons.variadic);
+  const { parameters, result } = decl.type;
+  const signature: Signature = {
+    parameters: parameters.map((type, index) =>
+      parameterType(translation, annotate(decl, type, index), '!'),
+    ),
+    result: neverReturns(decl) ? 'Swift.Never' : valueType(translation, result, '!'),
+  };
+  const swiftName = swiftNameOf(decl);
+  const name = swiftName ? `_${decl.name}` : identifier(decl.name);
+  const list = signature.parameters.map((type, index) => `_ a${index}: ${type}`).join(', ');
+  const head = `${resultAttribute(decl)}public func ${name}(${list}) -> ${signature.result}`;
+  const declaration =
+    decl.isStatic || passesRecord(decl.type)
+      ? `${head} {\n${bridgedCall(translation, decl, signature)}}\n`
+      : `@_extern(c, "${decl.symbol}") ${head}\n`;
+  translation.swift += declaration + (swiftName ? renamed(decl, swiftName, name, signature) : '');
+}
+
+/** Applies `__attribute__((nonnull))`, which counts parameters from 1 or else means them all. */
+function annotate({ attributes }: CFunction, type: CType, index: number): CType {
+  const lists = [...attributes.matchAll(/\(\(nonnull(?:\(([\d, ]*)\))?\)\)/g)];
+  const applies = lists.some(
+    ([, list]) =>
+      !list ||
+      list
+        .split(',')
+        .map(Number)
+        .includes(index + 1),
+  );
+  return applies ? { kind: 'annotated', nullability: 'nonnull', type } : type;
+}
+
+function neverReturns({ attributes }: CFunction): boolean {
+  return /\b(noreturn|_Noreturn)\b/.test(attributes);
+}
+
+function resultAttribute(decl: CFunction): string {
+  const matters = /\b(warn_unused_result|nodiscard)\b/.test(decl.attributes);
+  return matters || isVoid(decl.type.result) ? '' : '@discardableResult ';
+}
+
+/** The body of a Swift function that calls the C function through a bridge. */
+function bridgedCall(
+  translation: Translation,
+  decl: CFunction,
+  { parameters, result }: Signature,
+): string {
+  const cArguments = decl.type.parameters.map((type, index) => {
+    if (isVaList(type)) return `**(__builtin_va_list **)a${index}`;
+    const isAddress = ['pointer', 'array', 'function'].includes(bareType(type).kind);
+    return `*(${isAddress ? 'void *' : `__typeof__(${decl.parameterSpellings[index]})`} *)a${index}`;
+  });
+  // The parentheses keep a macro of the same name out of it.
+  const call = `(${decl.name})(${cArguments.join(', ')})`;
+  const hasResult = !isVoid(decl.type.result) && !neverReturns(decl);
+  const slots = parameters.map((type, index) => ({ name: `a${index}`, type }));
+  if (hasResult) slots.push({ name: 'result', type: result });
+  const stored = (type: string): string => type.replace(/!$/, '?');
+
+  const bridge = translation.bridge(
+    decl.name,
+    {
+      parameters: slots.map(({ name }) => `void *${name}`).join(', '),
+      result: 'void',
+      body: hasResult
+        ? `__auto_type value = ${call}; __builtin_memcpy(result, &value, sizeof value);`
+        : `${call};`,
+    },
+    `(${slots.map(({ name, type }) => `_ ${name}: inout ${stored(type)}`).join(', ')})${hasResult ? '' : ` -> ${result}`}`,
+  );
+  const copies = slots.map(({ name, type }) => {
+    const initial = name === 'result' ? `Swift._cZeroed((${stored(type)}).self)` : name;
+    return `  var _${name}: ${stored(type)} = ${initial}\n`;
+  });
+  const addresses = slots.map(({ name }) => `&_${name}`).join(', ');
+  return `${copies.join('')}  ${bridge}(${addresses})\n${hasResult ? '  return _result\n' : ''}`;
+}
+
+/**
+ * Declares what a `swift_name` asks for, in terms of the function `target`: `f(x:)`,
+ * `Type.method(self:x:)`, `Type.init(x:)` or `getter:Type.property(self:)`.
+ */
+function renamed(
+  decl: CFunction,
+  swiftName: string,
+  target: string,
+  { parameters, result }: Signature,
+): string {
+  const [, accessor, owner, name, labelList = ''] =
+    /^(?:(\w+):)?(?:(\w+)\.)?(\w+)(?:\((.*)\))?$/.exec(swiftName)!;
+  const labels = labelList.split(':');
+  const selfIndex = labels.indexOf('self');
+  const selfType = selfIndex >= 0 ? bareType(decl.type.parameters[selfIndex]) : undefined;
+  const isMutating =
+    selfType?.kind === 'pointer' &&
+    !selfType.isConstant &&
+    parameters[selfIndex].includes(`<${owner}>`);
+
+  const passed = parameters.map((_, index) =>
+    index !== selfIndex ? `a${index}` : isMutating ? '&self' : 'self',
+  );
+  const call = `${target}(${passed.join(', ')})`;
+  const list = parameters.flatMap((type, index) => {
+    const label = labels[index] && labels[index] !== '_' ? identifier(labels[index]) : '_';
+    return index === selfIndex ? [] : `${label} a${index}: ${type}`;
+  });
+  const modifier = isMutating ? 'mutating ' : owner && selfIndex < 0 ? 'static ' : '';
+
+  let member: string;
+  if (name === 'init') member = `public init(${list.join(', ')}) { self = ${call} }`;
+  else if (accessor === 'getter') {
+    member = `public ${isMutating ? '' : modifier}var ${identifier(name)}: ${result} { ${isMutating ? modifier : ''}get { return ${call} } }`;
+  } else {
+    const method =
+      accessor === 'setter' ? `set${name[0].toUpperCase()}${name.slice(1)}` : identifier(name);
+    member = `${resultAttribute(decl)}public ${modifier}func ${method}(${list.join(', ')}) -> ${result} { return ${call} }`;
+  }
+  return owner ? `extension ${owner} {\n  ${member}\n}\n` : `${member}\n`;
+}
