@@ -57,6 +57,8 @@ export function applyAs(applier: Applier, term: Term, type: Type): TypedExpr {
 export function applyTerm(applier: Applier, term: Term): TypedExpr {
   const { solution } = applier;
   const { location } = term;
+  const rewritten = solution.rewriteOf(term);
+  if (rewritten) return applyTerm(applier, rewritten);
   switch (term.kind) {
     case 'literal':
       return applyLiteral(term, solution.typeOf(term), applier.context);

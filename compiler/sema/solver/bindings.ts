@@ -121,7 +121,12 @@ export function optionsFor(bounds: Bounds): Option[] {
     .filter((type) => type !== bounds.variable)
     .map((type) => ({ type, penalty: 0 }));
   for (const fallback of bounds.fallbacks) {
-    if (!options.some(({ type }) => type === fallback.type)) options.push(fallback);
+    const type =
+      fallback.type === anyType && bounds.literals & Literal.Nil
+        ? optionalOf(anyType)
+        : fallback.type;
+    if (!options.some((option) => option.type === type))
+      options.push({ type, penalty: fallback.penalty });
   }
   return options;
 }

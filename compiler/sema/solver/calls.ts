@@ -1,4 +1,5 @@
 /** Passing arguments to a declaration or to a value. */
+import { isStaticDecl, isTypeDecl } from '../../ast/decl-queries';
 import type { ValueDecl } from '../../ast/decls';
 import type { GenericEnvironment } from '../../ast/generics';
 import {
@@ -13,16 +14,18 @@ import { parameterShapesOfValue } from './callables';
 import { adoptArguments } from './closures';
 import { type Application, type Constraint, locate } from './constraints';
 import { convertAt } from './conversions';
-import { fixArguments, fixInout, fixNotCallable, fixUnwrap } from './fixes';
+import { tryDynamicCall } from './dynamic';
+import { fixArguments, fixImplicitInit, fixInout, fixNotCallable, fixUnwrap } from './fixes';
 import { type ParameterShape, matchArguments, matchLeniently } from './match-arguments';
 import { simplifyMember } from './members';
 import { tryOpenArgument } from './open-arguments';
 import { abandonArguments } from './overloads';
+import { noteBuilder } from './result-builders';
 import { isMetatype } from './shapes';
 import { yieldResult } from './simplify';
 import type { ArgumentMatch } from './solution';
 import type { System } from './system';
-import { type ApplyTerm, type Term, isOperatorCall } from './terms';
+import { type ApplyTerm, type MemberTerm, type Term, isOperatorCall } from './terms';
 import { unify } from './unify';
 
 export interface Callee {
@@ -52,6 +55,7 @@ export function applyArguments(
     const type = callee.open(param.type);
     for (const position of match[index]) {
       const { value } = term.args[position];
+      if (value.kind === 'closure') noteBuilder(system, value, callee, index);
       const locator = locate('argument', value, args[position], type, term);
       if (callee.decl && tryOpenArgument(system, callee.decl, index, locator, openings)) continue;
       passArgument(system, value, args[position], param, type, term);
@@ -97,8 +101,38 @@ function passArgument(
     );
   }
   const expected = param.isAutoclosure && type.kind === 'function' ? type.result : type;
-  const mode = isOperatorCall(call) && actual.kind !== 'inout' ? 'value' : 'argument';
+  const mode =
+    param.isAutoclosure || (isOperatorCall(call) && actual.kind !== 'inout') ? 'value' : 'argument';
   convertAt(system, locate('argument', value, actual, expected, call), mode);
+}
+
+function declChosenFor(system: System, term: Term): ValueDecl | undefined {
+  const entry = system.log.findLast(({ kind, key }) => kind === 'choice' && key === term);
+  return entry?.kind === 'choice' && entry.value.kind === 'decl' ? entry.value.decl : undefined;
+}
+
+/** A function value has no labels, except that the second call of `Type.method(self)(...)` has the method's. */
+function shapesOfCall(
+  system: System,
+  term: ApplyTerm,
+  type: FunctionType,
+): readonly ParameterShape[] {
+  const shapes = parameterShapesOfValue(type);
+  const inner =
+    term.kind === 'call' && term.callee.kind === 'call' ? term.callee.callee : undefined;
+  const method = inner?.kind === 'member' && isNamedOnType(inner) && declChosenFor(system, inner);
+  if (
+    !method ||
+    method.kind !== 'func' ||
+    isStaticDecl(method) ||
+    method.params.length !== shapes.length
+  )
+    return shapes;
+  return shapes.map((shape, i) => ({ ...shape, label: method.params[i].label }));
+}
+
+function isNamedOnType({ base }: MemberTerm): boolean {
+  return base.kind === 'type' || base.kind === 'contextualType';
 }
 
 const unchanged = (type: Type): Type => type;
@@ -113,20 +147,30 @@ export function simplifyCall(system: System, constraint: Constraint & { kind: 'c
     adoptArguments(system, callee, application);
     return simplifyCall(system, constraint);
   }
+  const calleeTerm = term.kind === 'call' ? term.callee : term.base;
   if (callee.kind === 'function') {
     applyArguments(
       system,
-      { decl: undefined, type: callee, shapes: parameterShapesOfValue(callee), open: unchanged },
+      {
+        decl: undefined,
+        type: callee,
+        shapes: shapesOfCall(system, term, callee),
+        open: unchanged,
+      },
       application,
     );
     return yieldResult(system, term, callee.result, application.result);
   }
   const name = isMetatype(callee) ? 'init' : 'callAsFunction';
+  if (isMetatype(callee) && calleeTerm.kind !== 'type') {
+    const named = declChosenFor(system, calleeTerm);
+    if (!named || !isTypeDecl(named)) fixImplicitInit(system, calleeTerm);
+  }
   if (isMetatype(callee) || lookupMember(callee, name, context).length > 0) {
     const use = { term, name, labels: undefined, context, target: application };
     return simplifyMember(system, { kind: 'member', base: callee, use });
   }
-  const calleeTerm = term.kind === 'call' ? term.callee : term.base;
+  if (tryDynamicCall(system, callee, application, context)) return;
   const payload = optionalPayload(callee);
   if (system.allowsFixes && payload?.kind === 'function') {
     fixUnwrap(system, calleeTerm, callee);

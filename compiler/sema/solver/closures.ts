@@ -1,5 +1,5 @@
 /**
- * Closures and key paths. Each waits for a contextual function type, from which it takes whatever it
+ * Closures. Each waits for a contextual function type, from which it takes whatever it
  * does not spell out. Only then does the body of a closure add its constraints.
  */
 import type { DeclContext } from '../../ast/decls';
@@ -15,21 +15,17 @@ import {
   voidType,
 } from '../../ast/types';
 import { arrayOf } from '../known';
-import {
-  type Application,
-  type ClosureConstraint,
-  type KeyPathConstraint,
-  locate,
-} from './constraints';
+import { type Application, type ClosureConstraint, locate } from './constraints';
 import { convertAt } from './conversions';
-import { fixClosureArity, fixKeyPathContext } from './fixes';
+import { fixClosureArity } from './fixes';
 import { generate } from './generate';
+import { adoptKeyPathContext } from './key-paths';
 import { outlineOfClosure, variablesUsedIn } from './outline';
 import { openPlaceholders } from './requirements';
 import { simplify } from './simplify';
 import { declareCaptures, simplifyStatements } from './statements';
 import type { System } from './system';
-import type { ClosureTerm, KeyPathTerm, StatementTerm } from './terms';
+import type { ClosureTerm, StatementTerm } from './terms';
 import { tryUnify, unify } from './unify';
 
 /** The types that are still being inferred among those of the variables that `term` uses. */
@@ -62,9 +58,9 @@ export function adoptContextualType(
   context: Type,
 ): boolean {
   const { term } = system.stateOf(variable);
+  if (term.kind !== 'closure') return adoptKeyPathContext(system, variable, context);
   if (context.kind !== 'function') return false;
-  if (term.kind === 'closure') system.bind(variable, closureTypeIn(system, term, context));
-  else system.bind(variable, functionType(context.params.slice(0, 1), context.result));
+  system.bind(variable, closureTypeIn(system, term, context));
   return true;
 }
 
@@ -167,9 +163,10 @@ export function simplifyClosure(system: System, constraint: ClosureConstraint): 
     const { type: value, isVariadic } = type.params[i];
     system.variableTypes.set(param, isVariadic ? arrayOf(value) : value);
   });
-  if (body) {
+  const isBuilt = system.builders.has(term);
+  if (body && !isBuilt) {
     const result = generate(system, body, expr);
-    const isWritten = expr.resultType !== undefined || expr.body.statements[0].kind === 'return';
+    const isWritten = expr.body.statements[0].kind === 'return';
     convertAt(
       system,
       locate('closureResult', body, result, type.result),
@@ -178,7 +175,7 @@ export function simplifyClosure(system: System, constraint: ClosureConstraint): 
     return;
   }
   const outline = outlineOfClosure(expr);
-  if (outline.results.length === 0)
+  if (outline.results.length === 0 && !isBuilt)
     simplify(system, { kind: 'fallback', type: type.result, fallback: voidType, penalty: 0 });
   simplifyStatements(system, { kind: 'statements', type, outline, term, captured });
 }
@@ -194,29 +191,4 @@ function hasAnnotatedParts(system: System, term: ClosureTerm, type: FunctionType
     params.every((param, i) => agrees(param.type, type.params[i].type)) &&
     agrees(result, type.result)
   );
-}
-
-export function generateKeyPath(system: System, term: KeyPathTerm, context: DeclContext): Type {
-  const root = term.rootType
-    ? openPlaceholders(system, term.rootType.type, term)
-    : system.fresh('placeholder', term.root);
-  system.rootTypes.set(term.root, root);
-  const value = generate(system, term.path, context);
-  const type = system.fresh('keyPath', term);
-  system.suspend({ kind: 'keyPath', type, root, value, term });
-  return type;
-}
-
-export function simplifyKeyPath(system: System, constraint: KeyPathConstraint): void {
-  const { root, value, term } = constraint;
-  const type = system.head(constraint.type);
-  if (type.kind === 'typeVariable') return system.suspend(constraint);
-  if (type.kind !== 'function' || type.params.length !== 1) {
-    if (type.kind !== 'error') fixKeyPathContext(system, term, type);
-    return system.abandon(root);
-  }
-  const given = locate('keyPathRoot', term, type.params[0].type, root);
-  if (term.rootType) convertAt(system, given, 'subtype');
-  else unify(system, given.actual, root, given);
-  convertAt(system, locate('keyPathValue', term, value, type.result), 'value');
 }

@@ -164,6 +164,7 @@ export interface KeyPathConstraint {
   readonly root: Type;
   readonly value: Type;
   readonly term: KeyPathTerm;
+  readonly context: DeclContext;
 }
 
 export interface PatternConstraint {

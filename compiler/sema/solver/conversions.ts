@@ -28,7 +28,13 @@ import { type ConversionMode, type Locator, locate } from './constraints';
 import { fixMismatch, fixUnwrap } from './fixes';
 import { Literal, acceptsLiteral, defaultTypesOf } from './literals';
 import { tryConvertToPointer } from './pointers';
-import { ancestorOf, associatedTypeOf, openPlaceholders, requireConformance } from './requirements';
+import {
+  ancestorOf,
+  associatedTypeOf,
+  openPlaceholders,
+  requireConformance,
+  simplifyClass,
+} from './requirements';
 import { Penalty } from './score';
 import {
   isClassType,
@@ -52,7 +58,7 @@ export function convertAt(system: System, locator: Locator, mode: ConversionMode
 /** What it costs to convert between two ground types; `undefined` if that is impossible. */
 export const conversionCost = pairCache((from: Type, to: Type): number | undefined => {
   const system = new System();
-  convertAt(system, locate('none', errorTerm({ start: 0, end: 0 }), from, to), 'argument');
+  convertAt(system, locate('argument', errorTerm({ start: 0, end: 0 }), from, to), 'argument');
   return propagate(system) ? system.score : undefined;
 });
 
@@ -188,6 +194,16 @@ function convertKnown(
           'subtype',
           locator,
         );
+      if (
+        from.kind === 'metatype' &&
+        to.instance.kind === 'typeVariable' &&
+        isClassType(from.instance)
+      ) {
+        // It may be any superclass, but no other supertype.
+        simplifyClass(system, { kind: 'class', type: to.instance, superclass: undefined, locator });
+        convert(system, from.instance, to.instance, 'subtype', locator);
+        return true;
+      }
       return from.kind === 'metatype' && tryUnify(system, from.instance, to.instance);
     }
     case 'existentialMetatype':
@@ -305,8 +321,8 @@ function convertFunction(
     to.params.length === 1 &&
     params.length !== 1 &&
     isPlain &&
-    mode !== 'subtype' &&
-    mode !== 'element'
+    locator.role === 'argument' &&
+    mode !== 'subtype'
   ) {
     params = [functionParam(tupleType(params.map((param) => param.type)))];
     if (from.params.length > 0) system.score += Penalty.Slight;

@@ -45,6 +45,11 @@ export const errors = defineDiagnostics({
   typeAsValue: error("a type is not a value by itself; add a member, a call, or '.self'"),
   misplacedDiscard: error("'_' can only appear in a pattern or on the left side of an assignment"),
   misplacedInout: error("'&' may only be used to pass an argument to an inout parameter"),
+  misplacedStatement: error(
+    (keyword: string) =>
+      `'${keyword}' can be an expression only as a result, a thrown error or an assigned value`,
+  ),
+  pointlessChain: error("'?' must be followed by a member, a call or a subscript"),
   superAlone: error("'super' must be followed by a member or a subscript"),
   superOutsideClass: error("'super' cannot be used outside of class members"),
   superWithoutSuperclass: error("'super' cannot be used in a type that has no superclass"),
@@ -204,6 +209,7 @@ export const errors = defineDiagnostics({
 
   // Calls
   notCallable: error((type: string) => `cannot call value of non-function type '${type}'`),
+  implicitInit: error("initializing from a metatype value must reference 'init' explicitly"),
   missingArguments: error((names: readonly string[]) =>
     names.length === 1
       ? `missing argument for parameter ${names[0]} in call`

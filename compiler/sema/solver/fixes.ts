@@ -20,6 +20,7 @@ import {
   reportAmbiguity,
   reportArguments,
   reportClosureArity,
+  reportImplicitInit,
   reportNoOverload,
   reportNotCallable,
 } from './report-calls';
@@ -90,6 +91,10 @@ export function fixClosureArity(system: System, term: ClosureTerm, context: Func
 
 export function fixNotCallable(system: System, callee: Term, type: Type): void {
   addFix(system, callee, 1.75, (decisions) => reportNotCallable(decisions, callee, type));
+}
+
+export function fixImplicitInit(system: System, callee: Term): void {
+  addFix(system, callee, 1, () => reportImplicitInit(callee));
 }
 
 export function fixNoOverload(system: System, use: Use, candidates: readonly Candidate[]): void {

@@ -20,10 +20,11 @@ import { findAssociatedType } from '../decls/protocols';
 import { removeDynamicSelf } from '../generics/substitute';
 import { findKnownNominal, knownType, optionalOf } from '../known';
 import { penaltyOf } from './callables';
-import { capturedTypesOf, generateClosure, generateKeyPath } from './closures';
+import { capturedTypesOf, generateClosure } from './closures';
 import { type Application, type Candidate, type Role, type Use, locate } from './constraints';
 import { convertAt } from './conversions';
 import { errors } from './diagnostics';
+import { generateKeyPath } from './key-paths';
 import { Literal, literalKindOf, literalProtocolOf, literalVariable } from './literals';
 import { narrow, simplifyMember } from './members';
 import { simplifyOverload, variableTypeIn } from './overloads';
@@ -48,7 +49,9 @@ import { unify } from './unify';
 
 /** Adds the constraints of `term`, and answers its type. */
 export function generate(system: System, term: Term, context: DeclContext): Type {
-  return recordType(system, term, typeOfTerm(system, term, context));
+  return (
+    system.givenTypes?.get(term) ?? recordType(system, term, typeOfTerm(system, term, context))
+  );
 }
 
 function recordType(system: System, term: Term, type: Type): Type {

@@ -9,6 +9,7 @@ import {
   optionalPayload,
   protocolSelfType,
 } from '../../ast/types';
+import { closureIsAsync } from '../body/effects-syntax';
 import { isMemberApplicable } from '../decls/context-arguments';
 import { interfaceTypeOf } from '../decls/interface-type';
 import { genericSignatureOf } from '../decls/signature';
@@ -18,7 +19,9 @@ import { protocolContextOf } from '../lookup/context';
 import { lookupMember } from '../lookup/members';
 import { hasParameters, parameterShapesOf, penaltyOf, signatureKeyOnBase } from './callables';
 import { type Candidate, type MemberConstraint, type Use, isApplication } from './constraints';
+import { tryDynamicMember } from './dynamic';
 import { fixMissingMember, fixUnwrap } from './fixes';
+import { keyPathApplications } from './key-paths';
 import { Literal, defaultTypesOf } from './literals';
 import { matchArguments } from './match-arguments';
 import { hasLabels } from './names';
@@ -48,20 +51,24 @@ export function simplifyMember(system: System, constraint: MemberConstraint): vo
     return simplifyMember(system, constraint);
   }
   if (hasError(base)) return abandonUse(system, use);
+  const applications = keyPathApplications(base, use);
+  if (applications.length > 0)
+    return simplifyOverload(system, { kind: 'overload', candidates: applications, use });
   if (base.kind === 'tuple' && selectTupleElement(system, base, use)) return;
 
-  let candidates = membersOn(base, use);
+  const candidates = membersOn(base, use);
   if (isImplicitMember(use)) {
     const payload = withoutOptionals(instance);
     if (payload.kind === 'typeVariable' && (candidates.length === 0 || use.name === 'init'))
       return system.suspend(constraint);
-    candidates = candidates.filter((candidate) => candidate.access !== 'unbound');
+
     candidates.push(...implicitMembersBeyond(instance, use));
   }
   if (candidates.length > 0) {
     return simplifyOverload(system, { kind: 'overload', candidates: narrow(candidates, use), use });
   }
 
+  if (tryDynamicMember(system, base, use)) return;
   const payload = optionalPayload(base);
   const baseTerm = baseTermOf(use.term);
   if (system.allowsFixes && payload && baseTerm && hasMember(withoutOptionals(payload), use)) {
@@ -203,9 +210,28 @@ export function narrow(all: readonly Candidate[], use: Use): readonly Candidate[
       !base || !isGround(base) || isMemberApplicable(removeDynamicSelf(base), decl),
   );
   if (!isApplication(use.target)) keep(({ decl }) => decl.kind !== 'func');
+  if (candidates.length > 1 && candidates.some(isAsync))
+    candidates = rankedByContext(candidates, use.context);
   const rivals = candidates;
   keep((candidate) => !rivals.some((rival) => hides(rival, candidate)));
   return candidates;
+}
+
+function isAsync({ decl }: Candidate): boolean {
+  return 'effects' in decl && decl.effects.isAsync;
+}
+
+/** Asynchronous code prefers the `async` ones of `candidates`, and other code the others. */
+function rankedByContext(candidates: readonly Candidate[], context: DeclContext): Candidate[] {
+  const wantsAsync =
+    context.kind === 'closure'
+      ? closureIsAsync(context)
+      : 'effects' in context && context.effects.isAsync;
+  return candidates.map((candidate) =>
+    isAsync(candidate) === wantsAsync
+      ? candidate
+      : { ...candidate, penalty: candidate.penalty + Penalty.Disfavored },
+  );
 }
 
 /** Whether `rival` does all that `candidate` does and is preferred to it. */

@@ -13,11 +13,14 @@ import {
 import { diagnose, unsupported } from '../../basic/diagnostics';
 import { closureIsAsync, closureThrows } from '../body/effects-syntax';
 import { anyErrorType } from '../known';
+import { lookupMember } from '../lookup/members';
 import { lookupSelf, lookupUnqualified } from '../lookup/unqualified';
 import { resolveParamInBody } from '../types/function-types';
+import { parameterShapesOf } from './callables';
 import { errors } from './diagnostics';
 import { foldSequence, precedenceOfOperator } from './fold';
 import { Literal, acceptsLiteral, literalKindOf } from './literals';
+import { matchArguments } from './match-arguments';
 import {
   bareTypeTerm,
   hasLabels,
@@ -45,7 +48,8 @@ export { operatorTerm } from './names';
 
 /** `expr` as a value. Its errors are reported, and leave `error` terms. */
 export function precheck(expr: Expr, context: DeclContext): Term {
-  return asValue(precheckWhole(expr, context));
+  const term = precheckWhole(expr, context);
+  return term.kind === 'statement' ? term : asValue(term);
 }
 
 export function precheckArguments(args: readonly Argument[], context: DeclContext): TermArgument[] {
@@ -55,7 +59,7 @@ export function precheckArguments(args: readonly Argument[], context: DeclContex
     value:
       value.kind === 'inout'
         ? wrapperTerm('inout', precheck(value.operand, context), value)
-        : precheck(value, context),
+        : asValue(precheckWhole(value, context)),
     isTrailing,
   }));
 }
@@ -67,6 +71,10 @@ function isBareType(term: Term): term is TypeTerm {
 function asValue(term: Term): Term {
   if (term.kind === 'discard') diagnose(term.start, errors.misplacedDiscard());
   else if (term.kind === 'super') diagnose(term.start, errors.superAlone());
+  else if (term.kind === 'statement')
+    diagnose(term.start, errors.misplacedStatement(term.expr.statement.kind));
+  else if (term.kind === 'optionalChain' && term.operand.kind === 'bindOptional')
+    diagnose(term.operand.location, errors.pointlessChain());
   else if (!isBareType(term)) return term;
   else diagnose(term.start, errors.typeAsValue()).fixIt(term.end, term.end, '.self');
   return errorTerm(term);
@@ -77,6 +85,7 @@ function precheckTarget(expr: Expr, context: DeclContext): Term {
   const { start, end } = expr;
   if (expr.kind === 'discard') return { kind: 'discard', start, end, location: start };
   if (expr.kind === 'paren') return precheckTarget(expr.operand, context);
+  if (expr.kind === 'optionalChain') return precheckWhole(expr, context);
   if (expr.kind !== 'tuple') return precheck(expr, context);
   const elements = expr.elements.map((element) => ({
     ...element,
@@ -273,10 +282,12 @@ function precheckPart(expr: Expr, context: DeclContext): Term {
           [termArgument(left), termArgument(asValue(parts[1]))],
           expr,
         );
-      const left = asValue(parts[0]);
+      const [left] = parts;
       const isAssignment =
         left.kind === 'optionalChain' && precedenceOfOperator(operator.name, context)?.isAssignment;
-      return isAssignment ? wrapperTerm('optionalChain', apply(left.operand), expr) : apply(left);
+      return isAssignment
+        ? wrapperTerm('optionalChain', apply(left.operand), expr)
+        : apply(asValue(left));
     }
     case 'assign': {
       const target = precheckTarget(expr.target, context);
@@ -384,9 +395,55 @@ function precheckCall(expr: CallExpr, context: DeclContext): Term {
     expr.callee.kind === 'name'
       ? nameTerm(expr.callee, context, args)
       : precheckBase(expr.callee, context);
-  if (!isBareType(callee) || !isLiteralCoercion(callee.type, args))
-    return callTerm(callee.kind === 'super' ? asValue(callee) : callee, args, expr);
-  const { start, end } = expr;
+  if (isBareType(callee)) return constructionTerm(callee, args, expr, context);
+  // The labels of a compound name are those of its arguments.
+  const labels = 'labels' in expr.callee ? expr.callee.labels : undefined;
+  const labelled =
+    labels?.length === args.length
+      ? args.map((argument, i) => ({ ...argument, label: argument.label ?? labels[i] }))
+      : args;
+  return callTerm(callee.kind === 'super' ? asValue(callee) : callee, labelled, expr);
+}
+
+/** Whether trailing closures that no initializer of `type` takes go to its `callAsFunction`. */
+function callsNewValue(type: Type, args: readonly TermArgument[], context: DeclContext): boolean {
+  if (!args.at(-1)?.isTrailing || lookupMember(type, 'callAsFunction', context).length === 0)
+    return false;
+  return !lookupMember(type, 'init', context).some((init) => {
+    const params = parameterShapesOf(init);
+    return matchArguments(params, args)?.every(
+      (positions, i) => params[i].takesClosure || !positions.some((each) => args[each].isTrailing),
+    );
+  });
+}
+
+function constructionTerm(
+  callee: TypeTerm,
+  args: readonly TermArgument[],
+  range: SourceRange,
+  context: DeclContext,
+): Term {
+  const { start, end } = range;
+  if (callee.type.kind === 'tuple') {
+    const operand: Term =
+      args.length === 1
+        ? args[0].value
+        : { kind: 'tuple', start, end, location: start, elements: args };
+    return { kind: 'cast', start, end, location: start, castKind: 'as', operand, target: callee };
+  }
+  if (callsNewValue(callee.type, args, context)) {
+    const value = callTerm(
+      callee,
+      args.filter(({ isTrailing }) => !isTrailing),
+      range,
+    );
+    return callTerm(
+      value,
+      args.filter(({ isTrailing }) => isTrailing),
+      range,
+    );
+  }
+  if (!isLiteralCoercion(callee.type, args)) return callTerm(callee, args, range);
   return {
     kind: 'cast',
     start,

@@ -91,6 +91,10 @@ export function reportNotCallable(decisions: Decisions, callee: Term, type: Type
   errorAt(callee, errors.notCallable(show(decisions, type)));
 }
 
+export function reportImplicitInit(callee: Term): void {
+  errorAt(callee, errors.implicitInit()).fixIt(callee.end, callee.end, '.init');
+}
+
 export function reportClosureArity(
   decisions: Decisions,
   term: ClosureTerm,
@@ -128,7 +132,16 @@ export function reportArguments(
     const only = args.length === 1 ? decisions.typeIfAny(args[0].value) : undefined;
     const isTuple = only?.kind === 'tuple' && only.elements.length === callee.shapes.length;
     const names = missing.map((index) => nameOfPosition(callee.shapes[index].label, index));
-    const location = args.at(-1)?.isTrailing ? call.location : call.end - 1;
+    const previous = mismatch.match
+      .slice(0, missing[0])
+      .flat()
+      .findLast((position) => !args[position].isTrailing);
+    const location =
+      previous !== undefined
+        ? args[previous].value.end
+        : call.kind === 'call'
+          ? call.callee.end
+          : call.location;
     diagnostic = isTuple
       ? errorAt(call, errors.tupleForArguments(callee.shapes.length))
       : diagnose(location, errors.missingArguments(names));

@@ -2,9 +2,10 @@
 import { type Type, existentialMetatypeType, metatypeType } from '../../ast/types';
 import { eraseOpened } from '../generics/existentials';
 import { simplifyCall } from './calls';
-import { simplifyClosure, simplifyKeyPath } from './closures';
+import { simplifyClosure } from './closures';
 import { type Constraint, locate } from './constraints';
 import { convert } from './conversions';
+import { simplifyKeyPath } from './key-paths';
 import { simplifyLiteral } from './literals';
 import { simplifyMember } from './members';
 import { simplifyOpen } from './open-arguments';

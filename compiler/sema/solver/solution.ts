@@ -78,6 +78,8 @@ export interface Solution {
    */
   choiceOf(term: Term): Choice | undefined;
   matchOf(term: ApplyTerm): ArgumentMatch;
+  /** The term that stands in for a dynamic member or a dynamic call, which has no choice itself. */
+  rewriteOf(term: Term): Term | undefined;
   /** Whether `term` yields an implicitly unwrapped optional, and it is to be unwrapped. */
   isForced(term: Term): boolean;
   /** What the existential `argument` (perhaps an `inout` term) is opened to, if it is opened. */

@@ -35,6 +35,7 @@ export class Decisions implements Solution {
   private readonly types = new Map<Term, Type>();
   private readonly choices = new Map<Term, Choice>();
   private readonly matches = new Map<Term, ArgumentMatch>();
+  private rewrites: Map<Term, Term> | undefined;
   private forced: Set<Term> | undefined;
   private opened: Map<Term, ArchetypeType> | undefined;
 
@@ -48,6 +49,7 @@ export class Decisions implements Solution {
       else if (entry.kind === 'type') this.types.set(entry.key, entry.value);
       else if (entry.kind === 'choice') this.choices.set(entry.key, entry.value);
       else if (entry.kind === 'match') this.matches.set(entry.key, entry.value);
+      else if (entry.kind === 'rewrite') (this.rewrites ??= new Map()).set(entry.key, entry.value);
       else if (entry.kind === 'forced') (this.forced ??= new Set()).add(entry.key);
       else if (entry.kind === 'opened') (this.opened ??= new Map()).set(entry.key, entry.value);
       else (entry.kind === 'fix' ? this.fixes : this.ambiguities).push(entry.value);
@@ -80,6 +82,10 @@ export class Decisions implements Solution {
 
   matchOf(term: ApplyTerm): ArgumentMatch {
     return this.matches.get(term) ?? internalError('a call has no match of its arguments');
+  }
+
+  rewriteOf(term: Term): Term | undefined {
+    return this.rewrites?.get(term);
   }
 
   isForced(term: Term): boolean {

@@ -20,6 +20,7 @@ import { generateForGoal } from './goals';
 import { type Outline, type Piece, variablesUsedIn } from './outline';
 import { simplifyPattern } from './patterns';
 import { precheck } from './precheck';
+import { expandBuiltClosure } from './result-builders';
 import { type Outcome, solveInContext } from './solve';
 import type { Goal } from './solution';
 import { type System, hasError, isGround } from './system';
@@ -124,6 +125,8 @@ export function expandStatements(
   system: System,
   { type, outline, term }: StatementsConstraint,
 ): void {
+  const builder = system.builders.get(term);
+  if (builder && term.kind === 'closure') return expandBuiltClosure(system, term, builder, type);
   const expansion = new Expansion(system, outline.context, outline.origins);
   if (type.params.some((param) => !isGround(system.resolve(param.type))))
     inferDependentPieces(expansion, outline);

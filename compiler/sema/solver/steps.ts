@@ -13,6 +13,7 @@ import {
 } from './constraints';
 import { evidenceFor, evidenceOfFutureCall } from './evidence';
 import { type Viable, isOperatorUse, viableCandidates } from './filter';
+import { resolveKeyPathWithoutContext } from './key-paths';
 import { Literal, collectionLiterals } from './literals';
 import { isImplicitMember, membersWithFixedSelf } from './members';
 import { forceOptional, keepOptional, simplifyOverload } from './overloads';
@@ -164,6 +165,18 @@ function protocolMemberStep(
   return undefined;
 }
 
+/** A key path that names its root needs no context. */
+function keyPathStep(system: System, constraints: readonly Suspended[]): Step | undefined {
+  for (const { constraint } of constraints) {
+    if (constraint.kind === 'keyPath' && constraint.term.rootType)
+      return {
+        kind: 'guess',
+        alternatives: [() => resolveKeyPathWithoutContext(system, constraint)],
+      };
+  }
+  return undefined;
+}
+
 export function nextStep(system: System, constraints: readonly Suspended[]): Step {
   const table = new BoundsTable(system, constraints);
   const all = [...table.all.values()];
@@ -253,6 +266,7 @@ export function nextStep(system: System, constraints: readonly Suspended[]): Ste
         !bounds.above.some(({ isPending }) => !isPending),
     ) ??
     bind((bounds) => bounds.state.role === 'closure') ??
+    keyPathStep(system, constraints) ??
     bind((bounds) => hasDefault(bounds) && isTop(bounds) && !bounds.expectsMore) ??
     bind((bounds) => hasDefault(bounds) && isTop(bounds)) ??
     bind(hasDefault) ??

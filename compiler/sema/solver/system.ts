@@ -62,6 +62,7 @@ export type Entry =
   | { readonly kind: 'type'; readonly key: Term; readonly value: Type }
   | { readonly kind: 'choice'; readonly key: Term; readonly value: Choice }
   | { readonly kind: 'match'; readonly key: Term; readonly value: ArgumentMatch }
+  | { readonly kind: 'rewrite'; readonly key: Term; readonly value: Term }
   | { readonly kind: 'forced'; readonly key: Term; readonly value: true }
   | { readonly kind: 'opened'; readonly key: Term; readonly value: ArchetypeType }
   | { readonly kind: 'fix' | 'ambiguity'; readonly key: Term; readonly value: Fix };
@@ -84,8 +85,12 @@ export class System {
   readonly queue: Constraint[] = [];
   /** The parameters and local variables of the closures that are being inferred. */
   readonly variableTypes = new Map<VariableDecl, Type>();
+  /** The result builder of each closure, as of the overload that is being tried. */
+  readonly builders = new Map<Term, Type>();
   /** The types that implicit member chains and key paths start from. */
   readonly rootTypes = new Map<Term, Type>();
+  /** While a rewritten term is being generated: the types of the subterms that it takes over. */
+  givenTypes: ReadonlyMap<Term, Type> | undefined;
   score = 0;
   hasFailed = false;
   /** Whether a constraint that does not hold yields a fix, instead of failing. */
