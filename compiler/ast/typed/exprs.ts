@@ -12,6 +12,7 @@
  */
 import type { Location } from '../../basic/source';
 import type { EnumCaseDecl, FuncDecl, InitDecl, ParamDecl, SubscriptDecl, VarDecl } from '../decls';
+import type { Isolation } from '../isolation';
 import type { Type } from '../types';
 import type { TypedBlock, TypedStmt } from './stmts';
 
@@ -210,6 +211,7 @@ export interface TypedClosure extends Node<'closure'> {
   readonly parameters: readonly ParamDecl[];
   readonly body: TypedBlock;
   readonly origin: 'written' | 'autoclosure' | 'thunk';
+  readonly isolation: Isolation;
   /** Whether `throws` is written, so that it counts as throwing whatever its body does. */
   readonly isDeclaredThrowing: boolean;
   /** False when it is passed straight to a non-escaping parameter, or called at once. */

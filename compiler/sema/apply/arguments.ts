@@ -1,13 +1,11 @@
 /** Lines arguments up with parameters: one each, with defaults, variadics and autoclosures made. */
 import { paramsOf } from '../../ast/decl-queries';
-import type { ParamDecl } from '../../ast/decls';
+import type { DeclContext, ParamDecl } from '../../ast/decls';
 import { none } from '../../ast/node';
 import type { TypedExpr } from '../../ast/typed/exprs';
 import { type FunctionParam, type FunctionType, type Type, metatypeType } from '../../ast/types';
 import type { Location } from '../../basic/source';
-import { closureBuilderOf } from '../body/result-builders';
-import { genericSignatureOf } from '../decls/signature';
-import { substitute } from '../generics/substitute';
+import { isolationIn } from '../body/closure-isolation';
 import type { DeclChoice } from '../solver/solution';
 import type { ApplyTerm, Term } from '../solver/terms';
 import {
@@ -39,10 +37,14 @@ export function applyArguments(
       return arrayExpr(param.type, elements, values[0]?.location ?? term.location);
     }
     if (values.length === 1) {
-      const built = choice && applyBuiltClosure(applier, values[0], choice, index);
-      return built
-        ? coerce(built, param.type, applier.context)
-        : applyArgument(applier, values[0], param);
+      const [value] = values;
+      if (!choice || value.kind !== 'closure' || param.isAutoclosure)
+        return applyArgument(applier, value, param);
+      const closure = applyClosure(applier, value, {
+        decl: paramsOf(choice.decl)[index],
+        args: choice.args,
+      });
+      return coerce(closure, param.type, applier.context);
     }
     if (values.length === 0 && choice) {
       const parameter = paramsOf(choice.decl)[index];
@@ -53,24 +55,10 @@ export function applyArguments(
   });
 }
 
-/** The argument `term`, if it is a closure and parameter `index` has a result builder. */
-function applyBuiltClosure(
-  applier: Applier,
-  term: Term,
-  { decl, args }: DeclChoice,
-  index: number,
-): TypedExpr | undefined {
-  if (term.kind !== 'closure') return undefined;
-  const builder = closureBuilderOf(paramsOf(decl)[index], term.expr);
-  return (
-    builder && applyClosure(applier, term, substitute(builder, genericSignatureOf(decl), args))
-  );
-}
-
 function applyArgument(applier: Applier, term: Term, param: FunctionParam): TypedExpr {
   const { type } = param;
   if (param.isAutoclosure && type.kind === 'function') {
-    return autoclosure(applyAs(applier, term, type.result), type);
+    return autoclosure(applyAs(applier, term, type.result), type, applier.context);
   }
   const isMarked = term.kind === 'inout';
   const value = openedIfAsked(applier, term, applyTerm(applier, isMarked ? term.operand : term));
@@ -87,7 +75,7 @@ function openedIfAsked(applier: Applier, term: Term, value: TypedExpr): TypedExp
 }
 
 /** A closure of `type` that gives `value`. */
-export function autoclosure(value: TypedExpr, type: FunctionType): TypedExpr {
+export function autoclosure(value: TypedExpr, type: FunctionType, context: DeclContext): TypedExpr {
   const { location } = value;
   return {
     kind: 'closure',
@@ -96,6 +84,7 @@ export function autoclosure(value: TypedExpr, type: FunctionType): TypedExpr {
     parameters: none,
     body: blockOf([returnStmt(value)], location),
     origin: 'autoclosure',
+    isolation: isolationIn(context),
     isDeclaredThrowing: false,
     isEscaping: !type.isNoEscape,
   };

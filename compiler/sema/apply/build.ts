@@ -1,5 +1,6 @@
 /** Makers of typed nodes, for code that the checker writes itself. Operands must fit exactly. */
 import type { DeclContext, EnumCaseDecl, ParamDecl, VarDecl } from '../../ast/decls';
+import { nonisolated } from '../../ast/isolation';
 import { type Introducer, implicitHeader, makeParam, makeVar } from '../../ast/make-decls';
 import { none } from '../../ast/node';
 import type { TypedClosure, TypedExpr, TypedStorageExpr, Variable } from '../../ast/typed/exprs';
@@ -188,6 +189,7 @@ export function thunkExpr(
     parameters,
     body,
     origin: 'thunk',
+    isolation: nonisolated,
     isDeclaredThrowing: false,
     isEscaping,
   };

@@ -1,25 +1,36 @@
 /** Closure expressions. */
-import type { TypedExpr } from '../../ast/typed/exprs';
+import type { ParamDecl } from '../../ast/decls';
+import type { DeclRef, TypedExpr } from '../../ast/typed/exprs';
 import type { TypedBlock } from '../../ast/typed/stmts';
 import type { FunctionType, Type } from '../../ast/types';
 import { initialValueOf } from '../body/bindings';
+import { decideIsolation } from '../body/closure-isolation';
 import { checkTerm } from '../body/expressions';
 import { checkClosureBody } from '../body/functions';
-import { builtClosureBody } from '../body/result-builders';
+import { builtClosureBody, closureBuilderOf } from '../body/result-builders';
 import { typedBlock } from '../body/statements';
 import { declareClosureParameter } from '../body/variables';
+import { genericSignatureOf } from '../decls/signature';
+import { substitute } from '../generics/substitute';
 import type { ClosureTerm } from '../solver/terms';
 import { errorExpr, letExpr, returnStmt } from './build';
 import { coerceResult } from './coerce';
 import { type Applier, applyTerm, makeApplier } from './terms';
 
-/** The closure `term`, whose body the result `builder` transforms if there is one. */
-export function applyClosure(applier: Applier, term: ClosureTerm, builder?: Type): TypedExpr {
+/** The closure `term`, which may be the argument for the parameter `target`. */
+export function applyClosure(
+  applier: Applier,
+  term: ClosureTerm,
+  target?: DeclRef<ParamDecl>,
+): TypedExpr {
   const { expr, location } = term;
   const type = applier.solution.typeOf(term);
   if (type.kind !== 'function') return errorExpr(location);
   const captured = expr.captures.map(({ entry }) => initialValueOf(entry).value);
   expr.params.forEach((param, index) => declareClosureParameter(param, type.params[index]));
+  const isolation = decideIsolation(expr, type, target?.decl);
+  const declared = target && closureBuilderOf(target.decl, expr);
+  const builder = declared && substitute(declared, genericSignatureOf(target.decl), target.args);
   const closure: TypedExpr = {
     kind: 'closure',
     type,
@@ -28,6 +39,7 @@ export function applyClosure(applier: Applier, term: ClosureTerm, builder?: Type
     body: builder ? builtBody(term, builder, type) : closureBody(applier, term, type),
     isDeclaredThrowing: expr.effects.throws !== 'none',
     origin: 'written',
+    isolation,
     isEscaping: !type.isNoEscape,
   };
   return expr.captures.reduceRight<TypedExpr>(

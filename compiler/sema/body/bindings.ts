@@ -89,6 +89,7 @@ export const defaultArgumentOf = request('defaultArgument', (param: ParamDecl): 
     return autoclosure(
       checkExpression(defaultValue, context, type.result, 'defaultArgument'),
       type,
+      context,
     );
   }
   // The value is returned to the caller, so a closure escapes even if the parameter does not.

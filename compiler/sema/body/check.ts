@@ -11,11 +11,13 @@ import { unsupported } from '../../basic/diagnostics';
 import { during } from '../../basic/errors';
 import { request } from '../../basic/request';
 import { checkUses } from '../attributes/uses';
+import { checkIsolation } from '../concurrency/check-isolation';
 import { checkDecl } from '../decls/check';
 import { rawTypeOf } from '../decls/members';
 import { opaqueResultsOf } from '../decls/opaque';
 import { storageOf } from '../decls/storage';
 import { buildSynthesizedBody } from '../synthesis/bodies';
+import { isCodingMember } from '../synthesis/codable-bodies';
 import { rawValuesOf } from '../synthesis/enumerations';
 import { wrapperExpansionOf } from '../synthesis/property-wrappers';
 import { checkAwaiting } from './awaiting';
@@ -93,6 +95,7 @@ export function checkBodiesOf(decl: Decl): void {
 }
 
 const checkFunction = request('functionRules', (decl: FunctionDecl): void => {
+  if (isCodingMember(decl)) checkedBodyOf(decl);
   const body = decl.isImplicit && decl.kind !== 'accessor' ? undefined : checkedBodyOf(decl);
   if (body) checkRules(body, decl);
 });
@@ -112,6 +115,7 @@ function checkDefaultArgument(param: ParamDecl): void {
 function checkRules(code: TypedNode, context: DeclContext): void {
   checkEffects(code, context);
   checkAwaiting(code, context);
+  checkIsolation(code, context);
   if (context.kind === 'init') checkDelegations(code, context);
   checkMutability(code, context);
   checkEscapes(code);

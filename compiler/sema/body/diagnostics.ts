@@ -109,6 +109,18 @@ export const errors = defineDiagnostics({
     (name: string) => `'fallthrough' goes to a case that binds '${name}', which this case does not`,
   ),
 
+  // Derived coding.
+  cannotDerive: error(
+    (type: string, protocol: string) => `type '${type}' does not conform to protocol '${protocol}'`,
+  ),
+  fieldNotCodable: note(
+    (type: string, protocol: string) =>
+      `the conformance cannot be derived because '${type}' does not conform to '${protocol}'`,
+  ),
+  keysNotEnum: note((name: string) => `'${name}' must be an enum that conforms to 'CodingKey'`),
+  keyWithoutField: note((key: string) => `coding key '${key}' matches no stored property or case`),
+  fieldWithoutKey: note((name: string) => `'${name}' has neither a coding key nor a default value`),
+
   // Property wrappers.
   wrapperLacksValue: error(
     (name: string) => `property wrapper '${name}' has no instance property named 'wrappedValue'`,

@@ -52,7 +52,8 @@ export const implicitInitializersOf = request(
 
 function structInitializers(decl: StructDecl): readonly InitDecl[] {
   const isScalar = decl.attributes.some(({ name }) => name === '_scalar');
-  if (isScalar || decl.members.some((member) => member.kind === 'init')) return none;
+  if (isScalar || decl.members.some((member) => member.kind === 'init' && !member.isImplicit))
+    return none;
   const initializers = storedPropertiesOf(decl).every(hasInitialValue)
     ? [defaultInitializer(decl)]
     : [];
@@ -65,7 +66,7 @@ function classInitializers(decl: ClassDecl): readonly InitDecl[] {
     return initializersToInherit(decl).map((each) => inheritedInitializer(decl, each));
   }
   const hasDesignated = decl.members.some(
-    (member) => member.kind === 'init' && !hasModifier(member, 'convenience'),
+    (member) => member.kind === 'init' && !member.isImplicit && !hasModifier(member, 'convenience'),
   );
   const isComplete = storedPropertiesOf(decl).every(hasInitialValue);
   return !hasDesignated && isComplete ? [defaultInitializer(decl)] : none;
