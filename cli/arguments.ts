@@ -43,6 +43,7 @@ export function parseArguments(args: readonly string[]): CommandLine {
   for (const path of command.parseOptions(translated).operands) {
     if (path === '-' || path.endsWith('.swift')) line.sources.push(path);
     else if (/\.(o|a|so(\.\d+)*)$/.test(path)) line.linkerInputs.push(path);
+    else if (/\.swift(module|interface)$/.test(path) && !line.moduleInput) line.moduleInput = path;
     else throw new UsageError(`unexpected input file '${path}'`);
   }
   return line;
@@ -114,7 +115,10 @@ function editDistance(from: string, to: string): number {
 export function helpText(): string {
   const command = new Command('swiftc-ts')
     .description('Compiles Swift source files, or builds and runs one.')
-    .usage('[options] <inputs>\n       swiftc-ts run [options] <script> [arguments]')
+    .usage(
+      '[options] <inputs>\n       swiftc-ts run [options] <script> [arguments]' +
+        '\n       swiftc-ts verify-tbd <file.tbd> <library>\n       swiftc-ts demangle [symbols]',
+    )
     .helpOption(false);
   const terms = new Map<CommanderOption, string>();
   for (const [heading, options] of Object.entries(optionGroups)) {

@@ -1,5 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { isatty } from 'node:tty';
+import type { Message } from '../compiler/basic/diagnostics';
 import { asInternalError, type InternalError } from '../compiler/basic/errors';
 import { compile, type Outcome } from '../compiler/driver/compile';
 import { DriverError, reasonOf } from '../compiler/driver/diagnostics';
@@ -12,6 +13,7 @@ import type { ProcessAddon } from './launch/process-addon';
 import { type Palette, renderDiagnostic, renderMessage } from './render-diagnostics';
 import { cachedProgramFor } from './script-cache';
 import { startSpinner } from './spinner';
+import { demangleCommand, verifyTBDCommand } from './symbol-commands';
 import { targetInfo, versionText } from './version';
 
 const exitCodes = { success: 0, userError: 1, internalError: 70 } as const;
@@ -29,6 +31,8 @@ export interface CommandInstallation extends Installation {
 export function main(args: readonly string[], installation: CommandInstallation): void {
   let palette = paletteFor(undefined);
   try {
+    if (args[0] === 'demangle') return writeFully(standardOutput, demangleCommand(args.slice(1)));
+    if (args[0] === 'verify-tbd') return reportErrors(verifyTBDCommand(args.slice(1)), palette);
     const script = args[0] === 'run' ? parseRunArguments(args.slice(1)) : undefined;
     const line = script?.line ?? parseArguments(args);
     palette = paletteFor(line.color);
@@ -45,6 +49,11 @@ export function main(args: readonly string[], installation: CommandInstallation)
       process.exitCode = exitCodes.internalError;
     }
   }
+}
+
+function reportErrors(messages: readonly Message[], palette: Palette): void {
+  for (const { text } of messages) writeFully(standardError, renderMessage('error', text, palette));
+  process.exitCode = messages.length > 0 ? exitCodes.userError : exitCodes.success;
 }
 
 /** Becomes the script's program, which so gets this process's streams, signals and exit status. */

@@ -1,6 +1,7 @@
 // The options that have an effect. cli/ignored-options.ts lists the rest of swiftc's.
 import type { ModuleOptions } from '../compiler/ast/module';
 import type { Action, SupplementaryKind } from '../compiler/driver/invocation';
+import { parseVersion } from '../compiler/symbols/tbd-version';
 import { targetOfTriple, targets } from '../targets';
 import { type CommandLine, type Option, UsageError } from './command-line';
 
@@ -38,6 +39,15 @@ function supplementary(name: string, kind: SupplementaryKind, what: string): Opt
       },
     ),
   ];
+}
+
+function tbdVersion(which: string, key: 'currentVersion' | 'compatibilityVersion'): Option {
+  const spelling = `-tbd-${which}-version`;
+  const help = `The library's ${which} version in the TBD file`;
+  return valued(`${spelling} ${spelling}=`, 'version', help, (line, text) => {
+    if (!parseVersion(text)) throw new UsageError(`invalid version '${text}' for '${spelling}'`);
+    line.tbd[key] = text;
+  });
 }
 
 function setModuleOptions(line: CommandLine, options: Partial<ModuleOptions>): void {
@@ -177,6 +187,28 @@ const modules: Option[] = [
   ...supplementary('module', 'module', 'a binary module'),
   ...supplementary('module-interface', 'interface', 'a textual interface'),
   ...supplementary('tbd', 'tbd', 'the list of exported symbols'),
+  valued(
+    '-tbd-install_name -tbd-install_name=',
+    'name',
+    "The library's name in the TBD file (default: its file name)",
+    (line, name) => (line.tbd.installName = name),
+  ),
+  tbdVersion('current', 'currentVersion'),
+  tbdVersion('compatibility', 'compatibilityVersion'),
+  valued(
+    '-validate-tbd-against-ir -validate-tbd-against-ir=',
+    'none|missing|all',
+    'Which differences between the TBD and the object code are errors',
+    (line, level) => {
+      if (level !== 'none' && level !== 'missing' && level !== 'all') {
+        throw new UsageError(`invalid value '${level}' for '-validate-tbd-against-ir'`);
+      }
+      line.tbd.validation = level;
+    },
+  ),
+  flag('-experimental-skip-all-function-bodies', 'With -typecheck, check declarations only', {
+    skipsBodies: true,
+  }),
   {
     spellings: ['-enable-library-evolution'],
     help: 'Let clients keep working when the library changes',

@@ -65,6 +65,8 @@ export interface ModuleOptions {
   readonly isResilient: boolean;
   /** `-enable-testing`: internal declarations are exported too. */
   readonly isTestable: boolean;
+  /** It is being linked into an executable, so it exports nothing, whatever it calls public. */
+  readonly isProgram: boolean;
   /** `-module-link-name`: the library that clients are to link. */
   readonly linkName: string | undefined;
   readonly packageName: string | undefined;
@@ -73,6 +75,7 @@ export interface ModuleOptions {
 export const defaultModuleOptions: ModuleOptions = {
   isResilient: false,
   isTestable: false,
+  isProgram: false,
   linkName: undefined,
   packageName: undefined,
 };

@@ -13,30 +13,34 @@ import {
   type Type,
 } from './types';
 
-/** `type` with sugar such as `[Int]?`. `signature` names the parameters of an interface type. */
-export function printType(type: Type, signature?: GenericSignature): string {
+/** The names of generic parameters, as a signature has them, and what precedes a top-level name. */
+export interface Naming extends Pick<GenericSignature, 'params' | 'names'> {
+  qualifierOf?(decl: NominalDecl): string;
+}
+
+/** `type` with sugar such as `[Int]?`. */
+export function printType(type: Type, naming?: Naming): string {
   switch (type.kind) {
     case 'nominal':
-      return printNominal(type, signature);
+      return printNominal(type, naming);
     case 'tuple': {
       const elements = type.elements.map(
-        (element, i) =>
-          (type.labels[i] ? `${type.labels[i]}: ` : '') + printType(element, signature),
+        (element, i) => (type.labels[i] ? `${type.labels[i]}: ` : '') + printType(element, naming),
       );
       return `(${elements.join(', ')})`;
     }
     case 'function':
-      return printFunction(type, signature);
+      return printFunction(type, naming);
     case 'metatype':
-      return `${printOperand(type.instance, signature)}.Type`;
+      return `${printOperand(type.instance, naming)}.Type`;
     case 'existentialMetatype':
-      return printExistentialMetatype(type.instance, signature);
+      return printExistentialMetatype(type.instance, naming);
     case 'existential':
-      return (type.protocols.length > 0 ? 'any ' : '') + printConstraint(type, signature);
+      return (type.protocols.length > 0 ? 'any ' : '') + printConstraint(type, naming);
     case 'genericParam':
-      return signature?.names[signature.params.indexOf(type)] ?? `τ_${type.depth}_${type.index}`;
+      return naming?.names[naming.params.indexOf(type)] ?? `τ_${type.depth}_${type.index}`;
     case 'member':
-      return `${printOperand(type.base, signature)}.${type.name}`;
+      return `${printOperand(type.base, naming)}.${type.name}`;
     case 'archetype':
       return printArchetype(type);
     case 'dynamicSelf':
@@ -52,15 +56,15 @@ export function printType(type: Type, signature?: GenericSignature): string {
     case 'token':
       return '@token';
     case 'inout':
-      return `inout ${printType(type.object, signature)}`;
+      return `inout ${printType(type.object, naming)}`;
     case 'address':
-      return `*${printOperand(type.object, signature)}`;
+      return `*${printOperand(type.object, naming)}`;
     case 'lvalue':
     case 'box':
     case 'weak':
     case 'unowned':
     case 'unmanaged':
-      return `@${type.kind} ${printType(type.object, signature)}`;
+      return `@${type.kind} ${printType(type.object, naming)}`;
     default:
       return unreachable(type);
   }
@@ -89,78 +93,78 @@ export function printSignature(signature: GenericSignature): string {
 }
 
 /** `type` as it stands before a `?` or a `.`, in parentheses if it needs them. */
-function printOperand(type: Type, signature: GenericSignature | undefined): string {
-  const text = printType(type, signature);
+function printOperand(type: Type, naming: Naming | undefined): string {
+  const text = printType(type, naming);
   return type.kind === 'function' || /^(any|some) /.test(text) ? `(${text})` : text;
 }
 
-function printNominal(type: NominalType, signature: GenericSignature | undefined): string {
+function printNominal(type: NominalType, naming: Naming | undefined): string {
   const { args } = type;
   if (args.length > 0) {
-    if (isLibraryType(type, 'Optional')) return `${printOperand(args[0], signature)}?`;
-    if (isLibraryType(type, 'Array')) return `[${printType(args[0], signature)}]`;
+    if (isLibraryType(type, 'Optional')) return `${printOperand(args[0], naming)}?`;
+    if (isLibraryType(type, 'Array')) return `[${printType(args[0], naming)}]`;
     if (isLibraryType(type, 'Dictionary')) {
-      return `[${printType(args[0], signature)} : ${printType(args[1], signature)}]`;
+      return `[${printType(args[0], naming)} : ${printType(args[1], naming)}]`;
     }
   }
-  return printQualified(type.decl, args, signature);
+  return printQualified(type.decl, args, naming);
 }
 
 function printQualified(
   decl: NominalDecl,
   args: readonly Type[],
-  signature: GenericSignature | undefined,
+  naming: Naming | undefined,
 ): string {
   const outerCount = Math.max(0, args.length - decl.genericParams.length);
   const outerArgs = args.slice(0, outerCount);
-  const own = decl.name + printArguments(args.slice(outerCount), signature);
+  const own = decl.name + printArguments(args.slice(outerCount), naming);
   const { parent } = decl;
   const outer = parent.kind === 'extension' ? parent.boundNominal : parent;
   return outer && isNominalDecl(outer)
-    ? `${printQualified(outer, outerArgs, signature)}.${own}`
-    : own;
+    ? `${printQualified(outer, outerArgs, naming)}.${own}`
+    : (naming?.qualifierOf?.(decl) ?? '') + own;
 }
 
-function printArguments(args: readonly Type[], signature: GenericSignature | undefined): string {
-  return args.length > 0 ? `<${args.map((arg) => printType(arg, signature)).join(', ')}>` : '';
+function printArguments(args: readonly Type[], naming: Naming | undefined): string {
+  return args.length > 0 ? `<${args.map((arg) => printType(arg, naming)).join(', ')}>` : '';
 }
 
-function printFunction(type: FunctionType, signature: GenericSignature | undefined): string {
+function printFunction(type: FunctionType, naming: Naming | undefined): string {
   let text = type.convention === 'c' ? '@convention(c) ' : '';
   if (type.isSendable) text += '@Sendable ';
-  text += `(${type.params.map((param) => printParam(param, signature)).join(', ')})`;
+  text += `(${type.params.map((param) => printParam(param, naming)).join(', ')})`;
   if (type.isAsync) text += ' async';
   if (type.thrown) {
-    const thrown = printType(type.thrown, signature);
-    text += thrown === 'any Error' ? ' throws' : ` throws(${thrown})`;
+    const thrown = printType(type.thrown, naming);
+    text += /^any (Swift\.)?Error$/.test(thrown) ? ' throws' : ` throws(${thrown})`;
   }
-  const result = printType(type.result, signature);
+  const result = printType(type.result, naming);
   return `${text} -> ${result === '()' ? 'Void' : result}`;
 }
 
-function printParam(param: FunctionParam, signature: GenericSignature | undefined): string {
+function printParam(param: FunctionParam, naming: Naming | undefined): string {
   let text = param.ownership === 'default' ? '' : `${param.ownership} `;
   if (param.isAutoclosure) text += '@autoclosure ';
-  if (param.isVariadic) return `${text}${printOperand(param.type, signature)}...`;
+  if (param.isVariadic) return `${text}${printOperand(param.type, naming)}...`;
   if (param.type.kind === 'function' && !param.type.isNoEscape) text += '@escaping ';
-  return text + printType(param.type, signature);
+  return text + printType(param.type, naming);
 }
 
-function printConstraint(type: ExistentialType, signature: GenericSignature | undefined): string {
+function printConstraint(type: ExistentialType, naming: Naming | undefined): string {
   const parts = type.protocols.map((protocol) => {
     const args = protocol.primaryAssociatedTypes.flatMap(({ name }) =>
       type.constraints.filter((each) => each.associatedType.name === name).map((each) => each.type),
     );
-    return protocol.name + printArguments(args, signature);
+    return printQualified(protocol, [], naming) + printArguments(args, naming);
   });
-  if (type.superclass) parts.unshift(printType(type.superclass, signature));
+  if (type.superclass) parts.unshift(printType(type.superclass, naming));
   if (type.isAnyObject) parts.push('AnyObject');
   return parts.length > 0 ? parts.join(' & ') : 'Any';
 }
 
-function printExistentialMetatype(instance: Type, signature: GenericSignature | undefined): string {
-  if (instance.kind !== 'existential') return `${printType(instance, signature)}.Type`;
-  const constraint = printConstraint(instance, signature);
+function printExistentialMetatype(instance: Type, naming: Naming | undefined): string {
+  if (instance.kind !== 'existential') return `${printType(instance, naming)}.Type`;
+  const constraint = printConstraint(instance, naming);
   const operand = constraint.includes(' & ') ? `(${constraint})` : constraint;
   return `${instance.protocols.length > 0 ? 'any ' : ''}${operand}.Type`;
 }

@@ -55,6 +55,13 @@ export class SourceContents implements ModuleContents {
     if (table) addMembers(table, extension.members);
   }
 
+  /** Makes members that Sema has added to `nominal`, or to an extension of it, known by name. */
+  addSynthesizedMembers(nominal: NominalDecl, members: readonly Decl[]): void {
+    const table = this.memberTables.get(nominal);
+    if (table) addMembers(table, members);
+    this.addNested(members);
+  }
+
   topLevel(name: string): readonly ValueDecl[] {
     return this.topLevelTable.get(name) ?? none;
   }

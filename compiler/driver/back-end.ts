@@ -8,6 +8,7 @@ import { printModule } from '../sil/print';
 import { generateSIL } from '../silgen/generate';
 import { optimize, runMandatoryPasses } from '../silopt/pipeline';
 import type { Job } from './job';
+import { validateObject } from './library-outputs';
 import { link } from './link';
 import { autolinkIR, positionOfModuleCode, sameSourcesIR } from './link-hints';
 import { isLinking } from './plan';
@@ -33,6 +34,8 @@ export function runBackEnd(job: Job, module: ModuleDecl): void {
   if (action === 'irGen') return job.writeResult(text);
 
   const code = runLLVM(job, text, job.ownCode);
+  if (action === 'object' || isLinking(action)) validateObject(job, module, code);
+  if (job.hasFailed()) return;
   if (isLinking(action)) job.step('linking', () => link(job.plan, code, job.outputs));
   else job.outputs.write(outputs[position], code);
 }
@@ -53,6 +56,7 @@ function lowerToSIL(job: Job, module: ModuleDecl): SILModule | undefined {
     const header = {
       compilerVersion: installation.buildIdentifier,
       triple: invocation.target.triple,
+      languageMode: invocation.languageMode,
     };
     job.step('writing the module', () =>
       job.outputs.write(modulePath, writeModule(module, sil, header)),

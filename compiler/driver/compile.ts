@@ -5,10 +5,11 @@ import { noLocation, type SourceManager } from '../basic/source';
 import { runBackEnd } from './back-end';
 import { writeDependencyFiles } from './dependencies';
 import { DriverError, errors } from './diagnostics';
-import { runFrontEnd } from './front-end';
+import { openModuleInput, runFrontEnd } from './front-end';
 import { loadSource } from './inputs';
 import type { Invocation } from './invocation';
 import { Job, type StepObserver } from './job';
+import { writeLibraryOutputs } from './library-outputs';
 import { link } from './link';
 import { isLinking, type Plan } from './plan';
 import { verifyDiagnostics } from './verify';
@@ -47,6 +48,8 @@ export function compile(plan: Plan, observer?: StepObserver): Outcome {
 
 function runSteps(job: Job): void {
   const { plan } = job;
+  const { moduleInput } = plan.invocation;
+  if (moduleInput !== undefined) return writeLibraryOutputs(job, openModuleInput(job, moduleInput));
   if (plan.sources.length === 0 && !plan.underlying)
     return job.step('linking', () => link(plan, undefined, job.outputs));
   if (!isLinking(plan.action)) {

@@ -4,6 +4,9 @@ import { defineDiagnostics, error, type Message, warning } from '../basic/diagno
 export const errors = defineDiagnostics({
   noInputs: error('no input files'),
 
+  misplacedModuleInput: error(
+    (path: string) => `'${path}' can only be the sole input of -emit-tbd; to import it, use -I`,
+  ),
   duplicateInput: error((path: string) => `input file '${path}' is given twice`),
   unusedLinkerInput: warning((path: string) => `'${path}' is unused, since nothing is linked`),
   cannotRead: error((path: string, reason: string) => `cannot read '${path}': ${reason}`),

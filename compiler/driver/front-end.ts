@@ -4,17 +4,22 @@ import { makeSourceModule } from '../ast/source-module';
 
 import { compilation } from '../basic/compilation';
 import { noLocation } from '../basic/source';
+import { explainLostDeclarations } from '../modules/open';
 import type { BuildConditions } from '../parse/conditions';
 import { parseSourceFile } from '../parse/parse';
 import { dumpTypedFile } from '../sema/body/dump';
 import { checkModule } from '../sema/check-module';
-import { setModuleLoader } from '../sema/lookup/imports';
+import { checkInterface } from '../sema/decls/check';
+import { bindExtensions } from '../sema/lookup/context';
+import { registerModule, setModuleLoader } from '../sema/lookup/imports';
 import { languageOptions } from '../sema/options';
+import { runPostponedChecks } from '../sema/types/postponed';
 import { bridgingModuleName } from './c-modules';
 import { dependencyGraph, importedModuleNames } from './dependencies';
 import { DriverError, errors } from './diagnostics';
 import type { Action, Invocation } from './invocation';
 import type { Job } from './job';
+import { writeLibraryOutputs } from './library-outputs';
 import { ModuleLoader } from './module-loader';
 
 const syntacticActions: Action[] = ['parse', 'dumpParse', 'importedModules', 'scanDependencies'];
@@ -23,7 +28,10 @@ const syntacticActions: Action[] = ['parse', 'dumpParse', 'importedModules', 'sc
 export function runFrontEnd(job: Job): ModuleDecl | undefined {
   const { action, invocation, moduleName, mainSource, sources } = job.plan;
   const loader = new ModuleLoader(job);
-  const module = makeSourceModule(moduleName, invocation.moduleOptions);
+  const module = makeSourceModule(moduleName, {
+    ...invocation.moduleOptions,
+    isProgram: action === 'executable' && Object.keys(job.plan.supplementary).length === 0,
+  });
   const conditions = {
     flags: new Set(invocation.conditions),
     os: invocation.target.operatingSystem,
@@ -56,11 +64,33 @@ export function runFrontEnd(job: Job): ModuleDecl | undefined {
     setModuleLoader(loader.load);
     addCDeclarations(job, module, loader, conditions);
     if (job.hasFailed() && invocation.importsUnderlyingModule) return;
-    checkModule(module);
+    if (action === 'typecheck' && invocation.skipsBodies) checkDeclarations(module);
+    else checkModule(module);
+    explainLostDeclarations();
   });
   if (job.hasFailed()) return undefined;
+  writeLibraryOutputs(job, module);
   if (action === 'dumpAST') job.writeResult(module.files.map(dumpTypedFile).join(''));
   return action === 'typecheck' || action === 'dumpAST' ? undefined : module;
+}
+
+/** The module in the `.swiftmodule` or `.swiftinterface` at `path`, with all that it imports. */
+export function openModuleInput(job: Job, path: string): ModuleDecl {
+  return job.step('reading the module', () => {
+    const loader = new ModuleLoader(job);
+    loader.requireStandardLibrary();
+    setModuleLoader(loader.load);
+    const module = loader.read(path);
+    registerModule(module);
+    return module;
+  });
+}
+
+function checkDeclarations(module: ModuleDecl): void {
+  registerModule(module);
+  bindExtensions(module);
+  for (const file of module.files) file.decls.forEach(checkInterface);
+  runPostponedChecks();
 }
 
 function setLanguageOptions(invocation: Invocation): void {

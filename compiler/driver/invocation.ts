@@ -32,6 +32,14 @@ export interface SupplementaryOutput {
 
 export type SupplementaryKind = 'module' | 'interface' | 'tbd';
 
+export interface TBDOptions {
+  installName?: string;
+  currentVersion?: string;
+  compatibilityVersion?: string;
+  /** Unless it is given, all differences are errors when a TBD file and code are made together. */
+  validation?: 'none' | 'missing' | 'all';
+}
+
 /** A request to the compiler, as the command line gave it. */
 export interface Invocation {
   /** Unset when no option chose one. */
@@ -53,6 +61,11 @@ export interface Invocation {
   optimization: Optimization;
   /** The names that are true in `#if`. */
   conditions: string[];
+  tbd: TBDOptions;
+  /** A `.swiftmodule` or `.swiftinterface` that stands in place of sources, to make a TBD file of. */
+  moduleInput: string | undefined;
+  /** Whether `-typecheck` looks at declarations only. */
+  skipsBodies: boolean;
   languageMode: 5 | 6;
   /** The upcoming and experimental features that are turned on. */
   features: string[];
@@ -102,6 +115,9 @@ export function emptyInvocation(): Invocation {
     targetCPU: undefined,
     optimization: 'none',
     conditions: [],
+    tbd: {},
+    moduleInput: undefined,
+    skipsBodies: false,
     languageMode: 5,
     features: [],
     availabilityDomains: {},

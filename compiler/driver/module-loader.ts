@@ -2,14 +2,16 @@ import { existsSync } from 'node:fs';
 import { join } from 'node:path';
 import type { ModuleDecl } from '../ast/module';
 import { type Location, noLocation } from '../basic/source';
-import { readModule, UnusableModuleError } from '../modules/read';
+import { openInterface, openModule, UnusableModuleError } from '../modules/open';
 import { CModules } from './c-modules';
 import { DriverError, errors } from './diagnostics';
 import { readInput } from './inputs';
 import type { Job } from './job';
 import type { Plan } from './plan';
 
-/** Finds and reads the binary modules that a compilation imports, each once. */
+const moduleExtensions = ['.swiftmodule', '.swiftinterface'];
+
+/** Finds and reads the modules that a compilation imports, each once. */
 export class ModuleLoader {
   private readonly loaded = new Map<string, ModuleDecl>();
 
@@ -30,7 +32,7 @@ export class ModuleLoader {
   pathOf(name: string): string | undefined {
     if (this.builtFromC.has(name)) return this.builtFromC.get(name);
     return [...this.plan.invocation.importPaths, this.plan.targetResources]
-      .map((folder) => join(folder, `${name}.swiftmodule`))
+      .flatMap((folder) => moduleExtensions.map((extension) => join(folder, name + extension)))
       .find(existsSync);
   }
 
@@ -60,16 +62,25 @@ export class ModuleLoader {
     return module;
   }
 
-  private read(path: string): ModuleDecl {
+  /** Opens a module file. A binary one that cannot be used gives way to the interface beside it. */
+  read(path: string): ModuleDecl {
+    const options = {
+      path,
+      compilerVersion: this.plan.installation.buildIdentifier,
+      triple: this.plan.invocation.target.triple,
+      loadModule: this.load,
+    };
+    const interfacePath = path.replace(/\.swiftmodule$/, '.swiftinterface');
     try {
-      return readModule(readInput(path), {
-        path,
-        compilerVersion: this.plan.installation.buildIdentifier,
-        triple: this.plan.invocation.target.triple,
-        loadModule: this.load,
-      });
+      if (path.endsWith('.swiftinterface'))
+        return openInterface(readInput(path).toString(), options);
+      return openModule(readInput(path), options);
     } catch (thrown) {
-      throw thrown instanceof UnusableModuleError ? new DriverError(thrown.reason) : thrown;
+      if (!(thrown instanceof UnusableModuleError)) throw thrown;
+      if (interfacePath === path || !existsSync(interfacePath))
+        throw new DriverError(thrown.reason);
+      this.job.filesRead.add(interfacePath);
+      return this.read(interfacePath);
     }
   }
 

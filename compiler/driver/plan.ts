@@ -30,9 +30,12 @@ export interface Plan extends OutputPaths {
 }
 
 export function makePlan(invocation: Invocation, installation: Installation): Plan {
-  const action = invocation.action ?? (isImportable(invocation) ? 'module' : 'executable');
+  const action = invocation.action ?? impliedAction(invocation);
   const { sources, linkerInputs } = invocation;
-  checkInputs(action, sources, linkerInputs);
+  if (invocation.moduleInput === undefined) checkInputs(action, sources, linkerInputs);
+  else if (action !== 'typecheck' || sources.length > 0 || isImportable(invocation)) {
+    throw new DriverError(errors.misplacedModuleInput(invocation.moduleInput));
+  }
 
   const moduleName = moduleNameOf(invocation, action, sources);
   const paths = outputPathsOf(invocation, action, moduleName);
@@ -57,6 +60,11 @@ export function makePlan(invocation: Invocation, installation: Installation): Pl
     ...paths,
     targetResources: join(resources, invocation.target.triple),
   };
+}
+
+function impliedAction(invocation: Invocation): Action {
+  if (invocation.moduleInput !== undefined) return 'typecheck';
+  return isImportable(invocation) ? 'module' : 'executable';
 }
 
 export function isLinking(action: Action): boolean {
@@ -92,6 +100,7 @@ function moduleNameOf(invocation: Invocation, action: Action, sources: string[])
 }
 
 function impliedModuleName(invocation: Invocation, action: Action, sources: string[]): string {
+  if (invocation.moduleInput !== undefined) return stemOf(invocation.moduleInput);
   const output = invocation.outputs.at(-1);
   if (output !== undefined && output !== standardStream) {
     return action === 'library' ? stemOf(output).replace(/^lib/, '') : stemOf(output);

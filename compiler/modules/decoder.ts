@@ -11,10 +11,12 @@ import { nextId, none } from '../ast/node';
 import type { Type } from '../ast/types';
 import { internalError } from '../basic/errors';
 import type { StoredFacts } from '../basic/request';
+import type { Block } from '../sil/instructions';
 import { type Method, SILFunction, SILGlobal } from '../sil/module';
 import { methodOf } from '../silgen/methods';
-import { Field, hashOf, type Header, RecordKind, Tag } from './format';
+import { Field, hashOf, keys, RecordKind, type RecordsHeader, Tag } from './format';
 import { internEnvironment, internType } from './intern';
+import { LostDeclaration, type NamedReference, resolveReference } from './named-references';
 import { origins } from './origins';
 import { readBody } from './sil-bodies';
 
@@ -62,9 +64,9 @@ function defineLazy(object: Fields, key: string, load: () => unknown): void {
   Object.defineProperty(object, key, property);
 }
 
+const decoders = new WeakMap<ModuleDecl, Decoder>();
+
 export class Decoder {
-  /** In the order of the header. Set before anything is read. */
-  dependencies: readonly Decoder[] = none;
   private position = 0;
   private readonly strings: (string | undefined)[];
   private readonly records: unknown[];
@@ -72,10 +74,13 @@ export class Decoder {
   private readonly openings = new Map<number, number>();
 
   constructor(
-    readonly header: Header,
+    private readonly header: RecordsHeader,
     private readonly payload: Buffer,
-    readonly module: ModuleDecl,
+    private readonly module: ModuleDecl,
+    /** In the order of the header. */
+    private readonly dependencies: readonly ModuleDecl[],
   ) {
+    decoders.set(module, this);
     this.strings = new Array<string | undefined>(header.stringCount);
     this.records = new Array<unknown>(header.recordCount);
   }
@@ -108,9 +113,14 @@ export class Decoder {
     if (known !== undefined) return known;
     const outer = this.position;
     this.position = this.word(this.header.recordOffsets, number);
-    const value = this.readRecord(number);
-    this.position = outer;
-    return (this.records[number] = value);
+    let value: unknown;
+    try {
+      return (value = this.readRecord(number));
+    } finally {
+      // After a `LostDeclaration`, this forgets a node that is only half read.
+      this.records[number] = value;
+      this.position = outer;
+    }
   }
 
   natural(): number {
@@ -152,10 +162,12 @@ export class Decoder {
       case Tag.Record:
         return this.record(this.natural());
       case Tag.ForeignRecord:
-        return this.dependencies[this.natural()].record(this.natural());
+        return decoders.get(this.dependencies[this.natural()])?.record(this.natural());
+      case Tag.ForeignSymbol:
+        return this.foreignSymbol(this.dependencies[this.natural()], this.string(this.natural()));
       case Tag.Module: {
         const position = this.natural();
-        return position === 0 ? this.module : this.dependencies[position - 1].module;
+        return position === 0 ? this.module : this.dependencies[position - 1];
       }
       case Tag.Method: {
         const role = this.string(this.natural()) as Method['role'];
@@ -163,6 +175,22 @@ export class Decoder {
       }
       default:
         return this.damaged();
+    }
+  }
+
+  private foreignSymbol(module: ModuleDecl, name: string): unknown {
+    const found = decoders.get(module)?.find(keys.symbol(name));
+    if (found === undefined) throw new LostDeclaration(module.name, name);
+    return found;
+  }
+
+  /** Without what it calls, a function is left with no body, and clients use its symbol. */
+  private body(number: number): Block[] {
+    try {
+      return this.record(number) as Block[];
+    } catch (thrown) {
+      if (thrown instanceof LostDeclaration) return [];
+      throw thrown;
     }
   }
 
@@ -215,6 +243,8 @@ export class Decoder {
         const global = new SILGlobal(fields.name, fields.type, fields.linkage);
         return this.adopt(Object.assign(global, fields, { isImported: true }), number);
       }
+      case RecordKind.Reference:
+        return resolveReference(this.object() as NamedReference);
       case RecordKind.Body:
         return readBody(this);
       default:
@@ -224,7 +254,7 @@ export class Decoder {
 
   private adopt<T extends object>(value: T, record: number): T {
     this.records[record] = value;
-    origins.set(value, { module: this.header, record });
+    origins.set(value, { module: this.module, record });
     return value;
   }
 
@@ -237,7 +267,7 @@ export class Decoder {
     const body = this.natural();
     fn.isImported = true;
     fn.blocks = [];
-    if (body > 0) fn.loadBody = () => (fn.blocks = this.record(body - 1) as SILFunction['blocks']);
+    if (body > 0) fn.loadBody = () => (fn.blocks = this.body(body - 1));
     return fn;
   }
 

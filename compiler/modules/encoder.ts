@@ -1,13 +1,15 @@
 /** Turns a graph of declarations, types and SIL into the records of a binary module. */
-import type { Decl } from '../ast/decls';
+import { moduleOf } from '../ast/decl-queries';
+import type { Decl, NominalDecl, ValueDecl } from '../ast/decls';
 import type { ModuleDecl } from '../ast/module';
 import { internalError } from '../basic/errors';
 import { type HasStoredFacts, storedRequests } from '../basic/request';
 import { type Method, SILFunction, SILGlobal } from '../sil/module';
 import { ByteWriter } from './byte-writer';
 import { exportedNode, isLazyKey, isLocationKey } from './exported-fields';
-import { type Dependency, Field, RecordKind, Tag } from './format';
-import { type Origin, origins } from './origins';
+import { Field, RecordKind, Tag } from './format';
+import { referenceTo } from './named-references';
+import { isReferredToByNumber, nominalKey, origins } from './origins';
 import { writeBody } from './sil-bodies';
 
 type Fields = Record<string, unknown>;
@@ -43,13 +45,16 @@ export class Encoder {
   readonly out = new ByteWriter();
   readonly strings = new Map<string, number>();
   readonly recordOffsets: number[] = [];
-  readonly dependencies: Dependency[] = [];
+  readonly dependencies: ModuleDecl[] = [];
   /** Every record, by number. Those past `recordOffsets` have yet to be written. */
   private readonly records: { kind: Kind; value: unknown }[] = [];
   private readonly numbers = new Map<unknown, number>();
   private readonly shapes = new Map<string, number>();
 
-  constructor(private readonly module: ModuleDecl) {}
+  constructor(
+    private readonly module: ModuleDecl,
+    private readonly omittedBodies: ReadonlySet<SILFunction>,
+  ) {}
 
   stringNumber(text: string): number {
     let number = this.strings.get(text);
@@ -61,19 +66,16 @@ export class Encoder {
   recordNumber(value: unknown): number {
     let number = this.numbers.get(value);
     if (number === undefined) {
-      const isOwn = typeof value === 'object' && value && !origins.has(value) && !isModule(value);
-      number = this.addRecord((isOwn ? recordKindOf(value) : undefined) ?? RecordKind.Value, value);
+      number = this.addRecord(this.ownKindOf(value) ?? RecordKind.Value, value);
       this.numbers.set(value, number);
     }
     return number;
   }
 
-  /** Where `decl` is to be found, in this module or the one it was loaded from. */
-  originOf(decl: Decl): Origin {
-    const module = { name: this.module.name, fingerprint: '' };
-    const origin = origins.get(decl) ?? { module, record: this.recordNumber(decl) };
-    if (origin.module !== module) this.dependencyNumber(origin.module);
-    return origin;
+  /** How the hash table names `decl`. */
+  keyOf(decl: NominalDecl): string {
+    if (moduleOf(decl) !== this.module) this.dependencyNumber(moduleOf(decl));
+    return nominalKey(decl, this.module, (own) => this.recordNumber(own));
   }
 
   /** The known answers of the stored requests for `key`, as names and record numbers. */
@@ -97,16 +99,28 @@ export class Encoder {
     return this.records.push({ kind, value }) - 1;
   }
 
-  private dependencyNumber(module: Dependency): number {
-    const known = this.dependencies.findIndex(({ name }) => name === module.name);
-    if (known >= 0) return known;
-    return this.dependencies.push({ name: module.name, fingerprint: module.fingerprint }) - 1;
+  /** The kind of record that this module has for `value`, if it has an identity and belongs here. */
+  private ownKindOf(value: unknown): Kind | undefined {
+    if (typeof value !== 'object' || value === null || isModule(value)) return undefined;
+    const origin = origins.get(value);
+    if (origin && isReferredToByNumber(origin.module)) return undefined;
+    const kind = recordKindOf(value);
+    if (kind !== RecordKind.Node) return origin ? undefined : kind;
+    const isForeign = 'parent' in value && moduleOf(value as Decl) !== this.module;
+    return isForeign ? RecordKind.Reference : kind;
+  }
+
+  private dependencyNumber(module: ModuleDecl): number {
+    const known = this.dependencies.indexOf(module);
+    return known >= 0 ? known : this.dependencies.push(module) - 1;
   }
 
   private writeRecord(kind: Kind, value: unknown): void {
     switch (kind) {
       case RecordKind.Value:
         return this.writeValue(value);
+      case RecordKind.Reference:
+        return this.writeObject(referenceTo(value as ValueDecl));
       case RecordKind.Node:
         return this.writeObject(exportedNode(value as Decl), value as HasStoredFacts);
       case RecordKind.Type:
@@ -118,7 +132,8 @@ export class Encoder {
       case RecordKind.Function: {
         const fn = value as SILFunction;
         this.writeObject({ ...fn, blocks: undefined, loadBody: undefined, decl: undefined });
-        return this.out.natural(fn.hasBody() ? this.addRecord(RecordKind.Body, fn) + 1 : 0);
+        const hasBody = fn.hasBody() && !this.omittedBodies.has(fn);
+        return this.out.natural(hasBody ? this.addRecord(RecordKind.Body, fn) + 1 : 0);
       }
       case RecordKind.Body:
         return writeBody(this, value as SILFunction);
@@ -160,12 +175,14 @@ export class Encoder {
   private writeReferenceOrObject(value: object): void {
     const origin = origins.get(value);
     if (isModule(value)) {
-      this.writeTagged(Tag.Module, origin ? this.dependencyNumber(origin.module) + 1 : 0);
-    } else if (origin) {
-      this.writeTagged(Tag.ForeignRecord, this.dependencyNumber(origin.module));
-      this.out.natural(origin.record);
-    } else if (recordKindOf(value) !== undefined) {
+      this.writeTagged(Tag.Module, value === this.module ? 0 : this.dependencyNumber(value) + 1);
+    } else if (this.ownKindOf(value) !== undefined) {
       this.writeTagged(Tag.Record, this.recordNumber(value));
+    } else if (origin) {
+      const isByNumber = isReferredToByNumber(origin.module);
+      const tag = isByNumber ? Tag.ForeignRecord : Tag.ForeignSymbol;
+      this.writeTagged(tag, this.dependencyNumber(origin.module));
+      this.out.natural(isByNumber ? origin.record : this.stringNumber((value as SILFunction).name));
     } else if (isMethod(value)) {
       this.writeTagged(Tag.Method, this.stringNumber(value.role));
       this.writeValue(value.decl);

@@ -10,9 +10,11 @@
  * number. Everything else is written inline as a tagged value. The format knows no node kinds: an
  * object is the number of its *shape*, which lists its keys and whatever values are common, followed
  * by its other values. So a module is only good for the compiler build that wrote it, which the header
- * names, and for the very modules it was built against, whose fingerprints the header lists.
+ * names.
+ *
+ * The payload of a resilient module is just its textual interface, as its clients may know no more.
  */
-import type { ModuleOptions } from '../ast/module';
+import type { ModuleDecl, ModuleOptions } from '../ast/module';
 
 export const magic = 'SWIFTTSM';
 export const formatVersion = 1;
@@ -25,16 +27,32 @@ export interface Compatibility {
   readonly triple: string;
 }
 
+export interface ReadOptions extends Compatibility {
+  /** For messages. */
+  readonly path: string;
+  loadModule(name: string): ModuleDecl | undefined;
+}
+
 export interface Dependency {
   readonly name: string;
+  /** Empty for a module that came from an interface. */
   readonly fingerprint: string;
 }
 
-/** Offsets count from the start of the payload. */
-export interface Header extends Compatibility, Dependency {
+export type Header = RecordsHeader | (HeaderBase & { readonly payload: 'interface' });
+
+interface HeaderBase extends Compatibility {
+  readonly payloadLength: number;
+}
+
+export interface RecordsHeader extends HeaderBase, Dependency, Layout {
+  readonly payload: 'records';
   readonly options: ModuleOptions;
   readonly dependencies: readonly Dependency[];
-  readonly payloadLength: number;
+}
+
+/** Offsets count from the start of the payload. */
+export interface Layout {
   /** Each string ends where the next begins. */
   readonly stringOffsets: number;
   readonly stringCount: number;
@@ -59,12 +77,14 @@ export const Tag = {
   Set: 9,
   Object: 10,
   Record: 11,
-  /** A dependency's position and a record of it. */
+  /** The standard library's position among the dependencies, and a record of it. */
   ForeignRecord: 12,
   /** A position among the dependencies plus one, or 0 for this module. */
   Module: 13,
   /** A declaration and a role. */
   Method: 14,
+  /** A dependency's position, and the name of one of its SIL functions or globals. */
+  ForeignSymbol: 15,
 } as const;
 
 /** The first byte of a record. An object follows, except in `Value` and `Body`. */
@@ -78,6 +98,8 @@ export const RecordKind = {
   Function: 5,
   Global: 6,
   Body: 7,
+  /** A declaration of a dependency. */
+  Reference: 8,
 } as const;
 
 /** How a shape gives the value of a key. */
@@ -93,7 +115,7 @@ export const Field = {
   Facts: 4,
 } as const;
 
-/** The keys of the hash table. A type is identified by its module's name and its record number. */
+/** The keys of the hash table. `nominalKey` gives the part that names a type. */
 export const keys = {
   files: 'files',
   facts: 'facts',

@@ -1,8 +1,8 @@
-/** Opens a binary module: see `format.ts`. Only its header and its list of files are read at once. */
-import type { ClassDecl, NominalDecl } from '../ast/decls';
+/** Opens the records of a binary module: see `format.ts`. Only its list of files is read at once. */
+import { moduleOf } from '../ast/decl-queries';
+import type { NominalDecl } from '../ast/decls';
 import type { ModuleContents, ModuleDecl, SourceFile } from '../ast/module';
 import { nextId, none } from '../ast/node';
-import type { Message } from '../basic/diagnostics';
 import type { RootConformance } from '../sema/conformance/lookup';
 import {
   type ImportedSIL,
@@ -13,37 +13,36 @@ import {
   type WitnessTable,
 } from '../sil/module';
 import { Decoder } from './decoder';
-import { errors } from './diagnostics';
-import {
-  type Compatibility,
-  type Dependency,
-  formatVersion,
-  type Header,
-  keys,
-  magic,
-  prologueLength,
-} from './format';
-import { originKey, origins } from './origins';
+import { errors, refuse } from './diagnostics';
+import { type Dependency, keys, type ReadOptions, type RecordsHeader } from './format';
+import { withoutLostDeclarations } from './lost-declarations';
+import { fingerprints, isReferredToByNumber, nominalKey, origins } from './origins';
 
-export interface ReadOptions extends Compatibility {
-  /** For messages. */
-  readonly path: string;
-  loadModule(name: string): ModuleDecl | undefined;
+/** Lookups in the hash table of one module. */
+interface Table {
+  find(key: string): unknown;
+  /** The key of `decl`, unless the module cannot have heard of it. */
+  keyOf(decl: NominalDecl): string | undefined;
 }
 
-/** Says why a module file cannot be used. */
-export class UnusableModuleError extends Error {
-  constructor(readonly reason: Message) {
-    super(reason.text);
-  }
-}
-
-const decoders = new WeakMap<ModuleDecl, Decoder>();
-
-/** The module in `bytes`, whose SIL becomes available too. Throws an `UnusableModuleError`. */
-export function readModule(bytes: Buffer, options: ReadOptions): ModuleDecl {
-  const header = readHeader(bytes, options);
-  const find = (key: string): unknown => decoder.find(key);
+export function readRecords(
+  header: RecordsHeader,
+  payload: Buffer,
+  options: ReadOptions,
+): ModuleDecl {
+  const dependencies = header.dependencies.map((each) => openDependency(each, options));
+  const table: Table = {
+    find: (key) => decoder.find(key),
+    keyOf(decl) {
+      const home = moduleOf(decl);
+      if (home !== module && !dependencies.includes(home)) return undefined;
+      return nominalKey(decl, module, (own) => origins.get(own)?.record);
+    },
+  };
+  // An interface has no fingerprint, and may have changed at any time.
+  const isCurrent = dependencies.every(
+    (each, index) => fingerprints.get(each) === header.dependencies[index].fingerprint,
+  );
   const module: ModuleDecl = {
     kind: 'module',
     id: nextId(),
@@ -51,85 +50,61 @@ export function readModule(bytes: Buffer, options: ReadOptions): ModuleDecl {
     origin: 'binary',
     options: header.options,
     files: [],
-    contents: binaryContents(find),
+    contents: isCurrent ? contentsOf(table) : withoutLostDeclarations(contentsOf(table)),
     stored: undefined,
   };
-  const decoder = new Decoder(header, bytes.subarray(bytes.length - header.payloadLength), module);
-  decoder.dependencies = header.dependencies.map((each) => openDependency(each, options));
-  decoders.set(module, decoder);
-  origins.set(module, { module: header, record: 0 });
-  module.files = [...(find(keys.files) as SourceFile[])];
-  module.stored = decoder.facts(find(keys.facts) as (string | number)[]);
-  importedSIL().push(binarySIL(find));
+  const decoder = new Decoder(header, payload, module, dependencies);
+  fingerprints.set(module, header.fingerprint);
+  module.files = [...(table.find(keys.files) as SourceFile[])];
+  module.stored = decoder.facts(table.find(keys.facts) as (string | number)[]);
+  importedSIL().push(silOf(table));
   return module;
 }
 
-function readHeader(bytes: Buffer, { path, compilerVersion, triple }: ReadOptions): Header {
-  const refuse = (reason: Message): never => {
-    throw new UnusableModuleError(reason);
-  };
-  if (!magic.startsWith(bytes.toString('latin1', 0, magic.length))) refuse(errors.notAModule(path));
-  if (bytes.length < prologueLength) refuse(errors.truncated(path));
-  if (bytes.readUInt32LE(magic.length) !== formatVersion) refuse(errors.otherVersion(path));
-  const payloadStart = prologueLength + bytes.readUInt32LE(magic.length + 4);
-  let header: Header;
-  try {
-    header = JSON.parse(bytes.toString('utf8', prologueLength, payloadStart)) as Header;
-  } catch {
-    return refuse(errors.truncated(path));
+function openDependency({ name, fingerprint }: Dependency, options: ReadOptions): ModuleDecl {
+  const module = options.loadModule(name) ?? refuse(errors.missingDependency(options.path, name));
+  if (isReferredToByNumber(module) && fingerprints.get(module) !== fingerprint) {
+    refuse(errors.changedDependency(options.path, name));
   }
-  if (header.compilerVersion !== compilerVersion) refuse(errors.otherVersion(path));
-  if (header.triple !== triple) refuse(errors.otherTarget(path, header.triple, triple));
-  if (payloadStart + header.payloadLength !== bytes.length) refuse(errors.truncated(path));
-  return header;
+  return module;
 }
 
-function openDependency({ name, fingerprint }: Dependency, options: ReadOptions): Decoder {
-  const module = options.loadModule(name);
-  const decoder = module && decoders.get(module);
-  if (decoder?.header.fingerprint === fingerprint) return decoder;
-  const reason = decoder ? errors.changedDependency : errors.missingDependency;
-  throw new UnusableModuleError(reason(options.path, name));
+function findFor(table: Table, decl: NominalDecl, keyOf: (nominal: string) => string): unknown {
+  const nominal = table.keyOf(decl);
+  return nominal === undefined ? undefined : table.find(keyOf(nominal));
 }
 
-type Find = (key: string) => unknown;
-
-/** What is under the key that `keyOf` makes for `decl`. No module knows a source declaration. */
-function findFor(find: Find, decl: NominalDecl, keyOf: (nominal: string) => string): unknown {
-  const origin = origins.get(decl);
-  return origin && find(keyOf(originKey(origin)));
-}
-
-function binaryContents(find: Find): ModuleContents {
+function contentsOf(table: Table): ModuleContents {
+  const { find } = table;
   const list = (found: unknown): readonly never[] => (found as never[] | undefined) ?? none;
   return {
     topLevel: (name) => list(find(keys.topLevel(name))),
-    members: (nominal, name) => list(findFor(find, nominal, (key) => keys.members(key, name))),
-    extensions: (nominal) => list(findFor(find, nominal, keys.extensions)),
+    members: (nominal, name) => list(findFor(table, nominal, (key) => keys.members(key, name))),
+    extensions: (nominal) => list(findFor(table, nominal, keys.extensions)),
     operators: (name) => list(find(keys.operators(name))),
     operatorFunctions: (name) => list(find(keys.operatorFunctions(name))),
     precedenceGroups: (name) => list(find(keys.precedenceGroups(name))),
     topLevelNames: () => list(find(keys.topLevelNames)),
-    memberNames: (nominal) => list(findFor(find, nominal, keys.memberNames)),
+    memberNames: (nominal) => list(findFor(table, nominal, keys.memberNames)),
   };
 }
 
-function binarySIL(find: Find): ImportedSIL {
+function silOf(table: Table): ImportedSIL {
   const witnessTables = new Map<RootConformance, WitnessTable | undefined>();
   const readWitnessTable = (conformance: RootConformance): WitnessTable | undefined => {
-    const protocol = origins.get(conformance.protocol);
-    if (!protocol) return undefined;
-    const keyOf = (nominal: string): string => keys.witnessTable(nominal, originKey(protocol));
-    const table = findFor(find, conformance.nominal, keyOf) as WitnessTable | undefined;
-    return table && { ...table, conformance };
+    const protocol = table.keyOf(conformance.protocol);
+    if (protocol === undefined) return undefined;
+    const keyOf = (nominal: string): string => keys.witnessTable(nominal, protocol);
+    const found = findFor(table, conformance.nominal, keyOf) as WitnessTable | undefined;
+    return found && { ...found, conformance };
   };
   return {
     functionNamed(name) {
-      const found = find(keys.symbol(name));
+      const found = table.find(keys.symbol(name));
       return found instanceof SILFunction ? found : undefined;
     },
     globalNamed(name) {
-      const found = find(keys.symbol(name));
+      const found = table.find(keys.symbol(name));
       return found instanceof SILGlobal ? found : undefined;
     },
     witnessTableOf(conformance) {
@@ -138,6 +113,6 @@ function binarySIL(find: Find): ImportedSIL {
       }
       return witnessTables.get(conformance);
     },
-    vtableOf: (decl: ClassDecl) => findFor(find, decl, keys.vtable) as VTable | undefined,
+    vtableOf: (decl) => findFor(table, decl, keys.vtable) as VTable | undefined,
   };
 }

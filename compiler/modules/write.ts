@@ -1,14 +1,26 @@
 /** Writes a binary module: see `format.ts`. */
-import { createHash } from 'node:crypto';
-import type { NominalDecl } from '../ast/decls';
+import { isValueDecl } from '../ast/decl-queries';
+import { docCommentOf } from '../ast/doc-comments';
 import type { ModuleDecl } from '../ast/module';
 import { isSourceModule, type SourceContents } from '../ast/source-module';
 import { internalError } from '../basic/errors';
+import { effectiveAccessOf } from '../sema/lookup/access';
 import type { SILModule } from '../sil/module';
+import { forEachNested, isExportedLevel } from '../symbols/visibility';
 import { ByteWriter } from './byte-writer';
 import { Encoder } from './encoder';
-import { type Compatibility, formatVersion, hashOf, type Header, keys, magic } from './format';
-import { originKey } from './origins';
+import {
+  type Compatibility,
+  formatVersion,
+  hashOf,
+  type Header,
+  keys,
+  type Layout,
+  magic,
+} from './format';
+import { printInterface } from './interface/print';
+import { unlinkableBodiesOf } from './linkable';
+import { fingerprints } from './origins';
 
 /** The contents of the hash table, and what numbers them. */
 class Index {
@@ -23,16 +35,23 @@ class Index {
   addAll(keyOf: (name: string) => string, table: ReadonlyMap<string, unknown>): void {
     for (const [name, value] of table) this.add(keyOf(name), value);
   }
+}
 
-  keyOf(decl: NominalDecl): string {
-    return originKey(this.encoder.originOf(decl));
-  }
+export interface WriteOptions extends Compatibility {
+  readonly languageMode?: 5 | 6;
 }
 
 /** The bytes of a module that has been checked without error. They depend on nothing but the source. */
-export function writeModule(module: ModuleDecl, sil: SILModule, reader: Compatibility): Buffer {
+export function writeModule(module: ModuleDecl, sil: SILModule, options: WriteOptions): Buffer {
   if (!isSourceModule(module)) return internalError('only a source module can be written');
-  const encoder = new Encoder(module);
+  const reader = { compilerVersion: options.compilerVersion, triple: options.triple };
+  if (module.options.isResilient) {
+    const text = Buffer.from(printInterface(module, { ...options, docComments: 'kept' }));
+    return withHeader({ ...reader, payload: 'interface', payloadLength: text.length }, text);
+  }
+
+  keepDocComments(module);
+  const encoder = new Encoder(module, unlinkableBodiesOf(sil));
   const index = new Index(encoder);
   index.add(keys.files, module.files);
   index.add(keys.facts, encoder.factsOf(module).flat());
@@ -43,22 +62,38 @@ export function writeModule(module: ModuleDecl, sil: SILModule, reader: Compatib
   const layout = writeTables(index);
   const payload = encoder.out.bytes();
   const header: Header = {
-    compilerVersion: reader.compilerVersion,
-    triple: reader.triple,
-    name: module.name,
-    fingerprint: createHash('sha256').update(payload).digest('hex').slice(0, 16),
-    options: module.options,
-    dependencies: encoder.dependencies,
+    ...reader,
+    payload: 'records',
     payloadLength: payload.length,
+    name: module.name,
+    fingerprint: process.getBuiltinModule('node:crypto').hash('sha256', payload).slice(0, 16),
+    options: module.options,
+    dependencies: encoder.dependencies.map((each) => ({
+      name: each.name,
+      fingerprint: fingerprints.get(each) ?? '',
+    })),
     ...layout,
   };
-  const headerText = JSON.stringify(header);
+  return withHeader(header, payload);
+}
+
+function withHeader(header: Header, payload: Buffer): Buffer {
+  const text = JSON.stringify(header);
   const prologue = new ByteWriter();
   prologue.text(magic);
   prologue.word(formatVersion);
-  prologue.word(Buffer.byteLength(headerText));
-  prologue.text(headerText);
+  prologue.word(Buffer.byteLength(text));
+  prologue.text(text);
   return Buffer.concat([prologue.bytes(), payload]);
+}
+
+/** Asks for the comments of what a client can use, since only known answers are stored. */
+function keepDocComments(module: ModuleDecl): void {
+  for (const file of module.files) {
+    forEachNested(file.decls, (decl) => {
+      if (isValueDecl(decl) && isExportedLevel(effectiveAccessOf(decl), module)) docCommentOf(decl);
+    });
+  }
 }
 
 function indexDeclarations(index: Index, contents: SourceContents): void {
@@ -68,7 +103,7 @@ function indexDeclarations(index: Index, contents: SourceContents): void {
   index.addAll(keys.operatorFunctions, contents.operatorFunctionTable);
   index.addAll(keys.precedenceGroups, contents.precedenceGroupTable);
   for (const nominal of new Set([...contents.nominals, ...contents.extensionTable.keys()])) {
-    const key = index.keyOf(nominal);
+    const key = index.encoder.keyOf(nominal);
     index.add(keys.extensions(key), contents.extensions(nominal));
     index.add(keys.memberNames(key), [...contents.memberNames(nominal)]);
     index.addAll((name) => keys.members(key, name), contents.memberTable(nominal));
@@ -78,18 +113,13 @@ function indexDeclarations(index: Index, contents: SourceContents): void {
 function indexSIL(index: Index, sil: SILModule): void {
   index.addAll(keys.symbol, sil.functions);
   index.addAll(keys.symbol, sil.globals);
-  for (const [decl, table] of sil.vtables) index.add(keys.vtable(index.keyOf(decl)), table);
+  for (const [decl, table] of sil.vtables) index.add(keys.vtable(index.encoder.keyOf(decl)), table);
   for (const [{ nominal, protocol }, table] of sil.witnessTables) {
-    const key = keys.witnessTable(index.keyOf(nominal), index.keyOf(protocol));
+    const key = keys.witnessTable(index.encoder.keyOf(nominal), index.encoder.keyOf(protocol));
     // Whoever asks for the table has its conformance already.
     index.add(key, { ...table, conformance: undefined });
   }
 }
-
-type Layout = Omit<
-  Header,
-  keyof Compatibility | 'name' | 'fingerprint' | 'options' | 'dependencies' | 'payloadLength'
->;
 
 /** Appends the hash table, the strings and the offset tables to the records. */
 function writeTables({ encoder, entries }: Index): Layout {

@@ -47,6 +47,8 @@ function accessorKindAt(p: Parser, index: number): AccessorKind | undefined {
 
 /** Whether the current `{` opens observers or `init`, and so is no trailing closure of an initial value. */
 export function atObserverBlock(p: Parser): boolean {
+  // In an interface, this marks accessors that would pass for the body of a closure.
+  if (p.peek().kind === '@' && p.peek(2).text === '_accessorBlock') return true;
   const kind = accessorKindAt(p, p.index + 1);
   return kind === 'willSet' || kind === 'didSet' || kind === 'init';
 }

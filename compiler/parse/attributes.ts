@@ -17,7 +17,8 @@ const builtinAttributes: ReadonlySet<string> = new Set([
   'nonobjc', 'noDerivative', 'objc', 'objcMembers', 'preconcurrency', 'propertyWrapper', 'reasync',
   'requires_stored_property_inits', 'resultBuilder', 'rethrows', 'retroactive', 'Sendable',
   'storageRestrictions', 'testable', 'unchecked', 'unknown', 'usableFromInline',
-  'warn_unqualified_access',
+  'warn_unqualified_access', 'c', 'cdecl', 'concurrent', 'export', 'safe', 'section', 'specialized',
+  'unsafe', 'used',
 ]);
 
 /** The attributes of types that take arguments: after any other, a `(` starts the type. */

@@ -13,6 +13,8 @@ export interface BuildConditions {
   readonly arch: string;
   /** The `-swift-version`; 5 if absent. */
   readonly languageMode?: 5 | 6;
+  /** The upcoming and experimental features that have been turned on. */
+  readonly features?: ReadonlySet<string>;
   canImport(moduleName: string): boolean;
 }
 
@@ -87,7 +89,7 @@ function testPlatform(p: Parser, name: string, build: BuildConditions): boolean 
     case 'compiler':
       return testVersion(p, compilerVersion);
     case 'hasFeature':
-      return mode === 6 && swift6Features.has(argument);
+      return build.features?.has(argument) === true || (mode === 6 && swift6Features.has(argument));
     case 'hasAttribute':
       return isBuiltinAttribute(argument);
     case 'targetEnvironment':

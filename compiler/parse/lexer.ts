@@ -2,6 +2,7 @@
  * Turns text into tokens, all at once. The tokens and the trivia before each cover the text without
  * a gap, whatever the input. The tokens of an interpolation hang off its string literal.
  */
+import { keywords } from '../ast/keywords';
 import { diagnose, type Diagnostic, type Message } from '../basic/diagnostics';
 import type { SourceBuffer } from '../basic/source';
 import {
@@ -18,7 +19,7 @@ import { lexical } from './diagnostics';
 import { lexNumber } from './lex-numbers';
 import { lexBareRegex, lexExtendedRegex } from './lex-regex';
 import { lexSingleQuoted, lexString } from './lex-strings';
-import { keywords, type Punctuation, Token, type TokenKind } from './tokens';
+import { type Punctuation, Token, type TokenKind } from './tokens';
 
 /** Whether `/.../` is a regex literal, as it is from language mode 6 on. */
 export type SlashMeaning = 'operator' | 'regex';

@@ -40,7 +40,9 @@ export function parseSourceFile(
   file.isScript = isScript;
   file.start = buffer.start;
   file.end = buffer.start + buffer.text.length;
-  const tokens = tokenize(buffer, conditions.languageMode === 6 ? 'regex' : 'operator');
+  const hasRegexes =
+    conditions.languageMode === 6 || conditions.features?.has('BareSlashRegexLiterals');
+  const tokens = tokenize(buffer, hasRegexes ? 'regex' : 'operator');
   const p = new Parser(resolveDirectives(tokens, conditions, file), file);
   file.statements = parseTopLevel(p, file);
   if (p.tokens !== tokens) file.skippedRanges = gapsBetween(p.tokens, file.start);

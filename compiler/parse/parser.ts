@@ -1,13 +1,14 @@
 /** The parser's state, and the operations on tokens that all of its parts share. */
 import type { DeclContext, NominalDecl } from '../ast/decls';
 import type { Expr } from '../ast/expressions';
+import type { Keyword } from '../ast/keywords';
 import type { Identifier } from '../ast/node';
 import type { Pattern } from '../ast/patterns';
 import { diagnose, type Diagnostic, type Message } from '../basic/diagnostics';
 import type { Location } from '../basic/source';
 import { errors, lexical } from './diagnostics';
 import { operatorKind } from './lexer';
-import { isKeyword, type Keyword, type Punctuation, Token, type TokenKind } from './tokens';
+import { isKeyword, type Punctuation, Token, type TokenKind } from './tokens';
 
 /**
  * What a `{` after an expression is: a trailing closure, the body of the statement unless the token

@@ -1,9 +1,10 @@
 /** The symbols that a module exports, found from its declarations without looking at any body. */
-import { hasAttribute, findAttribute } from '../ast/attributes';
+import { hasAttribute } from '../ast/attributes';
 import { isStaticDecl, isTypeContext, paramsOf } from '../ast/decl-queries';
 import type { Decl, FuncDecl, InitDecl, StorageDecl, VarDecl } from '../ast/decls';
 import type { ModuleDecl } from '../ast/module';
 import { request } from '../basic/request';
+import { exportedCNameOf } from '../sema/attributes/symbols';
 import { initializerKindOf } from '../sema/decls/initializers';
 import { synthesizedMembersOf } from '../sema/decls/members';
 import { isMarkerProtocol } from '../sema/decls/protocols';
@@ -11,7 +12,7 @@ import { storageOf } from '../sema/decls/storage';
 import type { DeclEntity, Entity } from './entity';
 import { accessorRoles, isOverridable, linkageOf } from './linkage';
 import { mangleEntity } from './mangle';
-import { forEachNested, isExported, isProgram } from './visibility';
+import { forEachNested, isExported } from './visibility';
 
 /** Every entity of `module` whose linkage is `public`. Code generation defines each of them. */
 export const exportedEntitiesOf = request(
@@ -42,19 +43,15 @@ export function exportedSymbolsOf(module: ModuleDecl): ExportedSymbol[] {
     section: dataKinds.includes(entity.kind) ? 'data' : 'text',
   }));
   for (const decl of declarationsOf(module)) {
-    const name = decl.kind === 'func' && isExported(decl) ? cNameOf(decl) : undefined;
+    const name = decl.kind === 'func' && isExported(decl) ? exportedCNameOf(decl) : undefined;
     if (name !== undefined) symbols.push({ name, section: 'text' });
   }
   return symbols.sort((a, b) => (a.name < b.name ? -1 : 1));
 }
 
-function cNameOf(decl: FuncDecl): string | undefined {
-  return findAttribute(decl, '_cdecl')?.arguments[0];
-}
-
 function declarationsOf(module: ModuleDecl): Decl[] {
   const found: Decl[] = [];
-  if (isProgram(module)) return found;
+  if (module.options.isProgram) return found;
   for (const file of module.files) {
     forEachNested([...file.decls, ...file.localTypes], (decl) => {
       found.push(decl);
@@ -78,6 +75,11 @@ function entitiesOf(decl: Decl): Entity[] {
         { kind: 'destructor', decl },
         { kind: 'deallocator', decl },
       ];
+    case 'deinit':
+      // That of a noncopyable type. Every class has a destructor, written or not.
+      return decl.parent.kind === 'struct' || decl.parent.kind === 'enum'
+        ? [{ kind: 'destructor', decl: decl.parent }]
+        : [];
     case 'enumCase': {
       const tags: Entity[] = hasAttribute(decl.parent as Decl, 'frozen')
         ? []
@@ -130,7 +132,7 @@ function defaultArgumentsOf(decl: Decl & { kind: Member['kind'] | 'enumCase' }):
 }
 
 function storageEntitiesOf(decl: VarDecl): Entity[] {
-  if (!storageOf(decl).hasStorage) return [];
+  if (!storageOf(decl).hasStorage || hasAttribute(decl, '_extern')) return [];
   if (decl.parent.kind !== 'sourceFile' && !isStaticDecl(decl)) {
     return [{ kind: 'initialValue', decl }];
   }
@@ -138,8 +140,9 @@ function storageEntitiesOf(decl: VarDecl): Entity[] {
     { kind: 'global', decl },
     { kind: 'globalAddressor', decl },
   ];
-  // The variables of one pattern share their initializer.
-  if (decl.entry?.variables[0] === decl) {
+  // The variables of one pattern share their initializer. Those of a script have none.
+  const isInScript = decl.parent.kind === 'sourceFile' && decl.parent.isScript;
+  if (decl.entry?.variables[0] === decl && !isInScript) {
     entities.push({ kind: 'globalInitializer', decl }, { kind: 'onceToken', decl });
   }
   return entities;

@@ -6,6 +6,7 @@ import { hasAttribute, hasModifier } from '../ast/attributes';
 import { findAccessor, isLocalDecl, isStaticDecl, moduleOf } from '../ast/decl-queries';
 import type { NominalDecl, StorageDecl, ValueDecl, VarDecl } from '../ast/decls';
 import { unreachable } from '../basic/errors';
+import { isEmittedIntoClient } from '../sema/attributes/inlinable';
 import { isFinal } from '../sema/decls/classes';
 import { initializerKindOf } from '../sema/decls/initializers';
 import { hasInitialValue, storageOf } from '../sema/decls/storage';
@@ -34,7 +35,8 @@ export function linkageOf(entity: Entity): Linkage {
         ? 'public'
         : 'shared';
     case 'initialValue':
-      return publicIf(isInitialValueExported(entity.decl));
+      // The interface of a resilient module has the code of those that clients need.
+      return isResilient(entity.decl) ? 'shared' : publicIf(isInitialValueExported(entity.decl));
     case 'global':
     case 'globalAddressor':
       return publicIf(isStorageExported(entity.decl));
@@ -72,7 +74,7 @@ function isResilient(decl: ValueDecl): boolean {
 }
 
 function isEmittedIntoClients({ decl }: DeclEntity): boolean {
-  if (hasAttribute(decl, '_alwaysEmitIntoClient')) return true;
+  if (isEmittedIntoClient(decl)) return true;
   // Calls of these lower to an instruction, and only a use as a value needs a function.
   return 'body' in decl && !decl.body && hasAttribute(decl, '_builtin');
 }
@@ -149,9 +151,7 @@ function isInitialValueExported(decl: VarDecl): boolean {
   if (parent.kind !== 'struct' && parent.kind !== 'class') return false;
   const isFirstOfEntry = decl.entry?.variables[0] === decl;
   const isEager = !isStaticDecl(decl) && storageOf(decl).kind !== 'lazy';
-  return (
-    isFirstOfEntry && isEager && hasInitialValue(decl) && isExported(parent) && !isResilient(decl)
-  );
+  return isFirstOfEntry && isEager && hasInitialValue(decl) && isExported(parent);
 }
 
 function isDescriptorExported(decl: NominalDecl): boolean {

@@ -12,8 +12,8 @@ import { encodePunycode } from './punycode';
 /** A `suffix` follows text whose numbering is unknown, and so cannot use references. */
 export type ManglingKind = 'whole' | 'suffix';
 
-const letterCount = 26;
-const wordPattern = /[^\d_](?:(?<=[A-Z])[A-Z]|[^A-Z_])*/g;
+export const letterCount = 26;
+export const wordPattern = /[^\d_](?:(?<=[A-Z])[A-Z]|[^A-Z_])*/g;
 
 /** How the mangling spells the number `value`: `_`, `0_`, `1_`, ... */
 export function index(value: number): string {

@@ -31,6 +31,31 @@ function encodeNumber(value: number, bias: number): string {
   }
 }
 
+/** The text that `encoded` stands for, if it is well formed. */
+export function decodePunycode(encoded: string): string | undefined {
+  const delimiter = encoded.lastIndexOf('_');
+  const points = Array.from(encoded.slice(0, Math.max(delimiter, 0)));
+  let point = firstNonBasic;
+  let bias = initialBias;
+  let position = 0;
+  for (let offset = delimiter + 1; offset < encoded.length; position++) {
+    const before = position;
+    for (let step = base, weight = 1; ; step += base) {
+      const digit = offset < encoded.length ? digits.indexOf(encoded[offset++]) : -1;
+      if (digit < 0 || weight > 2 ** 32) return undefined;
+      position += digit * weight;
+      if (digit < threshold(step, bias)) break;
+      weight *= base - threshold(step, bias);
+    }
+    bias = nextBias(position - before, points.length + 1, before === 0 ? 700 : 2);
+    point += Math.floor(position / (points.length + 1));
+    position %= points.length + 1;
+    if (point > 0x10ffff) return undefined;
+    points.splice(position, 0, String.fromCodePoint(point));
+  }
+  return points.join('');
+}
+
 export function encodePunycode(text: string): string {
   const points = Array.from(text, (character) => character.codePointAt(0) as number);
   const basic = points.filter((point) => point < firstNonBasic);

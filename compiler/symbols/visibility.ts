@@ -1,5 +1,5 @@
 /** Which declarations the code of other modules can mention. */
-import { type AccessLevel, hasAttribute } from '../ast/attributes';
+import type { AccessLevel } from '../ast/attributes';
 import {
   isLocalDecl,
   isTypeContext,
@@ -10,6 +10,7 @@ import {
 import type { Decl, ValueDecl } from '../ast/decls';
 import type { ModuleDecl } from '../ast/module';
 import { request, storedRequest } from '../basic/request';
+import { isUsableFromInline } from '../sema/attributes/inlinable';
 import { opaqueResultsOf } from '../sema/decls/opaque';
 import { accessLevelOf } from '../sema/lookup/access';
 import { nominalOf } from '../sema/lookup/context';
@@ -19,17 +20,14 @@ export function exportsEverything(module: ModuleDecl): boolean {
   return module.name === 'Swift' && !isProgram(module);
 }
 
-/** Nothing links against top-level code, so a program exports nothing, whatever it calls public. */
-export const isProgram = request('isProgram', (module: ModuleDecl): boolean =>
-  module.files.some((file) => file.isScript),
-);
+export function isProgram(module: ModuleDecl): boolean {
+  return module.options.isProgram;
+}
 
 export function isExportedLevel(level: AccessLevel, module: ModuleDecl): boolean {
   if (level === 'internal') return module.options.isTestable;
   return level !== 'private' && level !== 'fileprivate';
 }
-
-const exportingAttributes = ['usableFromInline', 'inlinable', '_alwaysEmitIntoClient'];
 
 /** Whether code in other modules can mention `decl`, if only by inlining something. */
 export const isExported = request('isExported', (decl: ValueDecl): boolean => {
@@ -43,7 +41,7 @@ export const isExported = request('isExported', (decl: ValueDecl): boolean => {
     decl.kind === 'enumCase' ||
     context?.kind === 'protocol' ||
     isExportedLevel(accessLevelOf(decl), module) ||
-    exportingAttributes.some((name) => hasAttribute(decl, name))
+    isUsableFromInline(decl)
   );
 });
 
