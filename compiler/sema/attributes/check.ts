@@ -63,7 +63,7 @@ export function checkAttributes(decl: Decl): void {
       diagnose(start, errors.misplacedAttribute(name, describeKind(decl)));
     } else {
       const problem = attributeProblem(decl, attribute);
-      if (problem) diagnose(start, problem);
+      if (problem) diagnose(name === 'resultBuilder' ? decl.location : start, problem);
     }
   }
 }

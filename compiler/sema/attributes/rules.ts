@@ -1,12 +1,17 @@
 /** What each attribute demands of its declaration, beyond its kind. */
 import { type Attribute, findAttribute, hasAttribute } from '../../ast/attributes';
-import { isStaticDecl, memberContextOf } from '../../ast/decl-queries';
+import { isStaticDecl, memberContextOf, paramsOf } from '../../ast/decl-queries';
 import type { Decl, ValueDecl } from '../../ast/decls';
-import type { Message } from '../../basic/diagnostics';
-import { isFinal } from '../decls/classes';
+import type { Type } from '../../ast/types';
+import { type Message, diagnose } from '../../basic/diagnostics';
+import { conformsTo } from '../conformance/lookup';
+import { isFinal, upcastTo } from '../decls/classes';
+import { interfaceTypeOf } from '../decls/interface-type';
 import { contextualSelfTypeOf, isInstanceMember } from '../decls/self';
 import { genericSignatureOf } from '../decls/signature';
 import { storageOf } from '../decls/storage';
+import { mapIntoContext } from '../generics/substitute';
+import { findKnownNominal, knownProtocol } from '../known';
 import { accessLevelOf, accessRanks } from '../lookup/access';
 import { lookupMember } from '../lookup/members';
 import { checkAvailableAttribute, isUnavailable } from './availability';
@@ -22,8 +27,49 @@ function membersNamed(decl: Decl, name: string): readonly ValueDecl[] {
   return 'members' in decl ? lookupMember(contextualSelfTypeOf(decl), name, decl) : [];
 }
 
-function firstLabelsOf(members: readonly ValueDecl[]): (string | undefined)[] {
-  return members.map((member) => ('params' in member ? member.params[0]?.label : undefined));
+/** The contextual type of the one parameter of `member`, if it has the label `label`. */
+function soleParameterType(member: ValueDecl, label: string): Type | undefined {
+  const [param, other] = paramsOf(member);
+  if (
+    !param ||
+    other ||
+    param.label !== label ||
+    param.isVariadic ||
+    (isStaticDecl(member) && member.kind === 'func')
+  )
+    return undefined;
+  return mapIntoContext(genericSignatureOf(member), interfaceTypeOf(param));
+}
+
+function isDynamicCallMethod(member: ValueDecl): boolean {
+  const takes = (label: string, protocol: string) => {
+    const type = soleParameterType(member, label);
+    return type !== undefined && conformsTo(type, knownProtocol(protocol));
+  };
+  return (
+    takes('withArguments', 'ExpressibleByArrayLiteral') ||
+    takes('withKeywordArguments', 'ExpressibleByDictionaryLiteral')
+  );
+}
+
+function isDynamicMemberSubscript(member: ValueDecl): boolean {
+  const type = soleParameterType(member, 'dynamicMember');
+  if (!type) return false;
+  const keyPath = findKnownNominal('KeyPath');
+  return (
+    conformsTo(type, knownProtocol('ExpressibleByStringLiteral')) ||
+    (keyPath?.kind === 'class' && upcastTo(type, keyPath) !== undefined)
+  );
+}
+
+/** The error stands on each subscript that falls short, or on the attribute if there is none. */
+function dynamicMemberProblem(decl: Decl): Message | undefined {
+  const subscripts = membersNamed(decl, 'subscript');
+  if (subscripts.some(isDynamicMemberSubscript)) return undefined;
+  const message = errors.missingDynamicMember(nameOf(decl));
+  const own = subscripts.filter(({ parent }) => parent === decl);
+  for (const { location } of own) diagnose(location, message);
+  return own.length === 0 ? message : undefined;
 }
 
 function isStoredVariable(decl: Decl): boolean {
@@ -121,15 +167,11 @@ export function attributeProblem(decl: Decl, attribute: Attribute): Message | un
         ? errors.conflictingAttributes('safe', 'unsafe')
         : undefined;
     case 'dynamicMemberLookup':
-      return firstLabelsOf(membersNamed(decl, 'subscript')).includes('dynamicMember')
-        ? undefined
-        : errors.missingDynamicMember(nameOf(decl));
-    case 'dynamicCallable': {
-      const labels = firstLabelsOf(membersNamed(decl, 'dynamicallyCall'));
-      return labels.includes('withArguments') || labels.includes('withKeywordArguments')
+      return dynamicMemberProblem(decl);
+    case 'dynamicCallable':
+      return membersNamed(decl, 'dynamicallyCall').some(isDynamicCallMethod)
         ? undefined
         : errors.missingDynamicCall(nameOf(decl));
-    }
     case 'propertyWrapper':
       return membersNamed(decl, 'wrappedValue').some(
         (member) => member.kind === 'var' && isInstanceMember(member),

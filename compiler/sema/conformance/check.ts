@@ -1,12 +1,13 @@
 /** Checks that a type or extension meets the protocols that it says it conforms to. */
-import { hasModifier } from '../../ast/attributes';
-import { fullNameOf, moduleOf, sourceFileOf } from '../../ast/decl-queries';
+
+import { fullNameOf, moduleOf, paramsOf, sourceFileOf } from '../../ast/decl-queries';
 import type { ProtocolDecl, TypeContext, ValueDecl } from '../../ast/decls';
 import { printType } from '../../ast/print-type';
 import { type Type, TypeFlags, protocolSelfType } from '../../ast/types';
-import { type Diagnostic, diagnose, unsupported } from '../../basic/diagnostics';
+import { type Diagnostic, diagnose } from '../../basic/diagnostics';
 import type { Location } from '../../basic/source';
 import { isUnavailable } from '../attributes/availability';
+import { checkWitnessIsolation } from '../concurrency/check-decls';
 import { isFinal } from '../decls/classes';
 import { describeDecl } from '../decls/describe';
 import { inheritedEntryOf } from '../decls/inheritance';
@@ -21,7 +22,7 @@ import {
   protocolInherits,
   requirementsOf,
 } from '../decls/protocols';
-import { contextualSelfTypeOf } from '../decls/self';
+import { contextualSelfTypeOf, isStatic } from '../decls/self';
 import { genericSignatureOf } from '../decls/signature';
 import { storageOf } from '../decls/storage';
 import { protocolSignature, requirementSignatureOf } from '../generics/signature';
@@ -36,6 +37,7 @@ import {
 } from '../lookup/access';
 import { nominalOf } from '../lookup/context';
 import { libraryName } from '../lookup/imports';
+import { declaredMemberTypes } from '../lookup/type-lookup';
 import { unsatisfiedMessage } from '../types/check-arguments';
 import { derivedMembersOf } from './derived';
 import { errors } from './diagnostics';
@@ -46,7 +48,13 @@ import {
   conformsTo,
   lookupConformance,
 } from './lookup';
-import { type Mismatch, type WitnessGoal, matchWitness } from './match-witness';
+import {
+  type Mismatch,
+  type WitnessGoal,
+  formMismatch,
+  matchByType,
+  matchWitness,
+} from './match-witness';
 import { firstUnsatisfied } from './requirements';
 import { statedProtocolsOf } from './table';
 import { typeWitnessOf } from './type-witnesses';
@@ -84,6 +92,28 @@ const problems: Record<Exclude<Mismatch, 'kind' | 'labels' | 'type'>, string> = 
   failable: 'is failable, but the protocol requires an initializer that is not',
 };
 
+/** Reports a member that would be the witness but for its labels, and answers whether there is one. */
+function reportWrongLabels(goal: WitnessGoal): boolean {
+  const { requirement, root } = goal;
+  const near = candidatesFor(goal).filter(
+    (decl) =>
+      decl.parent === root.context &&
+      !decl.isImplicit &&
+      formMismatch(decl, requirement) === 'labels' &&
+      paramsOf(decl).length === paramsOf(requirement).length &&
+      isStatic(decl) === isStatic(requirement) &&
+      typeof matchByType(decl, goal) === 'object',
+  );
+  if (near.length !== 1) return false;
+  const report = diagnose(
+    near[0].location,
+    errors.wrongLabels(describeDecl(near[0]), root.protocol.name, fullNameOf(requirement)),
+  );
+  if (requirement.location)
+    report.note(requirement.location, errors.requirementHere(fullNameOf(requirement)));
+  return true;
+}
+
 function explainMissingWitness(goal: WitnessGoal, failure: Failure): void {
   const { requirement, type } = goal;
   failure.note(requirement.location, errors.missingMember(describeDecl(requirement), type));
@@ -99,7 +129,7 @@ function explainMissingWitness(goal: WitnessGoal, failure: Failure): void {
   }
 }
 
-function checkWitnessAccess({ root, requirement }: WitnessGoal, decl: ValueDecl): void {
+function checkWitnessAccess(root: RootConformance, requirement: ValueDecl, decl: ValueDecl): void {
   if (decl.isImplicit || moduleOf(decl) !== moduleOf(root.context)) return;
   const shared = lowerAccess(effectiveAccessOf(root.nominal), effectiveAccessOf(root.protocol));
   const needed = shared === 'private' ? 'fileprivate' : lowerAccess(shared, 'public');
@@ -146,10 +176,7 @@ function checkValueWitness(
   const { goal, matches } = chooseWitness(root, requirement);
   if (goal.type.flags & TypeFlags.Error) return;
   if (matches.length === 0) {
-    const isCoding = isKnown(root.protocol, 'Encodable') || isKnown(root.protocol, 'Decodable');
-    if (isCoding)
-      unsupported(root.context.location, `synthesized conformance to '${root.protocol.name}'`);
-    else if (!hasModifier(requirement, 'optional')) explainMissingWitness(goal, failure);
+    if (!reportWrongLabels(goal)) explainMissingWitness(goal, failure);
     return;
   }
   const rivals = matches.filter(
@@ -169,7 +196,8 @@ function checkValueWitness(
       errors.witnessUnavailable(fullNameOf(decl), root.protocol.name),
     );
   }
-  checkWitnessAccess(goal, decl);
+  checkWitnessAccess(root, requirement, decl);
+  checkWitnessIsolation(root, requirement, decl);
   if (root.nominal.kind === 'class' && !isFinal(root.nominal)) checkWitnessInOpenClass(goal, decl);
 }
 
@@ -210,8 +238,11 @@ function checkDerivation(root: RootConformance, failure: Failure): void {
 function checkAssociatedTypes(root: RootConformance, self: Type, failure: Failure): void {
   const { protocol } = root;
   for (const decl of associatedTypesOf(protocol)) {
-    if (typeWitnessOf(root, decl).kind === 'error')
-      failure.note(decl.location, errors.missingType(decl.name));
+    const [declared] = declaredMemberTypes(root.nominal, decl.name);
+    if (declared) checkWitnessAccess(root, decl, declared);
+    if (typeWitnessOf(root, decl).kind !== 'error') continue;
+    const isReported = declared?.kind === 'typeAlias' && isErroneous(declared);
+    if (!isReported) failure.note(decl.location, errors.missingType(decl.name));
   }
   const signature = protocolSignature(protocol);
   const unmet = firstUnsatisfied(requirementSignatureOf(protocol), signature, [self]);

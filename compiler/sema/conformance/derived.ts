@@ -3,6 +3,8 @@ import { fullNameOf, isStaticDecl, moduleOf } from '../../ast/decl-queries';
 import type { NominalDecl, ProtocolDecl, TypeContext, ValueDecl } from '../../ast/decls';
 import { none } from '../../ast/node';
 import { storedRequest } from '../../basic/request';
+import { isUsableFromInline } from '../attributes/inlinable';
+import { hasInferredType } from '../decls/interface-type';
 import { casesOf, hasRawType } from '../decls/members';
 import type { ValueRequirement } from '../decls/protocols';
 import { findKnownNominal, isKnown, knownMember } from '../known';
@@ -23,6 +25,9 @@ interface Derivation {
 }
 
 const isValueType = ({ kind }: NominalDecl) => kind === 'struct' || kind === 'enum';
+/** Only clients need a `hashValue` of the type's own: the library's default does the same. */
+const isExportedValueType = (nominal: NominalDecl) =>
+  isValueType(nominal) && isUsableFromInline(nominal) && moduleOf(nominal).name !== libraryName;
 const isRawEnum = (nominal: NominalDecl) => nominal.kind === 'enum' && hasRawType(nominal);
 const isOrderable = (nominal: NominalDecl) => nominal.kind === 'enum' && !hasRawType(nominal);
 const isPlainEnum = (nominal: NominalDecl) =>
@@ -31,6 +36,12 @@ const isPlainEnum = (nominal: NominalDecl) =>
 const derivations: readonly Derivation[] = [
   { protocol: 'Equatable', name: '==', fullName: '==(_:_:)', appliesTo: isValueType },
   { protocol: 'Hashable', name: 'hash', fullName: 'hash(into:)', appliesTo: isValueType },
+  {
+    protocol: 'Hashable',
+    name: 'hashValue',
+    fullName: 'hashValue',
+    appliesTo: isExportedValueType,
+  },
   { protocol: 'Comparable', name: '<', fullName: '<(_:_:)', appliesTo: isOrderable },
   { protocol: 'CaseIterable', name: 'allCases', fullName: 'allCases', appliesTo: isPlainEnum },
   { protocol: 'RawRepresentable', name: 'rawValue', fullName: 'rawValue', appliesTo: isRawEnum },
@@ -45,11 +56,14 @@ function isWritten(root: RootConformance, requirement: ValueRequirement): boolea
   const { nominal } = root;
   // Going by name spares inferring the property's type, which could need the derived members.
   const isProperty = (decl: ValueDecl) =>
-    decl.kind === 'var' && isStaticDecl(decl) === isStaticDecl(requirement);
+    decl.kind === 'var' &&
+    hasInferredType(decl) &&
+    isStaticDecl(decl) === isStaticDecl(requirement);
   if (requirement.kind === 'var' && writtenMembersNamed(nominal, requirement.name).some(isProperty))
     return true;
   const [match] = bestMatchesFor(witnessGoal(root, requirement));
   if (!match) return false;
+  if (requirement.name === 'hashValue') return moduleOf(match.decl).name !== libraryName;
   // Comparing the tags of an enum does the same as the library's comparison of raw values, but faster.
   const isLibraryGeneric =
     moduleOf(match.decl).name === libraryName &&

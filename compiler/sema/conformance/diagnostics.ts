@@ -44,6 +44,11 @@ export const errors = defineDiagnostics({
     (name: string, protocol: string) =>
       `unavailable '${name}' was used to satisfy a requirement of protocol '${protocol}'`,
   ),
+  wrongLabels: error(
+    (what: string, protocol: string, required: string) =>
+      `${what} has different argument labels from those required by protocol '${protocol}' ('${required}')`,
+  ),
+  requirementHere: note((name: string) => `requirement '${name}' declared here`),
   missingType: note((name: string) => `protocol requires nested type '${name}'`),
   missingMember: note(
     (what: string, type: Type) => `protocol requires ${what} with type ${quoted(type)}`,

@@ -4,28 +4,28 @@ import { type Requirement, mapRequirement } from '../../ast/generics';
 import { type Type, TypeFlags, protocolSelfType } from '../../ast/types';
 import { storedRequest } from '../../basic/request';
 import { isMemberApplicable } from '../decls/context-arguments';
-import { genericParamsOf } from '../decls/generic-params';
+
 import { interfaceTypeOf } from '../decls/interface-type';
-import { haveSameForm } from '../decls/overloads';
+
 import { allInheritedProtocolsOf, associatedTypesOf } from '../decls/protocols';
 import { genericSignatureOf } from '../decls/signature';
 import { requirementSignatureOf } from '../generics/signature';
 import { transformType } from '../generics/substitute';
 import { protocolContextOf } from '../lookup/context';
-import { conformanceMemberTypes, writtenMembersNamed } from '../lookup/type-lookup';
+import { conformanceMemberTypes } from '../lookup/type-lookup';
 import { resolveType } from '../types/resolve';
 import { evaluateMemberDecl } from '../types/structural';
-import { comparablePart } from './infer-witnesses';
+
 import {
   type Inference,
   associatedNameOf,
+  defaultImplementationsOf,
   informativeRequirementsOf,
   meetsBounds,
   mentionsAssociatedType,
 } from './inference';
-import { matchTypes } from './match-types';
+import { comparablePart, matchTypes } from './match-types';
 import { holds } from './requirements';
-import { conformedProtocolsOf } from './table';
 
 /** A type that is rooted at a protocol's `Self`, for the conforming type, trying `guess` as the witness. */
 function forConformingType({ self, name }: Inference, type: Type, guess?: Type): Type {
@@ -81,19 +81,15 @@ function typesSuggestedBy(member: ValueDecl, required: Type, name: string): Type
 }
 
 function defaultImplementations(inference: Inference): { member: ValueDecl; required: Type }[] {
-  const conformed = [...conformedProtocolsOf(inference.root.nominal)];
-  const ownParams = (decl: ValueDecl) =>
-    'genericParams' in decl ? genericParamsOf(decl).length : 0;
   return inference.protocols
     .flatMap((protocol) => informativeRequirementsOf(protocol))
     .filter((requirement) => mentionsAssociatedType(interfaceTypeOf(requirement), inference.name))
     .flatMap((requirement) => {
       const required = comparablePart(requirement, interfaceTypeOf(requirement));
-      return conformed
-        .flatMap((protocol) => writtenMembersNamed(protocol, requirement.name))
-        .filter((member) => member.parent.kind === 'extension' && haveSameForm(member, requirement))
-        .filter((member) => ownParams(member) === ownParams(requirement))
-        .map((member) => ({ member, required }));
+      return defaultImplementationsOf(inference, requirement).map((member) => ({
+        member,
+        required,
+      }));
     });
 }
 

@@ -2,18 +2,18 @@
  * Infers an associated type from the members of the conforming type.
  *
  * Each member that could witness a requirement suggests types for the associated types in it. With
- * overloads the suggestions disagree, so a search picks at most one for each requirement, such that
- * all agree and as many requirements as possible are served. The members' types are structural, with
+ * overloads the suggestions disagree, so a search picks one for each requirement, such that all
+ * agree and as few requirements as possible are left to default implementations. The members' types are structural, with
  * the conforming type's own associated types left unevaluated, since they may be written in terms of
  * the very types being inferred.
  */
 import { paramsOf } from '../../ast/decl-queries';
-import type { NominalDecl, ValueDecl } from '../../ast/decls';
+import type { EnumCaseDecl, NominalDecl, ValueDecl } from '../../ast/decls';
 import { containsType } from '../../ast/type-transform';
-import { type Type, TypeFlags, functionType, voidType, withTraits } from '../../ast/types';
+import { type Type, TypeFlags, withTraits } from '../../ast/types';
 import { superclassDeclOf } from '../decls/classes';
 import { contextArgumentsOf, isMemberApplicable } from '../decls/context-arguments';
-import { genericParamsOf, parameterListOf } from '../decls/generic-params';
+import { ownParameterCount, parameterListOf } from '../decls/generic-params';
 import {
   declarationTypeOf,
   hasInferredType,
@@ -21,23 +21,36 @@ import {
   structuralTypeOf,
 } from '../decls/interface-type';
 import { storedPropertiesOf, synthesizedInitializersOf } from '../decls/members';
-import { haveSameForm } from '../decls/overloads';
+
 import type { ValueRequirement } from '../decls/protocols';
 import { declaredSignatureOf } from '../decls/signature';
-import { removeDynamicSelf, substitute } from '../generics/substitute';
+import { replaceDynamicSelf, substitute } from '../generics/substitute';
 import { declaredMemberTypes, writtenMembersNamed } from '../lookup/type-lookup';
 import { evaluateMemberDecl, evaluateMembers, substituteStructurally } from '../types/structural';
 import {
   type Inference,
   associatedNameOf,
+  defaultImplementationsOf,
   informativeRequirementsOf,
   meetsBounds,
   mentionsAssociatedType,
 } from './inference';
-import { matchTypes } from './match-types';
+import { comparablePart, matchTypes } from './match-types';
+import { formMismatch } from './match-witness';
 
 /** Types for some associated types, by name. */
 type Suggestion = ReadonlyMap<string, Type>;
+
+type Candidate = ValueRequirement | EnumCaseDecl;
+
+/** One way to serve a requirement. A member of the type itself costs nothing. */
+interface Option {
+  readonly suggestion: Suggestion;
+  readonly cost: number;
+}
+
+const costOfDefault = 1;
+const costOfNoWitness = 1000;
 
 /** The search is exponential only in pathological overloading, where its best so far will do. */
 const maximumSteps = 10_000;
@@ -56,13 +69,9 @@ function mayBeMemberwise(nominal: NominalDecl, requirement: ValueRequirement): b
   return paramsOf(requirement).every(({ label }) => properties.some(({ name }) => name === label));
 }
 
-function ownParameterCount(decl: ValueRequirement): number {
-  return decl.kind === 'var' ? 0 : genericParamsOf(decl).length;
-}
-
 function candidatesFor({ root, self, name }: Inference, requirement: ValueRequirement) {
-  const fits = (decl: ValueDecl): decl is ValueRequirement => haveSameForm(decl, requirement);
-  const isUsable = (decl: ValueRequirement): boolean => {
+  const fits = (decl: ValueDecl): decl is Candidate => !formMismatch(decl, requirement);
+  const isUsable = (decl: Candidate): boolean => {
     const { parent } = decl;
     if (ownParameterCount(decl) !== ownParameterCount(requirement)) return false;
     if (parent === root.context || parent.kind !== 'extension') return true;
@@ -75,7 +84,7 @@ function candidatesFor({ root, self, name }: Inference, requirement: ValueRequir
   return synthesizedInitializersOf(root.nominal).filter(fits);
 }
 
-function typeOfCandidate({ root, self }: Inference, decl: ValueRequirement): Type | undefined {
+function typeOfCandidate({ root, self }: Inference, decl: Candidate): Type | undefined {
   const parameters = parameterListOf(decl.parent);
   const args = contextArgumentsOf(self, decl);
   const structural =
@@ -87,13 +96,6 @@ function typeOfCandidate({ root, self }: Inference, decl: ValueRequirement): Typ
   return declarationTypeOf.isRunning(decl)
     ? undefined
     : substitute(interfaceTypeOf(decl), parameters, args);
-}
-
-/** The part of a member's type that must agree with the requirement's. */
-export function comparablePart(decl: ValueDecl, type: Type): Type {
-  return decl.kind === 'init' && type.kind === 'function'
-    ? functionType(type.params, voidType, type)
-    : type;
 }
 
 /** Whether the two could be the same once their unevaluated members are known. */
@@ -116,22 +118,39 @@ function suggestionFrom(inference: Inference, required: Type, given: Type): Sugg
     if (!earlier || earlier.kind === 'member') suggestion.set(name, type);
     return earlier ? mayBeSame(earlier, type) : meetsBounds(inference, name, type);
   };
-  const agrees = matchTypes(required, removeDynamicSelf(given), (pattern, type) => {
-    const name = associatedNameOf(pattern);
-    if (name !== undefined) return suggest(name, type);
-    const isOpen = [pattern, type].some(({ kind }) => kind === 'member' || kind === 'genericParam');
-    return isOpen ? true : undefined;
-  });
+  const agrees = matchTypes(
+    required,
+    replaceDynamicSelf(given, inference.self),
+    (pattern, type) => {
+      const name = associatedNameOf(pattern);
+      if (name !== undefined) return suggest(name, type);
+      const isOpen = [pattern, type].some(
+        ({ kind }) => kind === 'member' || kind === 'genericParam',
+      );
+      return isOpen ? true : undefined;
+    },
+  );
   return agrees ? suggestion : undefined;
 }
 
-function suggestionsFor(inference: Inference, requirement: ValueRequirement): Suggestion[] {
+function optionsFor(inference: Inference, requirement: ValueRequirement): Option[] {
   const required = comparablePart(requirement, interfaceTypeOf(requirement));
-  const suggestions = candidatesFor(inference, requirement).flatMap((decl) => {
-    const given = typeOfCandidate(inference, decl);
-    return (given && suggestionFrom(inference, required, comparablePart(decl, given))) ?? [];
-  });
-  return suggestions.sort((a, b) => b.size - a.size);
+  const options: Option[] = [];
+  const add = (decl: ValueDecl, given: Type | undefined, cost: number): void => {
+    const suggestion = given && suggestionFrom(inference, required, comparablePart(decl, given));
+    if (suggestion) options.push({ suggestion, cost });
+  };
+  for (const decl of candidatesFor(inference, requirement))
+    add(decl, typeOfCandidate(inference, decl), 0);
+  options.sort((a, b) => b.suggestion.size - a.suggestion.size);
+  for (const decl of defaultImplementationsOf(inference, requirement)) {
+    // Whether a constrained extension applies is not known yet, so it suggests nothing.
+    const isConstrained = decl.parent.kind === 'extension' && decl.parent.whereClause.length > 0;
+    add(decl, isConstrained ? required : interfaceTypeOf(decl), costOfDefault);
+  }
+  options.push({ suggestion: new Map(), cost: costOfNoWitness });
+  // After an option that agrees with anything, no costlier one can be of use.
+  return options.slice(0, options.findIndex(({ suggestion }) => suggestion.size === 0) + 1);
 }
 
 function merged(chosen: Suggestion, next: Suggestion): Suggestion | undefined {
@@ -145,35 +164,31 @@ function merged(chosen: Suggestion, next: Suggestion): Suggestion | undefined {
   return result;
 }
 
-/** The agreeing choice among `options`, at most one from each list, that leaves out fewest lists. */
-function bestAgreement(options: readonly Suggestion[][], given: Suggestion): Suggestion {
+/** The cheapest choice of one option from each list in which all agree. */
+function bestAgreement(lists: readonly Option[][], given: Suggestion): Suggestion {
   let best = given;
-  let fewestSkipped = Infinity;
+  let lowestCost = Infinity;
   let steps = 0;
-  const search = (position: number, chosen: Suggestion, skipped: number): void => {
-    if (skipped >= fewestSkipped || ++steps > maximumSteps) return;
-    if (position === options.length) {
+  const search = (position: number, chosen: Suggestion, spent: number): void => {
+    if (spent >= lowestCost || ++steps > maximumSteps) return;
+    if (position === lists.length) {
       best = chosen;
-      fewestSkipped = skipped;
+      lowestCost = spent;
       return;
     }
-    for (const suggestion of options[position]) {
+    for (const { suggestion, cost } of lists[position]) {
       const next = merged(chosen, suggestion);
-      if (next) search(position + 1, next, skipped);
+      if (next) search(position + 1, next, spent + cost);
     }
-    search(position + 1, chosen, skipped + 1);
   };
   search(0, given, 0);
   return best;
 }
 
 /** The member types that the conforming type declares for any of the suggested names. */
-function declaredTypesAmong(
-  { root, self }: Inference,
-  options: readonly Suggestion[][],
-): Suggestion {
+function declaredTypesAmong({ root, self }: Inference, options: readonly Option[][]): Suggestion {
   const declared = new Map<string, Type>();
-  for (const name of new Set(options.flat().flatMap((suggestion) => [...suggestion.keys()]))) {
+  for (const name of new Set(options.flat().flatMap(({ suggestion }) => [...suggestion.keys()]))) {
     const decls = declaredMemberTypes(root.nominal, name);
     if (decls.length === 1) declared.set(name, evaluateMemberDecl(self, decls[0], root.nominal));
   }
@@ -185,8 +200,8 @@ export function fromValueWitnesses(inference: Inference): Type | undefined {
     informativeRequirementsOf(protocol),
   );
   const options = requirements
-    .map((requirement) => suggestionsFor(inference, requirement))
-    .filter((suggestions) => suggestions.length > 0)
+    .map((requirement) => optionsFor(inference, requirement))
+    .filter((list) => list.length > 1)
     .sort((a, b) => a.length - b.length);
   const type = bestAgreement(options, declaredTypesAmong(inference, options)).get(inference.name);
   return type && evaluateMembers(type);

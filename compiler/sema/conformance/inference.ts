@@ -1,13 +1,20 @@
 /** What the steps of associated type inference share. See `type-witnesses.ts`. */
-import type { ProtocolDecl } from '../../ast/decls';
+import type { ProtocolDecl, ValueDecl } from '../../ast/decls';
+import type { Requirement } from '../../ast/generics';
 import { containsType } from '../../ast/type-transform';
-import { type Type, protocolSelfType } from '../../ast/types';
+import { type Type, TypeFlags, protocolSelfType } from '../../ast/types';
 import { storedRequest } from '../../basic/request';
+import { ownParameterCount } from '../decls/generic-params';
 import { interfaceTypeOf } from '../decls/interface-type';
+import { haveSameForm } from '../decls/overloads';
 import { type ValueRequirement, findAssociatedType, requirementsOf } from '../decls/protocols';
 import { contextualSelfTypeOf } from '../decls/self';
 import { requirementSignatureOf } from '../generics/signature';
+import { memberTypeOf } from '../generics/substitute';
+import { writtenMembersNamed } from '../lookup/type-lookup';
 import { type RootConformance, conformancesOf, conformsTo, lookupConformance } from './lookup';
+import { holds } from './requirements';
+import { conformedProtocolsOf } from './table';
 
 /** The search for one type witness. Its types are contextual, in the root's signature. */
 export interface Inference {
@@ -46,14 +53,40 @@ export const informativeRequirementsOf = storedRequest(
     ),
 );
 
-/** Whether `type` has the conformances that the protocols ask of the associated type `name`. */
-export function meetsBounds({ protocols }: Inference, name: string, type: Type): boolean {
-  return protocols.every((protocol) =>
-    requirementSignatureOf(protocol).every(
-      (requirement) =>
-        requirement.kind !== 'conformance' ||
-        associatedNameOf(requirement.subject) !== name ||
-        lookupConformance(type, requirement.protocol) !== undefined,
-    ),
-  );
+/** The members of protocol extensions that have the form of `requirement`. */
+export function defaultImplementationsOf(
+  { root }: Inference,
+  requirement: ValueRequirement,
+): ValueDecl[] {
+  return [...conformedProtocolsOf(root.nominal)]
+    .flatMap((protocol) => writtenMembersNamed(protocol, requirement.name))
+    .filter((member) => member.parent.kind === 'extension' && haveSameForm(member, requirement))
+    .filter((member) => ownParameterCount(member) === ownParameterCount(requirement));
+}
+
+/** Whether `type` meets what the protocols ask of the associated type `name` on its own. */
+export function meetsBounds({ protocols, root }: Inference, name: string, type: Type): boolean {
+  const meets = (requirement: Requirement): boolean => {
+    const { subject } = requirement;
+    if (requirement.kind === 'conformance') {
+      return (
+        associatedNameOf(subject) !== name ||
+        lookupConformance(type, requirement.protocol) !== undefined
+      );
+    }
+    if (requirement.kind !== 'sameType' || type.kind !== 'nominal' || type.decl === root.nominal)
+      return true;
+    // Such as `Indices == Indices.SubSequence`.
+    const nested = [subject, requirement.other].find(
+      (side) => side.kind === 'member' && associatedNameOf(side.base) === name,
+    );
+    const isClosed = [subject, requirement.other].some((side) => associatedNameOf(side) === name);
+    if (!isClosed || nested?.kind !== 'member' || type.flags & TypeFlags.Member) return true;
+    return holds({
+      kind: 'sameType',
+      subject: memberTypeOf(type, nested.associatedType!),
+      other: type,
+    });
+  };
+  return protocols.every((protocol) => requirementSignatureOf(protocol).every(meets));
 }

@@ -2,7 +2,7 @@
 import type { NominalDecl, ProtocolDecl, TypeContext } from '../../ast/decls';
 import { type Requirement, requirementKey } from '../../ast/generics';
 import { none } from '../../ast/node';
-import type { Type } from '../../ast/types';
+import { type Type, existentialType } from '../../ast/types';
 import { perCompilation } from '../../basic/compilation';
 import { request } from '../../basic/request';
 import { superclassOfType } from '../decls/classes';
@@ -59,11 +59,7 @@ export function lookupConformance(type: Type, protocol: ProtocolDecl): Conforman
       if (archetypeConformsTo(type, protocol)) return abstract;
       break;
     case 'existential':
-      if (
-        type.protocols.length === 1 &&
-        type.protocols[0] === protocol &&
-        isKnown(protocol, 'Error')
-      ) {
+      if (isKnown(protocol, 'Error') && type === existentialType([protocol])) {
         return builtin;
       }
       return undefined;

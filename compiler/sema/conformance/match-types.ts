@@ -1,4 +1,5 @@
-import { type Type, TypeFlags } from '../../ast/types';
+import type { ValueDecl } from '../../ast/decls';
+import { type Type, TypeFlags, functionType, voidType } from '../../ast/types';
 import { knownType } from '../known';
 
 /** Decides a pair of corresponding parts, or answers `undefined` to have them taken apart. */
@@ -44,4 +45,11 @@ export function matchTypes(pattern: Type, type: Type, matchPart: PartMatcher): b
     default:
       return false;
   }
+}
+
+/** The part of a member's type that must agree with the requirement's. */
+export function comparablePart(decl: ValueDecl, type: Type): Type {
+  return decl.kind === 'init' && type.kind === 'function'
+    ? functionType(type.params, voidType, type)
+    : type;
 }

@@ -14,7 +14,7 @@ import {
   withTraits,
 } from '../../ast/types';
 import { contextArgumentsOf } from '../decls/context-arguments';
-import { addParameters, parameterListOf } from '../decls/generic-params';
+import { addParameters, ownParameterCount } from '../decls/generic-params';
 import { interfaceTypeOf } from '../decls/interface-type';
 import { fixityOf, haveSameLabels } from '../decls/overloads';
 import type { ValueRequirement } from '../decls/protocols';
@@ -24,14 +24,14 @@ import { storageOf } from '../decls/storage';
 import { buildSignature } from '../generics/signature';
 import {
   mapIntoContext,
-  removeDynamicSelf,
+  replaceDynamicSelf,
   substitute,
   substituteRequirement,
 } from '../generics/substitute';
 import { anyErrorType } from '../known';
-import { comparablePart } from './infer-witnesses';
+
 import type { RootConformance } from './lookup';
-import { matchTypes } from './match-types';
+import { comparablePart, matchTypes } from './match-types';
 import { satisfiesSignature } from './requirements';
 
 /** A requirement as one conformance has to meet it. Its types are contextual, in `signature`. */
@@ -90,7 +90,8 @@ export function witnessGoal(root: RootConformance, requirement: ValueRequirement
   return { root, requirement, signature, args, type };
 }
 
-function formMismatch(decl: ValueDecl, requirement: ValueRequirement): Mismatch | undefined {
+/** What rules `decl` out before any type is looked at. */
+export function formMismatch(decl: ValueDecl, requirement: ValueRequirement): Mismatch | undefined {
   if (decl.kind === 'enumCase') {
     if (requirement.kind !== (decl.params.length === 0 ? 'var' : 'func')) return 'kind';
   } else if (decl.kind !== requirement.kind) {
@@ -148,11 +149,12 @@ function behaviorMismatch(decl: ValueDecl, requirement: ValueRequirement): Misma
 function inferArguments(decl: ValueDecl, goal: WitnessGoal): readonly Type[] | undefined {
   const signature = genericSignatureOf(decl);
   const outer = contextArgumentsOf(goal.args[0], decl);
-  const ownCount = signature.params.length - parameterListOf(decl.parent).params.length;
+  const ownCount = ownParameterCount(decl);
   if (ownCount === 0) return outer;
   const unknowns = Array.from({ length: ownCount }, (_, index) => typeVariable(index));
-  const pattern = removeDynamicSelf(
+  const pattern = replaceDynamicSelf(
     substitute(interfaceTypeOf(decl), signature, [...outer, ...unknowns]),
+    goal.args[0],
   );
   const own: Type[] = [...unknowns];
   matchTypes(comparablePart(decl, pattern), comparablePart(decl, goal.type), (part, type) => {
@@ -189,14 +191,20 @@ function functionMismatch(given: FunctionType, required: FunctionType): Mismatch
 
 /** How `decl` witnesses the goal, or why it does not. */
 export function matchWitness(decl: ValueDecl, goal: WitnessGoal): WitnessMatch | Mismatch {
+  return formMismatch(decl, goal.requirement) ?? matchByType(decl, goal);
+}
+
+/** Like `matchWitness` for a declaration with the right number of parameters, whatever its labels. */
+export function matchByType(decl: ValueDecl, goal: WitnessGoal): WitnessMatch | Mismatch {
   const { requirement } = goal;
-  const wrongForm = formMismatch(decl, requirement);
-  if (wrongForm) return wrongForm;
   const args = inferArguments(decl, goal);
   if (!args) return 'type';
   const signature = genericSignatureOf(decl);
   const declared = interfaceTypeOf(decl);
-  const given = comparablePart(decl, removeDynamicSelf(substitute(declared, signature, args)));
+  const given = comparablePart(
+    decl,
+    replaceDynamicSelf(substitute(declared, signature, args), goal.args[0]),
+  );
   const required = comparablePart(decl, goal.type);
   // A declaration that has been diagnosed already is given the benefit of the doubt.
   if (given !== required && !((declared.flags | required.flags) & TypeFlags.Error)) {

@@ -1,6 +1,7 @@
 /** Which protocols a nominal type conforms to, and which declaration is responsible for each. */
+import { hasAttribute } from '../../ast/attributes';
 import { moduleOf } from '../../ast/decl-queries';
-import type { NominalDecl, ProtocolDecl, TypeContext } from '../../ast/decls';
+import type { EnumDecl, NominalDecl, ProtocolDecl, TypeContext } from '../../ast/decls';
 import type { GenericSignature } from '../../ast/generics';
 import type { Type } from '../../ast/types';
 import { request } from '../../basic/request';
@@ -39,14 +40,20 @@ export function statedProtocolsOf(context: TypeContext): ProtocolDecl[] {
   return inheritanceOf(context).decls.filter((decl) => decl.kind === 'protocol');
 }
 
-/** What an enum conforms to without saying so. */
+/** What an enum or an actor conforms to without saying so. */
 function implicitProtocolsOf(nominal: NominalDecl): ProtocolDecl[] {
-  if (nominal.kind !== 'enum') return [];
+  const names = nominal.kind === 'enum' ? implicitProtocolsOfEnum(nominal) : [];
+  if (nominal.kind === 'class' && nominal.isActor) names.push('Actor');
+  if (hasAttribute(nominal, 'globalActor')) names.push('GlobalActor');
+  return names.map(findKnownNominal).filter((decl) => decl?.kind === 'protocol');
+}
+
+function implicitProtocolsOfEnum(nominal: EnumDecl): string[] {
   const cases = casesOf(nominal);
   const isPlain = cases.length > 0 && cases.every(({ params }) => params.length === 0);
   const names = isPlain ? ['Equatable', 'Hashable'] : [];
   if (hasRawType(nominal)) names.push('RawRepresentable');
-  return names.map(findKnownNominal).filter((decl) => decl?.kind === 'protocol');
+  return names;
 }
 
 function superclassConformsTo(nominal: NominalDecl, protocol: ProtocolDecl): boolean {

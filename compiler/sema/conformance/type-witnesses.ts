@@ -13,7 +13,14 @@
  * being resolved reads as the error type, so that the step fails and the next is tried. An answer
  * that was reached while an outer one was missing is not remembered.
  */
-import type { AssociatedTypeDecl, NominalDecl, ProtocolDecl, TypeContext } from '../../ast/decls';
+import type {
+  AssociatedTypeDecl,
+  DeclContext,
+  GenericParamDecl,
+  NominalDecl,
+  ProtocolDecl,
+  TypeContext,
+} from '../../ast/decls';
 import { type Type, TypeFlags, errorType } from '../../ast/types';
 import { perCompilation } from '../../basic/compilation';
 import { storedRequest } from '../../basic/request';
@@ -77,7 +84,9 @@ function derivedWitness({ root, self, name }: Inference): Type | undefined {
 }
 
 function genericParamWitness({ root, name }: Inference): Type | undefined {
-  const param = genericParamNamed(root.nominal, name);
+  let param: GenericParamDecl | undefined;
+  for (let scope: DeclContext | undefined = root.nominal; scope && !param; scope = scope.parent)
+    param = genericParamNamed(scope, name);
   return param && mapIntoContext(root.signature, typeOfGenericParam(param));
 }
 

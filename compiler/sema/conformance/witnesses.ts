@@ -6,7 +6,7 @@ import type { GenericSignature } from '../../ast/generics';
 import type { Type } from '../../ast/types';
 import { pairCache } from '../../basic/request';
 import { isUnavailable } from '../attributes/availability';
-import { parameterListOf } from '../decls/generic-params';
+import { ownParameterCount } from '../decls/generic-params';
 import { type ValueRequirement, protocolInherits } from '../decls/protocols';
 import { genericSignatureOf } from '../decls/signature';
 import { contextArgsOf, mapOutOfContext } from '../generics/substitute';
@@ -39,10 +39,6 @@ export function candidatesFor({ root, requirement }: WitnessGoal): readonly Valu
   if (requirement.kind !== 'func' || !requirement.isOperator) return members;
   const functions = lookupOperatorFunctions(requirement.name, root.context);
   return [...members, ...functions.filter((decl) => !memberContextOf(decl))];
-}
-
-function ownParameterCount(decl: ValueDecl): number {
-  return genericSignatureOf(decl).params.length - parameterListOf(decl.parent).params.length;
 }
 
 /** Lower is better: the type's own members, then protocol extensions, then generic operators. */

@@ -17,17 +17,19 @@ import type {
   ValueDecl,
 } from '../../ast/decls';
 import type { SourceFile } from '../../ast/module';
+import { compilation } from '../../basic/compilation';
 import { diagnose, unsupported } from '../../basic/diagnostics';
 import { during } from '../../basic/errors';
 import { request } from '../../basic/request';
 import { checkBodiesOf } from '../body/check';
+import { checkDeclIsolation } from '../concurrency/check-decls';
 import { checkConformances } from '../conformance/check';
 import { nominalOf } from '../lookup/context';
 import { isHigherThan, precedenceGroupOf } from '../lookup/operators';
 import { checkAttributes } from '../attributes/check';
 import { errors } from './checks/diagnostics';
 import { checkExposure } from './checks/exposure';
-import { checkFunction, checkParameters } from './checks/functions';
+import { checkFunction, checkParameters, isReservedOperator } from './checks/functions';
 import { checkAssociatedType, checkGenerics } from './checks/generics';
 import { checkInheritanceClause } from './checks/inheritance';
 import { checkLocalScopes } from './checks/local-scopes';
@@ -42,13 +44,18 @@ import { mainFunctionOf } from './main';
 import { synthesizedMembersOf } from './members';
 import { genericSignatureOf } from './signature';
 
+function isBackticked({ location }: Decl): boolean {
+  return compilation().sources.text(location, location + 1) === '`';
+}
+
 function checkValueDecl(decl: ValueDecl): void {
   interfaceTypeOf(decl);
   if (isGenericDecl(decl)) checkGenerics(decl);
   checkRedeclaration(decl);
   checkExposure(decl);
+  checkDeclIsolation(decl);
   if (!isTypeDecl(decl)) checkOverride(decl);
-  else if (decl.name === 'Type' && memberContextOf(decl) && decl.kind !== 'associatedType') {
+  else if (decl.name === 'Type' && memberContextOf(decl) && !isBackticked(decl)) {
     diagnose(decl.location, errors.reservedMemberName(decl.name));
   }
   if (decl.kind === 'subscript' || decl.kind === 'enumCase') checkParameters(decl);
@@ -70,6 +77,8 @@ function checkStorageAndAccessors(decl: StorageDecl): void {
 
 function checkOperator(decl: OperatorDecl | PrecedenceGroupDecl): void {
   checkOperatorRedeclaration(decl);
+  if (decl.kind === 'operator' && isReservedOperator(decl.name, decl.fixity))
+    diagnose(decl.location, errors.reservedOperator(decl.fixity, decl.name));
   if (decl.kind === 'operator') precedenceGroupOf(decl);
   else if (isHigherThan(decl, decl)) diagnose(decl.location, errors.precedenceCycle(decl.name));
 }

@@ -1,6 +1,6 @@
 /** Which generic parameters are in scope, apart from what is required of them. */
 import { isGenericDecl } from '../../ast/decl-queries';
-import type { DeclContext, GenericDecl, GenericParamDecl } from '../../ast/decls';
+import type { DeclContext, GenericDecl, GenericParamDecl, ValueDecl } from '../../ast/decls';
 import { type GenericSignature, emptySignature, genericSignature } from '../../ast/generics';
 import { implicitHeader, makeGenericParam } from '../../ast/make-decls';
 import { none } from '../../ast/node';
@@ -110,4 +110,9 @@ export function typeOfGenericParam(decl: GenericParamDecl): GenericParamType {
   const depth =
     decl.parent.kind === 'protocol' ? 0 : nextDepthOf(parameterListOf(decl.parent.parent!));
   return genericParamType(depth, decl.index);
+}
+
+/** How many generic parameters `decl` adds to those around it. */
+export function ownParameterCount(decl: ValueDecl): number {
+  return isGenericDecl(decl) ? genericParamsOf(decl).length : 0;
 }

@@ -42,19 +42,24 @@ export const inheritanceOf = storedRequest(
 export const selfBoundsOf = request(
   'selfBounds',
   (context: TypeContext): readonly NominalDecl[] => {
-    if (context.kind !== 'protocol') return combine(selfConstraintsOf(context), context).decls;
+    if (context.kind === 'extension')
+      return selfConstraintsOf(context).flatMap((repr) => referencedNominals(repr, context).decls);
     return inheritanceOf(context).decls.filter((decl) => decl.kind === 'class');
   },
   () => [],
 );
 
-/** Whether the class or protocol `start` is, as written, among its own ancestors. */
-export function inheritsFromItself(start: NominalDecl): boolean {
+/** The classes or protocols that `start` inherits from as written, which may include itself. */
+export function writtenAncestorsOf(start: NominalDecl): ReadonlySet<NominalDecl> {
   const parents = (decl: NominalDecl) =>
     inheritanceOf(decl).decls.filter(({ kind }) => kind === start.kind);
   const reached = new Set(parents(start));
   for (const decl of reached) for (const parent of parents(decl)) reached.add(parent);
-  return reached.has(start);
+  return reached;
+}
+
+export function inheritsFromItself(decl: NominalDecl): boolean {
+  return writtenAncestorsOf(decl).has(decl);
 }
 
 /** The contextual type of one entry of the inheritance clause of `context`. */

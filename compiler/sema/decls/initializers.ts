@@ -47,7 +47,7 @@ export function designatedInitializersOf(decl: ClassDecl): readonly InitDecl[] {
 /** Whether `decl` gets the designated initializers of its superclass without writing them. */
 function inheritsDesignatedInitializers(decl: ClassDecl): boolean {
   return (
-    !writtenInitializersOf(decl).some(isDesignated) &&
+    !writtenInitializersOf(decl).some((own) => isDesignated(own) && !own.isImplicit) &&
     storedPropertiesOf(decl).every(hasInitialValue)
   );
 }

@@ -46,11 +46,7 @@ import {
   structuralResolution,
 } from '../types/resolution';
 import { isOpenTypeRepr, resolveDeclaredType, resolveWithBareProtocols } from '../types/resolve';
-import {
-  circularAlias,
-  genericTypeAliasedBy,
-  structuralUnderlyingTypeOf,
-} from '../types/structural';
+import { circularAlias, genericTypeAliasedBy } from '../types/structural';
 import { errors } from './diagnostics';
 import {
   opaqueParamTypesOf,
@@ -138,7 +134,8 @@ function resolveOpaquely(decl: ValueDecl, repr: TypeRepr, resolution: Resolution
   return resolveDeclaredType(repr, resolution);
 }
 
-function resolveCallable(decl: CallableDecl, resolution: Resolution): Type {
+/** The type of `decl` at the stage of `resolution`. */
+export function resolveCallable(decl: CallableDecl, resolution: Resolution): Type {
   resolution.opaqueTypes = opaqueParamTypesOf(decl);
   const params = decl.params.map((param) => resolveParamDecl(param, resolution));
   const result = resolveResult(decl, resolution);
@@ -187,14 +184,10 @@ export const hasInferredType = request('hasInferredType', (variable: VarDecl): b
 });
 
 /** The type of `decl` at the structural stage. A variable must have a full annotation. */
-export const structuralTypeOf = request(
-  'structuralType',
-  (decl: CallableDecl | VarDecl | TypeAliasDecl): Type => {
-    if (decl.kind === 'typeAlias') return structuralUnderlyingTypeOf(decl);
-    if (decl.kind === 'var') return resolveAnnotation(decl, structuralResolution(decl.parent));
-    return resolveCallable(decl, structuralResolution(decl));
-  },
-);
+export const structuralTypeOf = request('structuralType', (decl: CallableDecl | VarDecl): Type => {
+  if (decl.kind === 'var') return resolveAnnotation(decl, structuralResolution(decl.parent));
+  return resolveCallable(decl, structuralResolution(decl));
+});
 
 function typeOfAccessor(accessor: AccessorDecl): Type {
   const storageType = interfaceTypeOf(accessor.storage);

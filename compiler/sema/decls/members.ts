@@ -17,6 +17,7 @@ import { derivedMembersOf } from '../conformance/derived';
 import { implicitInitializersOf } from '../synthesis/initializers';
 import { mapOutOfContext } from '../generics/substitute';
 import { wrapperExpansionOf } from '../synthesis/property-wrappers';
+import { actorMembersOf } from './actors';
 import { inheritedEntryOf, resolveInheritedType } from './inheritance';
 import { storageOf } from './storage';
 
@@ -40,10 +41,13 @@ function wrapperVariablesOf(member: Decl): readonly VarDecl[] {
 
 /** The members that the compiler adds to `context`. */
 export function synthesizedMembersOf(context: TypeContext): readonly Decl[] {
-  const initializers = context.kind === 'extension' ? none : synthesizedInitializersOf(context);
+  const implicit =
+    context.kind === 'extension'
+      ? none
+      : [...actorMembersOf(context), ...synthesizedInitializersOf(context)];
   return [
     ...context.members.flatMap(wrapperVariablesOf),
-    ...initializers,
+    ...implicit,
     ...derivedMembersOf(context),
   ];
 }
@@ -58,7 +62,7 @@ export const membersOf = request('members', (context: TypeContext): readonly Dec
 export const storedPropertiesOf = storedRequest(
   'storedProperties',
   (nominal: NominalDecl): readonly VarDecl[] =>
-    nominal.members.flatMap((member) => {
+    [...actorMembersOf(nominal), ...nominal.members].flatMap((member) => {
       if (member.kind !== 'var' || isStaticDecl(member)) return [];
       return wrapperExpansionOf(member)?.backing ?? (storageOf(member).hasStorage ? member : []);
     }),

@@ -2,17 +2,20 @@
 import { hasAttribute } from '../../ast/attributes';
 import type {
   AssociatedTypeDecl,
+  Decl,
   FuncDecl,
   InitDecl,
   ProtocolDecl,
   SubscriptDecl,
+  TypeAliasDecl,
   VarDecl,
 } from '../../ast/decls';
 import { type Requirement, mapRequirement } from '../../ast/generics';
 import { memberType, protocolSelfType } from '../../ast/types';
 import { pairCache, request, storedRequest } from '../../basic/request';
+import { memberTypesOfAll } from '../lookup/type-lookup';
 import { structuralResolution } from '../types/resolution';
-import { evaluateMembers } from '../types/structural';
+import { evaluateMembers, structuralUnderlyingTypeOf } from '../types/structural';
 import { inheritanceOf, inheritsFromItself } from './inheritance';
 import { inheritedRequirements, whereClauseRequirements } from './signature';
 
@@ -73,6 +76,25 @@ export function primaryAssociatedTypesOf(protocol: ProtocolDecl): readonly Assoc
   );
 }
 
+/** An alias and an associated type of one name, one of them inherited, are the same type. */
+function aliasRequirementsOf(protocol: ProtocolDecl): Requirement[] {
+  const isAlias = (decl: Decl): decl is TypeAliasDecl =>
+    decl.kind === 'typeAlias' && decl.genericParams.length === 0;
+  const inherited = associatedTypesOf(protocol).flatMap(({ name }) =>
+    memberTypesOfAll(allInheritedProtocolsOf(protocol), name).filter(
+      ({ parent }) => parent.kind === 'protocol',
+    ),
+  );
+  return [...protocol.members, ...inherited]
+    .filter(isAlias)
+    .filter(({ name }) => findAssociatedType(protocol, name))
+    .map((alias) => ({
+      kind: 'sameType',
+      subject: memberType(protocolSelfType, alias.name),
+      other: structuralUnderlyingTypeOf(alias),
+    }));
+}
+
 /** What `protocol` requires of `Self` and of its associated types, as structural types. */
 export const writtenRequirementsOf = storedRequest(
   'writtenRequirements',
@@ -85,6 +107,7 @@ export const writtenRequirementsOf = storedRequest(
       requirements.push(...inheritedRequirements(subject, inherited, resolution));
       requirements.push(...whereClauseRequirements(whereClause, resolution));
     }
+    requirements.push(...aliasRequirementsOf(protocol));
     const parents = inheritedProtocolsOf(protocol);
     const isCircular = (requirement: Requirement) =>
       requirement.kind === 'conformance' &&

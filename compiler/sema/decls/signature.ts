@@ -15,13 +15,14 @@ import {
 } from '../../ast/generics';
 import type { TypeRepr } from '../../ast/type-reprs';
 import { containsType, forEachType } from '../../ast/type-transform';
-import { type Type, TypeFlags, isTypeParameter } from '../../ast/types';
+import { type Type, TypeFlags, flagsOf, isTypeParameter } from '../../ast/types';
 import { diagnose } from '../../basic/diagnostics';
 import { storedRequest } from '../../basic/request';
+import { conditionalRequirementsOf, lookupConformance } from '../conformance/lookup';
 import { requirementsOfConstraint } from '../generics/existentials';
-import { isValidParameter } from '../generics/queries';
+import { isValidParameter, reduce } from '../generics/queries';
 import { buildSignature, protocolSignature } from '../generics/signature';
-import { contextArgsOf, mapOutOfContext } from '../generics/substitute';
+import { contextArgsOf, mapOutOfContext, substituteRequirement } from '../generics/substitute';
 import { knownProtocol } from '../known';
 import { extendedNominalOf } from '../lookup/context';
 import { type Resolution, placeholderOpener, structuralResolution } from '../types/resolution';
@@ -34,7 +35,7 @@ import {
   parameterListOf,
   typeOfGenericParam,
 } from './generic-params';
-import { structuralTypeOf } from './interface-type';
+import { resolveCallable } from './interface-type';
 
 export { genericParamsOf, typeOfGenericParam };
 
@@ -71,15 +72,23 @@ function inferRequirements(type: Type, requirements: Requirement[]): void {
       const protocol = knownProtocol('Error');
       requirements.push({ kind: 'conformance', subject: part.thrown, protocol });
     }
-    if (part.kind !== 'nominal' || !(part.flags & TypeFlags.Parameter)) return;
-    if (declaredSignatureOf.isRunning(part.decl)) return;
-    const signature = genericSignatureOf(part.decl);
-    const apply = (written: Type) => substituteStructurally(written, signature, part.args);
-    for (const requirement of signature.requirements) {
-      const inferred = mapRequirement(requirement, apply);
-      if (inferred.subject.flags & TypeFlags.Parameter) requirements.push(inferred);
-    }
+    if (part.kind === 'nominal') inferFromApplication(part.decl, part.args, requirements);
   });
+}
+
+function inferFromApplication(
+  decl: GenericDecl,
+  args: readonly Type[],
+  requirements: Requirement[],
+): void {
+  if (!(flagsOf(args) & TypeFlags.Parameter) || declaredSignatureOf.isRunning(decl)) return;
+  const signature = genericSignatureOf(decl);
+  for (const requirement of signature.requirements) {
+    const inferred = mapRequirement(requirement, (type) =>
+      substituteStructurally(type, signature, args),
+    );
+    if (inferred.subject.flags & TypeFlags.Parameter) requirements.push(inferred);
+  }
 }
 
 /** The requirements of `extension [Int]`, or of extending an alias of such a type. */
@@ -99,6 +108,7 @@ function boundExtensionRequirements(extension: ExtensionDecl): Requirement[] {
 function ownRequirementsOf(decl: GenericDecl | ExtensionDecl): Requirement[] {
   const resolution = structuralResolution(decl);
   resolution.opaqueTypes = opaqueParamTypesOf(decl);
+  resolution.aliasUses = [];
   const params = genericParamsOf(decl);
   const requirements = params.flatMap((param) =>
     inheritedRequirements(typeOfGenericParam(param), param.inherited, resolution),
@@ -108,9 +118,9 @@ function ownRequirementsOf(decl: GenericDecl | ExtensionDecl): Requirement[] {
     if ('other' in written) inferRequirements(written.other, requirements);
   }
   if (decl.kind === 'extension') requirements.push(...boundExtensionRequirements(decl));
-  else if (params.length > 0 && ('params' in decl || decl.kind === 'typeAlias')) {
-    inferRequirements(structuralTypeOf(decl), requirements);
-  }
+  else if (params.length > 0 && 'params' in decl)
+    inferRequirements(resolveCallable(decl, resolution), requirements);
+  for (const use of resolution.aliasUses) inferFromApplication(use.decl, use.args, requirements);
   return requirements;
 }
 
@@ -121,6 +131,29 @@ function namesUnknownMember(signature: GenericSignature, requirement: Requiremen
     containsType(requirement.subject, isUnknown) ||
     ('other' in requirement && containsType(requirement.other, isUnknown))
   );
+}
+
+/** With `T: Equatable` and `T == [U]`, `U` must be `Equatable` too. */
+function conditionsImpliedBy(
+  signature: GenericSignature,
+  written: readonly Requirement[],
+): Requirement[] {
+  const isPattern = (requirement: Requirement) =>
+    requirement.kind === 'sameType' &&
+    requirement.other.kind === 'nominal' &&
+    requirement.other.flags & TypeFlags.Parameter;
+  if (!signature.requirements.some(isPattern)) return [];
+  return written.flatMap((requirement) => {
+    const { subject } = requirement;
+    if (requirement.kind !== 'conformance' || !isTypeParameter(subject)) return [];
+    const conformance = lookupConformance(reduce(signature, subject), requirement.protocol);
+    if (conformance?.kind !== 'concrete') return [];
+    const { root, args } = conformance;
+    if (root.context.kind !== 'extension' || declaredSignatureOf.isRunning(root.context)) return [];
+    return conditionalRequirementsOf(root).map((condition) =>
+      substituteRequirement(condition, root.signature, args),
+    );
+  });
 }
 
 function computeSignature(decl: GenericDecl | ExtensionDecl): GenericSignature {
@@ -138,14 +171,20 @@ function computeSignature(decl: GenericDecl | ExtensionDecl): GenericSignature {
   const conflict = () => void diagnose(decl.location, errors.conflictingRequirements());
   const signature = buildSignature(params, names, [...outer.requirements, ...written], conflict);
   const unresolved = written.filter((requirement) => namesUnknownMember(signature, requirement));
-  if (unresolved.length === 0) return signature;
+  const conditions = conditionsImpliedBy(signature, [...outer.requirements, ...written]);
+  if (unresolved.length + conditions.length === 0) return signature;
 
   // Members that are aliases in a protocol can be found only once the conformances are known.
   const archetypes = contextArgsOf(signature);
   const expand = (type: Type) =>
     mapOutOfContext(evaluateMembers(substituteStructurally(type, parameters, archetypes)));
   const expanded = unresolved.map((requirement) => mapRequirement(requirement, expand));
-  return buildSignature(params, names, [...signature.requirements, ...expanded], conflict);
+  return buildSignature(
+    params,
+    names,
+    [...outer.requirements, ...written, ...expanded, ...conditions],
+    conflict,
+  );
 }
 
 /** The signature of a declaration that adds parameters or requirements to those around it. */

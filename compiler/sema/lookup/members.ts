@@ -6,6 +6,7 @@ import type { Type } from '../../ast/types';
 import { pairCache } from '../../basic/request';
 import { derivedMembersNamed } from '../conformance/derived';
 import { conformedProtocolsOf } from '../conformance/table';
+import { actorMembersOf } from '../decls/actors';
 import { superclassDeclOf, superclassOfType } from '../decls/classes';
 import { inheritedConvenienceInitializersOf } from '../decls/initializers';
 import { synthesizedInitializersOf } from '../decls/members';
@@ -26,6 +27,12 @@ export function declaredMembersNamed(nominal: NominalDecl, name: string): readon
   const written = writtenMembersNamed(nominal, name);
   if (name === 'init') return written.concat(synthesizedInitializersOf(nominal));
   if (written.length > 0) return written;
+  if (nominal.kind === 'class' && nominal.isActor) {
+    const implicit = actorMembersOf(nominal)
+      .filter((member) => member.kind === 'var')
+      .filter((member) => member.name === name);
+    if (implicit.length > 0) return implicit;
+  }
   return wrapperVariablesNamed(name, (wrapped) => writtenMembersNamed(nominal, wrapped));
 }
 

@@ -69,7 +69,7 @@ function collectNamed(
   hidden: DeclContext | undefined,
   search: Search,
 ): void {
-  const [decl] = declsNamedBy(repr, context, hidden, search);
+  const [decl] = declsNamedBy(repr, context, hidden, search.aliases);
   if (!decl) {
     if (repr.name === 'AnyObject') search.isAnyObject = true;
   } else if (isNominalDecl(decl)) {
@@ -81,14 +81,15 @@ function collectNamed(
   }
 }
 
-function declsNamedBy(
+/** The declarations that `repr` itself names, which may be aliases. */
+export function declsNamedBy(
   { base, name, location }: NamedTypeRepr,
   context: DeclContext,
-  hidden: DeclContext | undefined,
-  search: Search,
+  hidden?: DeclContext,
+  aliases: readonly TypeAliasDecl[] = none,
 ): readonly TypeDecl[] {
   if (!base) return lookupDeclaredType(name, location, context, hidden).decls;
-  const owners: Search = { decls: [], isAnyObject: false, aliases: search.aliases };
+  const owners: Search = { decls: [], isAnyObject: false, aliases };
   collect(base, context, hidden, owners);
   if (owners.decls.length > 0) return declaredMemberTypes(owners.decls[0], name);
   if (base.kind !== 'namedType' || base.base) return none;

@@ -74,6 +74,12 @@ export function conformanceMemberTypes(nominal: NominalDecl, name: string): read
   return memberTypesOfAll(conformedProtocolsOf(nominal), name);
 }
 
+/** The member types called `name` of `nominal`, however it comes by them. */
+export function memberTypesOf(nominal: NominalDecl, name: string): readonly TypeDecl[] {
+  const declared = declaredMemberTypes(nominal, name);
+  return declared.length > 0 ? declared : conformanceMemberTypes(nominal, name);
+}
+
 /** The generic parameter called `name` that `context` itself brings into scope. */
 export function genericParamNamed(
   context: DeclContext,
@@ -105,7 +111,10 @@ function typesOfContext(context: TypeContext, name: string): readonly TypeDecl[]
   if (!nominal) return none;
   const found = declaredMemberTypes(nominal, name);
   if (found.length > 0 || nominal.kind !== 'protocol') return found;
-  return selfBoundsOf(context).flatMap((bound) => declaredMemberTypes(bound, name));
+  const holders = new Set([context, nominal, ...allInheritedProtocolsOf(nominal)]);
+  return [...holders]
+    .flatMap((holder) => selfBoundsOf(holder))
+    .flatMap((bound) => memberTypesOf(bound, name));
 }
 
 /** The context that lookup continues in after `context`, and the location to use there. */

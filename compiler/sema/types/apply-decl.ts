@@ -133,6 +133,7 @@ function applyGenericDecl(
     checkGenericArguments(decl, args, location, resolution);
   }
   if (decl.kind !== 'typeAlias') return nominalType(decl, args);
+  if (own.length > 0) resolution.aliasUses?.push({ decl, args });
   const parameters = parameterListOf(decl);
   return resolution.signature
     ? substitute(declaredTypeOf(decl), parameters, args)

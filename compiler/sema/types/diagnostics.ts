@@ -49,6 +49,10 @@ export const errors = defineDiagnostics({
   ),
   functionAttribute: error((name: string) => `'@${name}' only applies to function types`),
   autoclosureWithParameters: error("argument type of '@autoclosure' parameter must be '()'"),
+  misplacedAutoclosure: error(
+    (kind: string) => `'@autoclosure' must not be used on ${kind} parameters`,
+  ),
+  escapingInout: error("an 'inout' parameter is implicitly escaping; remove '@escaping'"),
   thrownTypeNotError: error(
     (type: Type) => `thrown type ${quoted(type)} does not conform to the 'Error' protocol`,
   ),

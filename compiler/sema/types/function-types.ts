@@ -39,7 +39,10 @@ export function resolveThrownType(effects: Effects, resolution: Resolution): Typ
 
 export function resolveFunctionType(repr: FunctionTypeRepr, resolution: Resolution): Type {
   return functionType(
-    repr.params.map((param) => resolveParam(param, resolution)),
+    repr.params.map((param) => {
+      if (param.type.kind === 'implicitlyUnwrappedType') resolveRepr(param.type, resolution);
+      return resolveParam(param, resolution);
+    }),
     resolveRepr(repr.result, resolution),
     { thrown: resolveThrownType(repr.effects, resolution), isAsync: repr.effects.isAsync },
   );
@@ -79,12 +82,16 @@ function splitAttributes(repr: TypeRepr): { attributes: readonly Attribute[]; ba
 export function resolveParam(param: FunctionTypeParam, resolution: Resolution): FunctionParam {
   const { isVariadic, specifier } = param;
   const written = splitAttributes(param.type);
-  let type = written.attributes.reduce(
-    withAttribute,
-    resolveDeclaredType(written.base, resolution),
-  );
+  const resolve = isVariadic ? resolveRepr : resolveDeclaredType;
+  let type = written.attributes.reduce(withAttribute, resolve(written.base, resolution));
   const autoclosure = findAttribute(written, 'autoclosure');
+  const escaping = findAttribute(written, 'escaping');
+  if (escaping && specifier === 'inout') diagnose(escaping.start, errors.escapingInout());
+  if (autoclosure && (isVariadic || specifier === 'inout'))
+    diagnose(autoclosure.start, errors.misplacedAutoclosure(isVariadic ? 'variadic' : "'inout'"));
   if (type.kind === 'function') {
+    if (autoclosure && type.convention === 'c')
+      diagnose(autoclosure.start, errors.misplacedAutoclosure("'@convention(c)'"));
     if (autoclosure && type.params.length > 0) {
       diagnose(written.base.start, errors.autoclosureWithParameters());
     }
@@ -93,7 +100,7 @@ export function resolveParam(param: FunctionTypeParam, resolution: Resolution): 
       specifier === 'inout' ||
       written.base.kind === 'resolved' ||
       type.convention === 'c' ||
-      findAttribute(written, 'escaping') !== undefined;
+      escaping !== undefined;
     if (!escapes) type = withTraits(type, { isNoEscape: true });
   }
   const isAutoclosure = autoclosure !== undefined && type.kind === 'function';

@@ -1,6 +1,6 @@
 /** Resolves `Name` and `Base.Name`. */
 import { isTypeDecl, sourceFileOf } from '../../ast/decl-queries';
-import type { NominalDecl, TypeDecl } from '../../ast/decls';
+import type { TypeDecl } from '../../ast/decls';
 import { none } from '../../ast/node';
 import type { NamedTypeRepr } from '../../ast/type-reprs';
 import {
@@ -22,13 +22,13 @@ import { lookupTypeInModule } from '../lookup/global';
 import { libraryName, visibleModuleNamed } from '../lookup/imports';
 import {
   conformanceMemberTypes,
-  declaredMemberTypes,
+  memberTypesOf,
   lookupType,
   memberTypesOfAll,
 } from '../lookup/type-lookup';
 import { applyTypeDecl, selfTypeAt } from './apply-decl';
 import { errors } from './diagnostics';
-import { type Resolution, atStage } from './resolution';
+import { type Resolution, atStage, placeholderOpener } from './resolution';
 import { invalidType, resolveRepr, resolveWithBareProtocols } from './resolve';
 
 const builtInTypes = new Map<string, Type>([
@@ -36,21 +36,16 @@ const builtInTypes = new Map<string, Type>([
   ['AnyObject', anyObjectType],
 ]);
 
-function memberTypesOfNominal(nominal: NominalDecl, name: string): readonly TypeDecl[] {
-  const declared = declaredMemberTypes(nominal, name);
-  return declared.length > 0 ? declared : conformanceMemberTypes(nominal, name);
-}
-
 /** The declarations that `base.name` may denote as a type, the preferred one first. */
 export function lookupMemberTypes(base: Type, name: string): readonly TypeDecl[] {
-  if (base.kind === 'nominal') return memberTypesOfNominal(base.decl, name);
+  if (base.kind === 'nominal') return memberTypesOf(base.decl, name);
   if (base.kind === 'dynamicSelf') return lookupMemberTypes(base.base, name);
   if (base.kind !== 'archetype' && base.kind !== 'existential') return none;
   const protocols =
     base.kind === 'archetype' ? archetypeProtocols(base) : withInheritedProtocols(base.protocols);
   const found = memberTypesOfAll(protocols, name);
   const superclass = found.length === 0 ? superclassOfType(base) : undefined;
-  return superclass ? memberTypesOfNominal(superclass.decl, name) : found;
+  return superclass ? memberTypesOf(superclass.decl, name) : found;
 }
 
 /** Of member types in differently constrained extensions, the one that `base` has. */
@@ -76,7 +71,10 @@ function resolveArguments(repr: NamedTypeRepr, resolution: Resolution): Type[] |
 
 function resolveUnqualified(repr: NamedTypeRepr, resolution: Resolution): Type {
   const { name, location } = repr;
-  if (name === 'Self') return selfTypeAt(location, resolution);
+  if (name === 'Self')
+    return repr.genericArgs
+      ? invalidType(location, errors.notGeneric(name))
+      : selfTypeAt(location, resolution);
   const { decls, foundIn } = lookupType(name, location, resolution.context, resolution.hidden);
   if (decls.length === 0) {
     return builtInTypes.get(name) ?? invalidType(location, errors.unknownType(name));
@@ -124,8 +122,16 @@ function resolveMember(base: Type, repr: NamedTypeRepr, resolution: Resolution):
 
 export function resolveNamedType(repr: NamedTypeRepr, resolution: Resolution): Type {
   if (!repr.base) return resolveUnqualified(repr, resolution);
-  return (
-    resolveInModule(repr, resolution) ??
-    resolveMember(resolveWithBareProtocols(repr.base, resolution), repr, resolution)
-  );
+  const inModule = resolveInModule(repr, resolution);
+  if (inModule) return inModule;
+  if (!resolution.opener && repr.base.kind === 'namedType' && !repr.base.genericArgs) {
+    // `Generic.Member` needs no arguments if the member does not depend on them.
+    const unbound = resolveWithBareProtocols(repr.base, {
+      ...resolution,
+      opener: placeholderOpener,
+    });
+    const type = resolveMember(unbound, repr, resolution);
+    if (!(type.flags & TypeFlags.Placeholder)) return type;
+  }
+  return resolveMember(resolveWithBareProtocols(repr.base, resolution), repr, resolution);
 }

@@ -6,7 +6,7 @@
  * A *contextual* type is fully evaluated and has archetypes. A declaration's interface type is its
  * contextual type, mapped out of context.
  */
-import type { DeclContext } from '../../ast/decls';
+import type { DeclContext, TypeAliasDecl } from '../../ast/decls';
 import type { GenericSignature } from '../../ast/generics';
 import type { TypeRepr } from '../../ast/type-reprs';
 import { type Type, placeholderType } from '../../ast/types';
@@ -42,6 +42,8 @@ export interface Resolution {
   opaqueTypes: ReadonlyMap<TypeRepr, Type> | undefined;
   /** The type or extension whose inheritance clause this is, which does not see its members. */
   hidden: DeclContext | undefined;
+  /** If set, collects each use of a generic alias, whose requirements the resolved type loses. */
+  aliasUses: { readonly decl: TypeAliasDecl; readonly args: readonly Type[] }[] | undefined;
 }
 
 function resolution(
@@ -56,6 +58,7 @@ function resolution(
     opener: undefined,
     opaqueTypes: undefined,
     hidden: undefined,
+    aliasUses: undefined,
   };
 }
 

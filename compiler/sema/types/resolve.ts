@@ -152,6 +152,8 @@ export function resolveRepr(repr: TypeRepr, resolution: Resolution): Type {
   }
 }
 
+const conformanceAttributes = ['unchecked', 'retroactive', 'preconcurrency', 'unsafe'];
+
 /** Resolves `repr` in a position where a protocol needs no `any`. */
 export function resolveWithBareProtocols(written: TypeRepr, resolution: Resolution): Type {
   const repr = withoutTypeParentheses(written);
@@ -160,6 +162,10 @@ export function resolveWithBareProtocols(written: TypeRepr, resolution: Resoluti
       return resolveNamedType(repr, resolution);
     case 'metatypeType':
       return metatypeOf(resolveWithBareProtocols(repr.base, resolution), repr);
+    case 'attributedType':
+      if (!repr.attributes.every(({ name }) => conformanceAttributes.includes(name)))
+        return resolveRepr(repr, resolution);
+      return resolveWithBareProtocols(repr.base, resolution);
     default:
       return resolveRepr(repr, resolution);
   }

@@ -15,7 +15,7 @@ import { contextArgumentsOf } from '../decls/context-arguments';
 import { parameterListOf } from '../decls/generic-params';
 import { memberTypeOf } from '../generics/substitute';
 import { isWithinNominal } from '../lookup/context';
-import { lookupDeclaredType } from '../lookup/type-lookup';
+import { declsNamedBy } from '../lookup/referenced-decls';
 import { errors } from './diagnostics';
 import { lookupMemberTypes } from './named-types';
 import { structuralResolution } from './resolution';
@@ -36,9 +36,9 @@ export const genericTypeAliasedBy = request(
   'aliasedGenericType',
   (alias: TypeAliasDecl): NominalDecl | undefined => {
     const repr = alias.underlyingType;
-    if (repr.kind !== 'namedType' || repr.base || repr.genericArgs) return undefined;
+    if (repr.kind !== 'namedType' || repr.genericArgs) return undefined;
     if (alias.genericParams.length > 0) return undefined;
-    const [decl] = lookupDeclaredType(repr.name, repr.location, alias).decls;
+    const [decl] = declsNamedBy(repr, alias);
     if (decl?.kind !== 'struct' && decl?.kind !== 'enum' && decl?.kind !== 'class')
       return undefined;
     const isUnbound = decl.genericParams.length > 0 && decl.parent.kind === 'sourceFile';

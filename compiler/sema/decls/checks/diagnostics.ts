@@ -33,6 +33,7 @@ export const errors = defineDiagnostics({
     (level: string) => `'${level}' cannot be used on an extension that declares conformances`,
   ),
   noPackage: error("the 'package' access level needs a package name; set it with '-package-name'"),
+  openButFinal: error("this member is implicitly 'final'; use 'public' instead of 'open'"),
   openNeedsClass: error(
     "only classes and overridable class members can be declared 'open'; use 'public'",
   ),
@@ -56,9 +57,17 @@ export const errors = defineDiagnostics({
     (name: string) => `generic parameter '${name}' is not used in the signature`,
   ),
   whereWithoutGenerics: error("a 'where' clause needs generic parameters in scope"),
-  requirementOnConcrete: error(
-    (type: Type) =>
-      `type ${quoted(type)} in a conformance requirement does not refer to a generic parameter or associated type`,
+  recursiveRequirement: error(
+    (type: string) =>
+      `the requirement on '${type}' is recursive: it equates a type with something that contains it`,
+  ),
+  unsatisfiable: error(
+    (requirement: string) =>
+      `no type can satisfy all of these generic requirements, since '${requirement}' cannot hold`,
+  ),
+  concreteSelf: error("a same-type requirement makes 'Self' non-generic"),
+  duplicatePrimaryAssociatedType: error(
+    (name: string) => `duplicate primary associated type name '${name}'`,
   ),
   requirementConstrainsSelf: error(
     (what: string) => `requirement ${what} cannot add constraints on 'Self'`,
@@ -144,7 +153,7 @@ export const errors = defineDiagnostics({
   ),
   rethrowsWithoutFunction: error("'rethrows' function must take a throwing function argument"),
   covariantSelf: error(
-    "covariant 'Self' can only appear as the type of a property, subscript or method result",
+    "covariant 'Self' can only appear as the type of a read-only computed property, subscript or method result",
   ),
   operatorNotDeclared: error('operator implementation without matching operator declaration'),
   operatorArity: error('operators must have one or two arguments'),
@@ -159,6 +168,13 @@ export const errors = defineDiagnostics({
     (name: string, type: string) =>
       `member operator '${name}' must have at least one argument of type '${type}'`,
   ),
+  reservedOperator: error(
+    (fixity: string, name: string) => `cannot declare a custom ${fixity} '${name}' operator`,
+  ),
+  operatorNotFinal: error(
+    (name: string) => `operator '${name}' declared in a non-final class must be 'final'`,
+  ),
+  variadicCase: error('variadic enum cases are not supported'),
   precedenceCycle: error((name: string) => `precedence group '${name}' is higher than itself`),
 
   storedInExtension: error('extensions must not contain stored properties'),
@@ -185,6 +201,12 @@ export const errors = defineDiagnostics({
     (observer: string) => `'${observer}' cannot be provided together with a getter or setter`,
   ),
   observerOnSubscript: error((observer: string) => `'${observer}' is not allowed in subscripts`),
+  conflictingAccessors: error(
+    (first: string, second: string) => `cannot provide both '${first}' and '${second}'`,
+  ),
+  accessorMutability: error(
+    (name: string) => `'${name}' must mutate 'self' exactly if the getter or the setter does`,
+  ),
   effectfulWithSetter: error("storage with an 'async' or 'throws' getter cannot have a setter"),
   lazyMisuse: error((what: string) => `'lazy' cannot be used on ${what}`),
   weakConstant: error("'weak' must be a mutable variable, because it may change at run time"),
@@ -226,6 +248,11 @@ export const errors = defineDiagnostics({
   overrideThrows: error(
     (kind: string) => `cannot override non-throwing ${kind} with a throwing one`,
   ),
+  overrideAsync: error((kind: string) => `cannot override non-async ${kind} with an async one`),
+  overrideThrownType: error(
+    (type: Type, base: Type) =>
+      `an override that throws ${quoted(type)} cannot replace one that throws ${quoted(base)}`,
+  ),
   overrideFailable: error(
     (name: string) => `failable initializer '${name}' cannot override a non-failable initializer`,
   ),
@@ -233,4 +260,21 @@ export const errors = defineDiagnostics({
     (kind: string) => `overriding ${kind} must be as accessible as its enclosing type`,
   ),
   overrideNotSelf: error("cannot override a 'Self' return type with a non-'Self' return type"),
+
+  needsOwnership: error(
+    (type: Type) =>
+      `parameter of noncopyable type ${quoted(type)} must be 'borrowing', 'consuming' or 'inout'`,
+  ),
+  noncopyableField: error(
+    (name: string, type: Type) =>
+      `'${name}' is copyable, so it cannot store a value of noncopyable type ${quoted(type)}`,
+  ),
+  mustBeCopyable: error(
+    (name: string, protocol: string) =>
+      `'${name}' is marked '~Copyable', but '${protocol}' requires it to be 'Copyable'`,
+  ),
+  noncopyableIndirect: error(
+    (name: string) => `noncopyable enum '${name}' cannot be indirect or have indirect cases`,
+  ),
+  noncopyableClass: error("classes cannot be '~Copyable'"),
 });

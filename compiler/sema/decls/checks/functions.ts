@@ -3,6 +3,7 @@ import { hasAttribute, hasModifier } from '../../../ast/attributes';
 import { fullNameOf, isStaticDecl, memberContextOf } from '../../../ast/decl-queries';
 import type {
   EnumCaseDecl,
+  Fixity,
   FuncDecl,
   FunctionDecl,
   InitDecl,
@@ -11,17 +12,20 @@ import type {
 } from '../../../ast/decls';
 import { containsType } from '../../../ast/type-transform';
 import { type Type, TypeFlags, optionalPayload, protocolSelfType } from '../../../ast/types';
-import { diagnose, unsupported } from '../../../basic/diagnostics';
+import { diagnose } from '../../../basic/diagnostics';
 import { reduce } from '../../generics/queries';
 import { owningNominalOf } from '../../lookup/context';
 import { lookupOperator } from '../../lookup/operators';
+import { isFinal } from '../classes';
 import { describeDecl, describeKind } from '../describe';
-import { interfaceTypeOf } from '../interface-type';
+import { interfaceTypeOf, resultTypeOf } from '../interface-type';
 import { opaqueResultsOf } from '../opaque';
 import { fixityOf } from '../overloads';
+import { withInheritedProtocols } from '../protocols';
 import { genericSignatureOf } from '../signature';
 import { checkAttributes } from '../../attributes/check';
 import { errors } from './diagnostics';
+import { checkParameterOwnership } from './noncopyable';
 import { checkDistinct } from './redeclaration';
 
 type ParameterOwner = FunctionDecl | SubscriptDecl | EnumCaseDecl;
@@ -34,6 +38,7 @@ function checkParameter(
   const { location, defaultValue, isVariadic } = param;
   const isInout = param.specifier === 'inout';
   checkAttributes(param);
+  checkParameterOwnership(param);
   if (defaultValue && owner.parent.kind === 'protocol')
     diagnose(defaultValue.start, errors.defaultArgumentInProtocol());
   if (defaultValue && (isInout || isVariadic)) {
@@ -45,7 +50,8 @@ function checkParameter(
   }
   if (previous?.isVariadic && param.label === undefined)
     diagnose(location, errors.labelAfterVariadic());
-  if (hasInputSelf(interfaceTypeOf(param))) diagnose(location, errors.covariantSelf());
+  if (memberContextOf(owner) && hasInputSelf(interfaceTypeOf(param)))
+    diagnose(location, errors.covariantSelf());
 }
 
 /** Whether a parameter of this type would take a class's `Self` in, rather than hand it to a callback. */
@@ -56,9 +62,17 @@ function hasInputSelf(type: Type): boolean {
   );
 }
 
+/** Whether a class's `Self` is part of `type`, rather than all of it. */
+export function hasNestedSelf(type: Type): boolean {
+  return (
+    (type.flags & TypeFlags.DynamicSelf) !== 0 &&
+    (optionalPayload(type) ?? type).kind !== 'dynamicSelf'
+  );
+}
+
 export function checkParameters(owner: ParameterOwner): void {
   owner.params.forEach((param, index) => checkParameter(param, owner.params[index - 1], owner));
-  checkDistinct(owner.params);
+  if (owner.parent.kind !== 'protocol') checkDistinct(owner.params);
 }
 
 const bodilessAttributes = ['_builtin', '_extern', '_silgen_name'];
@@ -72,14 +86,20 @@ export function checkBodyPresence(decl: FunctionDecl): void {
 }
 
 function checkEffects(decl: FuncDecl | InitDecl): void {
-  if (decl.effects.isAsync) unsupported(decl.location, "'async' functions");
   if (decl.effects.throws !== 'rethrows') return;
   const canThrow = (type: Type) =>
     containsType(
       type,
       (part) => part.kind === 'error' || (part.kind === 'function' && part.thrown !== undefined),
     );
-  if (!decl.params.some((param) => canThrow(interfaceTypeOf(param))))
+  const hasRethrowingConformance = genericSignatureOf(decl).requirements.some(
+    (requirement) =>
+      requirement.kind === 'conformance' &&
+      [...withInheritedProtocols([requirement.protocol])].some((protocol) =>
+        hasAttribute(protocol, 'rethrows'),
+      ),
+  );
+  if (!hasRethrowingConformance && !decl.params.some((param) => canThrow(interfaceTypeOf(param))))
     diagnose(decl.location, errors.rethrowsWithoutFunction());
 }
 
@@ -93,6 +113,8 @@ function checkMemberOperator(decl: FuncDecl): void {
       decl.start,
       'static ',
     );
+  if (isStaticDecl(decl) && !isFinal(decl))
+    diagnose(decl.location, errors.operatorNotFinal(decl.name));
   const isOwn = (written: Type): boolean => {
     const type =
       written.kind === 'metatype' || written.kind === 'existentialMetatype'
@@ -110,6 +132,14 @@ function checkMemberOperator(decl: FuncDecl): void {
   );
 }
 
+/** Whether the grammar itself gives the operator a meaning. */
+export function isReservedOperator(name: string, fixity: Fixity): boolean {
+  return (
+    (fixity === 'prefix' && ['&', '<', '?'].includes(name)) ||
+    (fixity === 'postfix' && ['!', '?', '>'].includes(name))
+  );
+}
+
 function checkOperatorFunction(decl: FuncDecl): void {
   const { location, params } = decl;
   const fixity = fixityOf(decl);
@@ -118,6 +148,8 @@ function checkOperatorFunction(decl: FuncDecl): void {
     diagnose(location, errors.operatorNeedsFixity());
   else if (fixity !== 'infix' && params.length === 2)
     diagnose(location, errors.operatorFixityArity(fixity));
+  else if (isReservedOperator(decl.name, fixity))
+    diagnose(location, errors.reservedOperator(fixity, decl.name));
   else if (!lookupOperator(decl.name, fixity, decl.parent))
     diagnose(location, errors.operatorNotDeclared());
   checkMemberOperator(decl);
@@ -150,6 +182,8 @@ export function checkFunction(decl: FunctionDecl): void {
   checkParameters(decl);
   checkEffects(decl);
   if (decl.kind === 'init') return checkInitializerPlacement(decl);
+  if (memberContextOf(decl) && hasNestedSelf(resultTypeOf(decl)))
+    diagnose(decl.location, errors.covariantSelf());
   if (decl.isOperator) checkOperatorFunction(decl);
   else if (fixityOf(decl) !== 'infix')
     diagnose(decl.location, errors.misplacedModifier(fixityOf(decl), describeKind(decl)));

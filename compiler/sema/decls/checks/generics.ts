@@ -4,9 +4,12 @@ import type {
   AssociatedTypeDecl,
   ExtensionDecl,
   GenericDecl,
+  ProtocolDecl,
   RequirementRepr,
 } from '../../../ast/decls';
-import { containsType, forEachType } from '../../../ast/type-transform';
+import { type Requirement, mapRequirement } from '../../../ast/generics';
+import { printRequirement, printType } from '../../../ast/print-type';
+import { containsType, someChild } from '../../../ast/type-transform';
 import {
   type Type,
   TypeFlags,
@@ -19,6 +22,9 @@ import { defaultTypeOf } from '../../conformance/infer-defaults';
 import { holds } from '../../conformance/requirements';
 import { requirementsOfConstraint } from '../../generics/existentials';
 import { reduce } from '../../generics/queries';
+import { protocolSignature, requirementSignatureOf } from '../../generics/signature';
+import { mapIntoContext, substituteRequirement } from '../../generics/substitute';
+import { extendedNominalOf } from '../../lookup/context';
 import { unsatisfiedMessage } from '../../types/check-arguments';
 import {
   type Resolution,
@@ -28,7 +34,8 @@ import {
 import { resolveConstraint, resolveRepr, resolveWithBareProtocols } from '../../types/resolve';
 import { genericParamsOf, opaqueParamTypesOf, typeOfGenericParam } from '../generic-params';
 import { interfaceTypeOf } from '../interface-type';
-import { genericSignatureOf } from '../signature';
+import { withInheritedProtocols, writtenRequirementsOf } from '../protocols';
+import { genericSignatureOf, whereClauseRequirements } from '../signature';
 import { errors } from './diagnostics';
 import { checkDistinct } from './redeclaration';
 
@@ -45,7 +52,7 @@ function checkWhereClause(clause: readonly RequirementRepr[], resolution: Resolu
       requirement.subject,
       structuralResolution(resolution.context),
     );
-    if (subject.flags & TypeFlags.Error || written.flags & TypeFlags.Parameter) continue;
+    if (subject.flags & TypeFlags.Error || isTypeParameter(written)) continue;
     const unmet = requirementsOfConstraint(subject, constraint).find((part) => !holds(part));
     if (unmet) diagnose(requirement.start, unsatisfiedMessage('the requirement', unmet));
   }
@@ -57,7 +64,11 @@ function checkParametersAreUsed(decl: GenericDecl): void {
   if (type.flags & TypeFlags.Error) return;
   const signature = genericSignatureOf(decl);
   const used = new Set<Type>(genericSignatureOf(decl.parent).params);
-  const markUsed = (whole: Type) => forEachType(whole, (part) => void used.add(part));
+  const markUsed = (part: Type): boolean => {
+    // `T.Element` does not tell what `T` is.
+    if (part.kind === 'genericParam') used.add(part);
+    return part.kind !== 'member' && someChild(part, markUsed);
+  };
   if (type.kind === 'function' && type.result.flags & TypeFlags.OpaqueArchetype)
     type.params.forEach((param) => markUsed(param.type));
   else markUsed(type);
@@ -94,6 +105,63 @@ function checkLeavesSelfAlone(decl: GenericDecl & { kind: 'func' | 'init' | 'sub
     diagnose(decl.location, errors.requirementConstrainsSelf(`'${fullNameOf(decl)}'`));
 }
 
+/** What `protocol` and its ancestors require of the contextual type `subject`. */
+function impliedRequirements(subject: Type, protocol: ProtocolDecl): Requirement[] {
+  return [...withInheritedProtocols([protocol])].flatMap((each) =>
+    requirementSignatureOf(each).map((requirement) =>
+      substituteRequirement(requirement, protocolSignature(each), [subject]),
+    ),
+  );
+}
+
+function isRecursive(requirement: Requirement): boolean {
+  if (
+    requirement.kind !== 'sameType' ||
+    !isTypeParameter(requirement.subject) ||
+    isTypeParameter(requirement.other)
+  )
+    return false;
+  const { subject, other } = requirement;
+  return containsType(other, (part) => part === subject);
+}
+
+function isAboutConcreteTypes(requirement: Requirement): boolean {
+  const flags = requirement.subject.flags | ('other' in requirement ? requirement.other.flags : 0);
+  return !(flags & TypeFlags.Archetype);
+}
+
+/** A parameter that is fixed to a concrete type must meet everything else that is asked of it. */
+export function checkSatisfiable(decl: GenericDecl | ExtensionDecl): void {
+  const signature = genericSignatureOf(decl);
+  const { requirements } = signature;
+  const written =
+    decl.kind === 'protocol'
+      ? writtenRequirementsOf(decl)
+      : whereClauseRequirements(decl.whereClause, structuralResolution(decl));
+  if (decl.kind !== 'protocol' && !written.some((requirement) => 'other' in requirement)) return;
+  const recursive = written.find(isRecursive);
+  if (recursive)
+    return void diagnose(
+      decl.location,
+      errors.recursiveRequirement(printType(recursive.subject, signature)),
+    );
+  if (decl.kind === 'protocol' && !isTypeParameter(reduce(signature, protocolSelfType)))
+    return void diagnose(decl.location, errors.concreteSelf());
+  const outer = genericSignatureOf(
+    decl.kind === 'extension' ? extendedNominalOf(decl)! : decl.parent,
+  );
+  const unmet = [...outer.requirements, ...requirements, ...written]
+    .filter(({ subject }) => isTypeParameter(subject))
+    .map((requirement) => mapRequirement(requirement, (type) => mapIntoContext(signature, type)))
+    .flatMap((requirement) =>
+      requirement.kind === 'conformance' && requirement.subject.kind === 'archetype'
+        ? impliedRequirements(requirement.subject, requirement.protocol)
+        : requirement,
+    )
+    .find((requirement) => isAboutConcreteTypes(requirement) && !holds(requirement));
+  if (unmet) diagnose(decl.location, errors.unsatisfiable(printRequirement(unmet, signature)));
+}
+
 export function checkGenerics(decl: GenericDecl | ExtensionDecl): void {
   const params = decl.kind === 'protocol' ? [] : genericParamsOf(decl);
   if (params.length === 0 && decl.whereClause.length === 0) return;
@@ -108,6 +176,7 @@ export function checkGenerics(decl: GenericDecl | ExtensionDecl): void {
     for (const repr of param.inherited) resolveConstraint(repr, resolution);
   }
   checkWhereClause(decl.whereClause, resolution);
+  if (decl.kind !== 'protocol') checkSatisfiable(decl);
   if (isGenericDecl(decl)) checkDistinct(decl.genericParams);
   if (decl.kind !== 'func' && decl.kind !== 'init' && decl.kind !== 'subscript') return;
   checkParametersAreUsed(decl);

@@ -1,6 +1,6 @@
 /** Checks inheritance clauses. */
 import { moduleOf, sourceFileOf } from '../../../ast/decl-queries';
-import type { ClassDecl, Decl, TypeContext } from '../../../ast/decls';
+import type { ClassDecl, Decl, NominalDecl, TypeContext } from '../../../ast/decls';
 
 import type { ExistentialType, Type } from '../../../ast/types';
 import { type Message, diagnose } from '../../../basic/diagnostics';
@@ -9,7 +9,7 @@ import { nominalOf } from '../../lookup/context';
 import { importsAsTestable } from '../../lookup/imports';
 import { isClassType } from '../../types/resolve';
 import { isFinal, superclassDeclOf } from '../classes';
-import { inheritsFromItself, resolveInheritedType } from '../inheritance';
+import { resolveInheritedType, writtenAncestorsOf } from '../inheritance';
 import { errors } from './diagnostics';
 
 function existentialProblem(context: TypeContext, type: ExistentialType): Message | undefined {
@@ -26,7 +26,8 @@ function problemWith(
   earlier: readonly Type[],
 ): Message | undefined {
   if (type.kind === 'error') return undefined;
-  if (earlier.includes(type)) return errors.duplicateInheritance(type);
+  if (earlier.includes(type) && context.kind !== 'protocol')
+    return errors.duplicateInheritance(type);
   if (type.kind === 'existential') return existentialProblem(context, type);
   if (context.kind === 'enum')
     return earlier.length === 0 ? undefined : errors.mustComeFirst('raw type', type);
@@ -55,6 +56,14 @@ function checkSuperclass(decl: ClassDecl): void {
     diagnose(decl.location, errors.openSuperclass(superclass.name));
 }
 
+/** Whether `decl` is the first in source order of some types that inherit from each other. */
+function startsCycle(decl: NominalDecl): boolean {
+  const cycle = [...writtenAncestorsOf(decl)].filter((ancestor) =>
+    writtenAncestorsOf(ancestor).has(decl),
+  );
+  return cycle.length > 0 && cycle.every(({ location }) => location >= decl.location);
+}
+
 export function checkInheritanceClause(context: TypeContext): void {
   if (context.inherited.length === 0) return;
   const nominal = nominalOf(context);
@@ -70,7 +79,7 @@ export function checkInheritanceClause(context: TypeContext): void {
     if (problem) diagnose(repr.start, problem);
     types.push(type);
   }
-  if ((context.kind === 'class' || context.kind === 'protocol') && inheritsFromItself(context)) {
+  if ((context.kind === 'class' || context.kind === 'protocol') && startsCycle(context)) {
     diagnose(context.location, errors.inheritsFromItself(context.name));
   }
   if (context.kind === 'class') checkSuperclass(context);

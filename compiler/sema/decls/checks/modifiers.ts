@@ -10,6 +10,7 @@ import type { Decl } from '../../../ast/decls';
 import { type Message, diagnose, unsupported } from '../../../basic/diagnostics';
 import { accessLevelOf, accessRanks } from '../../lookup/access';
 import { owningNominalOf } from '../../lookup/context';
+import { isFinal } from '../classes';
 import { describeKind } from '../describe';
 import { hasReferenceSemantics } from '../self';
 import { storageOf } from '../storage';
@@ -30,6 +31,8 @@ const allowedKinds: Partial<Record<ModifierName, Kinds>> = {
   convenience: ['init'],
   dynamic: [...members, 'init'],
   optional: [],
+  async: ['var'],
+  nonisolated: [...members, 'init', 'deinit', 'struct', 'enum', 'class', 'protocol', 'extension'],
   lazy: ['var'],
   weak: ['var'],
   unowned: ['var'],
@@ -76,9 +79,11 @@ function accessProblem(decl: Decl, { name, detail }: Modifier): Message | undefi
     return errors.noPackage();
   if (detail === 'set') return setterAccessProblem(decl, name);
   if (name !== 'open' || decl.kind === 'class') return undefined;
-  return members.includes(decl.kind) && owningNominalOf(decl)?.kind === 'class'
-    ? undefined
-    : errors.openNeedsClass();
+  const owner = owningNominalOf(decl);
+  if (!members.includes(decl.kind) || owner?.kind !== 'class') return errors.openNeedsClass();
+  const isImplicitlyFinal =
+    isFinal(owner) || hasModifier(decl, 'static') || (decl.kind === 'var' && decl.isLet);
+  return isImplicitlyFinal ? errors.openButFinal() : undefined;
 }
 
 function placementProblem(decl: Decl, name: ModifierName): Message | undefined {
@@ -106,6 +111,12 @@ function placementProblem(decl: Decl, name: ModifierName): Message | undefined {
       return hasReferenceSemantics(context) && (isInClass || context.kind === 'protocol')
         ? errors.mutatingInClass(name)
         : undefined;
+    case 'lazy':
+    case 'weak':
+    case 'unowned':
+      return context?.kind === 'protocol'
+        ? errors.misplacedModifier(name, 'protocol requirement')
+        : undefined;
     case 'consuming':
     case 'borrowing':
       return context && !isStaticDecl(decl)
@@ -130,7 +141,7 @@ function problemWith(decl: Decl, modifier: Modifier): Message | undefined {
 export function checkModifiers(decl: Decl): void {
   for (const modifier of decl.modifiers) {
     const { name, location } = modifier;
-    if (name === 'async' || name === 'distributed') unsupported(location, `'${name}' declarations`);
+    if (name === 'distributed') unsupported(location, `'${name}' declarations`);
     const problem = problemWith(decl, modifier);
     if (problem) diagnose(location, problem);
   }

@@ -10,10 +10,11 @@ import type {
   ProtocolDecl,
 } from '../../../ast/decls';
 import { type Type, TypeFlags } from '../../../ast/types';
-import { diagnose, unsupported } from '../../../basic/diagnostics';
+import { diagnose } from '../../../basic/diagnostics';
+import type { Location } from '../../../basic/source';
 import { checkTypeInInlinable } from '../../attributes/inlinable';
 import { conformsTo } from '../../conformance/lookup';
-import { requirementSignatureOf } from '../../generics/signature';
+
 import { mapIntoContext, substitute } from '../../generics/substitute';
 import { knownProtocol } from '../../known';
 import { extendedNominalOf, protocolContextOf } from '../../lookup/context';
@@ -35,6 +36,8 @@ import { contextualSelfTypeOf } from '../self';
 import { genericSignatureOf } from '../signature';
 import { hasInitialValue } from '../storage';
 import { errors } from './diagnostics';
+import { checkSatisfiable } from './generics';
+import { checkCopyability } from './noncopyable';
 
 function checkNesting(decl: NominalDecl): void {
   const { parent, location, name } = decl;
@@ -64,19 +67,17 @@ const maximumNesting = 64;
 function checkFiniteSize(decl: NominalDecl): void {
   const self = contextualSelfTypeOf(decl);
   const visited = new Set<Type>();
-  const leadsBack = (type: Type, depth: number): boolean =>
-    inlineFieldsOf(type).some((field) => {
-      if (
-        field === self ||
-        (depth > maximumNesting && field.kind === 'nominal' && field.decl === decl)
-      )
-        return true;
-      if (visited.has(field) || depth > 2 * maximumNesting) return false;
-      visited.add(field);
-      return leadsBack(field, depth + 1);
-    });
-  if (!leadsBack(self, 0)) return;
-  if (decl.kind === 'struct') diagnose(decl.location, errors.infiniteSize(decl.name));
+  const leadsBack = (type: Type, depth: number): boolean => {
+    if (type === self || (depth > maximumNesting && type.kind === 'nominal' && type.decl === decl))
+      return true;
+    if (visited.has(type) || depth > 2 * maximumNesting) return false;
+    visited.add(type);
+    return inlineFieldsOf(type).some((field) => leadsBack(field, depth + 1));
+  };
+  const position = inlineFieldsOf(self).findIndex((field) => leadsBack(field, 0));
+  if (position < 0) return;
+  if (decl.kind === 'struct')
+    diagnose(storedPropertiesOf(decl)[position].location, errors.infiniteSize(decl.name));
   else
     diagnose(decl.location, errors.recursiveEnum(decl.name)).fixIt(
       decl.start,
@@ -109,8 +110,14 @@ export function checkEnumCase(decl: EnumCaseDecl): void {
   if (parent.kind !== 'enum') return;
   if (hasRawType(parent) && params.length > 0) diagnose(location, errors.rawTypeWithPayload());
   if (!hasRawType(parent) && rawValue) diagnose(rawValue.start, errors.rawValueWithoutType());
+  if (params.some(({ isVariadic }) => isVariadic)) diagnose(location, errors.variadicCase());
   if (params.length === 0 && hasModifier(decl, 'indirect'))
     diagnose(location, errors.indirectWithoutPayload(decl.name));
+}
+
+/** Where a missing initializer belongs: at whatever follows the last one. */
+function placeForInitializer({ members, end }: ClassDecl): Location {
+  return members[members.findLastIndex(({ kind }) => kind === 'init') + 1]?.start ?? end - 1;
 }
 
 function checkClassInitializers(decl: ClassDecl): void {
@@ -130,25 +137,32 @@ function checkClassInitializers(decl: ClassDecl): void {
     ...inheritedConvenienceInitializersOf(superclass),
   ]) {
     if (!isRequiredInitializer(base) || provided.includes(base)) continue;
-    diagnose(decl.end - 1, errors.missingRequiredInitializer(fullNameOf(base), superclass.name));
+    diagnose(
+      placeForInitializer(decl),
+      errors.missingRequiredInitializer(fullNameOf(base), superclass.name),
+    );
   }
 }
 
 function checkProtocol(decl: ProtocolDecl): void {
-  requirementSignatureOf(decl);
+  checkSatisfiable(decl);
+  const seen = new Set<string>();
   for (const { name, location } of decl.primaryAssociatedTypes) {
-    if (!findAssociatedType(decl, name))
+    if (seen.has(name)) diagnose(location, errors.duplicatePrimaryAssociatedType(name));
+    seen.add(name);
+    if (name !== '' && !findAssociatedType(decl, name))
       diagnose(location, errors.unknownPrimaryAssociatedType(name, decl.name));
   }
 }
 
 export function checkNominal(decl: NominalDecl): void {
   checkNesting(decl);
+  checkCopyability(decl);
   checkTypeInInlinable(decl);
   if (decl.kind === 'protocol') return checkProtocol(decl);
   if (decl.kind === 'enum') checkRawType(decl);
   if (decl.kind !== 'class') return checkFiniteSize(decl);
-  if (decl.isActor) unsupported(decl.location, 'actors');
+
   checkClassInitializers(decl);
 }
 

@@ -1,9 +1,10 @@
 /** What an override must keep of the member that it overrides. */
 import { hasModifier } from '../../../ast/attributes';
 import { findAccessor, fullNameOf } from '../../../ast/decl-queries';
-import type { InitDecl, StorageDecl, ValueDecl } from '../../../ast/decls';
-import { TypeFlags } from '../../../ast/types';
+import type { FunctionDecl, InitDecl, StorageDecl, ValueDecl } from '../../../ast/decls';
+import { type Type, TypeFlags } from '../../../ast/types';
 import { type Message, diagnose } from '../../../basic/diagnostics';
+import { anyErrorType } from '../../known';
 import {
   accessLevelOf,
   accessRanks,
@@ -51,9 +52,32 @@ function storageProblem(decl: StorageDecl, base: StorageDecl): Message | undefin
     : undefined;
 }
 
-function throwingOf(decl: ValueDecl): 'none' | 'rethrows' | 'throws' {
-  const code = decl.kind === 'var' || decl.kind === 'subscript' ? findAccessor(decl, 'get') : decl;
-  return code && 'effects' in code ? code.effects.throws : 'none';
+/** The function itself, or the getter of storage. */
+function effectfulCodeOf(decl: ValueDecl): FunctionDecl | undefined {
+  if (decl.kind === 'var' || decl.kind === 'subscript') return findAccessor(decl, 'get');
+  return 'effects' in decl ? decl : undefined;
+}
+
+function thrownTypeOf(code: FunctionDecl | undefined): Type | undefined {
+  const type = code && interfaceTypeOf(code);
+  return type?.kind === 'function' ? type.thrown : undefined;
+}
+
+function effectsProblem(decl: ValueDecl, base: ValueDecl): Message | undefined {
+  const own = effectfulCodeOf(decl);
+  const inherited = effectfulCodeOf(base);
+  if (own?.effects.isAsync && !inherited?.effects.isAsync)
+    return errors.overrideAsync(describeKind(decl));
+  const thrown = thrownTypeOf(own);
+  const allowed = thrownTypeOf(inherited);
+  if (!thrown) return undefined;
+  if (!allowed || (own?.effects.throws === 'throws' && inherited?.effects.throws === 'rethrows'))
+    return errors.overrideThrows(describeKind(decl));
+  const fits =
+    allowed === anyErrorType() ||
+    allowed.flags & TypeFlags.Parameter ||
+    isCovariant(thrown, allowed);
+  return fits ? undefined : errors.overrideThrownType(thrown, allowed);
 }
 
 function accessProblem(decl: ValueDecl, base: ValueDecl): Message | undefined {
@@ -69,9 +93,8 @@ function accessProblem(decl: ValueDecl, base: ValueDecl): Message | undefined {
 }
 
 function problemWith(decl: ValueDecl, base: ValueDecl): Message | undefined {
-  const throwing = ['none', 'rethrows', 'throws'];
-  if (throwing.indexOf(throwingOf(decl)) > throwing.indexOf(throwingOf(base)))
-    return errors.overrideThrows(describeKind(decl));
+  const effects = effectsProblem(decl, base);
+  if (effects) return effects;
   if (decl.kind === 'init' && base.kind === 'init')
     return initializerProblem(decl, base) ?? accessProblem(decl, base);
   if (base.parent.kind === 'extension' || decl.parent.kind === 'extension')

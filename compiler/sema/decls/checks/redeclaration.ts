@@ -1,4 +1,5 @@
 /** Finds declarations that cannot be told apart from an earlier one in the same scope. */
+import { hasAttribute } from '../../../ast/attributes';
 import {
   fullNameOf,
   isTypeDecl,
@@ -61,15 +62,22 @@ function conflicts(a: ValueDecl, b: ValueDecl): boolean {
   if (isCallable(a) && isCallable(b)) return functionsConflict(a, b);
   if (a.kind === 'enumCase' && b.kind === 'enumCase') return fullNameOf(a) === fullNameOf(b);
   const context = memberContextOf(a);
-  if (!context) return isTypeDecl(a) || isTypeDecl(b) || !(hasParameters(a) || hasParameters(b));
+  // Locally, a function and a variable of one name do not meet: the variable hides from where it stands.
+  if (a.parent.kind !== 'sourceFile' && !context && isCallable(a) !== isCallable(b)) return false;
+  // C has separate namespaces for functions and structs.
+  if (hasAttribute(a, '_extern') || hasAttribute(b, '_extern'))
+    return !isTypeDecl(a) && !isTypeDecl(b) && !hasParameters(a) && !hasParameters(b);
+  if (!context) return !hasParameters(a) && !hasParameters(b);
   if (genericSignatureOf(context) !== genericSignatureOf(b.parent)) return isNominalClash(a, b);
-  if (isTypeDecl(a) || isTypeDecl(b)) return !hasParameters(a) && !hasParameters(b);
-  if (isStatic(a) !== isStatic(b) || hasParameters(a) || hasParameters(b)) return false;
+  const isOnType = (decl: ValueDecl) => isTypeDecl(decl) || isStatic(decl);
+  if (isOnType(a) !== isOnType(b) || hasParameters(a) || hasParameters(b)) return false;
   // In a generic type or a protocol, properties of different types count as overloads.
   const mayOverload =
     a.kind === 'var' &&
     b.kind === 'var' &&
     a.parent !== b.parent &&
+    context.kind === 'extension' &&
+    b.parent.kind === 'extension' &&
     genericSignatureOf(context).params.length > 0;
   return !mayOverload || interfaceTypeOf(a) === interfaceTypeOf(b);
 }

@@ -6,20 +6,22 @@ import {
   memberContextOf,
   sourceFileOf,
 } from '../../../ast/decl-queries';
-import type { StorageDecl, VarDecl } from '../../../ast/decls';
+import type { AccessorKind, StorageDecl, VarDecl } from '../../../ast/decls';
 import { type Type, TypeFlags, optionalPayload } from '../../../ast/types';
-import { type Message, diagnose, unsupported } from '../../../basic/diagnostics';
+import { type Message, diagnose } from '../../../basic/diagnostics';
 import { isClassReference } from '../../conformance/requirements';
 import { isClassBound } from '../../generics/existentials';
 import { reduce } from '../../generics/queries';
 import { mapIntoContext } from '../../generics/substitute';
 import { wrapperExpansionOf } from '../../synthesis/property-wrappers';
 import { describeKind } from '../describe';
-import { interfaceTypeOf } from '../interface-type';
+import { interfaceTypeOf, valueTypeOf } from '../interface-type';
 import { opaqueResultsOf } from '../opaque';
+import { selfAccessOf } from '../self';
 import { genericSignatureOf } from '../signature';
 import { hasInitialValue, storageOf } from '../storage';
 import { errors } from './diagnostics';
+import { hasNestedSelf } from './functions';
 
 function checkRequirement(decl: StorageDecl): void {
   if (decl.kind === 'var' && decl.isLet) diagnose(decl.location, errors.requirementIsLet());
@@ -33,6 +35,28 @@ function checkRequirement(decl: StorageDecl): void {
   if (opaqueResultsOf(decl).length > 0) diagnose(decl.location, errors.opaqueInRequirement());
 }
 
+const exclusiveAccessors: readonly (readonly AccessorKind[])[] = [
+  ['get', '_read', 'unsafeAddress'],
+  ['_modify', 'unsafeMutableAddress'],
+];
+
+function checkAccessorCombination(decl: StorageDecl): void {
+  for (const kinds of exclusiveAccessors) {
+    const [first, second] = kinds.flatMap((kind) => findAccessor(decl, kind) ?? []);
+    if (second)
+      diagnose(
+        second.location,
+        errors.conflictingAccessors(first.accessorKind, second.accessorKind),
+      );
+  }
+  const modify = findAccessor(decl, '_modify');
+  const setter = findAccessor(decl, 'set');
+  if (!modify || !setter) return;
+  const mutates = storageOf(decl).isGetterMutating || selfAccessOf(setter) === 'mutating';
+  if (mutates !== (selfAccessOf(modify) === 'mutating'))
+    diagnose(modify.location, errors.accessorMutability('_modify'));
+}
+
 function checkComputed(decl: StorageDecl): void {
   const kinds = decl.accessors.map(({ accessorKind }) => accessorKind);
   if (!kinds.includes('get') && !kinds.includes('_read') && !kinds.includes('unsafeAddress')) {
@@ -42,12 +66,12 @@ function checkComputed(decl: StorageDecl): void {
     );
   }
   for (const { accessorKind, location } of decl.accessors) {
-    if (accessorKind === 'init') unsupported(location, "'init' accessors");
     if (accessorKind !== 'willSet' && accessorKind !== 'didSet') continue;
     const message =
       decl.kind === 'subscript' ? errors.observerOnSubscript : errors.observerWithAccessor;
     diagnose(location, message(accessorKind));
   }
+  checkAccessorCombination(decl);
   const effects = findAccessor(decl, 'get')?.effects;
   if (effects && (effects.isAsync || effects.throws !== 'none') && storageOf(decl).isSettable) {
     diagnose(decl.location, errors.effectfulWithSetter());
@@ -108,8 +132,6 @@ function checkVariable(decl: VarDecl): void {
     problem && diagnose(location, problem);
   if (storageOf(decl).hasStorage) {
     report(placementProblem(decl));
-    if (memberContextOf(decl) && interfaceTypeOf(decl).flags & TypeFlags.DynamicSelf)
-      report(errors.covariantSelf());
   }
   for (const name of ['lazy', 'weak', 'unowned'] as const) {
     const modifier = findModifier(decl, name);
@@ -119,7 +141,14 @@ function checkVariable(decl: VarDecl): void {
 }
 
 export function checkStorage(decl: StorageDecl): void {
-  const { kind } = storageOf(decl);
+  const { kind, hasStorage, isSettable } = storageOf(decl);
+  const type = valueTypeOf(decl);
+  if (
+    type.flags & TypeFlags.DynamicSelf &&
+    memberContextOf(decl) &&
+    (hasStorage || isSettable || hasNestedSelf(type))
+  )
+    diagnose(decl.location, errors.covariantSelf());
   if (kind === 'requirement') return checkRequirement(decl);
   if (kind === 'computed' && !(decl.kind === 'var' && wrapperExpansionOf(decl)))
     checkComputed(decl);

@@ -1,0 +1,168 @@
+/** Which actor, if any, a declaration's code runs on or its storage belongs to. */
+import { type Attribute, hasAttribute, hasModifier } from '../../ast/attributes';
+import {
+  isLocalDecl,
+  isTypeContext,
+  isTypeDecl,
+  isValueDecl,
+  memberContextOf,
+} from '../../ast/decl-queries';
+import type {
+  Decl,
+  DeclContext,
+  NominalDecl,
+  ParamDecl,
+  TopLevelCode,
+  TypeContext,
+  ValueDecl,
+} from '../../ast/decls';
+import { type Isolation, nonisolated } from '../../ast/isolation';
+import { request } from '../../basic/request';
+import { conformancesDeclaredBy } from '../conformance/lookup';
+import { findKnownNominal, isKnown } from '../known';
+import { nominalOf } from '../lookup/context';
+import { referencedNominals } from '../lookup/referenced-decls';
+import { writtenMembersNamed } from '../lookup/type-lookup';
+import { superclassDeclOf } from './classes';
+import { declaredTypeOf } from './interface-type';
+import { haveSameForm } from './overloads';
+import { overriddenOf } from './overrides';
+import { allInheritedProtocolsOf, inheritedProtocolsOf } from './protocols';
+import { isInstanceMember, isStatic } from './self';
+import { storageOf } from './storage';
+
+function globalActor(decl: NominalDecl | undefined): Isolation {
+  return decl ? { kind: 'global', type: declaredTypeOf(decl) } : nonisolated;
+}
+
+/** The global actor that one of `attributes`, of a declaration, closure or type in `context`, names. */
+export function writtenIsolationOf(
+  attributes: readonly Attribute[],
+  context: DeclContext,
+): Isolation | undefined {
+  for (const { custom } of attributes) {
+    const [decl] = custom ? referencedNominals(custom.type, context).decls : [];
+    if (decl && hasAttribute(decl, 'globalActor')) return globalActor(decl);
+  }
+  return undefined;
+}
+
+export function isIsolatedParam({ type }: ParamDecl): boolean {
+  return type?.kind === 'attributedType' && hasAttribute(type, 'isolated');
+}
+
+/** Whether `nominal` is an actor, or a protocol that only actors conform to. */
+export function isActorType(nominal: NominalDecl): boolean {
+  if (nominal.kind !== 'protocol') return nominal.kind === 'class' && nominal.isActor;
+  return [nominal, ...allInheritedProtocolsOf(nominal)].some((protocol) =>
+    isKnown(protocol, 'Actor'),
+  );
+}
+
+function explicitIsolationOf(decl: Decl): Isolation | undefined {
+  if (hasModifier(decl, 'nonisolated')) return nonisolated;
+  const variable = 'params' in decl ? decl.params.find(isIsolatedParam) : undefined;
+  return variable ? { kind: 'actor', variable } : writtenIsolationOf(decl.attributes, decl.parent);
+}
+
+function firstGlobal(decls: readonly Decl[]): Isolation | undefined {
+  return decls.map((decl) => isolationOf(decl)).find(({ kind }) => kind === 'global');
+}
+
+/** The global actor that the members of `context` get unless they say otherwise. */
+function isolationOfType(context: TypeContext): Isolation | undefined {
+  if (context.kind === 'protocol') return firstGlobal(inheritedProtocolsOf(context));
+  const nominal = nominalOf(context);
+  if (!nominal || isActorType(nominal)) return undefined;
+  const superclass = context.kind === 'class' ? superclassDeclOf(context) : undefined;
+  const parent = context.kind === 'extension' ? nominal : superclass;
+  const protocols = conformancesDeclaredBy(context).map(({ protocol }) => protocol);
+  return firstGlobal(parent ? [parent, ...protocols] : protocols);
+}
+
+/** A constant never changes and a struct's field travels with the struct, so neither needs an actor. */
+function isSafeStorage(decl: Decl): boolean {
+  if (decl.kind !== 'var' || storageOf(decl).kind !== 'stored') return false;
+  return decl.isLet || (decl.parent.kind === 'struct' && !isStatic(decl));
+}
+
+function isolationOfRequirementsMetBy(
+  decl: ValueDecl,
+  context: TypeContext,
+): Isolation | undefined {
+  const requirements = conformancesDeclaredBy(context).flatMap(({ protocol }) =>
+    writtenMembersNamed(protocol, decl.name).filter(
+      (other) => other.parent === protocol && haveSameForm(decl, other),
+    ),
+  );
+  return firstGlobal(requirements);
+}
+
+function isolationOfMember(decl: ValueDecl, context: TypeContext): Isolation | undefined {
+  const nominal = nominalOf(context);
+  if (
+    !nominal ||
+    decl.kind === 'deinit' ||
+    decl.kind === 'enumCase' ||
+    (decl.isImplicit && decl.kind !== 'var')
+  )
+    return undefined;
+  const around = isolationOf(context);
+  const isOfActor = isInstanceMember(decl) || (decl.kind === 'init' && decl.effects.isAsync);
+  if (isActorType(nominal) && isOfActor && explicitIsolationOf(context) === undefined) {
+    return { kind: 'actor', variable: 'selfParam' in decl ? decl.selfParam : undefined };
+  }
+  if (decl.name === 'main' && isStatic(decl) && hasAttribute(context, 'main'))
+    return globalActor(findKnownNominal('MainActor'));
+  const overridden = decl.kind === 'init' ? undefined : overriddenOf(decl);
+  if (overridden) return isolationOf(overridden);
+  return around.kind === 'global' ? around : isolationOfRequirementsMetBy(decl, context);
+}
+
+/** The isolation of the code that is directly in `context`. A closure counts as part of what is around it. */
+export function isolationOfContext(context: DeclContext): Isolation {
+  switch (context.kind) {
+    case 'sourceFile':
+      return nonisolated;
+    case 'closure':
+      return (
+        writtenIsolationOf(context.attributes, context.parent) ?? isolationOfContext(context.parent)
+      );
+    case 'initializer': {
+      const { owner, parent, selfParam } = context;
+      const written =
+        owner.kind === 'bindingEntry' ? explicitIsolationOf(owner.binding) : undefined;
+      const isOfLazyState = selfParam && isTypeContext(parent) && isActorType(nominalOf(parent)!);
+      return (
+        written ??
+        (isOfLazyState ? { kind: 'actor', variable: selfParam } : isolationOfContext(parent))
+      );
+    }
+    default:
+      return isolationOf(context);
+  }
+}
+
+function computeIsolation(decl: Decl | TopLevelCode): Isolation | undefined {
+  if (decl.kind === 'topLevelCode') return globalActor(findKnownNominal('MainActor'));
+  if (isSafeStorage(decl)) return undefined;
+  const explicit = explicitIsolationOf(decl);
+  if (explicit) return explicit;
+  if (isTypeContext(decl)) return isolationOfType(decl);
+  if (decl.kind === 'accessor' && !isLocalDecl(decl)) {
+    const isolation = isolationOf(decl.storage);
+    return isolation.kind === 'actor' ? { kind: 'actor', variable: decl.selfParam } : isolation;
+  }
+  const context = memberContextOf(decl);
+  if (context)
+    return isValueDecl(decl) && !isTypeDecl(decl) ? isolationOfMember(decl, context) : undefined;
+  const isLocalCode =
+    (decl.kind === 'func' || decl.kind === 'accessor') && !hasAttribute(decl, 'Sendable');
+  return isLocalCode ? isolationOfContext(decl.parent) : undefined;
+}
+
+export const isolationOf = request(
+  'isolation',
+  (decl: Decl | TopLevelCode): Isolation => computeIsolation(decl) ?? nonisolated,
+  () => nonisolated,
+);

@@ -1,0 +1,4 @@
+// RUN: %swiftc -typecheck -verify %s
+@section(".mydata") @used let pair: (Int, Bool) = (1, true)
+@section(".mydata") let computed = [1].count // expected-error {{must be a literal}}
+@_used func old() {} // expected-warning {{is now spelled '@used'}}

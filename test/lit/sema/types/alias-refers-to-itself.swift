@@ -1,0 +1,2 @@
+// RUN: %swiftc -typecheck -verify %s
+typealias Loop = [Loop] // expected-error {{type alias 'Loop' references itself}}
