@@ -80,7 +80,7 @@ function namePartsOf(decl: NominalDecl): [string, string] {
   let prefix = outer ? namePartsOf(outer).join('') : moduleOf(decl).name;
   if (outer && moduleOf(outer) !== moduleOf(decl))
     prefix = `(extension in ${moduleOf(decl).name}):${prefix}`;
-  const own = decl.genericParams.map(() => NameCode.Argument);
+  const own = (decl.kind === 'protocol' ? [] : decl.genericParams).map(() => NameCode.Argument);
   // A local type also has the parameters of the functions around it.
   const hiddenCount = Math.max(0, countOf(decl) - own.length - (outer ? countOf(outer) : 0));
   return [

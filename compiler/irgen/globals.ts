@@ -1,7 +1,6 @@
 /** Global and static variables. */
 import type { Linkage, SILFunction, SILGlobal } from '../sil/module';
-import { linkageOf } from '../symbols/linkage';
-import { mangleEntity } from '../symbols/mangle';
+
 import { wordSize } from './abi';
 import { metadataOf } from './facts';
 import type { FunctionState } from './function-state';
@@ -36,10 +35,8 @@ function storage(
 
 /** The byte that says whether `initializer` has run. */
 function onceToken(module: IRModule, global: SILGlobal, initializer: SILFunction): Operand {
-  const first = global.decl?.entry?.variables[0];
-  const entity = first && ({ kind: 'onceToken', decl: first } as const);
-  if (!entity) return storage(module, `${initializer.name}.once`, global, 'private', byte);
-  return storage(module, mangleEntity(entity), global, linkageOf(entity), byte);
+  // An imported global has no declaration. The two mangled names differ only in their last letter.
+  return storage(module, initializer.name.replace(/Z$/, 'z'), global, initializer.linkage, byte);
 }
 
 /** Declares or defines the variable. One of a resilient type is only a pointer to its value. */
