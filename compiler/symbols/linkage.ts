@@ -2,7 +2,7 @@
  * Who can link to a symbol. It follows from declarations alone, so it is the same at every level of
  * optimization. For functions, accessors and initial values the rules are those of swiftc.
  */
-import { hasAttribute, hasModifier } from '../ast/attributes';
+import { hasAttribute } from '../ast/attributes';
 import { findAccessor, isLocalDecl, isStaticDecl, moduleOf } from '../ast/decl-queries';
 import type { NominalDecl, StorageDecl, ValueDecl, VarDecl } from '../ast/decls';
 import { unreachable } from '../basic/errors';
@@ -90,11 +90,8 @@ function isCodeExported(entity: DeclEntity): boolean {
   if (decl.parent.kind === 'protocol') return false;
   if (entity.kind === 'accessor' && !isAccessorEmitted(entity.decl, entity.role)) return false;
   if (!isOverridable(decl)) return isRoleVisible(entity);
-  if (isResilient(decl)) {
-    // A later version may move a method up or down the hierarchy, so clients go through the vtable.
-    const isDirect = decl.kind === 'init' || (hasModifier(decl, 'dynamic') && !isStaticDecl(decl));
-    return isDirect && isRoleVisible(entity);
-  }
+  // A later version may move a method up or down the hierarchy, so clients go through the vtable.
+  if (isResilient(decl)) return decl.kind === 'init' && isRoleVisible(entity);
   return isRoleVisible(entity) || isInheritedByClients(entity);
 }
 
@@ -162,5 +159,3 @@ function isDescriptorExported(decl: NominalDecl): boolean {
     exportsHiddenTypes(module)
   );
 }
-
-export { isExported };
