@@ -20,6 +20,7 @@ import { emitCaptures } from './captures';
 import { type Managed, borrowed, pushCleanup, take } from './cleanups';
 import { canHandle, emitThrow, retype } from './conversions';
 import { functionFor } from './functions';
+import { hopBack } from './isolation';
 import { type MethodRole, isDispatched, methodOf, slotsOf } from './methods';
 import { writtenAccessor } from './signatures';
 import type { Emitter } from './state';
@@ -133,6 +134,7 @@ export function emitApply(
     const { normal, failure } = builder.tryApply(target.callee, target.types, operands);
     const { location } = builder;
     builder.moveTo(failure);
+    if (signature.isAsync) hopBack(emitter);
     emitThrow(emitter, failure.params[0]);
     builder.moveTo(normal);
     builder.location = location;
@@ -141,6 +143,7 @@ export function emitApply(
     result = builder.apply(target.callee, target.types, operands);
   }
   if (isUninhabited(result.type)) builder.unreachable();
+  if (signature.isAsync) hopBack(emitter);
   return result;
 }
 

@@ -15,6 +15,7 @@ import { bindCaptures } from './captures';
 import { emitCleanups } from './cleanups';
 import { emitFull } from './expressions';
 import { emitAllocatorBody, emitDesignatedBody } from './initializers';
+import { enterIsolationOf } from './isolation';
 import { takesSelf, usesOldValue, writtenAccessor } from './signatures';
 import type { Emitter } from './state';
 import { emitBlock } from './statements';
@@ -48,6 +49,7 @@ function emitWrittenBody(emitter: Emitter, decl: FuncDecl | AccessorDecl): void 
     if (isStatic(decl)) emitter.selfMetatype = self.value;
   }
   if (isLocalDecl(decl)) bindCaptures(emitter, decl);
+  enterIsolationOf(emitter, decl);
   emitter.owner = decl;
   emitBodyStatements(emitter, body);
 }

@@ -34,6 +34,7 @@ import { closureTarget } from './closures';
 import { diagnoseOverlappingArguments } from './exclusivity';
 import { emitIgnored, emitOwned, emitValue } from './expressions';
 import { callEntity, defaultArgumentFor } from './functions';
+import { visitCallee, visitFunctionValue } from './isolation';
 import { checkCopyableArguments } from './moves';
 import { mayModify, rootVariableOf } from './mutation';
 import { type Place, buildPlace, isExactMetatype, isPlainStorage } from './places';
@@ -108,7 +109,8 @@ function isThrowingFunction(argument: TypedExpr): boolean {
 }
 
 function throwingOf({ callee: { decl }, arguments: args }: TypedCall): Throwing {
-  if (decl.effects.throws !== 'rethrows') return 'mayThrow';
+  // An async sequence's algorithms also rethrow what the sequence throws.
+  if (decl.effects.throws !== 'rethrows' || decl.effects.isAsync) return 'mayThrow';
   return args.some(isThrowingFunction) ? 'mayThrow' : 'cannotThrow';
 }
 
@@ -150,6 +152,7 @@ export function emitCall(emitter: Emitter, call: TypedCall): Value {
     );
     if (passesSelf) values.push(values.shift()!);
     emitter.builder.location = call.location;
+    visitCallee(emitter, decl, values);
     result = emitApply(emitter, target, values, throwingOf(call));
   }
   popScope(emitter, depth);
@@ -169,6 +172,7 @@ export function emitCallValue(emitter: Emitter, call: TypedCallValue): Value {
     );
     if (!isLiteral) values.push(values.shift()!);
     emitter.builder.location = call.location;
+    visitFunctionValue(emitter, callee);
     return emitApply(emitter, isLiteral ? closureTarget(emitter, callee) : valueTarget, values);
   });
 }

@@ -12,6 +12,7 @@ import { bindCaptures, captureParameters, emitCaptures } from './captures';
 import { borrowed, take } from './cleanups';
 import { errors } from './diagnostics';
 import { defineFunction } from './functions';
+import { enterIsolation } from './isolation';
 import { type ClosureGenerics, closureGenericsOf } from './opened-generics';
 import { type Emitter, lower } from './state';
 import { bindParameter, manageParameters } from './variables';
@@ -22,20 +23,14 @@ function defineClosure(
   { generics, mapType }: ClosureGenerics,
 ): SILFunction {
   const type = mapType(lower(outer, closure.type)) as FunctionType;
-  const { params, result, thrown } = signatureOfFunctionType(type);
+  const own = signatureOfFunctionType(type);
   const captures = captureParameters(closure, outer.generics).map(
     ({ type: captured, convention }) => ({
       type: mapType(lower(outer, captured)),
       convention,
     }),
   );
-  const signature: Signature = {
-    generics,
-    params: [...params, ...captures],
-    result,
-    thrown,
-    yields: undefined,
-  };
+  const signature: Signature = { ...own, generics, params: [...own.params, ...captures] };
   const entity: Entity = {
     kind: 'closure',
     parent: outer.entity,
@@ -49,6 +44,8 @@ function defineClosure(
     const values = manageParameters(emitter);
     closure.parameters.forEach((param, i) => bindParameter(emitter, param, values[i]));
     bindCaptures(emitter, closure);
+    enterIsolation(emitter, closure.isolation);
+    emitter.isAwaiting = closure.origin !== 'written';
     emitBodyStatements(emitter, closure.body);
   });
 }

@@ -29,6 +29,7 @@ import { emitOptionalChain, emitStatementValue, emitTernary, emitTry } from './c
 import { retype, unwrapOrJump, wrapInOptional } from './conversions';
 import { errors } from './diagnostics';
 import { emitDelegation } from './initializers';
+import { emitAwait } from './isolation';
 import { isMoveOnly, moveOut } from './moves';
 import { type Place, buildPlace, isConstantStorage } from './places';
 import { type Emitter, lower } from './state';
@@ -138,6 +139,8 @@ export function emitOwned(emitter: Emitter, expr: TypedExpr): Value {
       return emitOptionalChain(emitter, expr, type);
     case 'try':
       return emitTry(emitter, expr, type);
+    case 'await':
+      return emitAwait(emitter, expr.operand);
     case 'consume':
       return scoped(emitter, () => emitConsume(emitter, expr.operand));
     case 'erase':

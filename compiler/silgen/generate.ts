@@ -11,14 +11,9 @@ import type { Entity } from '../symbols/entity';
 import { exportedEntitiesOf } from '../symbols/exports';
 import { isProgram } from '../symbols/visibility';
 import { defineCEntryPoint } from './c-functions';
+import { defineMainIfMarked, defineTopLevelCode } from './entry-point';
 import { callEntity, defaultArgumentFor, destructorFor, functionFor } from './functions';
-import {
-  addressorFor,
-  defineMainIfMarked,
-  defineTopLevelCode,
-  globalFor,
-  isGlobalVariable,
-} from './globals';
+import { addressorFor, globalFor, isGlobalVariable } from './globals';
 import { initialValueFor } from './initial-values';
 import { typeContextsOf } from './nominals';
 import { accessorRoles, writtenAccessor } from './signatures';

@@ -1,33 +1,25 @@
-/** Global and static variables, and the program's entry point. */
-import { hasAttribute } from '../ast/attributes';
+/** Global and static variables. */
 import { isLocalDecl, moduleOf } from '../ast/decl-queries';
-import type { BindingEntry, TypeContext, VarDecl } from '../ast/decls';
+import type { BindingEntry, VarDecl } from '../ast/decls';
 import { emptySignature } from '../ast/generics';
-import type { SourceFile } from '../ast/module';
 import type { Variable } from '../ast/typed/exprs';
 import { type Type, noTypes, voidType } from '../ast/types';
-import type { Location } from '../basic/source';
 import { externalCNameOf } from '../sema/attributes/symbols';
 import { initialValueOf } from '../sema/body/bindings';
-import { topLevelCodeOf } from '../sema/body/check';
-import { contextArgumentsOf } from '../sema/decls/context-arguments';
-import { interfaceTypeOf, selfTypeOf } from '../sema/decls/interface-type';
-import { mainFunctionOf } from '../sema/decls/main';
+import { interfaceTypeOf } from '../sema/decls/interface-type';
 import { isStatic } from '../sema/decls/self';
 import { genericSignatureOf } from '../sema/decls/signature';
-import { anyErrorType, knownType } from '../sema/known';
+import { knownType } from '../sema/known';
 import type { Value } from '../sil/instructions';
 import { type SILFunction, SILGlobal, type Signature } from '../sil/module';
 import { storageTypeOf } from '../sil/types';
 import { linkageOf } from '../symbols/linkage';
 import { mangleEntity } from '../symbols/mangle';
-import { directTarget, emitApply, emitLibraryCall } from './apply';
 import { emitReturn } from './bodies';
-import { arrive, borrowed, destination, scoped } from './cleanups';
-import { type BodyEmitter, defineFunction, defineOrImport, memoizedFunction } from './functions';
-import { contextualType, plainSignature, takesSelf } from './signatures';
+import { defineFunction, defineOrImport, memoizedFunction } from './functions';
+import { contextualType, plainSignature } from './signatures';
 import type { Emitter, ModuleEmitter } from './state';
-import { emitBinding, emitStatement } from './statements';
+import { emitBinding } from './statements';
 
 export function isGlobalVariable(variable: Variable): boolean {
   if (variable.kind !== 'var' || !variable.entry || isLocalDecl(variable)) return false;
@@ -101,43 +93,4 @@ export function emitGlobalAddress({ builder, module }: Emitter, decl: VarDecl): 
     builder.call(addressorFor(module, decl), noTypes, []),
     globalTypeOf(decl),
   );
-}
-
-function defineEntryPoint(module: ModuleEmitter, location: Location, emitBody: BodyEmitter): void {
-  const signature = plainSignature(emptySignature, [], voidType);
-  module.sil.entryPoint = defineFunction(
-    module,
-    { kind: 'main' },
-    signature,
-    location,
-    (emitter) => {
-      const type = anyErrorType();
-      const uncaught = destination(emitter, type);
-      emitter.handler = { type, destination: uncaught };
-      emitBody(emitter);
-      emitReturn(emitter, emitter.builder.void());
-      const [error] = arrive(emitter, uncaught);
-      if (uncaught.block) emitLibraryCall(emitter, '_errorInMain', [], [borrowed(error)]);
-    },
-  );
-}
-
-export function defineTopLevelCode(module: ModuleEmitter, file: SourceFile): void {
-  defineEntryPoint(module, file.start, (emitter) => emitStatement(emitter, topLevelCodeOf(file)));
-}
-
-/** Makes the entry point call `main()`, if `context` is marked `@main`. */
-export function defineMainIfMarked(module: ModuleEmitter, context: TypeContext): void {
-  const main = hasAttribute(context, 'main') ? mainFunctionOf(context) : undefined;
-  if (!main) return;
-  const type = selfTypeOf(context);
-  defineEntryPoint(module, main.location, (emitter) => {
-    const target = directTarget(
-      emitter,
-      { kind: 'function', decl: main },
-      contextArgumentsOf(type, main),
-    );
-    const self = takesSelf(main) ? [borrowed(emitter.builder.metatype(type))] : [];
-    scoped(emitter, () => emitApply(emitter, target, self));
-  });
 }

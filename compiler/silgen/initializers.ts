@@ -16,6 +16,7 @@ import { checkedBodyOf } from '../sema/body/check';
 import { superclassOfType } from '../sema/decls/classes';
 import { initializerKindOf } from '../sema/decls/initializers';
 import { selfTypeOf } from '../sema/decls/interface-type';
+import { isolationOf } from '../sema/decls/isolation';
 import { storedPropertiesOf } from '../sema/decls/members';
 import { contextArgsOf } from '../sema/generics/substitute';
 import { knownType } from '../sema/known';
@@ -45,6 +46,7 @@ import {
 import { retype, unwrapOrJump, wrapInOptional } from './conversions';
 import { makeAggregate } from './expressions';
 import { emitInitialValues } from './initial-values';
+import { enterIsolation, enterIsolationOf } from './isolation';
 import { canFail, contextualType, takesSelf } from './signatures';
 import { type Emitter, lowerAll } from './state';
 import { emitBlock } from './statements';
@@ -120,6 +122,8 @@ function emitValueBody(emitter: Emitter, decl: InitDecl): void {
   const values = manageParameters(emitter);
   decl.params.forEach((param, i) => bindParameter(emitter, param, values[i]));
   if (takesSelf(decl)) emitter.selfMetatype = values[decl.params.length].value;
+
+  enterIsolationOf(emitter, decl);
 
   const type = selfTypeIn(emitter, decl);
   const setsProperties =
@@ -217,16 +221,23 @@ export function emitDesignatedBody(emitter: Emitter, decl: InitDecl): void {
   const object = values[decl.params.length].value;
   const completion = values.at(decl.params.length + 1)?.value;
 
+  enterIsolationOf(emitter, decl);
+
   const failure = destination(emitter);
   const self = markUninitialized(emitter, object, { role: 'self', decl: decl.selfParam! });
   emitter.variables.set(decl.selfParam!, { kind: 'value', value: self });
   const undo = pushCleanup(emitter, () => completion && abandonObject(emitter, self, completion));
-  emitter.initializer = { self, success: destination(emitter), failure, object, completion };
   scoped(emitter, () =>
     emitInitialValues(emitter, object.type as NominalType, [], (index, value) =>
       builder.store(take(emitter, value), builder.propertyAddress(self, index)),
     ),
   );
+  // An actor's own executor exists as soon as the initial values do.
+  const isActorReady = storedPropertiesOf((object.type as NominalType).decl).some(
+    ({ name }) => name === '_defaultActor',
+  );
+  if (isActorReady) enterIsolation(emitter, isolationOf(decl), object);
+  emitter.initializer = { self, success: destination(emitter), failure, object, completion };
   emitInitializerStatements(emitter, decl, undo);
   emitReturn(emitter, decl.failability === 'none' ? builder.void() : bool(emitter, 1));
   emitFailureExit(emitter, failure);

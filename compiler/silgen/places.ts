@@ -5,6 +5,7 @@
  */
 import { isLocalDecl, memberContextOf } from '../ast/decl-queries';
 import type { StorageDecl, VarDecl } from '../ast/decls';
+import type { Isolation } from '../ast/isolation';
 import type {
   TypedBindOptional,
   TypedExpr,
@@ -22,13 +23,14 @@ import { contextArgsOf } from '../sema/generics/substitute';
 import { nominalOf, protocolOfRequirement } from '../sema/lookup/context';
 import type { Value } from '../sil/instructions';
 import { OptionalCase } from '../sil/types';
-import { modifyPlace } from './access';
+import { hold, loadPlace, modifyPlace, readPlace } from './access';
 import type { Lookup } from './apply';
 import { diagnoseEarlyCapture, heldTypeOf, isUnpassedSelf } from './captures';
-import { jump } from './cleanups';
+import { jump, manage, scoped } from './cleanups';
 import { type UnwrapSpelling, requireCase } from './conversions';
 import { emitIgnored, emitValue } from './expressions';
 import { isGlobalVariable } from './globals';
+import { foreignIsolationOf, visitIsolation } from './isolation';
 import { isDispatched } from './methods';
 import { isInert } from './mutation';
 import { isResilient } from './resilience';
@@ -240,18 +242,34 @@ function selfPlace(
   return buildPlace(emitter, base, 'read');
 }
 
+/** Another actor's storage is read at once, on that actor. */
+function copyFromActor(
+  emitter: Emitter,
+  place: Place,
+  isolation: Isolation,
+  self: Place | undefined,
+): Place {
+  const copy = scoped(emitter, () => {
+    visitIsolation(emitter, isolation, self && hold(emitter, readPlace(emitter, self)).value);
+    return loadPlace(emitter, place);
+  });
+  return valuePlace(manage(emitter, copy).value);
+}
+
 function memberPlace(
   emitter: Emitter,
   expr: TypedProperty | TypedSubscript,
   intent: Intent,
 ): Place {
   const { decl, args } = expr.member;
-  const self = selfPlace(emitter, expr, intent);
+  const isolation = intent === 'write' ? undefined : foreignIsolationOf(emitter, decl);
+  const self = selfPlace(emitter, expr, isolation ? 'read' : intent);
   if (bypassesAccessors(emitter, decl, expr.base)) return storagePlace(decl, self);
   const indices =
     expr.kind === 'subscript' ? expr.indices.map((index) => emitValue(emitter, index).value) : [];
   emitter.builder.location = expr.location;
-  return declPlace(emitter, decl, lowerAll(emitter, args), self, indices, lookupOf(expr));
+  const place = declPlace(emitter, decl, lowerAll(emitter, args), self, indices, lookupOf(expr));
+  return isolation ? copyFromActor(emitter, place, isolation, self) : place;
 }
 
 /** In `a?.b = c` the access to `a` begins at once, since `c` is evaluated only if it is not `nil`. */
@@ -270,9 +288,13 @@ function chainedPlace(emitter: Emitter, expr: TypedBindOptional): Place {
 /** The place of `expr`. What is not storage is evaluated, and lasts until the current scope ends. */
 export function buildPlace(emitter: Emitter, expr: TypedExpr, intent: Intent): Place {
   switch (expr.kind) {
-    case 'variable':
+    case 'variable': {
       emitter.builder.location = expr.location;
-      return variablePlace(emitter, expr);
+      const place = variablePlace(emitter, expr);
+      const isShared = intent !== 'write' && expr.decl.parent.kind === 'sourceFile';
+      const isolation = isShared ? foreignIsolationOf(emitter, expr.decl) : undefined;
+      return isolation ? copyFromActor(emitter, place, isolation, undefined) : place;
+    }
     case 'property':
     case 'subscript':
       return memberPlace(emitter, expr, intent);

@@ -66,7 +66,7 @@ export function plainSignature(
   params: readonly Parameter[],
   result: Type,
 ): Signature {
-  return { generics, params, result, thrown: undefined, yields: undefined };
+  return { generics, params, result, thrown: undefined, yields: undefined, isAsync: false };
 }
 
 /** Whether the static members and initializers of `context` can be called on a subclass. */
@@ -114,12 +114,12 @@ function contextualFunctionType(
 
 const functionSignature = request('function signature', (decl: FuncDecl | InitDecl): Signature => {
   const generics = genericSignatureOf(decl);
-  const { params, result, thrown } = contextualFunctionType(decl);
+  const { params, result, thrown, isAsync } = contextualFunctionType(decl);
   const usual = decl.kind === 'init' ? 'owned' : 'borrowed';
   const lowered = params.map((param) => lowerParameter(param, usual));
   lowered.push(...selfParameters(decl, generics, selfAccessOf(decl)));
   if (decl.kind === 'func' && isLocalDecl(decl)) lowered.push(...captureParameters(decl, generics));
-  return { generics, params: lowered, result, thrown, yields: undefined };
+  return { generics, params: lowered, result, thrown, yields: undefined, isAsync };
 });
 
 /** Whether an initializer can end without a value. */
@@ -133,13 +133,13 @@ export function canFail(decl: InitDecl): boolean {
  * that the object was complete all the same; otherwise it has destroyed the properties that it set.
  */
 function initializerSignature(decl: InitDecl): Signature {
-  const { generics, params, thrown } = functionSignature(decl);
+  const { generics, params, thrown, isAsync } = functionSignature(decl);
   const bool = knownType('Bool');
   const lowered = params.slice(0, -1);
   lowered.push(lent(contextualType(generics, selfTypeOf(memberContextOf(decl)!))));
   if (canFail(decl)) lowered.push(lent(addressType(bool)));
   const result = decl.failability === 'none' ? voidType : bool;
-  return { generics, params: lowered, result, thrown, yields: undefined };
+  return { generics, params: lowered, result, thrown, yields: undefined, isAsync };
 }
 
 /** Whether a `didSet` needs the old value. If it does not, the old value is not even read. */
@@ -187,6 +187,7 @@ function accessorSignature(storage: StorageDecl, role: AccessorRole): Signature 
       return {
         ...signature,
         result: value,
+        isAsync: written?.effects.isAsync ?? false,
         thrown: throws ? contextualFunctionType(written).thrown : undefined,
       };
     }
@@ -234,6 +235,7 @@ export function isSameSignature(a: Signature, b: Signature): boolean {
     a.result === b.result &&
     a.thrown === b.thrown &&
     a.yields === b.yields &&
+    !a.isAsync === !b.isAsync &&
     a.params.length === b.params.length &&
     a.params.every(
       ({ type, convention }, i) =>

@@ -4,6 +4,7 @@
  */
 import type { FunctionDecl, ValueDecl, VarDecl } from '../ast/decls';
 import type { GenericSignature } from '../ast/generics';
+import { type Isolation, nonisolated } from '../ast/isolation';
 import type { ChainLabel, TypedClosure, Variable } from '../ast/typed/exprs';
 import type { JumpLabel } from '../ast/typed/stmts';
 import type { Type } from '../ast/types';
@@ -87,6 +88,12 @@ export class Emitter {
   /** Rewrites the types of a closure that is generic over existentials opened outside it. */
   mapOpened: ((type: Type) => Type) | undefined = undefined;
   closureCount = 0;
+
+  isolation: Isolation = nonisolated;
+  /** In an async function, what it returns to after each suspension. */
+  executor: Value | undefined = undefined;
+  /** Whether the code at hand may use the synchronous members of other actors. */
+  isAwaiting = false;
 
   constructor(
     readonly module: ModuleEmitter,

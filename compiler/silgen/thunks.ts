@@ -15,6 +15,7 @@ import { type Managed, borrowed, manage, materialize, take } from './cleanups';
 import { adapt } from './conversions';
 import { makeEnum } from './expressions';
 import { callEntity } from './functions';
+import { foreignIsolationOf, visitCallee, visitIsolation } from './isolation';
 import { type Place, declPlace, parameterPlace, valuePlace } from './places';
 import { signatureOf, takesSelf } from './signatures';
 import type { Emitter } from './state';
@@ -54,6 +55,7 @@ function emitCallThunk(emitter: Emitter, { decl, types, lookup }: Implementation
   const entity = callEntity(decl);
   const signature = substituteSignature(signatureOf(entity), types);
   const passed = signature.params.map(({ type }, i) => passAs(emitter, args[i], type));
+  visitCallee(emitter, decl, passed);
   if (!builtin) return emitApply(emitter, targetOf(emitter, entity, types, lookup), passed);
   if (takesSelf(decl)) passed.unshift(passed.pop()!);
   return emitBuiltinCall(emitter, builtin, passed, signature.result);
@@ -96,6 +98,8 @@ function emitAccessorThunk(
     passed,
     lookup,
   );
+  const isolation = foreignIsolationOf(emitter, storage);
+  if (isolation) visitIsolation(emitter, isolation, self);
   emitAccessorOfPlace(emitter, role, place, newValue);
 }
 
@@ -106,6 +110,8 @@ export function emitThunkBody(
   implementation: Implementation,
 ): void {
   const { role } = method;
+  // An async requirement may be met by an actor's synchronous member.
+  emitter.isAwaiting = true;
   if (role !== 'function' && role !== 'allocator')
     return emitAccessorThunk(emitter, method, role, implementation);
   const result = manage(emitter, emitCallThunk(emitter, implementation));
