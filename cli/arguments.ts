@@ -28,7 +28,7 @@ export function parseArguments(args: readonly string[]): CommandLine {
       break;
     }
     const { option, joinedValue } = recognize(word);
-    const name = `swiftc${option.spellings[0]}`;
+    const name = commanderFlag(option.spellings[0]).slice('--'.length);
     // Declaring only the options in use keeps start-up short.
     if (!declared.has(option)) {
       declared.add(option);
@@ -67,6 +67,10 @@ export function parseRunArguments(args: readonly string[]): {
     );
   }
   return { line, programArguments: args.slice(index + 1) };
+}
+
+function commanderFlag(spelling: string): string {
+  return spelling.replace(/^-+/, '--swiftc-').replace(/=$/, '');
 }
 
 function recognize(word: string): { option: Option; joinedValue: string | undefined } {
@@ -123,12 +127,18 @@ export function helpText(): string {
   const terms = new Map<CommanderOption, string>();
   for (const [heading, options] of Object.entries(optionGroups)) {
     for (const { spellings, value, help } of options) {
-      const entry = new CommanderOption(`--swiftc${spellings[0]}`, help).helpGroup(`${heading}:`);
-      const shown = spellings.filter((spelling) => !spelling.endsWith('=')).join(', ');
-      terms.set(entry, value ? `${shown} <${value}>` : shown);
+      const entry = new CommanderOption(commanderFlag(spellings[0]), help).helpGroup(`${heading}:`);
+      const shown = spellings
+        .filter((each, index) => index === 0 || !each.endsWith('='))
+        .join(', ');
+      terms.set(entry, value ? `${shown} <${value}>`.replace('= ', '=') : shown);
       command.addOption(entry);
     }
   }
-  command.configureHelp({ optionTerm: (entry) => terms.get(entry)!, helpWidth: 110 });
+  command.configureHelp({
+    optionTerm: (entry) => terms.get(entry)!,
+    helpWidth: 110,
+    padWidth: () => 36,
+  });
   return command.helpInformation();
 }

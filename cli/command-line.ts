@@ -3,11 +3,18 @@ import { emptyInvocation, type Invocation } from '../compiler/driver/invocation'
 /** A mistake in the command line. */
 export class UsageError extends Error {}
 
+export const diagnosticStyles = ['swift', 'llvm', 'json'] as const;
+export type DiagnosticStyle = (typeof diagnosticStyles)[number];
+
 /** What the command line asks for: an invocation of the compiler, and how to talk about it. */
 export interface CommandLine extends Invocation {
   /** Something to print instead of compiling. */
   query: 'help' | 'version' | 'targetInfo' | 'licenses' | undefined;
   verbose: boolean;
+  /** Whether to report the time of each step. */
+  timesSteps: boolean;
+  diagnosticStyle: DiagnosticStyle;
+  appliesFixIts: boolean;
   /** Unset to colour the output only on a terminal. */
   color: boolean | undefined;
   workingDirectory: string | undefined;
@@ -18,6 +25,9 @@ export function emptyCommandLine(): CommandLine {
     ...emptyInvocation(),
     query: undefined,
     verbose: false,
+    timesSteps: false,
+    diagnosticStyle: 'swift',
+    appliesFixIts: false,
     color: undefined,
     workingDirectory: undefined,
   };

@@ -10,7 +10,7 @@ const flags = `
   -disable-autolinking-runtime-compatibility-dynamic-replacements -disable-availability-checking
   -disable-clang-target -disable-dynamic-actor-isolation -disable-incremental-imports
   -disable-objc-interop -disable-only-one-dependency-file -disable-sandbox -disallow-use-new-driver
-  -driver-time-compilation -embed-bitcode -embed-bitcode-marker -enable-batch-mode
+  -embed-bitcode -embed-bitcode-marker -enable-batch-mode
   -enable-incremental-imports -enable-only-one-dependency-file -frontend -g -gdwarf-types
   -gline-tables-only -gnone -incremental -index-ignore-clang-modules -index-ignore-system-modules
   -index-include-locals -no-static-executable -no-static-stdlib -no-verify-emitted-module-interface
@@ -22,16 +22,16 @@ const flags = `
   -Rmodule-serialization -Rskip-explicit-interface-build -enable-actor-data-race-checks
   -enable-autolinking-runtime-compatibility-bytecode-layouts -enable-bare-slash-regex
   -experimental-allow-non-resilient-access -experimental-package-bypass-resilience
-  -experimental-package-cmo -fixit-all -link-objc-runtime -remove-runtime-asserts
+  -experimental-package-cmo -link-objc-runtime -remove-runtime-asserts
   -require-explicit-availability -require-explicit-sendable -sanitize-stable-abi`;
 
 const withValues = `
   -cas-path -cas-plugin-option -cas-plugin-path -clang-build-session-file
   -clang-scanner-module-cache-path -clang-target -coverage-prefix-map -debug-info-format=
-  -debug-prefix-map -diagnostic-style -diagnostic-style= -dwarf-version=  -enforce-exclusivity= -external-plugin-path -file-compilation-dir
+  -debug-prefix-map -dwarf-version=  -enforce-exclusivity= -external-plugin-path -file-compilation-dir
   -Fsystem -index-store-path -index-unit-output-path -locale -localization-path -lto= -lto-library
   -module-cache-path -num-threads -plugin-path -project-name -Rpass= -Rpass-missed=
-  -runtime-compatibility-version -sdk -strict-concurrency=
+  -runtime-compatibility-version -sdk
   -target-min-inlining-version -tools-directory -unavailable-decl-optimization= -use-ld=
   -user-module-version -allowable-client -define-availability
   -emit-module-doc-path -emit-module-source-info-path -emit-reference-dependencies-path

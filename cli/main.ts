@@ -9,6 +9,8 @@ import { writeFully } from '../compiler/driver/outputs';
 import { makePlan, type Plan } from '../compiler/driver/plan';
 import { helpText, parseArguments, parseRunArguments } from './arguments';
 import { type CommandLine, UsageError } from './command-line';
+import { applyFixIts } from './fix-its';
+import { renderAsJSON } from './json-diagnostics';
 import type { ProcessAddon } from './launch/process-addon';
 import { type Palette, renderDiagnostic, renderMessage } from './render-diagnostics';
 import { cachedProgramFor } from './script-cache';
@@ -91,11 +93,18 @@ function build(line: CommandLine, installation: CommandInstallation, palette: Pa
   line.verifySIL ||= Boolean(process.env.SWIFTC_TS_VERIFY_SIL);
 
   const plan = makePlan(line, installation);
-  const outcome = line.verbose ? compile(plan, reportStep) : compileWithSpinner(plan, installation);
+  const outcome = line.timesSteps
+    ? compile(plan, reportStep)
+    : compileWithSpinner(plan, installation);
   const { diagnostics, sources, crash } = outcome;
-  const rendered = diagnostics.map((diagnostic) => renderDiagnostic(diagnostic, sources, palette));
+  const rendered = diagnostics.map((diagnostic) =>
+    line.diagnosticStyle === 'json'
+      ? renderAsJSON(diagnostic, sources)
+      : renderDiagnostic(diagnostic, sources, palette, line.diagnosticStyle),
+  );
   writeFully(standardError, rendered.join(''));
   if (crash) throw crash;
+  if (line.appliesFixIts) applyFixIts(diagnostics, sources, plan.sources);
   const hasErrors = diagnostics.some(({ message }) => message.severity === 'error');
   return hasErrors ? exitCodes.userError : exitCodes.success;
 }

@@ -3,7 +3,7 @@ import type { ModuleOptions } from '../compiler/ast/module';
 import type { Action, SupplementaryKind } from '../compiler/driver/invocation';
 import { parseVersion } from '../compiler/symbols/tbd-version';
 import { targetOfTriple, targets } from '../targets';
-import { type CommandLine, type Option, UsageError } from './command-line';
+import { type CommandLine, diagnosticStyles, type Option, UsageError } from './command-line';
 
 function flag(spellings: string, help: string, settings: Partial<CommandLine>): Option {
   return { spellings: spellings.split(' '), help, apply: (line) => Object.assign(line, settings) };
@@ -123,6 +123,16 @@ const compiling: Option[] = [
     'name',
     'Turn on a language feature',
     (line, name) => line.features.push(name),
+  ),
+  valued(
+    '-strict-concurrency=',
+    'level',
+    'Check for data races: minimal (the default), targeted or complete',
+    (line, level) => {
+      if (!['minimal', 'targeted', 'complete'].includes(level))
+        throw new UsageError(`unknown level of concurrency checking '${level}'`);
+      line.strictConcurrency = level === 'complete';
+    },
   ),
   flag('-strict-memory-safety', "Warn of unsafe code that is not marked 'unsafe'", {
     strictMemorySafety: true,
@@ -271,7 +281,25 @@ const linking: Option[] = [
 ];
 
 const reporting: Option[] = [
-  flag('-v', 'Print the version, and each step with its time', { verbose: true }),
+  flag('-v', 'Print the version, and each step with its time', { verbose: true, timesSteps: true }),
+  flag('-time-passes -driver-time-compilation', 'Print each step with its time', {
+    timesSteps: true,
+  }),
+  valued(
+    '-diagnostic-style -diagnostic-style=',
+    'style',
+    'Show diagnostics in the style swift (the default), llvm or json',
+    (line, name) => {
+      const style = diagnosticStyles.find((each) => each === name);
+      if (!style)
+        throw new UsageError(
+          `unknown diagnostic style '${name}'; the styles are ${diagnosticStyles.join(', ')}`,
+        );
+      line.diagnosticStyle = style;
+    },
+  ),
+  flag('-fixit-all', "Apply the diagnostics' fix-its to the source files", { appliesFixIts: true }),
+  flag('-debug-constraints', "Trace the type checker's search", { tracesSolver: true }),
   flag('-warnings-as-errors', 'Treat warnings as errors', { warnings: 'asErrors' }),
   flag('-no-warnings-as-errors', 'Treat warnings as warnings (the default)', { warnings: 'show' }),
   flag('-suppress-warnings', 'Show no warnings', { warnings: 'suppress' }),

@@ -9,6 +9,9 @@ import {
 
 export type Palette = 'plain' | 'colored';
 
+/** The style `swift` shows line numbers beside the source. */
+type ExcerptStyle = 'swift' | 'llvm';
+
 const severityColors = { error: 'red', warning: 'yellow', note: 'cyan' } as const;
 
 /** Characters that a terminal gives two cells, or none. */
@@ -31,21 +34,25 @@ export function renderDiagnostic(
   diagnostic: Diagnostic,
   sources: SourceManager,
   palette: Palette,
+  style: ExcerptStyle,
 ): string {
   const paint = painter(palette);
   const position = sources.position(diagnostic.location);
   let text = renderMessage(diagnostic.message.severity, diagnostic.message.text, palette);
   if (position) {
     const place = paint.bold(`${position.buffer.path}:${position.line}:${position.column}:`);
-    text = `${place} ${text}${renderExcerpt(diagnostic, position, paint)}`;
+    text = `${place} ${text}${renderExcerpt(diagnostic, position, paint, style)}`;
   }
-  return text + diagnostic.notes.map((note) => renderDiagnostic(note, sources, palette)).join('');
+  return (
+    text + diagnostic.notes.map((note) => renderDiagnostic(note, sources, palette, style)).join('')
+  );
 }
 
 function renderExcerpt(
   diagnostic: Diagnostic,
   { buffer, line }: Position,
   paint: ChalkInstance,
+  style: ExcerptStyle,
 ): string {
   const source = lineText(buffer, line);
   const lineStart = buffer.start + lineStartsOf(buffer)[line - 1];
@@ -56,13 +63,15 @@ function renderExcerpt(
   );
   const marker = '^'.padEnd(blankOut(highlighted).length, '~');
 
-  const gutter = paint.cyan(`${' '.repeat(String(line).length)} |`);
-  let text = `${paint.cyan(`${line} |`)} ${source}\n`;
-  text += `${gutter} ${indentTo(diagnostic.location)}${paint.bold.green(marker)}\n`;
+  const gutterWith = (label: string): string =>
+    style === 'llvm' ? '' : `${paint.cyan(`${label} |`)} `;
+  const gutter = gutterWith(' '.repeat(String(line).length));
+  let text = `${gutterWith(String(line))}${source}\n`;
+  text += `${gutter}${indentTo(diagnostic.location)}${paint.bold.green(marker)}\n`;
   for (const fixIt of diagnostic.fixIts) {
     const isOnLine = fixIt.start >= lineStart && fixIt.start <= lineStart + source.length;
     if (!isOnLine || fixIt.text.trim() === '' || fixIt.text.includes('\n')) continue;
-    text += `${gutter} ${indentTo(fixIt.start)}${paint.green(fixIt.text)}\n`;
+    text += `${gutter}${indentTo(fixIt.start)}${paint.green(fixIt.text)}\n`;
   }
   return text;
 }

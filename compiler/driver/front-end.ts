@@ -14,6 +14,7 @@ import { bindExtensions } from '../sema/lookup/context';
 import { registerModule, setModuleLoader } from '../sema/lookup/imports';
 import { languageOptions } from '../sema/options';
 import { runPostponedChecks } from '../sema/types/postponed';
+import { solverTrace } from '../sema/solver/trace';
 import { bridgingModuleName } from './c-modules';
 import { dependencyGraph, importedModuleNames } from './dependencies';
 import { DriverError, errors } from './diagnostics';
@@ -21,6 +22,7 @@ import type { Action, Invocation } from './invocation';
 import type { Job } from './job';
 import { writeLibraryOutputs } from './library-outputs';
 import { ModuleLoader } from './module-loader';
+import { writeFully } from './outputs';
 
 const syntacticActions: Action[] = ['parse', 'dumpParse', 'importedModules', 'scanDependencies'];
 
@@ -61,6 +63,7 @@ export function runFrontEnd(job: Job): ModuleDecl | undefined {
   job.step('type checking', () => {
     if (!invocation.parseStdlib) loader.requireStandardLibrary();
     setLanguageOptions(invocation);
+    if (invocation.tracesSolver) solverTrace().write = (line) => writeFully(2, `${line}\n`);
     setModuleLoader(loader.load);
     addCDeclarations(job, module, loader, conditions);
     if (job.hasFailed() && invocation.importsUnderlyingModule) return;
@@ -99,6 +102,7 @@ function setLanguageOptions(invocation: Invocation): void {
   options.features = new Set(invocation.features);
   options.availabilityDomains = new Map(Object.entries(invocation.availabilityDomains));
   options.isMemorySafetyStrict = invocation.strictMemorySafety;
+  options.isConcurrencyStrict = invocation.strictConcurrency || invocation.languageMode === 6;
 }
 
 /** Gives the module its underlying C module as one more file, and its files the bridging header. */

@@ -72,6 +72,9 @@ export interface Invocation {
   /** The custom availability domains, each with whether it is enabled. */
   availabilityDomains: Record<string, boolean>;
   strictMemorySafety: boolean;
+  strictConcurrency: boolean;
+  /** Whether to log the constraint solver's search on standard error. */
+  tracesSolver: boolean;
   parseAsLibrary: boolean;
   /** Whether this is the standard library, which does not import itself. */
   parseStdlib: boolean;
@@ -122,6 +125,8 @@ export function emptyInvocation(): Invocation {
     features: [],
     availabilityDomains: {},
     strictMemorySafety: false,
+    strictConcurrency: false,
+    tracesSolver: false,
     parseAsLibrary: false,
     parseStdlib: false,
     wholeModule: false,

@@ -79,7 +79,7 @@ function bridgedCall(
         ? `__auto_type value = ${call}; __builtin_memcpy(result, &value, sizeof value);`
         : `${call};`,
     },
-    `(${slots.map(({ name, type }) => `_ ${name}: inout ${stored(type)}`).join(', ')})${hasResult ? '' : ` -> ${result}`}`,
+    `(${slots.map(({ name }) => `_ ${name}: Swift.UnsafeMutableRawPointer`).join(', ')})${hasResult ? '' : ` -> ${result}`}`,
   );
   const copies = slots.map(({ name, type }) => {
     const initial = name === 'result' ? `Swift._cZeroed((${stored(type)}).self)` : name;

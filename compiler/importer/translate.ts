@@ -108,7 +108,7 @@ function refuse(translation: Translation, decl: CDeclaration, reason: string): v
   const name = identifier(decl.name);
   let declaration = `public var ${name}: Swift.Never { Swift._cUnavailable() }`;
   if (decl.kind === 'function' || (decl.kind === 'macro' && decl.hasParameters)) {
-    declaration = `@discardableResult @_extern(c, "${decl.name}") public func ${name}(_: Any...) -> Swift.Int32`;
+    declaration = `@discardableResult public func ${name}(_: Any...) -> Swift.Int32 { Swift._cUnavailable() }`;
   } else if (decl.kind !== 'macro' && decl.kind !== 'variable') {
     declaration = `public typealias ${name} = Swift.Never`;
   }

@@ -2,7 +2,7 @@
 // directly (structs passed by value, static functions, variables) it reaches through small C
 // functions, the bridges, which take addresses only. Clang compiles those, and so applies the
 // target's calling rules.
-import { keywords } from '../parse/tokens';
+import { keywords } from '../ast/keywords';
 import type { CEnum, CRecord } from './c-tree';
 
 /** The module that is being written. */

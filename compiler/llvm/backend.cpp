@@ -27,6 +27,9 @@ llvm::PassPluginLibraryInfo getPollyPluginInfo() {
   return {LLVM_PLUGIN_API_VERSION, "Polly", LLVM_VERSION_STRING, [](llvm::PassBuilder &) {}};
 }
 
+// lld sets up every target of LLVM. The build points those that are left out at this.
+extern "C" __attribute__((used)) void initializeNoTarget() {}
+
 namespace {
 
 using Arguments = const Napi::CallbackInfo &;

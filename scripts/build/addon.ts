@@ -41,7 +41,8 @@ const nodeHeaders = join(dirname(process.execPath), '../include/node');
 const bindings = join(root, 'node_modules/llvm-bindings');
 const addonApi = dirname(createRequire(join(bindings, 'index.js')).resolve('node-addon-api'));
 
-const llvmComponents = ['x86', 'aarch64', 'passes', 'lto', 'option', 'asmparser', 'debuginfodwarf'];
+const llvmTargets = ['X86', 'AArch64'];
+const llvmComponents = [...llvmTargets, 'passes', 'lto', 'option', 'asmparser', 'debuginfodwarf'];
 
 export async function buildAddon(): Promise<void> {
   const backend = join(root, 'compiler/llvm/backend.cpp');
@@ -112,10 +113,21 @@ function linkFlags(): string[] {
     ...['-shared', '-s', '-fuse-ld=lld', '-static-libstdc++', '-static-libgcc'],
     // Packed relocations and no exported LLVM symbols make the addon quicker to load.
     '-Wl,--gc-sections,--exclude-libs,ALL,-Bsymbolic,-z,pack-relative-relocs',
+    ...absentTargetFlags(),
     `-L${join(llvmDirectory, 'lib')}`,
     ...['-llldELF', '-llldCommon', ...libraries.filter((library) => !library.includes('Polly'))],
     ...['-l:libz.a', '-l:libzstd.a'],
   ];
+}
+
+function absentTargetFlags(): string[] {
+  const absent = llvmConfig('--targets-built')
+    .split(' ')
+    .filter((name) => !llvmTargets.includes(name));
+  const parts = ['TargetInfo', 'Target', 'TargetMC', 'AsmPrinter', 'AsmParser'];
+  return absent.flatMap((name) =>
+    parts.map((part) => `-Wl,--defsym=LLVMInitialize${name}${part}=initializeNoTarget`),
+  );
 }
 
 function llvmConfig(...args: string[]): string {

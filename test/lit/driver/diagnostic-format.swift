@@ -5,4 +5,4 @@ let value = missing
 // CHECK: {{^}}{{.*}}diagnostic-format.swift:4:13: error: {{.*}}'missing'
 // CHECK-NEXT: {{^}}4 | let value = missing
 // CHECK-NEXT: {{^}}  |             ^
-// COLOR: ^[[31merror:
+// COLOR: [31merror:

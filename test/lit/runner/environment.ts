@@ -45,6 +45,7 @@ export function substitutionsFor(
     FileCheck: 'FileCheck',
     run: buildAndRun('-Onone'),
     'run-optimized': buildAndRun('-O'),
+    'cross-triple': otherTarget.triple,
     'cross-swiftc': `${compiler} -target ${otherTarget.triple}`,
     'cross-run': `${emulator} -L /usr/${otherTarget.linkRecipe.multiarch}`,
   };
