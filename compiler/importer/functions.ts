@@ -22,11 +22,18 @@ export function translateFunction(translation: Translation, decl: CFunction): vo
   const name = swiftName ? `_${decl.name}` : identifier(decl.name);
   const list = signature.parameters.map((type, index) => `_ a${index}: ${type}`).join(', ');
   const head = `${resultAttribute(decl)}public func ${name}(${list}) -> ${signature.result}`;
-  const declaration =
-    decl.isStatic || passesRecord(decl.type)
-      ? `${head} {\n${bridgedCall(translation, decl, signature)}}\n`
-      : `@_extern(c, "${decl.symbol}") ${head}\n`;
+  const declaration = needsBridge(decl)
+    ? `${head} {\n${bridgedCall(translation, decl, signature)}}\n`
+    : `@_extern(c, "${decl.symbol}") ${head}\n`;
   translation.swift += declaration + (swiftName ? renamed(decl, swiftName, name, signature) : '');
+}
+
+/** Swift calls C directly only with scalars, and an enum is a struct to it. */
+function needsBridge({ isStatic, type }: CFunction): boolean {
+  const passesEnum = [...type.parameters, type.result].some(
+    (each) => bareType(each).kind === 'enum',
+  );
+  return isStatic || passesEnum || passesRecord(type);
 }
 
 /** Applies `__attribute__((nonnull))`, which counts parameters from 1 or else means them all. */

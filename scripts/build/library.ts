@@ -21,7 +21,11 @@ const generatedDirectory = join(buildDirectory, 'generated');
 /** The standard modules, each after those that it imports. */
 const modules = [
   { name: 'Swift', library: 'swiftCore', flags: ['-parse-stdlib'] },
-  { name: 'Glibc', library: 'swiftGlibc', flags: [] },
+  {
+    name: 'Glibc',
+    library: 'swiftGlibc',
+    flags: ['-import-underlying-module', '-I', 'stdlib/Glibc'],
+  },
   { name: 'Foundation', library: 'swiftFoundation', flags: [] },
 ];
 
@@ -54,7 +58,13 @@ export async function buildLibrary(target: Target): Promise<void> {
     ];
     const step = {
       title: `the ${name} module for ${target.triple}`,
-      inputs: [bundlePath, addonPath, ...imported, ...sources],
+      inputs: [
+        bundlePath,
+        addonPath,
+        ...imported,
+        ...sources,
+        ...filesUnder(join(stdlibDirectory, name), '.h'),
+      ],
       settings: args,
       outputs: [modulePath, archivePath],
     };

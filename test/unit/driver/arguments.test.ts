@@ -1,3 +1,6 @@
+import { readFileSync } from 'node:fs';
+import { ignoredOptions, unsupportedOptions } from '../../../cli/ignored-options';
+import { optionGroups } from '../../../cli/options';
 import { parseArguments } from '../../../cli/arguments';
 import { makePlan } from '../../../compiler/driver/plan';
 
@@ -33,4 +36,11 @@ test.each([
   ['a.swift -emit-library -static -module-name Kit', 'Kit', 'libKit.a', undefined],
 ])('%s has the module %s and the output %s', (line, moduleName, output, mainSource) => {
   expect(plan(line)).toMatchObject({ moduleName, outputs: [output], mainSource });
+});
+
+test('docs/command-line.md names every option', () => {
+  const page = readFileSync('docs/command-line.md', 'utf8');
+  const options = [...Object.values(optionGroups).flat(), ...ignoredOptions];
+  const spellings = [...options.map((option) => option.spellings[0]), ...unsupportedOptions];
+  expect(spellings.filter((spelling) => !page.includes(`\`${spelling}`))).toEqual([]);
 });
