@@ -5,7 +5,7 @@
  *
  *     %for Self | bits     repeats the block for each row of the table, with the columns named
  *     %|   Int8 | 8        (`\|` is a bar inside a cell)
- *     %each list           repeats the block for each item of a comma-separated value, with `index`
+ *     %each list           repeats the block for each `item` of a comma-separated value, with its `index`
  *     %if bits is 8        keeps the block, or else the part after `%else`
  *
  * In other lines `${name}` is a value, and `${list => $item: P}` rewrites each item of a list.
@@ -100,8 +100,8 @@ function expand(parts: Part[], values: Values): string[] {
           return expand(part.body, new Map([...values, ...cells]));
         });
       case 'each':
-        return itemsOf(part.list, values).flatMap((_, index) =>
-          expand(part.body, new Map([...values, ['index', String(index)]])),
+        return itemsOf(part.list, values).flatMap((item, index) =>
+          expand(part.body, new Map([...values, ['item', item], ['index', String(index)]])),
         );
       case 'if':
         return expand(

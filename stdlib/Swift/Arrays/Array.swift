@@ -136,4 +136,4 @@ public struct Array<Element>: RandomAccessCollection, MutableCollection, Express
   }
 }
 
-extension Array: Sendable where Element: Sendable {}
+extension Array: @unchecked Sendable where Element: Sendable {}

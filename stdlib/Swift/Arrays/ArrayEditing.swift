@@ -6,7 +6,7 @@ extension Array: RangeReplaceableCollection {
     if !Builtin.isUnique(&_storage) {
       _storage = _copiedStorage(capacity: Swift.max(minimumCapacity, count))
     } else if minimumCapacity > _storage.capacity {
-      _storage = _movedStorage(capacity: minimumCapacity)
+      _grow(toCapacity: minimumCapacity)
     }
   }
 

@@ -70,7 +70,7 @@ extension Array {
     if _slowPath(!Builtin.isUnique(&_storage)) {
       _storage = _copiedStorage(capacity: _capacity(toHold: needed))
     } else if _slowPath(needed > _storage.capacity) {
-      _storage = _movedStorage(capacity: _capacity(toHold: needed))
+      _grow(toCapacity: _capacity(toHold: needed))
     }
   }
 
@@ -92,13 +92,10 @@ extension Array {
     return result._storage
   }
 
-  /// Leaves the present storage, which must be unshared, without elements.
-  @inline(never)
-  internal func _movedStorage(capacity: Int) -> _ArrayHeader {
-    let result = Array<Element>(_capacity: capacity)
-    result._elements.moveInitialize(from: _elements, count: count)
-    result._storage.count = count
-    _storage.count = 0
-    return result._storage
+  /// The storage must be unshared.
+  @inline(__always)
+  internal mutating func _grow(toCapacity capacity: Int) {
+    Builtin.resizeTail(&_storage, capacity, Element.self)
+    _storage.capacity = capacity
   }
 }

@@ -2,7 +2,7 @@
 
 extension Collection {
   /// The results of `transform` on each element.
-  public func map<T>(_ transform: (Element) throws -> T) rethrows -> [T] {
+  public func map<T, E: Error>(_ transform: (Element) throws(E) -> T) throws(E) -> [T] {
     let total: Int = count
     if total == 0 { return Array<T>() }
     let result = Array<T>(_capacity: total)

@@ -37,30 +37,31 @@ internal enum Builtin {
 
   // MARK: Types and representations
 
-  @_builtin(sizeOf) static func sizeOf<T>(_ type: T.Type) -> Int
-  @_builtin(strideOf) static func strideOf<T>(_ type: T.Type) -> Int
-  @_builtin(alignmentOf) static func alignmentOf<T>(_ type: T.Type) -> Int
+  @_builtin(sizeOf) static func sizeOf<T: ~Copyable>(_ type: T.Type) -> Int
+  @_builtin(strideOf) static func strideOf<T: ~Copyable>(_ type: T.Type) -> Int
+  @_builtin(alignmentOf) static func alignmentOf<T: ~Copyable>(_ type: T.Type) -> Int
   /// Whether values are copied by copying their bytes, and need no destruction.
-  @_builtin(isTrivial) static func isTrivial<T>(_ type: T.Type) -> Bool
+  @_builtin(isTrivial) static func isTrivial<T: ~Copyable>(_ type: T.Type) -> Bool
   @_builtin(isClass) static func isClass<T>(_ type: T.Type) -> Bool
   /// A copy of the bits of `value`, read as a type of the same size.
   @_builtin(bitCast) static func bitCast<T, U>(_ value: T) -> U
   /// The same value under a type with the same representation, such as another class.
-  @_builtin(reinterpret) static func reinterpret<T, U>(_ value: __owned T) -> U
+  @_builtin(reinterpret) static func reinterpret<T, U>(_ value: consuming T) -> U
   /// The value of a trivial type whose bits are all zero.
   @_builtin(zero) static func zero<T>() -> T
 
   // MARK: Memory. `P` and `Q` are pointer scalars.
 
   @_builtin(advance) static func advance<P>(_ pointer: P, _ bytes: Int) -> P
-  @_builtin(index) static func index<P, T>(_ pointer: P, _ count: Int, _ type: T.Type) -> P
-  @_builtin(addressOf) static func addressOf<T, P>(_ value: inout T) -> P
+  @_builtin(index)
+  static func index<P, T: ~Copyable>(_ pointer: P, _ count: Int, _ type: T.Type) -> P
+  @_builtin(addressOf) static func addressOf<T: ~Copyable, P>(_ value: inout T) -> P
   @_builtin(load) static func load<P, T>(_ pointer: P) -> T
   /// Moves the value out, and leaves the memory uninitialized.
-  @_builtin(take) static func take<P, T>(_ pointer: P) -> T
-  @_builtin(initialize) static func initialize<T, P>(_ value: __owned T, _ pointer: P)
-  @_builtin(assign) static func assign<T, P>(_ value: __owned T, _ pointer: P)
-  @_builtin(destroy) static func destroy<P, T>(_ pointer: P, _ type: T.Type)
+  @_builtin(take) static func take<P, T: ~Copyable>(_ pointer: P) -> T
+  @_builtin(initialize) static func initialize<T: ~Copyable, P>(_ value: consuming T, _ pointer: P)
+  @_builtin(assign) static func assign<T: ~Copyable, P>(_ value: consuming T, _ pointer: P)
+  @_builtin(destroy) static func destroy<P, T: ~Copyable>(_ pointer: P, _ type: T.Type)
   @_builtin(loadUnaligned) static func loadUnaligned<P, T>(_ pointer: P) -> T
   @_builtin(storeUnaligned) static func storeUnaligned<T, P>(_ value: T, _ pointer: P)
   /// The two regions may overlap.
@@ -69,7 +70,11 @@ internal enum Builtin {
   /// Initializes `to` with copies. The two regions must not overlap.
   @_builtin(copyArray)
   static func copyArray<P, Q, T>(_ to: P, _ from: Q, _ count: Int, _ type: T.Type)
-  @_builtin(destroyArray) static func destroyArray<P, T>(_ pointer: P, _ count: Int, _ type: T.Type)
+  @_builtin(destroyArray)
+  static func destroyArray<P, T: ~Copyable>(_ pointer: P, _ count: Int, _ type: T.Type)
+
+  /// Marks where memory starts to be used as another type, which no access may be moved across.
+  @_builtin(rebindMemory) static func rebindMemory()
 
   // MARK: Objects
 
@@ -77,13 +82,15 @@ internal enum Builtin {
   /// An object with room for `count` elements after it. Nothing in it is initialized.
   @_builtin(allocateWithTail)
   static func allocateWithTail<C, E>(_ type: C.Type, _ count: Int, _ element: E.Type) -> C
+  @_builtin(resizeTail)
+  static func resizeTail<C, E>(_ object: inout C, _ count: Int, _ element: E.Type)
   @_builtin(tailAddress)
   static func tailAddress<C, E>(_ object: C, _ element: E.Type) -> UnsafeMutablePointer<E>
   @_builtin(retain) static func retain<T>(_ reference: T)
   @_builtin(release) static func release<T>(_ reference: T)
-  @_builtin(keepAlive) static func keepAlive<T>(_ value: T)
+  @_builtin(keepAlive) static func keepAlive<T: ~Copyable>(_ value: borrowing T)
   /// Ends a value without destroying it.
-  @_builtin(forget) static func forget<T>(_ value: __owned T)
+  @_builtin(forget) static func forget<T: ~Copyable>(_ value: consuming T)
 
   // MARK: Control
 

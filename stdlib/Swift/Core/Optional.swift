@@ -1,9 +1,9 @@
 /// A value that may be absent.
-public enum Optional<Wrapped>: ExpressibleByNilLiteral {
+public enum Optional<Wrapped: ~Copyable>: ~Copyable, ExpressibleByNilLiteral {
   case none
   case some(Wrapped)
 
-  public init(_ value: Wrapped) {
+  public init(_ value: consuming Wrapped) {
     self = .some(value)
   }
 
@@ -12,8 +12,17 @@ public enum Optional<Wrapped>: ExpressibleByNilLiteral {
     self = .none
   }
 
+  /// Returns the current value and leaves `nil` in its place.
+  public mutating func take() -> Wrapped? {
+    return exchange(&self, with: Optional<Wrapped>.none)
+  }
+}
+
+extension Optional: Copyable where Wrapped: Copyable {}
+
+extension Optional {
   /// The result of `transform` on the wrapped value, or `nil` if there is none.
-  public func map<U>(_ transform: (Wrapped) throws -> U) rethrows -> U? {
+  public func map<U, E: Error>(_ transform: (Wrapped) throws(E) -> U) throws(E) -> U? {
     switch self {
     case .some(let value): return Optional<U>.some(try transform(value))
     case .none: return Optional<U>.none
@@ -21,7 +30,7 @@ public enum Optional<Wrapped>: ExpressibleByNilLiteral {
   }
 
   /// The optional result of `transform` on the wrapped value, or `nil` if there is none.
-  public func flatMap<U>(_ transform: (Wrapped) throws -> U?) rethrows -> U? {
+  public func flatMap<U, E: Error>(_ transform: (Wrapped) throws(E) -> U?) throws(E) -> U? {
     switch self {
     case .some(let value): return try transform(value)
     case .none: return Optional<U>.none
@@ -29,18 +38,12 @@ public enum Optional<Wrapped>: ExpressibleByNilLiteral {
   }
 
   /// The wrapped value, which must be present.
+  @unsafe
   public var unsafelyUnwrapped: Wrapped {
     switch self {
     case .some(let value): return value
     case .none: _preconditionFailure("unsafelyUnwrapped of nil optional")
     }
-  }
-
-  /// Returns the current value and leaves `nil` in its place.
-  public mutating func take() -> Wrapped? {
-    let result: Wrapped? = self
-    self = .none
-    return result
   }
 }
 
@@ -78,7 +81,7 @@ public struct _OptionalNilComparisonType: ExpressibleByNilLiteral {
   public init(nilLiteral: ()) {}
 }
 
-extension Optional {
+extension Optional where Wrapped: ~Copyable {
   @_transparent
   internal var _isNone: Bool {
     switch self {
@@ -88,27 +91,27 @@ extension Optional {
   }
 
   @_transparent
-  public static func ~= (lhs: _OptionalNilComparisonType, rhs: Wrapped?) -> Bool {
+  public static func ~= (lhs: _OptionalNilComparisonType, rhs: borrowing Wrapped?) -> Bool {
     return rhs._isNone
   }
 
   @_transparent
-  public static func == (lhs: Wrapped?, rhs: _OptionalNilComparisonType) -> Bool {
+  public static func == (lhs: borrowing Wrapped?, rhs: _OptionalNilComparisonType) -> Bool {
     return lhs._isNone
   }
 
   @_transparent
-  public static func != (lhs: Wrapped?, rhs: _OptionalNilComparisonType) -> Bool {
+  public static func != (lhs: borrowing Wrapped?, rhs: _OptionalNilComparisonType) -> Bool {
     return !lhs._isNone
   }
 
   @_transparent
-  public static func == (lhs: _OptionalNilComparisonType, rhs: Wrapped?) -> Bool {
+  public static func == (lhs: _OptionalNilComparisonType, rhs: borrowing Wrapped?) -> Bool {
     return rhs._isNone
   }
 
   @_transparent
-  public static func != (lhs: _OptionalNilComparisonType, rhs: Wrapped?) -> Bool {
+  public static func != (lhs: _OptionalNilComparisonType, rhs: borrowing Wrapped?) -> Bool {
     return !rhs._isNone
   }
 }

@@ -1,8 +1,12 @@
 /// Either a success or a failure, each with a value.
-public enum Result<Success, Failure: Error> {
+public enum Result<Success: ~Copyable, Failure: Error>: ~Copyable {
   case success(Success)
   case failure(Failure)
+}
 
+extension Result: Copyable where Success: Copyable {}
+
+extension Result {
   /// The result with a success value passed through `transform`.
   public func map<NewSuccess>(_ transform: (Success) -> NewSuccess) -> Result<NewSuccess, Failure> {
     switch self {
@@ -40,19 +44,19 @@ public enum Result<Success, Failure: Error> {
     case .failure(let error): return transform(error)
     }
   }
+}
 
+extension Result where Success: ~Copyable {
   /// Returns the success value, or throws the failure value.
-  public func get() throws -> Success {
-    switch self {
+  public consuming func get() throws(Failure) -> Success {
+    switch consume self {
     case .success(let value): return value
     case .failure(let error): throw error
     }
   }
-}
 
-extension Result where Failure == any Error {
   /// Captures what `body` returns as a success, or what it throws as a failure.
-  public init(catching body: () throws -> Success) {
+  public init(catching body: () throws(Failure) -> Success) {
     do {
       self = .success(try body())
     } catch {

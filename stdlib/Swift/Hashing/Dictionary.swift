@@ -215,7 +215,7 @@ public struct Dictionary<Key: Hashable, Value>: ExpressibleByDictionaryLiteral {
   }
 }
 
-extension Dictionary: Sendable where Key: Sendable, Value: Sendable {}
+extension Dictionary: @unchecked Sendable where Key: Sendable, Value: Sendable {}
 
 extension Dictionary: Equatable where Value: Equatable {
   public static func == (lhs: [Key: Value], rhs: [Key: Value]) -> Bool {

@@ -83,7 +83,7 @@ public struct Set<Element: Hashable>: ExpressibleByArrayLiteral {
   }
 }
 
-extension Set: Sendable where Element: Sendable {}
+extension Set: @unchecked Sendable where Element: Sendable {}
 
 public typealias SetIndex<Element: Hashable> = Set<Element>.Index
 public typealias SetIterator<Element: Hashable> = Set<Element>.Iterator

@@ -1,5 +1,5 @@
 /// How values of a type lie in memory.
-public enum MemoryLayout<T> {
+public enum MemoryLayout<T: ~Copyable> {
   /// The bytes that a value takes, without padding at its end.
   @_transparent public static var size: Int { return Builtin.sizeOf(T.self) }
 
@@ -9,15 +9,15 @@ public enum MemoryLayout<T> {
   /// The number that a value's address is a multiple of.
   @_transparent public static var alignment: Int { return Builtin.alignmentOf(T.self) }
 
-  public static func size(ofValue value: T) -> Int {
+  public static func size(ofValue value: borrowing T) -> Int {
     return Builtin.sizeOf(T.self)
   }
 
-  public static func stride(ofValue value: T) -> Int {
+  public static func stride(ofValue value: borrowing T) -> Int {
     return Builtin.strideOf(T.self)
   }
 
-  public static func alignment(ofValue value: T) -> Int {
+  public static func alignment(ofValue value: borrowing T) -> Int {
     return Builtin.alignmentOf(T.self)
   }
 }

@@ -118,7 +118,7 @@ extension _Pointer {
 }
 
 /// A pointer to something whose type Swift can't describe, such as an incomplete C struct.
-@_scalar(pointer)
+@unsafe @_scalar(pointer)
 public struct OpaquePointer: Hashable, BitwiseCopyable {
   public init?(bitPattern: UInt) {
     if bitPattern == 0 { return nil }

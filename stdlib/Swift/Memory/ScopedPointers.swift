@@ -1,14 +1,14 @@
 // Pointers to values and to scratch memory that are valid for the length of one call.
 
 /// Calls `body` with the address of `value`.
-public func withUnsafeMutablePointer<T, Result>(
+public func withUnsafeMutablePointer<T: ~Copyable, Result: ~Copyable>(
   to value: inout T, _ body: (UnsafeMutablePointer<T>) throws -> Result
 ) rethrows -> Result {
   return try body(Builtin.addressOf(&value))
 }
 
 /// Calls `body` with the address of `value`.
-public func withUnsafePointer<T, Result>(
+public func withUnsafePointer<T: ~Copyable, Result: ~Copyable>(
   to value: inout T, _ body: (UnsafePointer<T>) throws -> Result
 ) rethrows -> Result {
   return try body(Builtin.addressOf(&value))
@@ -23,7 +23,7 @@ public func withUnsafePointer<T, Result>(
 }
 
 /// Calls `body` with the bytes of `value`.
-public func withUnsafeMutableBytes<T, Result>(
+public func withUnsafeMutableBytes<T: ~Copyable, Result: ~Copyable>(
   of value: inout T, _ body: (UnsafeMutableRawBufferPointer) throws -> Result
 ) rethrows -> Result {
   let start: UnsafeMutableRawPointer = Builtin.addressOf(&value)
@@ -31,7 +31,7 @@ public func withUnsafeMutableBytes<T, Result>(
 }
 
 /// Calls `body` with the bytes of `value`.
-public func withUnsafeBytes<T, Result>(
+public func withUnsafeBytes<T: ~Copyable, Result: ~Copyable>(
   of value: inout T, _ body: (UnsafeRawBufferPointer) throws -> Result
 ) rethrows -> Result {
   let start: UnsafeRawPointer = Builtin.addressOf(&value)

@@ -1,6 +1,6 @@
 /// The address of a value, for reading.
-@_scalar(pointer)
-public struct UnsafePointer<Pointee>: _Pointer {
+@unsafe @_scalar(pointer)
+public struct UnsafePointer<Pointee: ~Copyable>: _Pointer {
   public typealias Stride = Int
 
   @_builtin(convert) public init(_raw: UnsafeMutableRawPointer)
@@ -13,25 +13,19 @@ public struct UnsafePointer<Pointee>: _Pointer {
 
   @_transparent public var _raw: UnsafeMutableRawPointer { return Builtin.convert(self) }
 
-  public var pointee: Pointee {
-    @_transparent unsafeAddress { return self }
-  }
-
-  public subscript(i: Int) -> Pointee {
-    @_transparent unsafeAddress { return Builtin.index(self, i, Pointee.self) }
-  }
-
   /// Calls `body` with this address as a pointer to another type.
-  public func withMemoryRebound<T, Result>(
+  public func withMemoryRebound<T: ~Copyable, Result>(
     to type: T.Type, capacity count: Int, _ body: (UnsafePointer<T>) throws -> Result
   ) rethrows -> Result {
+    Builtin.rebindMemory()
+    defer { Builtin.rebindMemory() }
     return try body(UnsafePointer<T>(_raw: _raw))
   }
 }
 
 /// The address of a value, for reading and writing.
-@_scalar(pointer)
-public struct UnsafeMutablePointer<Pointee>: _Pointer {
+@unsafe @_scalar(pointer)
+public struct UnsafeMutablePointer<Pointee: ~Copyable>: _Pointer {
   public typealias Stride = Int
 
   @_builtin(convert) public init(_raw: UnsafeMutableRawPointer)
@@ -51,16 +45,6 @@ public struct UnsafeMutablePointer<Pointee>: _Pointer {
 
   @_transparent public var _raw: UnsafeMutableRawPointer { return Builtin.convert(self) }
 
-  public var pointee: Pointee {
-    @_transparent unsafeAddress { return UnsafePointer<Pointee>(_raw: _raw) }
-    @_transparent nonmutating unsafeMutableAddress { return self }
-  }
-
-  public subscript(i: Int) -> Pointee {
-    @_transparent unsafeAddress { return UnsafePointer<Pointee>(_raw: _at(i)._raw) }
-    @_transparent nonmutating unsafeMutableAddress { return _at(i) }
-  }
-
   /// `self + i`, without going through a protocol.
   @_transparent
   internal func _at(_ i: Int) -> UnsafeMutablePointer<Pointee> {
@@ -69,7 +53,7 @@ public struct UnsafeMutablePointer<Pointee>: _Pointer {
 
   /// Stores `value` in memory that holds none.
   @_transparent
-  public func initialize(to value: __owned Pointee) {
+  public func initialize(to value: consuming Pointee) {
     Builtin.initialize(value, self)
   }
 
@@ -87,6 +71,42 @@ public struct UnsafeMutablePointer<Pointee>: _Pointer {
     other.initialize(to: first)
   }
 
+  /// Moves `count` values here, into uninitialized memory. The regions may overlap.
+  @inline(__always)
+  public func moveInitialize(from source: UnsafeMutablePointer<Pointee>, count: Int) {
+    Builtin.moveMemory(self, source, count &* Builtin.strideOf(Pointee.self))
+  }
+
+  /// Replaces `count` values with ones moved from memory that does not overlap them.
+  public func moveUpdate(from source: UnsafeMutablePointer<Pointee>, count: Int) {
+    deinitialize(count: count)
+    moveInitialize(from: source, count: count)
+  }
+
+  @available(*, deprecated, renamed: "moveUpdate(from:count:)")
+  public func moveAssign(from source: UnsafeMutablePointer<Pointee>, count: Int) {
+    moveUpdate(from: source, count: count)
+  }
+
+  /// Destroys `count` values, and leaves their memory allocated.
+  @discardableResult @inline(__always)
+  public func deinitialize(count: Int) -> UnsafeMutableRawPointer {
+    Builtin.destroyArray(self, count, Pointee.self)
+    return _raw
+  }
+
+  /// Calls `body` with this address as a pointer to another type.
+  public func withMemoryRebound<T: ~Copyable, Result>(
+    to type: T.Type, capacity count: Int, _ body: (UnsafeMutablePointer<T>) throws -> Result
+  ) rethrows -> Result {
+    Builtin.rebindMemory()
+    defer { Builtin.rebindMemory() }
+    return try body(UnsafeMutablePointer<T>(_raw: _raw))
+  }
+}
+
+// What copies values.
+extension UnsafeMutablePointer {
   public func initialize(repeating repeatedValue: Pointee, count: Int) {
     _precondition(count >= 0, "UnsafeMutablePointer.initialize with negative count")
     for i in 0..<count { _at(i).initialize(to: repeatedValue) }
@@ -96,12 +116,6 @@ public struct UnsafeMutablePointer<Pointee>: _Pointer {
   @inline(__always)
   public func initialize(from source: UnsafePointer<Pointee>, count: Int) {
     Builtin.copyArray(self, source, count, Pointee.self)
-  }
-
-  /// Moves `count` values here, into uninitialized memory. The regions may overlap.
-  @inline(__always)
-  public func moveInitialize(from source: UnsafeMutablePointer<Pointee>, count: Int) {
-    Builtin.moveMemory(self, source, count &* Builtin.strideOf(Pointee.self))
   }
 
   public func update(repeating repeatedValue: Pointee, count: Int) {
@@ -119,12 +133,6 @@ public struct UnsafeMutablePointer<Pointee>: _Pointer {
     }
   }
 
-  /// Replaces `count` values with ones moved from memory that does not overlap them.
-  public func moveUpdate(from source: UnsafeMutablePointer<Pointee>, count: Int) {
-    deinitialize(count: count)
-    moveInitialize(from: source, count: count)
-  }
-
   @available(*, deprecated, renamed: "update(repeating:count:)")
   public func assign(repeating repeatedValue: Pointee, count: Int) {
     update(repeating: repeatedValue, count: count)
@@ -134,23 +142,26 @@ public struct UnsafeMutablePointer<Pointee>: _Pointer {
   public func assign(from source: UnsafePointer<Pointee>, count: Int) {
     update(from: source, count: count)
   }
+}
 
-  @available(*, deprecated, renamed: "moveUpdate(from:count:)")
-  public func moveAssign(from source: UnsafeMutablePointer<Pointee>, count: Int) {
-    moveUpdate(from: source, count: count)
+extension UnsafePointer {
+  public var pointee: Pointee {
+    @_transparent unsafeAddress { return self }
   }
 
-  /// Destroys `count` values, and leaves their memory allocated.
-  @discardableResult @inline(__always)
-  public func deinitialize(count: Int) -> UnsafeMutableRawPointer {
-    Builtin.destroyArray(self, count, Pointee.self)
-    return _raw
+  public subscript(i: Int) -> Pointee {
+    @_transparent unsafeAddress { return Builtin.index(self, i, Pointee.self) }
+  }
+}
+
+extension UnsafeMutablePointer {
+  public var pointee: Pointee {
+    @_transparent unsafeAddress { return UnsafePointer<Pointee>(_raw: _raw) }
+    @_transparent nonmutating unsafeMutableAddress { return self }
   }
 
-  /// Calls `body` with this address as a pointer to another type.
-  public func withMemoryRebound<T, Result>(
-    to type: T.Type, capacity count: Int, _ body: (UnsafeMutablePointer<T>) throws -> Result
-  ) rethrows -> Result {
-    return try body(UnsafeMutablePointer<T>(_raw: _raw))
+  public subscript(i: Int) -> Pointee {
+    @_transparent unsafeAddress { return UnsafePointer<Pointee>(_raw: _at(i)._raw) }
+    @_transparent nonmutating unsafeMutableAddress { return _at(i) }
   }
 }

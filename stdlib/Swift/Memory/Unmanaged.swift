@@ -1,4 +1,5 @@
 /// A reference to an object that does not keep it alive.
+@unsafe
 public struct Unmanaged<Instance: AnyObject> {
   internal let _address: UnsafeMutableRawPointer
 

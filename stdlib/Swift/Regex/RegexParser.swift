@@ -1,0 +1,266 @@
+/// Why a pattern is not a regular expression.
+internal struct _RegexSyntaxError: Error, CustomStringConvertible {
+  let description: String
+}
+
+/// Reads a pattern by recursive descent.
+internal struct _RegexParser {
+  private var rest: Substring
+  private var options: _RegexOptions
+  /// The name, if any, of each capture. The first is the whole match.
+  private(set) var captureNames: [String?] = [nil]
+  private var highestReference: Int = 0
+
+  init(_ pattern: String, options: _RegexOptions) {
+    self.rest = pattern[...]
+    self.options = options
+  }
+
+  mutating func parse() throws -> _RegexNode {
+    let node: _RegexNode = try parseAlternatives()
+    if !rest.isEmpty { throw failure("closing ')' does not balance any groups openings") }
+    if highestReference >= captureNames.count {
+      throw failure("no capture numbered \(highestReference)")
+    }
+    return node
+  }
+
+  private func failure(_ message: String) -> _RegexSyntaxError {
+    return _RegexSyntaxError(description: message)
+  }
+
+  private mutating func accept(_ text: String) -> Bool {
+    if !rest.starts(with: text) { return false }
+    rest = rest.dropFirst(text.count)
+    return true
+  }
+
+  /// The text before `end`, which is consumed too.
+  private mutating func take(through end: String) throws -> String {
+    guard let found = rest.firstRange(of: end) else { throw failure("expected '\(end)'") }
+    defer { rest = rest[found.upperBound...] }
+    return String(rest[..<found.lowerBound])
+  }
+
+  private mutating func skipTrivia() {
+    while options.isExtended, let next = rest.first, next.isWhitespace || next == "#" {
+      rest = next == "#" ? rest.drop(while: { !$0.isNewline }) : rest.dropFirst()
+    }
+  }
+
+  private mutating func parseAlternatives() throws -> _RegexNode {
+    var alternatives: [_RegexNode] = []
+    repeat {
+      var items: [_RegexNode] = []
+      skipTrivia()
+      while let next = rest.first, next != "|", next != ")" {
+        items.append(try parseQuantifier(on: try parseAtom()))
+        skipTrivia()
+      }
+      alternatives.append(.sequence(items))
+    } while accept("|")
+    return .alternatives(alternatives)
+  }
+
+  private mutating func parseQuantifier(on atom: _RegexNode) throws -> _RegexNode {
+    skipTrivia()
+    guard let bounds = try parseBounds() else { return atom }
+    if accept("?") { return .repetition(atom, bounds, .reluctant) }
+    if accept("+") { return .atomic(.repetition(atom, bounds, .eager)) }
+    return .repetition(atom, bounds, .eager)
+  }
+
+  /// A brace that does not hold bounds is an ordinary character.
+  private mutating func parseBounds() throws -> ClosedRange<Int>? {
+    if accept("*") { return 0...Int.max }
+    if accept("+") { return 1...Int.max }
+    if accept("?") { return 0...1 }
+    guard rest.first == "{", let end = rest.firstIndex(of: "}") else { return nil }
+    let inside: Substring = rest[..<end].dropFirst()
+    let parts: [Substring] = inside.split(separator: ",", omittingEmptySubsequences: false)
+    guard parts.count <= 2, inside.contains(where: { $0.isNumber }),
+      inside.allSatisfy({ $0 == "," || ($0.isASCII && $0.isNumber) })
+    else { return nil }
+    let (lowest, highest) = (Int(parts[0]) ?? 0, Int(parts[parts.count - 1]) ?? Int.max)
+    if lowest > highest { throw failure("range lower bound must not exceed the upper bound") }
+    rest = rest[end...].dropFirst()
+    return lowest...highest
+  }
+
+  private func literal(_ expected: Character) -> _CharacterTest {
+    let options: _RegexOptions = self.options
+    return { options.areEqual($0, expected) }
+  }
+
+  private mutating func parseAtom() throws -> _RegexNode {
+    let first: Character = rest.removeFirst()
+    switch first {
+    case "(": return try parseGroup()
+    case "[": return .character(try parseClass())
+    case "\\": return try parseEscape()
+    case "^": return .anchor(options.anchorsMatchLineEndings ? .lineStart : .start)
+    case "$": return .anchor(options.anchorsMatchLineEndings ? .lineEnd : .end)
+    case ".": return .character(_characterClass(escapedBy: options.dotMatchesNewlines ? "X" : "N")!)
+    case "*", "+", "?": throw failure("quantifier '\(first)' must appear after expression")
+    default: return .character(literal(first))
+    }
+  }
+
+  // MARK: Groups
+
+  private mutating func parseGroup() throws -> _RegexNode {
+    if !accept("?") { return try parseCapture(named: nil) }
+    if accept("#") {
+      _ = try take(through: ")")
+      return .sequence([])
+    }
+    if accept(">") { return .atomic(try parseGroupBody(restoring: options)) }
+    if accept("=") { return .lookahead(try parseGroupBody(restoring: options), mustMatch: true) }
+    if accept("!") { return .lookahead(try parseGroupBody(restoring: options), mustMatch: false) }
+    if accept("<=") || accept("<!") { throw failure("lookbehind is not currently supported") }
+    if accept("<") || accept("P<") { return try parseCapture(named: try take(through: ">")) }
+    if accept("'") { return try parseCapture(named: try take(through: "'")) }
+
+    let outer: _RegexOptions = options
+    var isOn: Bool = true
+    while !accept(":") {
+      switch rest.popFirst() {
+      case ")": return .sequence([])
+      case "-": isOn = false
+      case "i": options.ignoresCase = isOn
+      case "s": options.dotMatchesNewlines = isOn
+      case "m": options.anchorsMatchLineEndings = isOn
+      case "x": options.isExtended = isOn
+      default: throw failure("unknown group kind")
+      }
+    }
+    return try parseGroupBody(restoring: outer)
+  }
+
+  private mutating func parseCapture(named name: String?) throws -> _RegexNode {
+    if let name = name, captureNames.contains(name) {
+      throw failure("group named '\(name)' already exists")
+    }
+    let number: Int = captureNames.count
+    captureNames.append(name)
+    return .capture(number, try parseGroupBody(restoring: options))
+  }
+
+  private mutating func parseGroupBody(restoring outer: _RegexOptions) throws -> _RegexNode {
+    let body: _RegexNode = try parseAlternatives()
+    if !accept(")") { throw failure("expected ')'") }
+    options = outer
+    return body
+  }
+
+  // MARK: Escapes
+
+  private mutating func parseEscape() throws -> _RegexNode {
+    if accept("A") { return .anchor(.start) }
+    if accept("z") { return .anchor(.end) }
+    if accept("Z") { return .anchor(.endBeforeNewline) }
+    if accept("b") { return .anchor(.wordBoundary) }
+    if accept("B") { return .anchor(.notWordBoundary) }
+    if accept("Q") { return .sequence(try take(through: "\\E").map({ .character(literal($0)) })) }
+    if accept("k<") {
+      let name: String = try take(through: ">")
+      guard let number = captureNames.firstIndex(of: name) else {
+        throw failure("no capture named '\(name)'")
+      }
+      return .backreference(number, options)
+    }
+    let digits: Substring = rest.prefix(while: { $0.isASCII && $0.isNumber })
+    if let number = Int(digits), digits.first != "0" {
+      rest = rest[digits.endIndex...]
+      highestReference = max(highestReference, number)
+      return .backreference(number, options)
+    }
+    if let test = try parseClassEscape() { return .character(test) }
+    return .character(literal(try parseEscapedCharacter()))
+  }
+
+  private mutating func parseClassEscape() throws -> _CharacterTest? {
+    if accept("p{") { return try namedClass(try take(through: "}")) }
+    if accept("P{") { return try namedClass("^" + (try take(through: "}"))) }
+    guard let letter = rest.first, let test = _characterClass(escapedBy: letter) else { return nil }
+    rest.removeFirst()
+    return test
+  }
+
+  private func namedClass(_ name: String) throws -> _CharacterTest {
+    let isNegated: Bool = name.hasPrefix("^")
+    guard let test = _characterClass(named: isNegated ? String(name.dropFirst()) : name) else {
+      throw failure("unknown character property '\(name)'")
+    }
+    return { test($0) != isNegated }
+  }
+
+  private mutating func parseEscapedCharacter() throws -> Character {
+    guard let letter = rest.popFirst() else { throw failure("expected escape sequence") }
+    for (name, meaning) in zip("ntrfaeb0", "\n\t\r\u{c}\u{7}\u{1b}\u{8}\0") where name == letter {
+      return meaning
+    }
+    if letter == "x" || letter == "u" {
+      var digits = String(rest.prefix(letter == "x" ? 2 : 4))
+      if accept("{") { digits = try take(through: "}") } else { _ = accept(digits) }
+      guard let scalar = UInt32(digits, radix: 16).flatMap({ Unicode.Scalar($0) }) else {
+        throw failure("expected hexadecimal number")
+      }
+      return Character(scalar)
+    }
+    if letter.isLetter { throw failure("invalid escape sequence '\\\(letter)'") }
+    return letter
+  }
+
+  // MARK: Bracketed classes
+
+  private mutating func parseClass() throws -> _CharacterTest {
+    let isNegated: Bool = accept("^")
+    var test: _CharacterTest = try parseClassMembers()
+    while !accept("]") {
+      let left: _CharacterTest = test
+      let isIntersection: Bool = rest.first == "&"
+      rest = rest.dropFirst(2)
+      let right: _CharacterTest = try parseClassMembers()
+      test = { left($0) && right($0) == isIntersection }
+    }
+    let whole: _CharacterTest = test
+    return { whole($0) != isNegated }
+  }
+
+  /// The members up to the closing bracket, or to `&&` (and) or `--` (but not).
+  private mutating func parseClassMembers() throws -> _CharacterTest {
+    var members: [_CharacterTest] = []
+    repeat {
+      members.append(try parseClassMember())
+      skipTrivia()
+    } while rest.first != "]" && !rest.starts(with: "&&") && !rest.starts(with: "--")
+    let all: [_CharacterTest] = members
+    return { (character: Character) -> Bool in all.contains(where: { $0(character) }) }
+  }
+
+  private mutating func parseClassMember() throws -> _CharacterTest {
+    skipTrivia()
+    if accept("[:") { return try namedClass(try take(through: ":]")) }
+    if accept("[") { return try parseClass() }
+    let start: Substring = rest
+    if accept("\\"), let test = try parseClassEscape() { return test }
+    rest = start
+    let low: Character = try parseClassCharacter()
+    if rest.starts(with: "-]") || rest.starts(with: "--") || !accept("-") { return literal(low) }
+    let high: Character = try parseClassCharacter()
+    if high < low { throw failure("character '\(low)' must compare less than or equal to '\(high)'") }
+
+    // A character of several scalars lies in no range.
+    let isInRange: (String) -> Bool = {
+      $0._composed.unicodeScalars.count == 1 && low <= $0.first! && $0.first! <= high
+    }
+    if !options.ignoresCase { return { $0.isASCII ? low <= $0 && $0 <= high : isInRange(String($0)) } }
+    return { isInRange($0.lowercased()) || isInRange($0.uppercased()) }
+  }
+
+  private mutating func parseClassCharacter() throws -> Character {
+    guard let character = rest.popFirst() else { throw failure("expected ']'") }
+    return character == "\\" ? try parseEscapedCharacter() : character
+  }
+}
