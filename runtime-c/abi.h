@@ -211,6 +211,9 @@ typedef struct {
   const Type *type;
 } OwningPart;
 
+/// What an existential owns when it holds a value of some type: `FIRST_WORD` is a box or a reference.
+enum { ERASED_OWNS_NOTHING, ERASED_OWNS_FIRST_WORD, ERASED_OWNS_PARTS };
+
 /// Type metadata. The runtime makes all of it, and equal types are the same object.
 struct Type {
   /// For a class or box, `function(object, &destroy)` ends an instance's life. `arguments` are those
@@ -222,7 +225,7 @@ struct Type {
   uint8_t kind;
   /// Whether an existential holds the value without a box.
   bool isInline;
-  bool hasLayout;
+  uint8_t erasedOwnership;
   bool isComplete;
   uint32_t partCount;
   size_t instanceSize;
@@ -245,6 +248,9 @@ struct Type {
   Type *boxType;
   /// Whether destroying a value may run the `deinit` of a struct or enum inside it.
   bool runsDeinit;
+  bool hasLayout;
+  /// Whether a cast of such a value may look inside it.
+  bool isCastWrapper;
   bool isCustomCastTarget;
   bool isCustomCastSource;
   Environment vtable[];

@@ -14,10 +14,12 @@
 #include <pthread.h>
 #include <stdlib.h>
 #include <sys/mman.h>
+#include <unistd.h>
 
 #define GRANULE 16
-#define LARGEST_SMALL_BLOCK 512
-#define PAGE_SIZE ((size_t)1 << 15)
+#define LARGEST_SMALL_BLOCK 1024
+#define PAGE_SIZE ((size_t)1 << 14)
+#define HUGE_PAGE_SIZE ((size_t)1 << 21)
 #define LARGEST_ARENA ((size_t)1 << 35)
 #define SMALLEST_ARENA ((size_t)1 << 24)
 
@@ -84,12 +86,15 @@ __attribute__((constructor(101))) static void reserveArena(void) {
   if (getenv("SWIFT_RUNTIME_LEAKS")) startTrackingLeaks();
   if (isTrackingLeaks || getenv("SWIFT_RUNTIME_MALLOC")) return;
   pthread_key_create(&depot.threadEnd, depositAll);
+  // Where malloc's own tuning ends up after it has returned and refetched memory many times.
+  mallopt(M_MMAP_THRESHOLD, 32 << 20);
+  mallopt(M_TRIM_THRESHOLD, 64 << 20);
   for (size_t size = LARGEST_ARENA; size >= SMALLEST_ARENA; size /= 8) {
     size_t tableSize = alignUp(size / PAGE_SIZE, PAGE_SIZE);
-    char *start = reserve(tableSize + size);
+    char *start = reserve(tableSize + HUGE_PAGE_SIZE + size);
     if (!start) continue;
     arena.granules = (uint8_t *)start;
-    arena.start = start + tableSize;
+    arena.start = (char *)alignUp((size_t)start + tableSize, HUGE_PAGE_SIZE);
     arena.size = size;
     return;
   }
@@ -100,11 +105,22 @@ static void *orOutOfMemory(void *memory, size_t size) {
   return memory;
 }
 
+/// Asks for huge pages behind a block from malloc, if it is large enough to fill some.
+static void *preferringHugePages(void *memory, size_t size) {
+  if (size < 2 * HUGE_PAGE_SIZE || !arena.size) return memory;
+  size_t systemPage = (size_t)getpagesize(), start = (size_t)memory & ~(systemPage - 1);
+  madvise((void *)start, alignUp((size_t)memory + size, systemPage) - start, MADV_HUGEPAGE);
+  return memory;
+}
+
 /// The blocks of a new page, or null if the arena is full.
 static FreeBlock *carvePage(size_t granules) {
   if (__atomic_load_n(&arena.used, __ATOMIC_RELAXED) >= arena.size) return NULL;
   size_t offset = __atomic_fetch_add(&arena.used, PAGE_SIZE, __ATOMIC_RELAXED);
   if (offset >= arena.size) return NULL;
+  // A program that has come this far spends less on a few huge page faults than on many small ones.
+  if (offset == HUGE_PAGE_SIZE - PAGE_SIZE)
+    madvise(arena.start + HUGE_PAGE_SIZE, arena.size - HUGE_PAGE_SIZE, MADV_HUGEPAGE);
   size_t blockSize = granules * GRANULE;
   char *page = arena.start + offset, *last = page + (PAGE_SIZE / blockSize - 1) * blockSize;
   arena.granules[offset / PAGE_SIZE] = (uint8_t)granules;
@@ -122,7 +138,7 @@ static __attribute__((noinline)) void *allocateSlowly(size_t size, BlockKind kin
       return list;
     }
   }
-  void *memory = orOutOfMemory(malloc(size), size);
+  void *memory = preferringHugePages(orOutOfMemory(malloc(size), size), size);
   if (isTrackingLeaks) trackBlock(memory, size, kind);
   return memory;
 }
@@ -159,6 +175,9 @@ void *swift_allocate(size_t size) { return allocate(size, BLOCK_RAW); }
 
 void swift_deallocate(void *memory) { deallocate(memory); }
 
+/// The memory of an object, whose header the caller sets.
+void *swift_allocateBlock(size_t size) { return allocate(size, BLOCK_OBJECT); }
+
 HeapObject *swift_allocateObject(Type *type, size_t size) {
   HeapObject *object = allocate(size, BLOCK_OBJECT);
   *object = (HeapObject){.type = type, .strongCount = 1, .weakCount = 1};
@@ -177,6 +196,22 @@ size_t swift_usableSize(void *memory) {
   size_t offset = (uintptr_t)memory - (uintptr_t)arena.start;
   if (offset >= arena.size) return malloc_usable_size(memory);
   return (size_t)arena.granules[offset / PAGE_SIZE] * GRANULE;
+}
+
+/// Gives an object with no other reference room for `count` elements from the offset `start`, which
+/// is more than it has. Answers where it is now.
+HeapObject *swift_resizeTail(HeapObject *object, size_t start, intptr_t count, intptr_t stride) {
+  intptr_t size;
+  if (__builtin_mul_overflow(count, stride, &size) || __builtin_add_overflow(size, start, &size))
+    crash("Fatal error: failed to allocate memory: the size overflows\n");
+  bool isSmall = (uintptr_t)object - (uintptr_t)arena.start < arena.size;
+  if (!isSmall && !isTrackingLeaks)
+    return preferringHugePages(orOutOfMemory(realloc(object, size), size), size);
+  size_t oldSize = swift_usableSize(object);
+  if (oldSize >= (size_t)size) return object;
+  HeapObject *moved = memcpy(allocate(size, BLOCK_OBJECT), object, oldSize);
+  deallocate(object);
+  return moved;
 }
 
 /// Memory for unsafe pointers. It comes from malloc, since programs hand it to C's `free`.

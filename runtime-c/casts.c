@@ -4,7 +4,8 @@
 
 enum { CASE_NONE, CASE_SOME };
 
-static bool cast(void *result, const void *source, Type *sourceType, Type *target);
+static bool cast(void *result, const void *source, Type *sourceType, Type *target)
+    __attribute__((noinline));
 
 static bool isExistential(const Type *type) {
   return type->kind == KIND_EXISTENTIAL || type->kind == KIND_CLASS_EXISTENTIAL;
@@ -169,6 +170,13 @@ static bool cast(void *result, const void *source, Type *sourceType, Type *targe
 
 /// Initializes `result` with a copy of `source` as a `target`, if it is one.
 bool swift_cast(void *result, const void *source, Type *sourceType, Type *target) {
+  // Most casts ask an existential for a plain struct, enum or class, and most of those fail.
+  if (sourceType->kind == KIND_EXISTENTIAL && !target->isCustomCastTarget) {
+    const Type *held = ((const Existential *)source)->type;
+    bool isOtherValue = target->kind <= KIND_ENUM && held != target;
+    bool isNoObject = target->kind == KIND_CLASS && held->kind != KIND_CLASS;
+    if ((isOtherValue || isNoObject) && !held->isCastWrapper) return false;
+  }
   return cast(result, source, sourceType, target);
 }
 

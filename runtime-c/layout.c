@@ -164,6 +164,10 @@ static void layOutByKind(Type *type) {
   }
 }
 
+static bool isOneReference(const Type *type) {
+  return type->partCount == 1 && type->parts->kind == PART_REFERENCE && type->parts->offset == 0;
+}
+
 void layOut(Type *type) {
   if (type->hasLayout) return;
   type->alignment = 1;
@@ -176,5 +180,8 @@ void layOut(Type *type) {
   }
   type->stride = type->size ? alignUp(type->size, type->alignment) : 1;
   type->isInline = type->size <= INLINE_VALUE_SIZE && type->alignment <= sizeof(void *);
+  type->erasedOwnership = !type->isInline || isOneReference(type) ? ERASED_OWNS_FIRST_WORD
+                          : type->partCount                       ? ERASED_OWNS_PARTS
+                                                                  : ERASED_OWNS_NOTHING;
   type->hasLayout = true;
 }

@@ -93,6 +93,8 @@ Type *complete(Type *type) {
     if (type->kind == KIND_BOX) completeBox(type);
     type->isCustomCastTarget = protocolWithRole(type, ROLE_CAST_TARGET);
     type->isCustomCastSource = protocolWithRole(type, ROLE_CAST_SOURCE);
+    type->isCastWrapper = type->isCustomCastSource || type->kind == KIND_OPTIONAL ||
+                          type->kind == KIND_EXISTENTIAL || type->kind == KIND_CLASS_EXISTENTIAL;
     PUBLISH(type->isComplete, true);
   }
   unlockMetadata();

@@ -84,13 +84,27 @@ void swift_assignValue(void *destination, const void *source, const Type *type) 
   releaseParts(old, type);
 }
 
+static inline bool ownsOneReference(const Type *type) {
+  return type->partCount == 1 && type->parts->kind == PART_REFERENCE;
+}
+
 void swift_retainArray(const char *values, size_t count, const Type *type) {
   if (!type->partCount) return;
+  if (ownsOneReference(type)) {
+    size_t stride = type->stride;
+    for (values += type->parts->offset; count--; values += stride) retain(referenceAt(values));
+    return;
+  }
   for (size_t i = 0; i < count; i++) retainParts(values + i * type->stride, type);
 }
 
 void swift_destroyArray(const char *values, size_t count, const Type *type) {
   if (!type->partCount) return;
+  if (ownsOneReference(type)) {
+    size_t stride = type->stride;
+    for (values += type->parts->offset; count--; values += stride) release(referenceAt(values));
+    return;
+  }
   for (size_t i = 0; i < count; i++) releaseParts(values + i * type->stride, type);
 }
 
@@ -133,15 +147,15 @@ HeapObject *allocateBoxFor(Type *valueType) {
 void swift_retainExistential(const Existential *existential) {
   const Type *type = existential->type;
   if (!isReference(type)) return;
-  if (!type->isInline) retain(existential->box);
-  else retainParts(existential->bytes, type);
+  if (type->erasedOwnership == ERASED_OWNS_FIRST_WORD) retain(existential->box);
+  else if (type->erasedOwnership == ERASED_OWNS_PARTS) retainValue(existential->bytes, type);
 }
 
 void swift_releaseExistential(const Existential *existential) {
   const Type *type = existential->type;
   if (!isReference(type)) return;
-  if (!type->isInline) release(existential->box);
-  else releaseParts(existential->bytes, type);
+  if (type->erasedOwnership == ERASED_OWNS_FIRST_WORD) release(existential->box);
+  else if (type->erasedOwnership == ERASED_OWNS_PARTS) swift_destroyValue(existential->bytes, type);
 }
 
 /// Readies `existential` for a value of `type`, and answers where to put it.

@@ -7,6 +7,7 @@ export const leastReference = 4096;
 
 export const ObjectLayout = {
   StrongCount: 8,
+  WeakCount: 12,
   /** Also where the contents of a box begin, since nothing is aligned to more. */
   HeaderSize: 16,
   /** The strong count of an object that is never destroyed. */
@@ -30,12 +31,16 @@ export const MetadataLayout = {
   Alignment: 40,
   Kind: 48,
   IsInline: 49,
+  ErasedOwnership: 50,
   PartCount: 52,
   InstanceSize: 56,
   Superclass: 64,
   OpenedIndex: 72,
   VTable: 176,
 } as const;
+
+/** What an existential owns when it holds a value of some type. */
+export const ErasedOwnership = { Nothing: 0, FirstWord: 1 } as const;
 
 export const RecipeCode = {
   Parameter: 0,

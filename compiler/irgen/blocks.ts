@@ -1,6 +1,6 @@
 /** Control flow: the order of blocks, their parameters, and traps. */
 import { basename } from 'node:path';
-import { compilation } from '../basic/compilation';
+import { presumedPosition } from '../basic/presumed-position';
 import type { Location } from '../basic/source';
 import type { Block, InstructionOf, Value } from '../sil/instructions';
 import type { BlockInfo, FunctionState } from './function-state';
@@ -134,9 +134,9 @@ function stopWith(state: FunctionState, line: string): void {
 }
 
 export function emitTrap(state: FunctionState, message: string, location: Location): void {
-  const position = compilation().sources.position(location);
+  const position = presumedPosition(location);
   const place = position
-    ? `${state.module.sil.decl.name}/${basename(position.buffer.path)}:${position.line}: `
+    ? `${state.module.sil.decl.name}/${basename(position.path)}:${position.line}: `
     : '';
   stopWith(state, `${place}Fatal error: ${message}`);
 }

@@ -88,6 +88,11 @@ export function emitBuiltin(
       return [emitIsUnique(state, first)];
     case 'allocateWithTail':
       return [emitAllocateWithTail(state, first, argument(1), named(operands[2]))];
+    case 'resizeTail': {
+      const start = tailOffsetOf(state, instanceSizeOf(state, first.type), named(operands[2]));
+      const stride = measureOf(state, named(operands[2]), 'Stride');
+      return [callRuntime(builder, 'resizeTail', argument(0), start, argument(1), stride)];
+    }
     case 'tailAddress':
       return [
         builder.offset(

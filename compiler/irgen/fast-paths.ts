@@ -1,6 +1,7 @@
 /** The common cases of runtime functions, as LLVM functions that optimized code inlines. */
 import {
   EnvironmentLayout,
+  ErasedOwnership,
   ExistentialLayout,
   FrameLayout,
   MetadataLayout,
@@ -97,7 +98,47 @@ done:
   };
 }
 
+function changeExistential(change: 'retain' | 'release'): FastPath {
+  return {
+    result: 'void',
+    params: 'ptr %existential',
+    body: (module) => `
+  %typePlace = getelementptr inbounds i8, ptr %existential, i64 ${ExistentialLayout.Type}
+  %type = load ptr, ptr %typePlace${module.tag('data')}
+  %isPresent = icmp uge ptr %type, inttoptr (i64 ${leastReference} to ptr)
+  br i1 %isPresent, label %present, label %done, ${likely}
+present:
+  %place = getelementptr inbounds i8, ptr %type, i64 ${MetadataLayout.ErasedOwnership}
+  %owns = load i8, ptr %place${module.tag('constant')}
+  switch i8 %owns, label %general [i8 ${ErasedOwnership.Nothing}, label %done i8 ${ErasedOwnership.FirstWord}, label %word]
+word:
+  %reference = load ptr, ptr %existential${module.tag('data')}
+  call void ${fastPathOf(module, change)}(ptr %reference)
+  br label %done
+general:
+  call void ${runtimeSymbol(module, change === 'retain' ? 'retainValue' : 'destroyValue')}(ptr %existential, ptr %type)
+  br label %done
+done:
+  ret void`,
+  };
+}
+
 const fastPaths: Partial<Record<RuntimeName, FastPath>> = {
+  // With the header in sight, LLVM knows that a new object is unique.
+  allocateObject: {
+    result: 'ptr',
+    params: 'ptr %type, i64 %size',
+    body: (module) => `
+  %object = call ptr ${runtimeSymbol(module, 'allocateBlock')}(i64 %size)
+  store ptr %type, ptr %object${module.tag('class')}
+  %strong = getelementptr inbounds i8, ptr %object, i64 ${ObjectLayout.StrongCount}
+  store i32 1, ptr %strong${module.tag('counts')}
+  %weak = getelementptr inbounds i8, ptr %object, i64 ${ObjectLayout.WeakCount}
+  store i32 1, ptr %weak${module.tag('counts')}
+  ret ptr %object`,
+  },
+  retainExistential: changeExistential('retain'),
+  releaseExistential: changeExistential('release'),
   retain: ifReference('retainObject'),
   release: ifReference('releaseObject'),
   retainObject: {

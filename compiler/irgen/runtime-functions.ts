@@ -24,11 +24,14 @@ const threePointers: IRType[] = ['ptr', 'ptr', 'ptr'];
 const fourPointers: IRType[] = ['ptr', 'ptr', 'ptr', 'ptr'];
 /** Changes only its arguments and the runtime's own state, and runs no Swift code. */
 const contained = 'willreturn memory(argmem: readwrite, inaccessiblemem: readwrite)';
+
 const reading = 'willreturn memory(read)';
 const repeatable = 'willreturn memory(none)';
 
 const runtimeFunctions = {
   allocateObject: entry('ptr', ['ptr', 'i64'], 'willreturn memory(inaccessiblemem: readwrite)'),
+  allocateBlock: entry('ptr', ['i64'], 'willreturn memory(inaccessiblemem: readwrite)'),
+  resizeTail: entry('ptr', ['ptr', 'i64', 'i64', 'i64'], contained),
   deallocateObject: entry(undefined, pointer, contained),
   destroyObject: entry(undefined, pointer),
   retain: entry(undefined, pointer, contained),
@@ -88,7 +91,7 @@ export function runtimeSymbol(module: IRModule, name: RuntimeName): Operand {
   const symbol = `@swift_${name}`;
   if (module.claim(symbol)) {
     const { results, params, attributes } = runtimeFunctions[name];
-    const result = `${name === 'allocateObject' ? 'noalias nonnull ' : ''}${resultTypeOf(results)}`;
+    const result = `${name === 'allocateBlock' ? 'noalias nonnull ' : ''}${resultTypeOf(results)}`;
     module.add(`declare ${result} ${symbol}(${params.join(', ')}) nounwind ${attributes}\n`);
   }
   return symbol;

@@ -18,6 +18,7 @@ export function builtinConsumes(
     case 'take':
     case 'destroy':
     case 'addressOf':
+    case 'resizeTail':
       return false;
     default:
       return builtinInfo(name).consumes === position;
@@ -51,6 +52,11 @@ export function emitBuiltin(
       return builder.addressToPointer(args[0], result);
     case 'reinterpret':
       return builder.cast(args[0], result, 'owned');
+    case 'resizeTail': {
+      const object = builder.loadTake(args[0]);
+      builder.store(builder.builtin(name, [object, args[1], args[2]], object.type), args[0]);
+      return builder.void();
+    }
     default:
       if (args.length !== 2 || args[0].type.kind !== 'address')
         return builder.builtin(name, args, result);
