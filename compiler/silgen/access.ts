@@ -5,6 +5,7 @@
 import { memberContextOf, moduleOf } from '../ast/decl-queries';
 import type { StorageDecl } from '../ast/decls';
 import type { NominalType } from '../ast/types';
+import { readsByBorrowing } from '../sema/decls/copyability';
 import { storageOf } from '../sema/decls/storage';
 import { nominalOf, protocolOfRequirement } from '../sema/lookup/context';
 import type { Value } from '../sil/instructions';
@@ -131,13 +132,13 @@ function callAddressor(emitter: Emitter, { target, args }: AccessorCall): Value 
 
 function readThroughAccessors(emitter: Emitter, place: AccessorPlace): Loan {
   const { decl } = place;
-  let role: AccessorRole = 'get';
+  let role: AccessorRole = readsByBorrowing(decl) ? 'read' : 'get';
   if (!isVirtual(place)) {
     const { kind, hasStorage } = storageOf(decl);
     if (kind === 'observed' && hasStorage && decl.kind === 'var' && !isResilient(decl)) {
       return readPlace(emitter, storagePlace(decl, place.self));
     }
-    role = firstWritten(decl, ['get', 'address', 'read']) ?? 'get';
+    role = firstWritten(decl, ['get', 'address', 'read']) ?? role;
   }
   if (role === 'get') {
     const result = scoped(emitter, () => {

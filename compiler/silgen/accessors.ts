@@ -11,7 +11,7 @@ import { contextArgsOf } from '../sema/generics/substitute';
 import type { Value } from '../sil/instructions';
 import { substituteLowered } from '../sil/types';
 import type { AccessorRole } from '../symbols/entity';
-import { assignPlace, loadPlace, modifyPlace } from './access';
+import { assignPlace, loadPlace, modifyPlace, peekAt, readPlace } from './access';
 import { emitReturn } from './bodies';
 import { type Managed, borrowed, manage, take } from './cleanups';
 import { adapt } from './conversions';
@@ -52,7 +52,11 @@ export function emitAccessorOfPlace(
     return emitReturn(emitter, take(emitter, adapt(emitter, value, result)));
   }
   if (newValue) assignPlace(emitter, place, newValue);
-  else builder.yield(builder.cast(modifyPlace(emitter, place), yields!, 'borrowed'));
+  else {
+    const lent =
+      role === 'read' ? peekAt(emitter, readPlace(emitter, place)) : modifyPlace(emitter, place);
+    builder.yield(builder.cast(lent, yields!, 'borrowed'));
+  }
   emitReturn(emitter, builder.void());
 }
 

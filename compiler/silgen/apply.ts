@@ -1,7 +1,7 @@
 /** Calls, once their arguments are values: finding the callee, ownership of arguments, and errors. */
 import { findAttribute } from '../ast/attributes';
-import { isLocalDecl } from '../ast/decl-queries';
-import type { FuncDecl, InitDecl } from '../ast/decls';
+import { isLocalDecl, moduleOf } from '../ast/decl-queries';
+import type { ClassDecl, FuncDecl, InitDecl } from '../ast/decls';
 import { type Type, isNever } from '../ast/types';
 import { internalError } from '../basic/errors';
 import type { Capturing } from '../sema/body/captures';
@@ -24,6 +24,7 @@ import { hopBack } from './isolation';
 import { type MethodRole, isDispatched, methodOf, slotsOf } from './methods';
 import { writtenAccessor } from './signatures';
 import type { Emitter } from './state';
+import { vtableFor } from './tables';
 
 export interface Target {
   readonly callee: Callee;
@@ -71,6 +72,9 @@ export function targetOf(
   if ((lookup === 'static' && !isHidden) || !isDispatched(decl))
     return directTarget(emitter, entity, types);
   const [slot] = slotsOf(decl, role);
+  // An interface has no vtables, so the order of the slots is worked out here.
+  if (moduleOf(decl).origin === 'interface' && !isHidden)
+    vtableFor(emitter.module, decl.parent as ClassDecl);
   return {
     callee:
       lookup === 'static'

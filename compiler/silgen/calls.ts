@@ -4,20 +4,20 @@
  * call. Each call is a scope, so its temporaries and accesses end as soon as it returns.
  */
 import { isLocalDecl } from '../ast/decl-queries';
-import type { Decl } from '../ast/decls';
+import type { Decl, ParamDecl } from '../ast/decls';
 import type {
   TypedCall,
   TypedCallValue,
   TypedDefaultArgument,
   TypedExpr,
 } from '../ast/typed/exprs';
-import { noTypes, optionalPayload } from '../ast/types';
+import { type Type, noTypes, optionalPayload } from '../ast/types';
 import { defaultArgumentOf } from '../sema/body/bindings';
 import { isStatic } from '../sema/decls/self';
 import { genericSignatureOf } from '../sema/decls/signature';
 import type { Value } from '../sil/instructions';
 import type { Parameter } from '../sil/module';
-import { isTrivial } from '../sil/types';
+import { isTrivial, substituteLowered } from '../sil/types';
 import { hold, modifyPlace, readPlace } from './access';
 import {
   type Target,
@@ -177,19 +177,24 @@ export function emitCallValue(emitter: Emitter, call: TypedCallValue): Value {
   });
 }
 
+/** The default of a local function's parameter may use the variables around it, so it goes inline. */
+function emitLocalDefault(emitter: Emitter, parameter: ParamDecl, types: readonly Type[]): Value {
+  const generics = genericSignatureOf(parameter.parent);
+  const outer = emitter.mapType;
+  if (generics !== emitter.generics)
+    emitter.mapType = (type) => substituteLowered(type, generics, types);
+  const value = emitOwned(emitter, defaultArgumentOf(parameter));
+  emitter.mapType = outer;
+  return value;
+}
+
 export function emitDefaultArgument(
   emitter: Emitter,
   { parameter, args, type }: TypedDefaultArgument,
 ): Value {
-  const owner = parameter.parent as Decl;
-  // The defaults of a local function may use the variables around it.
-  const isInline = isLocalDecl(owner) && genericSignatureOf(owner) === emitter.generics;
-  const value = isInline
-    ? emitOwned(emitter, defaultArgumentOf(parameter))
-    : emitApply(
-        emitter,
-        functionTarget(defaultArgumentFor(emitter.module, parameter), lowerAll(emitter, args)),
-        [],
-      );
+  const types = lowerAll(emitter, args);
+  const value = isLocalDecl(parameter.parent as Decl)
+    ? emitLocalDefault(emitter, parameter, types)
+    : emitApply(emitter, functionTarget(defaultArgumentFor(emitter.module, parameter), types), []);
   return emitter.builder.cast(value, lower(emitter, type), 'owned');
 }

@@ -37,10 +37,10 @@ function defineClosure(
     index: outer.closureCount++,
     type,
   };
-  const outerMap = outer.mapOpened;
+  const outerMap = outer.mapType;
   return defineFunction(outer.module, entity, signature, closure.location, (emitter) => {
     if (outerMap || generics !== outer.generics)
-      emitter.mapOpened = (each) => mapType(outerMap ? outerMap(each) : each);
+      emitter.mapType = (each) => mapType(outerMap ? outerMap(each) : each);
     const values = manageParameters(emitter);
     closure.parameters.forEach((param, i) => bindParameter(emitter, param, values[i]));
     bindCaptures(emitter, closure);
@@ -55,6 +55,7 @@ function closureFunction(
   closure: TypedClosure,
   generics: ClosureGenerics,
 ): SILFunction {
+  if (emitter.mapType) return defineClosure(emitter, closure, generics);
   const { closures } = emitter.module;
   let fn = closures.get(closure);
   if (!fn) closures.set(closure, (fn = defineClosure(emitter, closure, generics)));

@@ -4,7 +4,6 @@
  * scope, but none that holds a copy of a variable that was only read on the way.
  */
 import type { EnumCaseDecl, EnumDecl } from '../ast/decls';
-import { printType } from '../ast/print-type';
 import type {
   TypedArray,
   TypedAssign,
@@ -14,7 +13,6 @@ import type {
   TypedToPointer,
 } from '../ast/typed/exprs';
 import { type MetatypeType, type NominalType, type Type, protocolSelfType } from '../ast/types';
-import { diagnose } from '../basic/diagnostics';
 import { internalError } from '../basic/errors';
 import { casesOf } from '../sema/decls/members';
 import { knownType, optionalOf } from '../sema/known';
@@ -27,10 +25,9 @@ import { type Managed, borrowed, manage, popScope, scoped, take } from './cleanu
 import { emitClosure } from './closures';
 import { emitOptionalChain, emitStatementValue, emitTernary, emitTry } from './control-flow';
 import { retype, unwrapOrJump, wrapInOptional } from './conversions';
-import { errors } from './diagnostics';
 import { emitDelegation } from './initializers';
 import { emitAwait } from './isolation';
-import { isMoveOnly, moveOut } from './moves';
+import { checkErasure, isMoveOnly, moveOut } from './moves';
 import { type Place, buildPlace, isConstantStorage } from './places';
 import { type Emitter, lower } from './state';
 import { initializeVariable } from './variables';
@@ -144,8 +141,7 @@ export function emitOwned(emitter: Emitter, expr: TypedExpr): Value {
     case 'consume':
       return scoped(emitter, () => emitConsume(emitter, expr.operand));
     case 'erase':
-      if (isMoveOnly(emitter, expr.operand.type))
-        diagnose(expr.location, errors.noncopyableErased(printType(expr.operand.type)));
+      checkErasure(emitter, expr.operand.type, type);
       return builder.erase(emitOwned(emitter, expr.operand), type);
     case 'unreachable':
       emitIgnored(emitter, expr.operand);

@@ -22,7 +22,9 @@ import type { Emitter, ModuleEmitter } from './state';
 import { emitBinding } from './statements';
 
 export function isGlobalVariable(variable: Variable): boolean {
-  if (variable.kind !== 'var' || !variable.entry || isLocalDecl(variable)) return false;
+  // The checker's temporaries have no binding, and are local wherever they stand.
+  if (variable.kind !== 'var' || (variable.isImplicit && !variable.entry) || isLocalDecl(variable))
+    return false;
   return variable.parent.kind === 'sourceFile' || isStatic(variable);
 }
 

@@ -43,14 +43,14 @@ import {
   scoped,
   take,
 } from './cleanups';
-import { retype, unwrapOrJump, wrapInOptional } from './conversions';
+import { adapt, retype, unwrapOrJump, wrapInOptional } from './conversions';
 import { makeAggregate } from './expressions';
 import { emitInitialValues } from './initial-values';
 import { enterIsolation, enterIsolationOf } from './isolation';
 import { canFail, contextualType, takesSelf } from './signatures';
 import { type Emitter, lowerAll } from './state';
 import { emitBlock } from './statements';
-import { bindParameter, manageParameters, markUninitialized, toStorage } from './variables';
+import { bindParameter, isLazy, manageParameters, markUninitialized, toStorage } from './variables';
 
 function selfTypeIn(emitter: Emitter, decl: InitDecl): Type {
   return contextualType(emitter.generics, selfTypeOf(memberContextOf(decl)!));
@@ -111,7 +111,10 @@ function emitMemberwiseBody(emitter: Emitter, decl: InitDecl, given: readonly Va
   const fields: Managed[] = [];
   manageParameters(emitter).forEach((value, i) => {
     const index = properties.indexOf(given[i]);
-    fields[index] = toStorage(emitter, value, propertyTypesOf(type)[index]);
+    const held = propertyTypesOf(type)[index];
+    fields[index] = isLazy(given[i])
+      ? adapt(emitter, value, held)
+      : toStorage(emitter, value, held);
   });
   emitInitialValues(emitter, type, given, (index, value) => (fields[index] = value));
   emitReturn(emitter, makeAggregate(emitter, fields, type));

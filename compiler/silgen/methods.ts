@@ -10,6 +10,7 @@ import type { ModuleDecl } from '../ast/module';
 import type { Type } from '../ast/types';
 import { pairCache, request } from '../basic/request';
 import { isFinal, superclassDeclOf } from '../sema/decls/classes';
+import { readsByBorrowing } from '../sema/decls/copyability';
 import { initializerKindOf, isRequiredInitializer } from '../sema/decls/initializers';
 import { membersOf } from '../sema/decls/members';
 import { overriddenArgumentsOf, overriddenOf } from '../sema/decls/overrides';
@@ -37,7 +38,8 @@ export function isMember(decl: Decl): decl is Member {
 export function rolesOf(decl: Member): readonly MethodRole[] {
   if (decl.kind === 'func') return ['function'];
   if (decl.kind === 'init') return ['allocator'];
-  return storageOf(decl).isSettable ? ['get', 'set', 'modify'] : ['get'];
+  const reader = readsByBorrowing(decl) ? 'read' : 'get';
+  return storageOf(decl).isSettable ? [reader, 'set', 'modify'] : [reader];
 }
 
 export function entityOf(decl: ValueDecl, role: MethodRole): DeclEntity {

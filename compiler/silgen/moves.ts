@@ -115,3 +115,12 @@ export function checkCopyableArguments(
     );
   }
 }
+
+/** Only an existential of `~Copyable` protocols can hold a noncopyable value, which its copies share. */
+export function checkErasure(emitter: Emitter, type: Type, existential: Type): void {
+  if (!isMoveOnly(emitter, type) || existential.kind !== 'existential') return;
+  const { protocols } = existential;
+  if (protocols.length > 0 && protocols.every((protocol) => liftedParamsOf(protocol).size > 0))
+    return;
+  diagnose(emitter.builder.location, errors.noncopyableErased(printType(type)));
+}

@@ -161,7 +161,7 @@ export function isMutatingAccessor(storage: StorageDecl, role: AccessorRole): bo
   const written = writtenAccessor(storage, role);
   if (written) return selfAccessOf(written) === 'mutating';
   const { isGetterMutating, isSetterMutating } = storageOf(storage);
-  if (role === 'get') return isGetterMutating;
+  if (role === 'get' || role === 'read') return isGetterMutating;
   return isSetterMutating || (role === 'modify' && isGetterMutating);
 }
 

@@ -85,8 +85,8 @@ export class Emitter {
   initializer: InitializerState | undefined = undefined;
   /** The metatype that a static member or an initializer was called on, if it takes one. */
   selfMetatype: Value | undefined = undefined;
-  /** Rewrites the types of a closure that is generic over existentials opened outside it. */
-  mapOpened: ((type: Type) => Type) | undefined = undefined;
+  /** Rewrites the types of code that was checked in another generic context than it is emitted in. */
+  mapType: ((type: Type) => Type) | undefined = undefined;
   closureCount = 0;
 
   isolation: Isolation = nonisolated;
@@ -112,7 +112,7 @@ export class Emitter {
 /** A type of the typed tree as this function's SIL has it. */
 export function lower(emitter: Emitter, type: Type): Type {
   const lowered = lowerType(type);
-  return emitter.mapOpened ? emitter.mapOpened(lowered) : lowered;
+  return emitter.mapType ? emitter.mapType(lowered) : lowered;
 }
 
 export function lowerAll(emitter: Emitter, types: readonly Type[]): readonly Type[] {

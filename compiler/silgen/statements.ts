@@ -87,7 +87,7 @@ export function emitStatement(emitter: Emitter, statement: TypedStmt): void {
     case 'switch':
       return breakable(emitter, statement.label, undefined, (done) =>
         scoped(emitter, () =>
-          emitCases(emitter, emitSubject(emitter, statement.subject), statement.cases, done, () =>
+          emitCases(emitter, emitSubject(emitter, statement.subject), statement, done, () =>
             builder.unreachable(),
           ),
         ),
@@ -242,10 +242,8 @@ function emitRepeat(emitter: Emitter, { label, condition, body }: TypedRepeat): 
   });
 }
 
-function emitDo(
-  emitter: Emitter,
-  { label, body, errorType, catches, isExhaustive }: TypedDo,
-): void {
+function emitDo(emitter: Emitter, statement: TypedDo): void {
+  const { label, body, errorType, catches, isExhaustive } = statement;
   const { builder } = emitter;
   breakable(emitter, label, undefined, (done) => {
     if (catches.length === 0) return emitBlock(emitter, body);
@@ -257,6 +255,6 @@ function emitDo(
       isExhaustive || !emitter.handler
         ? builder.unreachable()
         : emitThrow(emitter, builder.copy(error));
-    scoped(emitter, () => emitCases(emitter, manage(emitter, error), catches, done, rethrow));
+    scoped(emitter, () => emitCases(emitter, manage(emitter, error), statement, done, rethrow));
   });
 }

@@ -17,7 +17,7 @@ import type {
   TypedPattern,
   TypedTestPattern,
 } from '../ast/typed/patterns';
-import type { TypedCase, TypedCaseItem } from '../ast/typed/stmts';
+import type { TypedCase, TypedCaseItem, TypedDo, TypedSwitch } from '../ast/typed/stmts';
 import { type TypedNode, forEachTypedChild } from '../ast/typed/walk';
 import { typeOfVariable } from '../sema/body/variables';
 import { optionalOf } from '../sema/known';
@@ -319,10 +319,11 @@ function emitCaseBody(
 export function emitCases(
   emitter: Emitter,
   subject: Managed,
-  cases: readonly TypedCase[],
+  statement: TypedSwitch | TypedDo,
   done: Destination,
   emitNoMatch: () => void,
 ): void {
+  const cases = statement.kind === 'switch' ? statement.cases : statement.catches;
   const entrances = cases.map((each, i) => makeEntrance(emitter, subject, each, cases[i - 1]));
   const rows = cases.flatMap(({ items }, i) =>
     items.map((item): Row => {
@@ -339,7 +340,7 @@ export function emitCases(
   cases.forEach((each, i) => {
     if (!entrances[i].destination.block) return;
     arrive(emitter, entrances[i].destination);
-    emitter.fallthroughTo = entrances.at(i + 1)?.destination;
+    if (statement.kind === 'switch') emitter.fallthroughTo = entrances.at(i + 1)?.destination;
     const mutates = each.variables.some((variable) => !variable.isLet) && !fallsThrough(each);
     onSeparatePath(emitter, subject, () => {
       if (entrances[i].consumed) take(emitter, subject);

@@ -8,6 +8,7 @@ import { substituteSignature } from '../sil/calls';
 import type { Value } from '../sil/instructions';
 import type { Method } from '../sil/module';
 import { objectTypeOf } from '../sil/types';
+import type { AccessorRole } from '../symbols/entity';
 import { accessorParameters, emitAccessorOfPlace, upcastFor } from './accessors';
 import { type Lookup, builtinNameOf, emitApply, emitBuiltinCall, targetOf } from './apply';
 import { emitReturn } from './bodies';
@@ -76,7 +77,7 @@ function selfPlaceFor(
 function emitAccessorThunk(
   emitter: Emitter,
   method: Method,
-  role: 'get' | 'set' | 'modify',
+  role: AccessorRole,
   implementation: Implementation,
 ): void {
   const { decl, types, lookup } = implementation;
