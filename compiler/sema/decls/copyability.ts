@@ -2,14 +2,16 @@
  * Which types cannot be copied. Types and signatures do not record `~Copyable`, since it changes no
  * representation, so whether a generic parameter lifts the requirement is asked of its declaration.
  */
-import { isGenericDecl } from '../../ast/decl-queries';
-import type { Decl, DeclContext, NominalDecl, RequirementRepr } from '../../ast/decls';
+import { findAccessor, isGenericDecl } from '../../ast/decl-queries';
+import type { Decl, DeclContext, NominalDecl, RequirementRepr, StorageDecl } from '../../ast/decls';
 import type { TypeRepr } from '../../ast/type-reprs';
 import { type Type, protocolSelfType } from '../../ast/types';
 import { request, storedRequest } from '../../basic/request';
+import { mapIntoContext } from '../generics/substitute';
 import { extensionsOf } from '../lookup/context';
 import { resolveType } from '../types/resolve';
-import { genericParamsOf, typeOfGenericParam } from './signature';
+import { valueTypeOf } from './interface-type';
+import { genericParamsOf, genericSignatureOf, typeOfGenericParam } from './signature';
 
 /** The generic parameters that may stand for noncopyable types. */
 export type LiftedParams = ReadonlySet<Type>;
@@ -83,4 +85,18 @@ export function isNoncopyable(type: Type, lifted: LiftedParams): boolean {
     default:
       return false;
   }
+}
+
+/** Whether `storage` is read by lending its value, since a getter would have to copy it. */
+export function readsByBorrowing(storage: StorageDecl): boolean {
+  const getter = findAccessor(storage, 'get');
+  if (
+    getter &&
+    (storage.parent.kind !== 'protocol' ||
+      getter.effects.isAsync ||
+      getter.effects.throws !== 'none')
+  )
+    return false;
+  const type = mapIntoContext(genericSignatureOf(storage), valueTypeOf(storage));
+  return isNoncopyable(type, liftedParamsOf(storage));
 }
