@@ -12,6 +12,10 @@ export class Compilation {
   readonly reported = new DiagnosticSink();
   /** Where `diagnose` puts things now: `reported`, except inside `withHeldDiagnostics`. */
   diagnostics = this.reported;
+  /** When set, counts how often one request made another be computed, by `parent -> child`. */
+  requestEdges: Map<string, number> | undefined = undefined;
+  /** The innermost request that is being computed. */
+  activeRequest = 'compilation';
   /** Slots and request caches, by the number that `reserveSlot` gave them. */
   readonly slots: unknown[] = new Array<unknown>(slotCount).fill(undefined);
 }

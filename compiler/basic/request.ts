@@ -51,7 +51,12 @@ export function request<Key, Value>(
       if (known !== running) return known as Value;
       return onCycle ? onCycle(key) : internalError(`request '${requestName}' depends on itself`);
     }
-    const sink = current.diagnostics;
+    const { diagnostics: sink, activeRequest: parent, requestEdges } = current;
+    if (requestEdges) {
+      const edge = `${parent} -> ${requestName}`;
+      requestEdges.set(edge, (requestEdges.get(edge) ?? 0) + 1);
+    }
+    current.activeRequest = requestName;
     current.diagnostics = current.reported;
     cache.set(key, running);
     try {
@@ -63,6 +68,7 @@ export function request<Key, Value>(
       throw thrown;
     } finally {
       current.diagnostics = sink;
+      current.activeRequest = parent;
     }
   }
 

@@ -35,7 +35,7 @@ export interface Signature {
 export interface Method {
   /** The requirement, or the class member that introduced the slot. */
   readonly decl: ValueDecl;
-  readonly role: 'function' | 'allocator' | 'get' | 'set' | 'modify';
+  readonly role: 'function' | 'allocator' | 'get' | 'set' | 'read' | 'modify';
   /** What callers see, in the generic signature of `decl`. */
   readonly signature: Signature;
 }

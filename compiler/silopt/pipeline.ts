@@ -22,9 +22,11 @@ import { eliminateCopies } from './optimize/eliminate-copies';
 import { foldInstructions } from './optimize/fold';
 import { inlineSmallCallees } from './optimize/inline';
 import { promoteSlots } from './optimize/promote-slots';
+import { shareValues } from './optimize/share-values';
 import { simplifyControlFlow } from './optimize/simplify-cfg';
 import { specializeCallees } from './optimize/specialize';
 import { specializeClosureCalls } from './optimize/specialize-closures';
+import { speculate, takeCensus } from './optimize/speculate';
 import { splitSlots } from './optimize/split-slots';
 import { threadJumps } from './optimize/thread-jumps';
 import type { OptimizationLevel, Optimizer } from './optimizer';
@@ -51,6 +53,7 @@ const cleanupPasses: PassTable = {
   'promote slots': promoteSlots,
 
   fold: foldInstructions,
+  'share values': shareValues,
   'dead code': removeDeadCode,
   'eliminate copies': eliminateCopies,
   'thread jumps': threadJumps,
@@ -68,6 +71,7 @@ const expandingPasses: PassTable = {
 
 const cleanupLimit = 8;
 const roundLimit = 12;
+const speculationLimit = 4;
 
 /** Diagnoses what needs control flow, and turns raw SIL into checked SIL. */
 export function runMandatoryPasses(sil: SILModule, settings: PipelineSettings): void {
@@ -121,6 +125,18 @@ export function optimize(
   }
 
   rootsOf(sil).forEach(optimizeFunction);
+  // Which types a program makes shows only once its generic code is specialized.
+  for (let round = 0; round < speculationLimit && sil.entryPoint && level !== 'size'; round++) {
+    const census = takeCensus(started);
+    const speculating: PassTable = { speculate: (fn) => speculate(fn, census, optimizer) };
+    const guarded = [...started].filter((fn) => run(speculating, fn));
+    for (const fn of guarded) {
+      fn.isOptimized = false;
+      started.delete(fn);
+    }
+    guarded.forEach(optimizeFunction);
+    if (guarded.length === 0) break;
+  }
 }
 
 function activity(pass: string, fn: SILFunction): () => string {

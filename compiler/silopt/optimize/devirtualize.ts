@@ -1,6 +1,6 @@
 /** Finds the function behind a witness or class call whose receiver's type is known well enough. */
 import type { ClassDecl, ProtocolDecl, TypeContext } from '../../ast/decls';
-import { type Type, TypeFlags } from '../../ast/types';
+import { type NominalType, type Type, TypeFlags } from '../../ast/types';
 import { lookupConformance } from '../../sema/conformance/lookup';
 import { upcastTo } from '../../sema/decls/classes';
 import { genericSignatureOf } from '../../sema/decls/signature';
@@ -31,8 +31,7 @@ export function devirtualize(fn: SILFunction, optimizer: Optimizer): boolean {
     block.instructions = block.instructions.flatMap((instruction) => {
       if (!isDispatched(instruction)) return instruction;
       const found = implementationOf(instruction, optimizer);
-      const direct =
-        found && isLinkable(found.target) ? callDirectly(fn, instruction, found) : undefined;
+      const direct = found && callDirectly(fn, instruction, found);
       changed ||= direct !== undefined;
       return direct ?? instruction;
     });
@@ -76,23 +75,34 @@ function witnessOf(
 function overrideOf(
   method: Method,
   call: CallInstruction,
-  { sil, program }: Optimizer,
+  optimizer: Optimizer,
 ): Implementation | undefined {
   const { type, isExact } = knownClassOf(call.operands[call.operands.length - 1]);
+  const found = overrideIn(type, method, call, optimizer);
+  if (!found || isExact) return found;
+  const classes = optimizer.program.hierarchyBelow((type as NominalType).decl as ClassDecl);
+  const agrees = (decl: ClassDecl): boolean =>
+    optimizer.sil.vtableOf(decl)?.entries.get(method)?.target === found.target;
+  return classes?.every(agrees) ? found : undefined;
+}
+
+/** What `call` runs when its receiver's class is exactly `type`. */
+export function overrideIn(
+  type: Type,
+  method: Method,
+  call: CallInstruction,
+  { sil }: Optimizer,
+): Implementation | undefined {
   if (type.kind !== 'nominal' || type.decl.kind !== 'class' || isHiddenByEvolution(type.decl))
     return undefined;
-  const classes = isExact ? [type.decl] : program.hierarchyBelow(type.decl);
-  const entryOf = (decl: ClassDecl) => sil.vtableOf(decl)?.entries.get(method);
-  const entry = entryOf(type.decl);
-  if (!entry || !classes?.every((decl) => entryOf(decl)?.target === entry.target)) return undefined;
-  const owner = upcastTo(type, entry.owner);
+  const entry = sil.vtableOf(type.decl)?.entries.get(method);
+  const owner = entry && upcastTo(type, entry.owner);
+  if (!entry || !owner) return undefined;
   const outerCount = genericSignatureOf(method.decl.parent as TypeContext).params.length;
-  return (
-    owner && {
-      target: entry.target,
-      types: [...owner.args.map(lowerType), ...call.types.slice(outerCount)],
-    }
-  );
+  return {
+    target: entry.target,
+    types: [...owner.args.map(lowerType), ...call.types.slice(outerCount)],
+  };
 }
 
 /** The most derived class that the object or metatype `receiver` is known to have. */
@@ -119,7 +129,7 @@ function knownClassOf(receiver: Value): { type: Type; isExact: boolean } {
 }
 
 /** The instructions that replace `call`, unless the implementation's types differ by more than casts. */
-function callDirectly(
+export function callDirectly(
   fn: SILFunction,
   call: CallInstruction,
   { target, types }: Implementation,
@@ -129,6 +139,7 @@ function callDirectly(
     types.some((type) => type.flags & TypeFlags.Error)
   )
     return undefined;
+  if (!isLinkable(target)) return undefined;
   const callee = { kind: 'direct', target } as const;
   const before = signatureOfCall(call);
   const after = calleeSignature(callee, types, call.operands);

@@ -3,11 +3,12 @@
  * as long. One whose source is not needed afterwards becomes a move, unless the program could notice
  * the source dying sooner.
  */
+import { Builder } from '../../sil/builder';
 import { blocksThatExit, dominates, immediateDominators } from '../../sil/cfg';
-import { type Instruction, type Value, isCall } from '../../sil/instructions';
+import { Block, type Instruction, type Value, isCall } from '../../sil/instructions';
 import type { SILFunction } from '../../sil/module';
 import { isOwned } from '../../sil/ownership';
-import { fieldTypesOf, hasDeinit, isTrivial } from '../../sil/types';
+import { hasDeinit, isTrivial } from '../../sil/types';
 import { escapedLocals } from '../analysis/effects';
 import {
   type Support,
@@ -21,7 +22,7 @@ import {
 import { stackClosureOf } from '../analysis/origins';
 import type { Optimizer } from '../optimizer';
 import { Editor } from '../transform/editor';
-import { makeEffect, makeValue, rewritten } from '../transform/make';
+import { makeEffect, rewritten } from '../transform/make';
 import { unwrapTemporary } from './unwrap-temporaries';
 
 interface Pass {
@@ -48,7 +49,7 @@ export function eliminateCopies(fn: SILFunction, optimizer: Optimizer): boolean 
     if (!isWorthALook(instruction)) return;
     if (instruction.op === 'copy') {
       if (!borrowInstead(pass, instruction) && !moveInstead(pass, instruction))
-        moveFieldInstead(pass, instruction);
+        movePartInstead(pass, instruction);
     } else if (instruction.op === 'load_copy') {
       if (!borrowInstead(pass, instruction)) takeInstead(pass, instruction);
     }
@@ -213,26 +214,33 @@ function moveInstead(pass: Pass, copy: Instruction): boolean {
   return true;
 }
 
-/** Takes a field or a payload out of a value that is about to be destroyed, rather than copying it. */
-function moveFieldInstead(pass: Pass, copy: Instruction): void {
-  const projection = copy.operands[0].definition;
-  if (projection?.op !== 'field' && projection?.op !== 'payload') return;
-  const [whole] = projection.operands;
-  if (!copy.operands[0].isBorrowed || hasDeinit(whole.type) || !endEarly(pass, copy, whole)) return;
-  if (projection.op === 'payload')
-    return pass.editor.replace(copy, [rewritten(copy, 'payload', projection.detail, [whole])]);
-  const destructure = makeEffect('destructure', undefined, [whole], copy);
-  destructure.results = fieldTypesOf(whole.type).map((type, i) => {
-    const field =
-      i === projection.detail ? copy.results[0] : makeValue('undefined', undefined, [], type, copy);
-    field.definition = destructure;
-    return field;
-  });
-  const others = destructure.results.filter((field) => field !== copy.results[0] && isOwned(field));
-  pass.editor.replace(copy, [
-    destructure,
-    ...others.map((field) => makeEffect('destroy', undefined, [field], copy)),
-  ]);
+/** Takes a part out of a value that is about to be destroyed, rather than copying it. */
+function movePartInstead(pass: Pass, copy: Instruction): void {
+  const path: Instruction[] = [];
+  let whole = copy.operands[0];
+  while (whole.isBorrowed) {
+    const step = whole.definition;
+    if (step?.op !== 'field' && step?.op !== 'payload' && step?.op !== 'cast') return;
+    path.unshift(step);
+    whole = step.operands[0];
+    if (hasDeinit(whole.type)) return;
+  }
+  if (path.length === 0 || !endEarly(pass, copy, whole)) return;
+  const output = new Block();
+  const builder = new Builder(pass.editor.fn, output);
+  builder.location = copy.location;
+  const part = path.reduce((value, step) => takePart(builder, value, step), whole);
+  pass.editor.replace(copy, output.instructions);
+  pass.editor.replaceUses(copy.results[0], part);
+}
+
+/** Does what the borrowing `projection` does, but consumes `value`. */
+function takePart(builder: Builder, value: Value, projection: Instruction): Value {
+  if (projection.op === 'payload') return builder.payload(value, projection.detail, 'owned');
+  if (projection.op !== 'field') return builder.cast(value, projection.results[0].type, 'owned');
+  const fields = builder.destructure(value);
+  for (const field of fields) if (field !== fields[projection.detail]) builder.destroy(field);
+  return fields[projection.detail];
 }
 
 /** Moves a value out of memory that is destroyed or overwritten before anything else looks at it. */

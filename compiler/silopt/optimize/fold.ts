@@ -7,6 +7,7 @@ import { OptionalCase, isTrivial, objectTypeOf, scalarOf } from '../../sil/types
 import { applyReplacements, resolveOperands, resolved } from '../../sil/values';
 import { originOf, stackClosureOf, withoutCopies } from '../analysis/origins';
 import { makeBranch, makeEffect, makeValue, rewritten } from '../transform/make';
+import { foldIntegers } from './fold-integers';
 
 /** What an instruction becomes: the value that replaces its result, other instructions, or nothing new. */
 type Folded = Value | Instruction[] | undefined;
@@ -184,6 +185,9 @@ function foldTryCast(cast: Instruction): Folded {
 }
 
 function foldBuiltin(builtin: InstructionOf<'builtin'>): Folded {
+  const known = foldIntegers(builtin);
+  if (known !== undefined)
+    return typeof known === 'bigint' ? [rewritten(builtin, 'integer', known, [])] : known;
   const [first, second] = builtin.operands;
   const constant = (value: boolean | number): Folded => [
     rewritten(builtin, 'integer', BigInt(value), []),
@@ -206,8 +210,8 @@ function foldBuiltin(builtin: InstructionOf<'builtin'>): Folded {
       return instance.flags & TypeFlags.Archetype ? undefined : constant(isTrivial(instance));
     }
     case 'enumTag': {
-      const known = originOf(first);
-      return known?.op === 'enum' ? constant(known.detail) : undefined;
+      const origin = originOf(first);
+      return origin?.op === 'enum' ? constant(origin.detail) : undefined;
     }
     case 'convert':
     case 'convertChecked':

@@ -2,6 +2,7 @@
  * Chooses the calls to inline. LLVM inlines too, so the aim here is what only SIL can use: exposing
  * copies, closures and coroutines, and the small library functions whose code LLVM never sees.
  */
+import { TypeFlags, flagsOf } from '../../ast/types';
 import { blocksThatExit, loopDepths, predecessorsOf, sortBlocks } from '../../sil/cfg';
 import type { CallInstruction, Instruction } from '../../sil/instructions';
 import type { SILFunction } from '../../sil/module';
@@ -38,6 +39,8 @@ export function inlineSmallCallees(fn: SILFunction, optimizer: Optimizer): boole
       !canInline(callee)
     )
       return false;
+    // Concrete arguments that were not specialized for are too large, and must not grow further.
+    if (call.types.length > 0 && !(flagsOf(call.types) & TypeFlags.Archetype)) return false;
     const cost = costOf(callee);
     const isInLoop = depths[block.id] > 0;
     const isCold = !isInLoop && (runsOnce || (!exits[block.id] && exits[0] === 1));

@@ -9,8 +9,17 @@ import { mangleSpecialization } from '../../symbols/mangle';
 import type { Optimizer } from '../optimizer';
 import { Cloner } from '../transform/clone';
 
-/** Polymorphic recursion makes ever larger types; past this many parts, the generic code serves. */
-const typeSizeLimit = 48;
+/** Types with more parts than this use the generic code. */
+const typeSizeLimit = 120;
+
+/** How a specialization came to be made. */
+interface Origin {
+  readonly generic: SILFunction;
+  readonly size: number;
+  readonly requester: SILFunction;
+}
+
+const origins = new WeakMap<SILFunction, Origin>();
 
 export function specializeCallees(fn: SILFunction, optimizer: Optimizer): boolean {
   let changed = false;
@@ -18,11 +27,11 @@ export function specializeCallees(fn: SILFunction, optimizer: Optimizer): boolea
     for (const instruction of block.instructions) {
       if (instruction.types.length === 0) continue;
       if (instruction.op === 'make_closure') {
-        const target = specialization(instruction.detail.target, instruction.types, optimizer);
+        const target = specialization(instruction.detail.target, instruction.types, fn, optimizer);
         if (!target) continue;
         instruction.detail = { target, context: instruction.detail.context };
       } else if (isCall(instruction) && instruction.detail.kind === 'direct') {
-        const target = specialization(instruction.detail.target, instruction.types, optimizer);
+        const target = specialization(instruction.detail.target, instruction.types, fn, optimizer);
         if (!target) continue;
         instruction.detail = { kind: 'direct', target };
       } else continue;
@@ -36,32 +45,35 @@ export function specializeCallees(fn: SILFunction, optimizer: Optimizer): boolea
 const known = new WeakMap<SILFunction, Map<string, SILFunction | undefined>>();
 
 /** The copy of `generic` for `types`, unless they are not concrete or there is no body to copy. */
-export function specialization(
+function specialization(
   generic: SILFunction,
   types: readonly Type[],
+  requester: SILFunction,
   optimizer: Optimizer,
 ): SILFunction | undefined {
   if (flagsOf(types) & TypeFlags.Archetype) return undefined;
   let copies = known.get(generic);
   if (!copies) known.set(generic, (copies = new Map<string, SILFunction | undefined>()));
   const key = typeListKey(types);
-  if (!copies.has(key)) copies.set(key, findOrMake(generic, types, optimizer));
+  if (!copies.has(key))
+    copies.set(key, findOrMake({ generic, size: sizeOf(types), requester }, types, optimizer));
   return copies.get(key);
 }
 
 function findOrMake(
-  generic: SILFunction,
+  origin: Origin,
   types: readonly Type[],
   { sil }: Optimizer,
 ): SILFunction | undefined {
-  if (generic.semantics.includes('optimize.no_specialize') || types.some(isTooLarge))
-    return undefined;
+  const { generic, size } = origin;
+  if (size > typeSizeLimit || keepsGrowing(origin)) return undefined;
   const name = mangleSpecialization(generic.name, types);
   const existing = sil.functionNamed(name);
   if (existing || !generic.hasBody()) return existing;
 
   const signature = substituteSignature(generic.signature, types);
   const copy = sil.addFunction(name, signature, 'shared');
+  origins.set(copy, origin);
   copy.inline = generic.inline;
   copy.semantics = generic.semantics;
   copy.location = generic.location;
@@ -73,8 +85,19 @@ function findOrMake(
   return copy;
 }
 
-function isTooLarge(type: Type): boolean {
+/** The number of parts of `types`, as far as it matters. */
+function sizeOf(types: readonly Type[]): number {
   let size = 0;
   const exceeds = (part: Type): boolean => ++size > typeSizeLimit || someChild(part, exceeds);
-  return exceeds(type);
+  types.some(exceeds);
+  return size;
+}
+
+/** Whether this is polymorphic recursion: the function has already led to itself twice, with smaller types. */
+function keepsGrowing({ generic, size, requester }: Origin): boolean {
+  let smaller = 0;
+  for (let step = origins.get(requester); step; step = origins.get(step.requester)) {
+    if (step.generic === generic && step.size < size) smaller++;
+  }
+  return smaller >= 2;
 }
