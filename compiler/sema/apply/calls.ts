@@ -5,18 +5,20 @@ import type { TypedStmt } from '../../ast/typed/stmts';
 import { type FunctionType, TypeFlags, voidType } from '../../ast/types';
 import { type Message, diagnose } from '../../basic/diagnostics';
 import { initializerKindOf } from '../decls/initializers';
+import { interfaceTypeOf } from '../decls/interface-type';
 import { eraseOpened } from '../generics/existentials';
 import { anyErrorType } from '../known';
 import type { CallTerm } from '../solver/terms';
 import { caseOf } from '../synthesis/statements';
 import { applyArguments } from './arguments';
-import { blockOf, errorExpr, expressionStmt, voidExpr, wildcardPattern } from './build';
+import { blockOf, errorExpr, expressionStmt, unaryExpr, voidExpr, wildcardPattern } from './build';
 import { coerce } from './coerce';
 import { errors } from './diagnostics';
 import { typeOfReference } from './library-calls';
 import {
   type Callable,
   type Use,
+  covariantTypeOf,
   invoke,
   isCallableUse,
   isUnbound,
@@ -58,7 +60,13 @@ function callDeclaration(applier: Applier, term: CallTerm, use: Use<Callable>): 
   const { choice, base } = use;
   const type = typeOfReference(choice);
   if (type.kind !== 'function' || base?.kind === 'error') return errorExpr(term.location);
-  const args = applyArguments(applier, term, type, choice);
+  // A class's `Self` in the type of a function parameter is the base's type for the caller.
+  const seen = covariantTypeOf(use, type, interfaceTypeOf(choice.decl)) as FunctionType;
+  const args = applyArguments(applier, term, seen, choice).map((arg, index) =>
+    seen.params[index].type === type.params[index].type
+      ? arg
+      : unaryExpr('reinterpret', arg, type.params[index].type),
+  );
   const { decl } = choice;
   if (decl.kind === 'init' && base && !('instance' in base.type))
     return delegate(applier, use, decl, args);

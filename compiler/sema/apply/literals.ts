@@ -9,8 +9,8 @@ import type { MagicLiteralName } from '../../ast/expressions';
 import { printType } from '../../ast/print-type';
 import type { TypedExpr } from '../../ast/typed/exprs';
 import { type Type, TypeFlags, optionalPayload, tupleType } from '../../ast/types';
-import { compilation } from '../../basic/compilation';
 import { diagnose, unsupported } from '../../basic/diagnostics';
+import { presumedPosition } from '../../basic/presumed-position';
 import type { Location } from '../../basic/source';
 import { lookupConformance } from '../conformance/lookup';
 import { arrayElementOf, knownProtocol, knownType } from '../known';
@@ -71,12 +71,6 @@ export function integerLiteral(value: bigint, type: Type, location: Location): T
     return fromBuiltin(type, 'Integer', [integerLiteral(value, knownType('Int128'), location)]);
   }
   return fromLiteral(type, 'Integer', location, (inner) => integerLiteral(value, inner, location));
-}
-
-/** The literal `-0`, which keeps its sign in a floating-point type. */
-export function negativeZeroLiteral(type: Type, location: Location): TypedExpr {
-  const isFloat = scalarKindOf(type)?.startsWith('float');
-  return isFloat ? floatLiteral(-0, type, location) : integerLiteral(0n, type, location);
 }
 
 export function floatLiteral(value: number, type: Type, location: Location): TypedExpr {
@@ -186,8 +180,8 @@ export function magicLiteral(
   location: Location,
   context: DeclContext,
 ): TypedExpr {
-  const position = compilation().sources.position(location);
-  const path = position?.buffer.path ?? '';
+  const position = presumedPosition(location);
+  const path = position?.path ?? '';
   switch (name) {
     case 'line':
     case 'column':

@@ -17,7 +17,7 @@ import { diagnose } from '../../basic/diagnostics';
 import type { Location } from '../../basic/source';
 import { asyncLetValueOf } from '../body/async-let';
 import { noteImplicitSelf } from '../body/explicit-self';
-import { typeOfVariable } from '../body/variables';
+import { homeOf, typeOfVariable } from '../body/variables';
 import { isFinal } from '../decls/classes';
 import { initializerKindOf, isRequiredInitializer } from '../decls/initializers';
 import { interfaceTypeOf, selfTypeOf } from '../decls/interface-type';
@@ -122,7 +122,7 @@ function isClassMetatype(type: Type): boolean {
 }
 
 /** `type`, which is or holds the result of a member, as it is seen through the base of `use`. */
-function covariantTypeOf({ choice, base }: Use, type: Type, declared: Type): Type {
+export function covariantTypeOf({ choice, base }: Use, type: Type, declared: Type): Type {
   if (!base) return type;
   const self = choice.openedBase ?? (isMetatype(base.type) ? base.type.instance : base.type);
   if (declared.flags & TypeFlags.DynamicSelf) {
@@ -228,7 +228,7 @@ export function variableIn(context: DeclContext, decl: Variable, location: Locat
     const signature = genericSignatureOf(context);
     if (signature !== genericSignatureOf(decl.parent)) type = mapIntoContext(signature, type);
   }
-  return { kind: 'variable', type, location, decl };
+  return { kind: 'variable', type, location, decl: homeOf(decl) };
 }
 
 /** The value of `use` where it is not called. */

@@ -18,7 +18,7 @@ import type {
   WrapperTerm,
 } from '../solver/terms';
 import { indirectInitialization } from '../synthesis/indirect-initialization';
-import { assignExpr, dynamicTypeExpr, errorExpr, implicitUnwrapExpr, metatypeExpr } from './build';
+import { assignExpr, dynamicTypeExpr, errorExpr, implicitUnwrapExpr } from './build';
 import { applyCall, failingOnError } from './calls';
 import { applyClosure } from './closures';
 import { coerce } from './coerce';
@@ -139,7 +139,6 @@ function applyLiteral(
 ): TypedExpr {
   switch (expr.kind) {
     case 'integerLiteral':
-      if (expr.isNegative && expr.value === 0n) return literals.negativeZeroLiteral(type, location);
       return literals.integerLiteral(expr.value, type, location);
     case 'floatLiteral':
       return literals.floatLiteral(expr.value, type, location);

@@ -7,9 +7,9 @@ import type { BindingEntry, Decl, DeclContext, FunctionDecl, ParamDecl } from '.
 import type { SourceFile } from '../../ast/module';
 import type { TypedBlock } from '../../ast/typed/stmts';
 import { type TypedNode, forEachTypedChild } from '../../ast/typed/walk';
-import { unsupported } from '../../basic/diagnostics';
 import { during } from '../../basic/errors';
 import { request } from '../../basic/request';
+import { checkMemorySafety } from '../attributes/memory-safety';
 import { checkUses } from '../attributes/uses';
 import { checkIsolation } from '../concurrency/check-isolation';
 import { checkDecl } from '../decls/check';
@@ -30,6 +30,7 @@ import { checkFunctionBody } from './functions';
 import { checkMutability } from './mutability';
 import { underlyingTypesOf } from './opaque';
 import { makeScope } from './scope';
+import { shareGuardVariables } from './script-guards';
 import { checkStatements } from './statements';
 import { checkVariableUsage } from './variable-usage';
 
@@ -44,7 +45,10 @@ export const checkedBodyOf = request('checkedBody', (decl: FunctionDecl): TypedB
 /** The statements of a script, among them the bindings of its global variables. */
 export const topLevelCodeOf = request('topLevelCode', (file: SourceFile): TypedBlock => {
   const scope = makeScope(file.topLevelCode, { kind: 'forbidden', place: 'topLevel' }, undefined);
-  const statements = file.isScript ? checkStatements(file.statements, scope) : [];
+  const statements = (file.isScript ? file.statements : []).flatMap((stmt) => {
+    const checked = checkStatements([stmt], scope);
+    return stmt.kind === 'guard' ? [...checked, ...shareGuardVariables(stmt, file)] : checked;
+  });
   return { kind: 'block', location: file.start, statements, end: file.end };
 });
 
@@ -69,11 +73,11 @@ export function checkBodiesOf(decl: Decl): void {
       decl.accessors.forEach(checkFunction);
       break;
     case 'var': {
-      const stored = wrapperExpansionOf(decl)?.backing ?? decl;
-      if (stored.entry && storageOf(stored).hasStorage) checkInitialValue(stored.entry);
-      if (decl.entry?.initializer && findAccessor(decl, 'init')) {
-        unsupported(decl.location, "an initial value for a property with an 'init' accessor");
-      }
+      const expansion = wrapperExpansionOf(decl);
+      const stored = expansion?.backing ?? decl;
+      const hasValue = storageOf(stored).hasStorage || findAccessor(stored, 'init');
+      if (stored.entry && hasValue) checkInitialValue(stored.entry);
+      expansion?.observers.forEach(checkFunction);
       decl.accessors.forEach(checkFunction);
       break;
     }
@@ -122,6 +126,7 @@ function checkRules(code: TypedNode, context: DeclContext): void {
   checkExplicitSelf(code);
   checkVariableUsage(code);
   checkUses(code, context);
+  checkMemorySafety(code, context);
   // Local declarations come last, because they may use any variable of the code around them.
   const visit = (node: TypedNode): void => {
     if (node.kind === 'localDecl') checkDecl(node.decl);

@@ -9,6 +9,7 @@ import { requirementsOf } from '../decls/protocols';
 import { genericSignatureOf } from '../decls/signature';
 import { mapIntoContext, mapOutOfContext, substitute } from '../generics/substitute';
 import { nominalOf } from '../lookup/context';
+import { referencedNominals } from '../lookup/referenced-decls';
 import { type TypeOpener, resolveTypeInBody } from '../types/resolve';
 
 /** Makes a placeholder of whatever a written type leaves to be inferred. */
@@ -25,8 +26,10 @@ export function typeInRole(
 ): Type | undefined {
   if (!attribute.custom) return undefined;
   const context = decl.kind === 'func' || decl.kind === 'subscript' ? decl : decl.parent;
+  const [named] = referencedNominals(attribute.custom.type, context).decls;
+  if (!named || !hasAttribute(named, role)) return undefined;
   const type = resolveTypeInBody(attribute.custom.type, context, leaveOpen);
-  return type.kind === 'nominal' && hasAttribute(type.decl, role) ? type : undefined;
+  return type.kind === 'nominal' ? type : undefined;
 }
 
 /** The result builder that is written on `decl`, with the archetypes of its context. */

@@ -122,9 +122,6 @@ export const errors = defineDiagnostics({
   fieldWithoutKey: note((name: string) => `'${name}' has neither a coding key nor a default value`),
 
   // Property wrappers.
-  wrapperLacksValue: error(
-    (name: string) => `property wrapper '${name}' has no instance property named 'wrappedValue'`,
-  ),
   cannotWrap: error((what: string) => `a property wrapper cannot be applied to ${what}`),
 
   // Result builders.

@@ -14,6 +14,8 @@ import { interfaceTypeOf, resultTypeOf } from '../decls/interface-type';
 import { genericSignatureOf } from '../decls/signature';
 import { mapIntoContext } from '../generics/substitute';
 import { type SuperTerm, type Term, callTerm, memberTerm, wrapperTerm } from '../solver/terms';
+import { runDefaultInitAccessors } from '../synthesis/init-accessors';
+import { wrapParameters } from '../synthesis/wrapped-parameters';
 import { checkValueBranches, containsReturn, isImplicitResult } from './branches';
 import { resultBuilderOf } from './custom-attributes';
 import { checkTerm } from './expressions';
@@ -31,6 +33,16 @@ export function declaredThrownTypeOf(context: DeclContext): Type | undefined {
 }
 
 export function checkFunctionBody(decl: FunctionDecl, body: Block): TypedBlock {
+  const prologue = wrapParameters(decl.params);
+  if (decl.kind === 'init') {
+    const defaults = runDefaultInitAccessors(decl);
+    if (defaults.length > 0 && !mentionsDelegation(body, 'self')) prologue.push(...defaults);
+  }
+  const checked = checkWrittenBody(decl, body);
+  return prologue.length === 0 ? checked : typedBlock(body, [...prologue, ...checked.statements]);
+}
+
+function checkWrittenBody(decl: FunctionDecl, body: Block): TypedBlock {
   const exit = exitOf(decl, body);
   const scope = makeScope(decl, exit, declaredThrownTypeOf(decl));
   const builder = resultBuilderOf(decl);
@@ -93,12 +105,12 @@ function accessorExitOf(decl: AccessorDecl): Exit {
   return { kind: 'coroutine', yielded: inContextOf(decl, type), access };
 }
 
-function mentionsDelegation(body: Block): boolean {
+/** Whether `body` has `self.init` or `super.init` in it, as `receiver` says. */
+function mentionsDelegation(body: Block, receiver: 'self' | 'super'): boolean {
   let found = false;
   walk(body, (node) => {
     if (node.kind === 'member' && node.name === 'init') {
-      found ||=
-        node.base.kind === 'super' || (node.base.kind === 'name' && node.base.name === 'self');
+      found ||= (node.base.kind === 'name' ? node.base.name : node.base.kind) === receiver;
     }
     return !found;
   });
@@ -110,7 +122,7 @@ function impliedSuperInit(init: InitDecl, body: Block): (() => TypedExpr) | unde
   const { parent, selfParam: self } = init;
   const superclass = parent.kind === 'class' ? superclassDeclOf(parent) : undefined;
   if (!superclass || !self || initializerKindOf(init) !== 'designated') return undefined;
-  if (mentionsDelegation(body)) return undefined;
+  if (mentionsDelegation(body, 'super')) return undefined;
   const location = body.end - 1;
   const takesNothing = ({ params }: InitDecl): boolean =>
     params.every((param) => param.defaultValue !== undefined || param.isVariadic);

@@ -116,7 +116,8 @@ function checkDeclaration(decl: Decl, statements: TypedStmt[]): void {
   }
 }
 
-function checkBinding(binding: BindingDecl, statements: TypedStmt[]): void {
+/** Adds the statements that declare the variables of `binding` to `statements`. */
+export function checkBinding(binding: BindingDecl, statements: TypedStmt[]): void {
   for (const entry of binding.entries) {
     if (hasModifier(binding, 'async')) {
       statements.push(...checkAsyncLet(entry, binding.parent));

@@ -3,8 +3,11 @@ import { findAccessor } from '../../ast/decl-queries';
 import type { FunctionDecl, StorageDecl } from '../../ast/decls';
 import type { DeclRef, TypedClosure, TypedExpr } from '../../ast/typed/exprs';
 import { type TypedNode, forEachTypedChild } from '../../ast/typed/walk';
-import { type Type, noTypes, optionalPayload } from '../../ast/types';
-import { typeOfReference } from '../apply/library-calls';
+import { type Type, isNever, noTypes, optionalPayload } from '../../ast/types';
+import { associatedTypeOf, typeOfReference } from '../apply/library-calls';
+import { genericSignatureOf } from '../decls/signature';
+import { protocolsOf } from '../generics/queries';
+import { isKnown } from '../known';
 
 export interface ThrowSite {
   readonly node: TypedNode;
@@ -55,10 +58,32 @@ function callSite(
   if (declared.kind !== 'function') return undefined;
   // A generic `throws(E)` takes its error from its arguments, as `rethrows` does.
   const isGeneric = thrownType !== undefined && declared.thrown?.kind === 'genericParam';
-  if (throws === 'throws' && !isGeneric) return siteOf(node, type.thrown, 'always');
+  if (throws === 'throws' && !isGeneric)
+    return siteOf(node, type.thrown, throwingOfFailure(type.thrown));
   const functions = args.filter((_, index) => isThrowingFunction(declared.params[index].type));
-  const throwing = strongest(functions.map(throwingOfFunction));
+  const throwing = strongest([
+    ...functions.map(throwingOfFunction),
+    ...asyncFailuresOf(callee).map(throwingOfFailure),
+  ]);
   return siteOf(node, type.thrown, isGeneric && throwing === 'never' ? 'always' : throwing);
+}
+
+/** An error of a generic type comes from whatever the caller passed in. */
+function throwingOfFailure(failure: Type): Throwing {
+  if (isNever(failure)) return 'never';
+  return failure.kind === 'archetype' ? 'ifParameterDoes' : 'always';
+}
+
+/** The `Failure` of each asynchronous sequence or iterator among the generic arguments. */
+function asyncFailuresOf({ decl, args }: DeclRef<FunctionDecl>): Type[] {
+  if (!decl.effects.isAsync) return [];
+  const signature = genericSignatureOf(decl);
+  return signature.params.flatMap((param, index) => {
+    const protocol = protocolsOf(signature, param).find(
+      (each) => isKnown(each, 'AsyncSequence') || isKnown(each, 'AsyncIteratorProtocol'),
+    );
+    return protocol ? [associatedTypeOf(args[index], protocol.name, 'Failure')] : [];
+  });
 }
 
 function accessSite(

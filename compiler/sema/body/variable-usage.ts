@@ -9,7 +9,7 @@ import { isStatic } from '../decls/self';
 import { storageOf } from '../decls/storage';
 import { checkedBodyOf } from './check';
 import { errors } from './diagnostics';
-import { typeOfVariable } from './variables';
+import { homeOf, typeOfVariable } from './variables';
 
 interface Usage {
   readonly declared: VarDecl[];
@@ -30,6 +30,7 @@ export function checkVariableUsage(code: TypedNode): void {
 
 function isWorthChecking(variable: VarDecl): boolean {
   if (variable.isImplicit || variable.accessors.length > 0 || !isLocalDecl(variable)) return false;
+  if (homeOf(variable) !== variable) return false;
   return variable.attributes.length === 0 && typeOfVariable(variable) !== voidType;
 }
 

@@ -83,3 +83,15 @@ export function noteConsumed(variable: Variable): void {
 export function isExplicitlyConsumed(variable: Variable): boolean {
   return consumedVariables().has(variable);
 }
+
+const redirections = perCompilation(() => new Map<Variable, VarDecl>());
+
+/** Makes the uses of `variable` that are checked from now on mean `home`, which has the same type. */
+export function redirectVariable(variable: Variable, home: VarDecl): void {
+  redirections().set(variable, home);
+}
+
+/** What the name of `variable` stands for: nearly always itself. */
+export function homeOf(variable: Variable): Variable {
+  return redirections().get(variable) ?? variable;
+}

@@ -22,7 +22,7 @@ import {
   isApplication,
   locate,
 } from './constraints';
-import { convertAt } from './conversions';
+import { conversionCost, convertAt } from './conversions';
 import { fixKeyPathContext, fixMismatch } from './fixes';
 import { generate } from './generate';
 import { openPlaceholders } from './requirements';
@@ -101,15 +101,14 @@ export function simplifyKeyPath(system: System, constraint: KeyPathConstraint): 
   if (term.rootType && (isFunction || isGround(system.resolve(givenRoot))))
     convertAt(system, given, 'subtype');
   else unify(system, givenRoot, root, given);
-  if (needed > Capability.ReadOnly && isGround(system.resolve(root))) {
-    const actual = capabilityOf(system, constraint) ?? needed;
-    if (actual < needed) {
-      fixMismatch(system, locate('none', term, knownType(classNames[actual], root, value), type));
-    }
-  }
   const result = locate('keyPathValue', term, value, givenValue);
-  if (needed > Capability.ReadOnly) unify(system, value, givenValue, result);
-  else convertAt(system, result, 'value');
+  if (needed <= Capability.ReadOnly) return convertAt(system, result, 'value');
+  unify(system, value, givenValue, result);
+  if (!isGround(system.resolve(root))) return system.suspend(constraint);
+  const actual = capabilityOf(system, constraint) ?? needed;
+  if (actual < needed) {
+    fixMismatch(system, locate('none', term, knownType(classNames[actual], root, value), type));
+  }
 }
 
 /** What the components allow, found by solving them apart; nothing if they cannot be solved. */
@@ -149,17 +148,30 @@ function capabilityAlong(path: Term, solution: Solution, context: DeclContext): 
 }
 
 /** The library's subscripts for `base[keyPath: path]`, if that is what `use` is. */
-export function keyPathApplications(base: Type, { name, target }: Use): Candidate[] {
+export function keyPathApplications(
+  system: System,
+  base: Type,
+  { name, target }: Use,
+): Candidate[] {
   if (name !== 'subscript' || !isApplication(target)) return [];
   const { args } = target.term;
   const holder =
     args.length === 1 && args[0].label === 'keyPath' && findKnownNominal('_KeyPathRoot');
   if (!holder) return [];
+  const path = system.resolve(target.args[0]);
+  const className = libraryNameOf(path) ?? '';
+  // A path that starts at a superclass or an existential applies to the base as one of those.
+  const root = path.kind === 'nominal' && className.endsWith('KeyPath') ? path.args[0] : undefined;
+  const isConverted =
+    root && isGround(root) && isGround(base) && conversionCost(base, root) !== undefined;
+  const isTyped = args[0].value.kind === 'keyPath' || classNames.includes(className);
   // They are declared from the most capable class to the least, and the first that fits is best.
-  return directMembersNamed(holder, name).map((decl, rank) => ({
-    decl,
-    base,
-    access: 'plain',
-    penalty: rank * Penalty.Slight,
-  }));
+  return directMembersNamed(holder, name)
+    .slice(0, isTyped ? classNames.length : undefined)
+    .map((decl, rank) => ({
+      decl,
+      base: isConverted ? root : base,
+      access: 'plain',
+      penalty: rank * Penalty.Slight,
+    }));
 }

@@ -3,16 +3,19 @@
  * initializer, so that definite initialization sees its assignments like any others.
  */
 import { findAttribute } from '../../ast/attributes';
-import { findAccessor } from '../../ast/decl-queries';
-import type { AccessorDecl, InitDecl, ParamDecl, VarDecl } from '../../ast/decls';
+import { findAccessor, memberContextOf } from '../../ast/decl-queries';
+import type { InitDecl, NominalDecl, VarDecl } from '../../ast/decls';
 import { copyTypedTree } from '../../ast/typed/copy';
-import type { TypedExpr } from '../../ast/typed/exprs';
 import type { TypedStmt } from '../../ast/typed/stmts';
-import { errorType, voidType } from '../../ast/types';
-import { blockOf, letExpr, makeTemporary, variableExpr, voidExpr } from '../apply/build';
-import { checkedBodyOf } from '../body/check';
+import { type Type } from '../../ast/types';
+import { expressionStmt } from '../apply/build';
+import { initialValueOf } from '../body/bindings';
+import { storedPropertiesOf } from '../decls/members';
 import { genericSignatureOf } from '../decls/signature';
+import { hasInitialValue } from '../decls/storage';
 import { mapIntoContext } from '../generics/substitute';
+import { nominalOf } from '../lookup/context';
+import { inlineAccessor } from './inline-accessor';
 
 /** The names after `initializes:` in the `@storageRestrictions` of the property's `init` accessor. */
 export function namesInitializedBy(property: VarDecl): string[] {
@@ -28,36 +31,35 @@ export function namesInitializedBy(property: VarDecl): string[] {
   return names;
 }
 
-/** Runs `accessor` on `value` for the `self` of `init`. */
-export function runInitAccessor(
-  accessor: AccessorDecl,
-  value: TypedExpr,
-  init: InitDecl,
-): TypedExpr {
-  const { location } = value;
-  const newValue = makeTemporary('let', '$newValue', value.type, location, init);
-  const label = { name: undefined };
-  const signature = genericSignatureOf(init);
-  const body = copyTypedTree(checkedBodyOf(accessor) ?? blockOf([], location), {
-    type: (type) => mapIntoContext(signature, type),
-    node: (node, isInClosure) => {
-      if (node.kind === 'return' && !isInClosure) return { kind: 'break', location, target: label };
-      if (node.kind !== 'variable') return undefined;
-      if (node.decl === accessor.valueParam) return variableExpr(newValue, node.location);
-      return node.decl === accessor.selfParam
-        ? variableExpr(init.selfParam as ParamDecl, location)
-        : undefined;
-    },
+/** The properties that have both an `init` accessor and an initial value. */
+export function defaultedPropertiesOf(nominal: NominalDecl): VarDecl[] {
+  return nominal.members.filter(
+    (member): member is VarDecl =>
+      member.kind === 'var' && !!member.entry?.initializer && !!findAccessor(member, 'init'),
+  );
+}
+
+/** Whether every stored property has an initial value, or gets one through an `init` accessor. */
+export function isDefaultInitializable(nominal: NominalDecl): boolean {
+  const covered = defaultedPropertiesOf(nominal).flatMap(namesInitializedBy);
+  return storedPropertiesOf(nominal).every(
+    (each) => hasInitialValue(each) || covered.includes(each.name),
+  );
+}
+
+/** What a non-delegating `init` does first: it hands properties' initial values to their accessors. */
+export function runDefaultInitAccessors(init: InitDecl): TypedStmt[] {
+  const context = memberContextOf(init);
+  const nominal = context && nominalOf(context);
+  return (nominal ? defaultedPropertiesOf(nominal) : []).flatMap((property) => {
+    const value = property.entry && initialValueOf(property.entry).value;
+    const accessor = findAccessor(property, 'init');
+    if (!value || !accessor) return [];
+    const type = (part: Type): Type => mapIntoContext(genericSignatureOf(init), part);
+    return [
+      expressionStmt(
+        inlineAccessor(accessor, copyTypedTree(value, { type, node: () => undefined }), init),
+      ),
+    ];
   });
-  const run: TypedStmt = {
-    kind: 'do',
-    location,
-    label,
-    body,
-    errorType,
-    catches: [],
-    isExhaustive: false,
-  };
-  const statement = blockOf([run, { kind: 'then', location, value: voidExpr(location) }], location);
-  return letExpr(newValue, value, { kind: 'statement', type: voidType, location, statement });
 }

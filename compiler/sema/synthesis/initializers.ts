@@ -32,12 +32,11 @@ import { typeOfVariable } from '../body/variables';
 import { superclassDeclOf, superclassOf } from '../decls/classes';
 import { initializersToInherit, isRequiredInitializer } from '../decls/initializers';
 import { interfaceTypeOf } from '../decls/interface-type';
-import { storedPropertiesOf } from '../decls/members';
 import { genericSignatureOf } from '../decls/signature';
-import { hasInitialValue } from '../decls/storage';
 import { mapIntoContext, substitute, substituteRequirement } from '../generics/substitute';
 import { accessLevelOf } from '../lookup/access';
 import { setSynthesizedBody } from './bodies';
+import { isDefaultInitializable, runDefaultInitAccessors } from './init-accessors';
 import { memberwiseInitializer } from './memberwise';
 import { lowestAccess, parameterRepr, setSynthesizedDefault } from './parameters';
 
@@ -54,9 +53,7 @@ function structInitializers(decl: StructDecl): readonly InitDecl[] {
   const isScalar = decl.attributes.some(({ name }) => name === '_scalar');
   if (isScalar || decl.members.some((member) => member.kind === 'init' && !member.isImplicit))
     return none;
-  const initializers = storedPropertiesOf(decl).every(hasInitialValue)
-    ? [defaultInitializer(decl)]
-    : [];
+  const initializers = isDefaultInitializable(decl) ? [defaultInitializer(decl)] : [];
   const memberwise = memberwiseInitializer(decl);
   return memberwise ? [...initializers, memberwise] : initializers;
 }
@@ -68,13 +65,13 @@ function classInitializers(decl: ClassDecl): readonly InitDecl[] {
   const hasDesignated = decl.members.some(
     (member) => member.kind === 'init' && !member.isImplicit && !hasModifier(member, 'convenience'),
   );
-  const isComplete = storedPropertiesOf(decl).every(hasInitialValue);
+  const isComplete = isDefaultInitializable(decl);
   return !hasDesignated && isComplete ? [defaultInitializer(decl)] : none;
 }
 
 function defaultInitializer(decl: NominalDecl): InitDecl {
   const init = makeInit(implicitHeader(decl, decl.location));
-  setSynthesizedBody(init, () => []);
+  setSynthesizedBody(init, () => runDefaultInitAccessors(init));
   return init;
 }
 
@@ -140,7 +137,10 @@ function inheritedInitializer(decl: ClassDecl, base: InitDecl): InitDecl {
     }));
     return param;
   });
-  setSynthesizedBody(init, () => [expressionStmt(forwardToSuper(init, base, contextualArgs()))]);
+  setSynthesizedBody(init, () => [
+    ...runDefaultInitAccessors(init),
+    expressionStmt(forwardToSuper(init, base, contextualArgs())),
+  ]);
   return init;
 }
 

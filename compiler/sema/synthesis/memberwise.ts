@@ -15,10 +15,12 @@ import { checkExpression } from '../body/expressions';
 import { typeOfVariable } from '../body/variables';
 import { interfaceTypeOf, isImplicitlyUnwrapped } from '../decls/interface-type';
 import { hasInitialValue, storageOf } from '../decls/storage';
+import { optionalOf } from '../known';
 import { accessLevelOf } from '../lookup/access';
 import { referenceTerm } from '../solver/terms';
 import { setSynthesizedBody } from './bodies';
-import { namesInitializedBy, runInitAccessor } from './init-accessors';
+import { namesInitializedBy } from './init-accessors';
+import { inlineAccessor } from './inline-accessor';
 import { lowestAccess, parameterRepr, setSynthesizedDefault } from './parameters';
 import { isInitializedByValue, wrapValue, wrapperExpansionOf } from './property-wrappers';
 import { selfExpr } from './statements';
@@ -52,9 +54,11 @@ export function memberwiseInitializer(decl: StructDecl): InitDecl | undefined {
     (member): member is VarDecl => member.kind === 'var' && !isStaticDecl(member),
   );
   const covered = properties.flatMap(namesInitializedBy);
-  const fields = properties.flatMap((property) =>
+  const all = properties.flatMap((property) =>
     covered.includes(property.name) ? none : (fieldOf(property) ?? none),
   );
+  const hasBody = all.some(({ adapt, stored }) => adapt ?? findAccessor(stored, 'init'));
+  const fields = hasBody ? all.filter(({ stored }) => !hasModifier(stored, 'lazy')) : all;
   if (fields.length === 0) return undefined;
   const access = lowestAccess(
     'internal',
@@ -66,7 +70,7 @@ export function memberwiseInitializer(decl: StructDecl): InitDecl | undefined {
     init,
     fields.map(({ stored }) => stored),
   );
-  if (fields.some(({ adapt, stored }) => adapt ?? findAccessor(stored, 'init'))) {
+  if (hasBody) {
     setSynthesizedBody(init, () => fields.map((field, i) => store(field, init.params[i], init)));
   }
   return init;
@@ -87,8 +91,13 @@ function fieldOf(declared: VarDecl): Field | undefined {
   const stored = expansion?.backing ?? declared;
   const isFixed = stored.isLet && hasInitialValue(stored);
   const isInitializable = storageOf(stored).hasStorage || findAccessor(stored, 'init');
-  if (!isInitializable || isFixed || hasModifier(stored, 'lazy')) return undefined;
+  if (!isInitializable || isFixed) return undefined;
   const type = interfaceTypeOf(stored);
+  if (hasModifier(stored, 'lazy')) {
+    // The argument is the storage itself, in which `nil` means that it is yet to be computed.
+    const makeDefault = () => noneExpr(optionalOf(typeOfVariable(stored)), stored.location);
+    return { declared, stored, type: optionalOf(type), makeDefault, adapt: undefined };
+  }
   if (type.kind !== 'function' && writtenBuilderOf(declared)) {
     return {
       declared,
@@ -140,7 +149,7 @@ function store({ stored, adapt }: Field, param: ParamDecl, init: InitDecl): Type
   const { location } = param;
   const accessor = findAccessor(stored, 'init');
   if (accessor)
-    return expressionStmt(runInitAccessor(accessor, variableExpr(param, location), init));
+    return expressionStmt(inlineAccessor(accessor, variableExpr(param, location), init));
   const base = selfExpr(init);
   const target: TypedExpr = {
     kind: 'property',

@@ -5,39 +5,29 @@
  */
 import type { Attribute, CustomAttribute, ModifierName } from '../../ast/attributes';
 import { isLocalDecl, isStaticDecl, writtenTypeOf } from '../../ast/decl-queries';
-import type { AccessorDecl, InitDecl, VarDecl } from '../../ast/decls';
+import type { AccessorDecl, DeclContext, InitDecl, ValueDecl, VarDecl } from '../../ast/decls';
 import type { Argument, Expr } from '../../ast/expressions';
-import { implicitHeader, makeAccessor, makeBoundVar, resolvedTypeRepr } from '../../ast/make-decls';
+import { implicitHeader, makeBoundVar, resolvedTypeRepr } from '../../ast/make-decls';
 import { matchChildren } from '../../ast/type-transform';
 import type { TypedExpr } from '../../ast/typed/exprs';
-import { type NominalType, type Type, TypeFlags, errorType, nominalType } from '../../ast/types';
-import { diagnose, unsupported } from '../../basic/diagnostics';
+import { type NominalType, type Type, TypeFlags, nominalType } from '../../ast/types';
+import { diagnose } from '../../basic/diagnostics';
 import { request } from '../../basic/request';
-import { assignExpr, expressionStmt, returnStmt, variableExpr } from '../apply/build';
 import { typeInRole } from '../body/custom-attributes';
 import { errors } from '../body/diagnostics';
 import { checkTerm } from '../body/expressions';
-import { deferVariableType, typeOfVariable } from '../body/variables';
-import { typeOfMember } from '../decls/context-arguments';
+import { typeOfVariable } from '../body/variables';
 import { interfaceTypeOf } from '../decls/interface-type';
 import { isInstanceMember } from '../decls/self';
 import { genericSignatureOf } from '../decls/signature';
-import { type StorageInfo, storageOf } from '../decls/storage';
-import { mapOutOfContext } from '../generics/substitute';
+import { mapIntoContext, mapOutOfContext } from '../generics/substitute';
 import { accessLevelOf } from '../lookup/access';
-import { nominalOf } from '../lookup/context';
 import { lookupMember } from '../lookup/members';
 import { precheckArguments } from '../solver/precheck';
-import {
-  type Term,
-  callTerm,
-  memberTerm,
-  referenceTerm,
-  termArgument,
-  typeTerm,
-} from '../solver/terms';
+import { type Term, callTerm, termArgument, typeTerm } from '../solver/terms';
 import { resolveTypeInBody } from '../types/resolve';
-import { setSynthesizedBody } from './bodies';
+import { wrappedLocalOf } from './wrapped-parameters';
+import { forwardTo } from './wrapper-accessors';
 
 interface Wrapper {
   readonly attribute: CustomAttribute;
@@ -51,6 +41,8 @@ export interface WrapperExpansion {
   readonly wrappers: readonly Wrapper[];
   readonly backing: VarDecl;
   readonly projection: VarDecl | undefined;
+  /** The written `willSet` and `didSet`, which the setter runs. */
+  readonly observers: readonly AccessorDecl[];
 }
 
 /** What `variable` expands to, if it has a property wrapper. */
@@ -61,11 +53,12 @@ export function wrapperExpansionOf(variable: VarDecl): WrapperExpansion | undefi
 /** The variable `_x` or `$x` that is called `name`, among the expansions of what `find` gives for `x`. */
 export function wrapperVariablesNamed(
   name: string,
-  find: (name: string) => readonly { readonly kind: string }[],
+  find: (name: string) => readonly ValueDecl[],
 ): VarDecl[] {
   if (name[0] !== '_' && name[0] !== '$') return [];
   return find(name.slice(1)).flatMap((decl) => {
-    const expansion = decl.kind === 'var' ? wrapperExpansionOf(decl as VarDecl) : undefined;
+    const variable = decl.kind === 'param' ? wrappedLocalOf(decl) : decl;
+    const expansion = variable?.kind === 'var' ? wrapperExpansionOf(variable) : undefined;
     return (name[0] === '_' ? expansion?.backing : expansion?.projection) ?? [];
   });
 }
@@ -75,6 +68,7 @@ const expand = request(
   (variable: VarDecl): WrapperExpansion | undefined => {
     const wrappers = variable.attributes.flatMap((each) => wrapperOf(each, variable) ?? []);
     if (wrappers.length === 0 || !canBeWrapped(variable)) return undefined;
+    const observers = variable.accessors;
     const backing = makeBacking(variable, wrappers);
     forwardTo(
       variable,
@@ -82,7 +76,7 @@ const expand = request(
       wrappers.map(({ wrappedValue }) => wrappedValue),
     );
     const projectedValue = propertyOf(wrappers[0].type, 'projectedValue', variable);
-    if (!projectedValue) return { wrappers, backing, projection: undefined };
+    if (!projectedValue) return { wrappers, backing, projection: undefined, observers };
     const header = implicitHeader(
       variable.parent,
       variable.location,
@@ -90,7 +84,7 @@ const expand = request(
     );
     const projection = makeBoundVar(header, 'var', `$${variable.name}`, undefined, undefined);
     forwardTo(projection, backing, [projectedValue]);
-    return { wrappers, backing, projection };
+    return { wrappers, backing, projection, observers };
   },
   () => undefined,
 );
@@ -105,9 +99,7 @@ function wrapperOf(attribute: Attribute, variable: VarDecl): Wrapper | undefined
   const type = typeInRole(attribute, variable, 'propertyWrapper');
   if (type?.kind !== 'nominal' || !attribute.custom) return undefined;
   const wrappedValue = propertyOf(type, 'wrappedValue', variable);
-  if (wrappedValue) return { attribute: attribute.custom, type, wrappedValue };
-  diagnose(type.decl.location, errors.wrapperLacksValue(type.decl.name));
-  return undefined;
+  return wrappedValue && { attribute: attribute.custom, type, wrappedValue };
 }
 
 function canBeWrapped(variable: VarDecl): boolean {
@@ -123,8 +115,7 @@ function canBeWrapped(variable: VarDecl): boolean {
     refused = `an instance property of an ${parent.kind}`;
   }
   if (refused) diagnose(location, errors.cannotWrap(refused));
-  else if (kinds.length > 0) unsupported(location, 'observers on a wrapped property');
-  return !refused && kinds.length === 0;
+  return !refused;
 }
 
 function modifiersLike(variable: VarDecl, access: ModifierName): ModifierName[] {
@@ -215,63 +206,19 @@ function backingInitializer(variable: VarDecl, wrappers: readonly Wrapper[]): Ex
   );
 }
 
-/** The backing storage for `variable` that wraps `value`, as an initializer's code makes it. */
-export function wrapValue(expansion: WrapperExpansion, value: Term, init: InitDecl): TypedExpr {
+/** The backing storage that wraps `value`, as code in `context` makes it. */
+export function wrapValue(
+  expansion: WrapperExpansion,
+  value: Term,
+  context: DeclContext,
+): TypedExpr {
+  const inContext = (type: Type): Type => mapIntoContext(genericSignatureOf(context), type);
   const wrapped = expansion.wrappers.reduceRight((inner, { attribute, type }): Term => {
     const args = [
       termArgument(inner, 'wrappedValue'),
-      ...precheckArguments(attribute.args ?? [], expansion.backing.entry?.context ?? init),
+      ...precheckArguments(attribute.args ?? [], expansion.backing.entry?.context ?? context),
     ];
-    return callTerm(typeTerm(type, value, 'bare'), args, value);
+    return callTerm(typeTerm(inContext(type), value, 'bare'), args, value);
   }, value);
-  return checkTerm(wrapped, init, typeOfVariable(expansion.backing), 'initializer');
+  return checkTerm(wrapped, context, inContext(typeOfVariable(expansion.backing)), 'initializer');
 }
-
-/** Makes `variable` a computed one that reads and writes `backing` through the members of `path`. */
-function forwardTo(variable: VarDecl, backing: VarDecl, path: readonly VarDecl[]): void {
-  const { parent, location } = variable;
-  deferVariableType(variable, () =>
-    path.reduce(
-      (type, member) => (type.flags & TypeFlags.Error ? errorType : typeOfMember(type, member)),
-      typeOfVariable(backing),
-    ),
-  );
-  const storageIn = (accessor: AccessorDecl): Term => {
-    const { selfParam } = accessor;
-    const root = selfParam
-      ? memberTerm(referenceTerm([selfParam], location), backing.name, location)
-      : referenceTerm([backing], location);
-    return path.reduce<Term>((base, { name }) => memberTerm(base, name, location), root);
-  };
-  const { isGetterMutating, isSetterMutating, isSettable } = mutabilityAlong(path);
-  const isInValue =
-    isInstanceMember(variable) && 'members' in parent && nominalOf(parent)?.kind !== 'class';
-  const header = (modifier: ModifierName | false) =>
-    implicitHeader(parent, location, isInValue && modifier ? [modifier] : []);
-  const getter = makeAccessor(header(isGetterMutating && 'mutating'), 'get', variable);
-  setSynthesizedBody(getter, () => [
-    returnStmt(checkTerm(storageIn(getter), getter, typeOfVariable(variable), 'return')),
-  ]);
-  variable.accessors = [getter];
-  if (!isSettable) return;
-  const setter = makeAccessor(header(!isSetterMutating && 'nonmutating'), 'set', variable);
-  setSynthesizedBody(setter, () => {
-    const target = checkTerm(storageIn(setter), setter, undefined, 'none');
-    return [expressionStmt(assignExpr(target, variableExpr(setter.params[0], location)))];
-  });
-  variable.accessors = [getter, setter];
-}
-
-/** What reading and writing through `path` do to the value that it starts from. */
-function mutabilityAlong([first, ...rest]: readonly VarDecl[]): Mutability {
-  const own = storageOf(first);
-  if (rest.length === 0) return own;
-  const inner = mutabilityAlong(rest);
-  return {
-    isGetterMutating: inner.isGetterMutating ? own.isSetterMutating : own.isGetterMutating,
-    isSetterMutating: inner.isSetterMutating ? own.isSetterMutating : own.isGetterMutating,
-    isSettable: inner.isSettable && (own.isSettable || !inner.isSetterMutating),
-  };
-}
-
-type Mutability = Pick<StorageInfo, 'isGetterMutating' | 'isSetterMutating' | 'isSettable'>;

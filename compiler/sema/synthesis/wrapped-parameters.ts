@@ -1,0 +1,51 @@
+/**
+ * Property wrappers on parameters (SE-0293). The caller passes a plain value. The body begins by
+ * declaring a wrapped local variable from it, which the parameter's name then stands for.
+ */
+import type { ParamDecl, VarDecl } from '../../ast/decls';
+import type { Expr } from '../../ast/expressions';
+import { implicitHeader, makeBoundVar } from '../../ast/make-decls';
+import type { TypedStmt } from '../../ast/typed/stmts';
+import { request } from '../../basic/request';
+import { typeInRole } from '../body/custom-attributes';
+import { checkBinding } from '../body/statements';
+import { redirectVariable } from '../body/variables';
+
+/** The local variable that stands for `param`, if that has a property wrapper. */
+export function wrappedLocalOf(param: ParamDecl): VarDecl | undefined {
+  return param.attributes.length > 0 ? makeWrappedLocal(param) : undefined;
+}
+
+const makeWrappedLocal = request('wrappedLocal', (param: ParamDecl): VarDecl | undefined => {
+  const attributes = param.attributes.filter((each) => typeInRole(each, param, 'propertyWrapper'));
+  if (attributes.length === 0) return undefined;
+  const { name, location, parent, type } = param;
+  const place = { start: location, end: location, location };
+  const argument: Expr = {
+    kind: 'name',
+    ...place,
+    name,
+    labels: undefined,
+    genericArgs: undefined,
+    fixity: undefined,
+  };
+  return makeBoundVar(
+    { ...implicitHeader(parent, location), attributes },
+    'var',
+    name,
+    type,
+    argument,
+  );
+});
+
+/** The statements that wrap those of `params` that have a wrapper. */
+export function wrapParameters(params: readonly ParamDecl[]): TypedStmt[] {
+  const statements: TypedStmt[] = [];
+  for (const param of params) {
+    const local = wrappedLocalOf(param);
+    if (!local?.entry) continue;
+    checkBinding(local.entry.binding, statements);
+    redirectVariable(param, local);
+  }
+  return statements;
+}

@@ -1,0 +1,3 @@
+// RUN: %swiftc -typecheck -verify %s
+struct Point { let id: Int }
+let path: WritableKeyPath<Point, Int> = \.id // expected-error {{KeyPath<Point, Int>}}
