@@ -57,6 +57,8 @@ export interface GenericParamDecl extends NamedDeclBase {
   inherited: readonly TypeRepr[];
   /** `each T`. */
   isPack: boolean;
+  /** `let count: Int`, whose type is the one entry of `inherited`. */
+  isValue: boolean;
 }
 
 /**

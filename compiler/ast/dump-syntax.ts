@@ -88,6 +88,7 @@ function detailsOf(node: SyntaxNode): Detail[] {
     case 'continue':
       return [node.target?.name];
     case 'integerLiteral':
+    case 'integerType':
     case 'booleanLiteral':
       return [String(node.value)];
     case 'floatLiteral':
@@ -100,7 +101,8 @@ function detailsOf(node: SyntaxNode): Detail[] {
     case 'member':
     case 'implicitMember': {
       const labels = node.labels?.map((label) => `${label ?? '_'}:`).join('');
-      return [quoted(labels ? `${node.name}(${labels})` : node.name)];
+      const module = node.moduleSelector && `module=${node.moduleSelector.name}`;
+      return [quoted(labels ? `${node.name}(${labels})` : node.name), module];
     }
     case 'call':
     case 'subscriptExpr':

@@ -66,11 +66,16 @@ export function exprAsTypeRepr(expr: Expr): TypeRepr | undefined {
 }
 
 function namedType(expr: Expr & NameReference, base: TypeRepr | undefined): TypeRepr | undefined {
-  const { start, end, name, location, genericArgs } = expr;
-  if (expr.labels || name === 'self' || name === 'init' || !/^[\p{L}_]/u.test(name)) {
+  const { start, end, name, location, genericArgs, moduleSelector } = expr;
+  if (
+    expr.labels ||
+    name === 'self' ||
+    name === 'init' ||
+    /^([\d$]|[-/=+!*%<>&|^~?.]+$)/.test(name)
+  ) {
     return undefined;
   }
-  return { kind: 'namedType', start, end, base, name, location, genericArgs };
+  return { kind: 'namedType', start, end, base, name, location, genericArgs, moduleSelector };
 }
 
 function composition({ start, end }: Expr, operands: readonly Expr[]): TypeRepr | undefined {

@@ -2,7 +2,7 @@
 import type { Location } from '../basic/source';
 import type { Attribute } from './attributes';
 import type { BindingEntry, DeclContext, Fixity, ParamDecl, VarDecl } from './decls';
-import type { SourceRange } from './node';
+import type { Identifier, SourceRange } from './node';
 import type { Block, IfStmt, SwitchStmt } from './statements';
 import type { Effects, TypeRepr } from './type-reprs';
 
@@ -74,6 +74,8 @@ export interface DictionaryLiteralExpr extends SourceRange {
 
 /** A name as a reference spells it: `f`, `f(x:_:)` or `Array<Int>`. */
 export interface NameReference {
+  /** The `Module` of `Module::name`: only what that module declares or re-exports is meant. */
+  moduleSelector?: Identifier | undefined;
   name: string;
   /** Where `name` stands. */
   location: Location;

@@ -183,7 +183,12 @@ export function makeGenericParam(
   name: string,
   index: number,
 ): decls.GenericParamDecl {
-  return makeDecl('genericParam', header, name, { index, inherited: none, isPack: false });
+  return makeDecl('genericParam', header, name, {
+    index,
+    inherited: none,
+    isPack: false,
+    isValue: false,
+  });
 }
 
 export function makeTypeAlias(

@@ -37,6 +37,8 @@ export interface SourceFile extends SourceRange {
   localTypes: readonly NominalDecl[];
   /** The directives, and the text that `#if` left out. */
   skippedRanges: readonly SourceRange[];
+  /** From each `unsafe` keyword to the end of the expression that it covers. It leaves no node. */
+  unsafeRanges: readonly SourceRange[];
   topLevelCode: TopLevelCode;
 }
 

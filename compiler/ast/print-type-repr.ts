@@ -57,8 +57,9 @@ export function printTypeRepr(repr: TypeRepr, resolved: ResolvedPrinter): string
   switch (repr.kind) {
     case 'namedType': {
       const args = repr.genericArgs ? `<${repr.genericArgs.map(print).join(', ')}>` : '';
+      const selector = repr.moduleSelector ? `${repr.moduleSelector.name}::` : '';
       const name = repr.name === 'Self' || repr.name === 'Any' ? repr.name : printName(repr.name);
-      return `${repr.base ? `${print(repr.base)}.` : ''}${name}${args}`;
+      return `${repr.base ? `${print(repr.base)}.` : ''}${selector}${name}${args}`;
     }
     case 'tupleType': {
       const elements = repr.elements.map(
@@ -98,6 +99,8 @@ export function printTypeRepr(repr: TypeRepr, resolved: ResolvedPrinter): string
     case 'packExpansionType':
     case 'packElementType':
       return prefixes[repr.kind] + print(repr.base);
+    case 'integerType':
+      return String(repr.value);
     case 'placeholderType':
     case 'missingType':
       return '_';

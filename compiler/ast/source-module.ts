@@ -163,6 +163,7 @@ export function makeSourceFile(
     imports: none,
     localTypes: none,
     skippedRanges: none,
+    unsafeRanges: none,
   };
   const file = fields as SourceFile;
   file.topLevelCode = { kind: 'topLevelCode', id: nextId(), parent: file };

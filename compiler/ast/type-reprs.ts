@@ -1,7 +1,7 @@
 /** Types as they are written. Sema resolves them to the types of `types.ts`. */
 import type { Location } from '../basic/source';
 import type { Attribute } from './attributes';
-import type { SourceRange } from './node';
+import type { Identifier, SourceRange } from './node';
 import type { Type } from './types';
 
 export type Specifier = 'inout' | 'borrowing' | 'consuming';
@@ -19,6 +19,8 @@ export const noEffects: Effects = { isAsync: false, throws: 'none', thrownType: 
 export interface NamedTypeRepr extends SourceRange {
   kind: 'namedType';
   base: TypeRepr | undefined;
+  /** The `Module` of `Module::Name`. */
+  moduleSelector?: Identifier | undefined;
   name: string;
   /** Where `name` stands. */
   location: Location;
@@ -90,6 +92,12 @@ export interface AttributedTypeRepr extends SourceRange {
   base: TypeRepr;
 }
 
+/** The argument of an integer generic parameter. `[3 of T]` parses as `Swift::InlineArray<3, T>`. */
+export interface IntegerTypeRepr extends SourceRange {
+  kind: 'integerType';
+  value: bigint;
+}
+
 /** `_`. */
 export interface PlaceholderTypeRepr extends SourceRange {
   kind: 'placeholderType';
@@ -115,6 +123,7 @@ export type TypeRepr =
   | WrapperTypeRepr
   | CompositionTypeRepr
   | AttributedTypeRepr
+  | IntegerTypeRepr
   | PlaceholderTypeRepr
   | MissingTypeRepr
   | ResolvedTypeRepr;

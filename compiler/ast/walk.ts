@@ -326,6 +326,7 @@ export function forEachChild(node: SyntaxNode, visit: Visit): void {
     case 'discard':
     case 'missing':
     case 'wildcardPattern':
+    case 'integerType':
     case 'placeholderType':
     case 'missingType':
     case 'resolved':

@@ -18,8 +18,15 @@ export function readInput(path: string): Buffer {
 /** Adds the file to the compilation's sources, and reports it if it is not UTF-8. */
 export function loadSource(path: string): SourceBuffer {
   const bytes = readInput(path);
+  if (isUTF16(bytes)) throw new DriverError(errors.utf16Source(path));
   const text = bytes.toString('utf8');
   const buffer = compilation().sources.add(path === standardStream ? '<stdin>' : path, text);
   if (!isUtf8(bytes)) diagnose(buffer.start + text.indexOf('\uFFFD'), errors.invalidUTF8());
   return buffer;
+}
+
+/** Goes by the byte-order mark, or else by the zero that an ASCII first character has. */
+function isUTF16(bytes: Buffer): boolean {
+  const mark = bytes.length >= 2 ? bytes.readUInt16BE(0) : 1;
+  return mark === 0xfffe || mark === 0xfeff || (bytes[0] === 0) !== (bytes[1] === 0);
 }

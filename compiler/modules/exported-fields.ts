@@ -23,6 +23,7 @@ export function exportedNode(node: Decl | DeclContext | BindingEntry): object {
         buffer: undefined,
         statements: none,
         skippedRanges: none,
+        unsafeRanges: none,
       };
     case 'func':
     case 'init':

@@ -39,7 +39,11 @@ export function parseAttributes(p: Parser, position: AttributePosition): readonl
   const attributes: Attribute[] = [];
   while (p.at('@')) {
     const { start } = p.advance();
-    if (p.at('identifier') || p.at('rethrows')) attributes.push(parseAttribute(p, start, position));
+    if (isModifierName(p.token) && !isBuiltinAttribute(p.token.text)) {
+      p.report(start, errors.modifierAsAttribute(p.token.text))?.fixIt(start, p.token.start, '');
+      if (position === 'type' || p.peek().kind === 'identifier') p.advance();
+    } else if (p.at('identifier') || p.at('rethrows'))
+      attributes.push(parseAttribute(p, start, position));
     else p.fail(errors.expected('an attribute name'));
   }
   return attributes;
@@ -53,6 +57,10 @@ function parseAttribute(p: Parser, start: Location, position: AttributePosition)
     (position === 'declaration' || typeAttributesWithArguments.includes(name));
   if (isBuiltinAttribute(name)) {
     p.advance();
+    if (hasArguments() && !isAttached(p.token)) {
+      const { triviaStart, start: opener } = p.token;
+      p.report(triviaStart, errors.spaceBeforeArguments())?.fixIt(triviaStart, opener, '');
+    }
     const texts = hasArguments() ? parseArgumentTexts(p) : none;
     const end = p.previousEnd;
     return { kind: 'attribute', start, end, name, arguments: texts, custom: undefined };

@@ -39,7 +39,8 @@ function isParameterName({ kind }: Token): boolean {
 
 /** Whether the closure starts with something that ends in `in`. */
 function atSignature(p: Parser): boolean {
-  let index = skipAttributes(p, p.index);
+  const first = p.index;
+  let index = skipAttributes(p, first);
   const skipGroup = (): number => Math.max(p.tokenAt(index).closer, index) + 1;
   if (p.tokenAt(index).kind === '[') index = skipGroup();
   if (p.tokenAt(index).kind === '(') {
@@ -50,13 +51,15 @@ function atSignature(p: Parser): boolean {
     }
   }
   const next = p.tokenAt(index);
-  if (next.kind === 'in') return index > p.index;
+  if (next.kind === 'in') return index > first;
   if (next.kind !== '->' && next.kind !== 'throws' && !isWord(next, 'async')) return false;
   return p.lookahead(() => {
     p.skipTo(index);
     parseEffects(p);
-    if (p.accept('->')) parseType(p);
-    return p.at('in');
+    if (!p.accept('->')) return p.at('in');
+    parseType(p);
+    // No statement starts with a function type, so `in` has just been forgotten.
+    return p.at('in') || (index > first && !p.at('.') && !p.at('}'));
   });
 }
 
@@ -76,7 +79,7 @@ function parseSignature(p: Parser, closure: ClosureExpr): void {
   }
   closure.effects = parseEffects(p);
   if (p.accept('->')) closure.resultType = parseType(p);
-  p.expect('in', 'closure signature');
+  if (!p.accept('in')) p.fail(errors.missingIn())?.fixIt(p.previousEnd, p.previousEnd, ' in');
 }
 
 function parseCapture(p: Parser): ClosureCapture {

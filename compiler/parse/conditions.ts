@@ -2,7 +2,7 @@
 import { isBuiltinAttribute } from './attributes';
 import { directives } from './diagnostics';
 import { expectCloser, type Parser } from './parser';
-import { isOperator } from './tokens';
+import { isOperator, plainStringValue } from './tokens';
 
 /** What `#if` can ask about. */
 export interface BuildConditions {
@@ -34,15 +34,31 @@ const swift6Features: ReadonlySet<string> = new Set([
 export function parseBuildCondition(p: Parser, build: BuildConditions): boolean {
   p.descend();
   let holds = parseConjunction(p, build);
-  while (p.acceptOperatorPrefix('||')) holds = parseConjunction(p, build) || holds;
+  while (p.acceptOperatorPrefix('||')) {
+    if (!holds) holds = parseConjunction(p, build);
+    else
+      do skipOperand(p);
+      while (p.acceptOperatorPrefix('&&'));
+  }
   p.depth--;
   return holds;
 }
 
 function parseConjunction(p: Parser, build: BuildConditions): boolean {
   let holds = parseNegation(p, build);
-  while (p.acceptOperatorPrefix('&&')) holds = parseNegation(p, build) && holds;
+  while (p.acceptOperatorPrefix('&&')) {
+    if (holds) holds = parseNegation(p, build);
+    else skipOperand(p);
+  }
   return holds;
+}
+
+/** An operand that cannot matter may use conditions that only a later compiler knows. */
+function skipOperand(p: Parser): void {
+  while (p.acceptOperatorPrefix('!') || p.acceptPostfix('!'));
+  if (p.at('identifier') || p.at('true') || p.at('false')) p.advance();
+  else if (!p.at('(')) p.fail(directives.invalidCondition());
+  if (p.at('(') && !p.token.startsLine) p.skip();
 }
 
 function parseNegation(p: Parser, build: BuildConditions): boolean {
@@ -66,9 +82,12 @@ function parseAtom(p: Parser, build: BuildConditions): boolean {
   if (!p.at('(') || p.token.startsLine) return build.flags.has(token.text);
 
   const opener = p.advance();
+  const takesName = !/swift|compiler/.test(token.text);
+  if (takesName && !p.at('identifier'))
+    p.report(token.start, directives.invalidArgument(token.text));
   const holds = testPlatform(p, token.text, build);
   if (holds === undefined) p.report(token.start, directives.unknownFunction(token.text));
-  p.skipTo(opener.closer);
+  if (takesName || token.text.startsWith('_')) p.skipTo(opener.closer);
   expectCloser(p, opener, 'platform condition');
   return holds ?? false;
 }
@@ -88,6 +107,8 @@ function testPlatform(p: Parser, name: string, build: BuildConditions): boolean 
       return testVersion(p, languageVersions[mode]);
     case 'compiler':
       return testVersion(p, compilerVersion);
+    case '_compiler_version':
+      return Number.parseInt(plainStringValue(p.token) ?? '') <= compilerVersion[0];
     case 'hasFeature':
       return build.features?.has(argument) === true || (mode === 6 && swift6Features.has(argument));
     case 'hasAttribute':

@@ -1,34 +1,32 @@
-/** Conditionals, loops, `switch` and `do`. */
+/** Conditionals and loops. */
 import type { Expr } from '../ast/expressions';
-import { implicitHeader, type Introducer } from '../ast/make-decls';
+import type { Introducer } from '../ast/make-decls';
 import type { Identifier } from '../ast/node';
-import { type Pattern, variablesOf } from '../ast/patterns';
 import type * as syntax from '../ast/statements';
 import type { Location } from '../basic/source';
-import { parseArgumentTexts, parseAttributes } from './attributes';
+import { atAvailabilityCondition, parseAvailabilityCondition } from './availability';
 import { headerAt } from './declarations';
 import { errors } from './diagnostics';
 import { inStatementHead, missingExpr, nameExpr, parseEquals, parseExpr } from './expressions';
-import { expectCloser, inContext, type Parser } from './parser';
+import type { Parser } from './parser';
 import {
   bindVariable,
   parseBindingPattern,
   parseMatchingPattern,
   withAnnotation,
 } from './patterns';
-import { atCaseLabel, parseBlock, parseStatementInto } from './statements';
+import { parseBlock } from './statements';
 import { isWord } from './tokens';
-import { parseEffects } from './types';
 
-type Label = Identifier | undefined;
+export type Label = Identifier | undefined;
 
 /** Consumes the statement's keyword, and says where the statement starts. */
-function begin(p: Parser, label: Label): Location {
+export function begin(p: Parser, label: Label): Location {
   const { start } = p.advance();
   return label ? label.location : start;
 }
 
-function parseHeadExpr(p: Parser): Expr {
+export function parseHeadExpr(p: Parser): Expr {
   if (!p.at('{') || p.tokenAt(p.token.closer + 1).kind === '(') {
     return inStatementHead(p, 'body', parseExpr);
   }
@@ -44,20 +42,14 @@ function parseConditions(p: Parser): syntax.Condition[] {
 }
 
 function parseCondition(p: Parser): syntax.Condition {
-  const { kind, start, text } = p.token;
+  const { kind, start } = p.token;
   if (kind === 'let' || kind === 'var') return parseOptionalCondition(p, kind);
   if (p.accept('case')) {
     const pattern = withAnnotation(p, parseMatchingPattern(p));
     const initializer = parseEquals(p) ? parseExpr(p) : missingInitializer(p);
     return { kind: 'caseCondition', start, end: p.previousEnd, pattern, initializer };
   }
-  if (kind === 'pound' && (text === 'available' || text === 'unavailable')) {
-    p.advance();
-    if (!p.at('(')) p.fail(errors.expectedIn('(', 'availability condition'));
-    const platforms = p.at('(') ? parseArgumentTexts(p) : [];
-    const isNegated = text === 'unavailable';
-    return { kind: 'availabilityCondition', start, end: p.previousEnd, isNegated, platforms };
-  }
+  if (atAvailabilityCondition(p)) return parseAvailabilityCondition(p);
   const expr = kind === '{' ? parseHeadExpr(p) : parseExpr(p);
   return { kind: 'booleanCondition', start, end: expr.end, expr };
 }
@@ -134,6 +126,8 @@ export function parseFor(p: Parser, label: Label): syntax.ForStmt {
   const start = begin(p, label);
   const hasTry = p.accept('try');
   const hasAwait = isWord(p.token, 'await') && p.peek().kind !== 'in' && p.accept('identifier');
+  const isUnsafe = isWord(p.token, 'unsafe') && p.peek().kind !== 'in' && p.peek().kind !== ':';
+  const unsafeKeyword = isUnsafe ? p.advance() : undefined;
   const hasCase = p.accept('case');
   const pattern = hasCase
     ? withAnnotation(p, parseMatchingPattern(p))
@@ -145,6 +139,7 @@ export function parseFor(p: Parser, label: Label): syntax.ForStmt {
   }
   const hasSequence = !isCStyle && p.expect('in', `'for' statement`);
   const sequence = hasSequence ? parseHeadExpr(p) : missingExpr(p);
+  if (unsafeKeyword) p.found.unsafeRanges.push({ start: unsafeKeyword.start, end: p.previousEnd });
   const whereClause = p.accept('where') ? parseHeadExpr(p) : undefined;
   const body = parseBlock(p, `'for' statement`);
   return {
@@ -158,101 +153,6 @@ export function parseFor(p: Parser, label: Label): syntax.ForStmt {
     pattern,
     sequence,
     whereClause,
-    body,
-  };
-}
-
-export function parseSwitch(p: Parser, label: Label): syntax.SwitchStmt {
-  const start = begin(p, label);
-  const subject = parseHeadExpr(p);
-  const opener = p.token;
-  let cases: syntax.CaseClause[] = [];
-  if (p.expect('{', `'switch' statement`)) {
-    cases = inContext(p, p.context, () => parseCases(p));
-    expectCloser(p, opener, `'switch' statement`);
-  }
-  return { kind: 'switch', start, end: p.previousEnd, label, subject, cases };
-}
-
-function parseCases(p: Parser): syntax.CaseClause[] {
-  const cases: syntax.CaseClause[] = [];
-  while (!p.at('}') && !p.at('end')) {
-    if (!atCaseLabel(p)) {
-      p.fail(errors.statementOutsideCase());
-      parseCaseBody(p);
-      continue;
-    }
-    if (cases.at(-1)?.introducer === 'default') p.report(p.token.start, errors.caseAfterDefault());
-    cases.push(parseCase(p));
-  }
-  return cases;
-}
-
-function parseCase(p: Parser): syntax.CaseClause {
-  const { start } = p.token;
-  const attributes = parseAttributes(p, 'declaration');
-  const keyword = p.advance();
-  const introducer = keyword.kind === 'case' ? 'case' : 'default';
-  if (introducer === 'default' && p.at('where')) p.fail(errors.defaultWithWhere());
-  const items =
-    introducer === 'case'
-      ? parseCaseItems(p)
-      : [finishCaseItem(p, { kind: 'wildcardPattern', start: keyword.start, end: keyword.end })];
-  const hasColon = p.expect(':', `'${introducer}' label`);
-  if (!hasColon) p.skipRestOfLine();
-  const body = parseCaseBody(p);
-  // An inactive `#if` block, which leaves a gap between the tokens, counts as a statement.
-  const isEmpty = p.token.triviaStart === body.start;
-  if (hasColon && isEmpty) p.report(start, errors.emptyCase(introducer));
-  const variables = variablesOf(items[0].pattern);
-  const end = p.previousEnd;
-  return { kind: 'caseClause', start, end, introducer, attributes, items, variables, body };
-}
-
-function parseCaseBody(p: Parser): syntax.Block {
-  const start = p.previousEnd;
-  const statements: syntax.Stmt[] = [];
-  while (!p.at('}') && !p.at('end') && !atCaseLabel(p)) parseStatementInto(p, statements);
-  return { kind: 'block', start, end: p.previousEnd, statements };
-}
-
-function parseCaseItems(p: Parser): syntax.CaseItem[] {
-  const items: syntax.CaseItem[] = [];
-  do items.push(finishCaseItem(p, parseMatchingPattern(p)));
-  while (p.accept(','));
-  return items;
-}
-
-function finishCaseItem(p: Parser, pattern: Pattern): syntax.CaseItem {
-  const whereClause = p.accept('where') ? parseExpr(p) : undefined;
-  return { kind: 'caseItem', start: pattern.start, end: p.previousEnd, pattern, whereClause };
-}
-
-export function parseDo(p: Parser, label: Label): syntax.DoStmt {
-  const start = begin(p, label);
-  const effects = parseEffects(p);
-  const body = parseBlock(p, `'do' statement`);
-  const catches: syntax.CaseClause[] = [];
-  while (p.at('catch')) catches.push(parseCatch(p));
-  return { kind: 'do', start, end: p.previousEnd, label, effects, body, catches };
-}
-
-function parseCatch(p: Parser): syntax.CaseClause {
-  const keyword = p.advance();
-  const items = inStatementHead(p, 'body', () => {
-    if (!p.at('{') && !p.at('where')) return parseCaseItems(p);
-    const header = implicitHeader(p.context, keyword.start);
-    return [finishCaseItem(p, bindVariable(header, 'let', 'error', keyword))];
-  });
-  const body = parseBlock(p, `'catch' clause`);
-  return {
-    kind: 'caseClause',
-    start: keyword.start,
-    end: p.previousEnd,
-    introducer: 'catch',
-    attributes: [],
-    items,
-    variables: variablesOf(items[0].pattern),
     body,
   };
 }

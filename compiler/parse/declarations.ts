@@ -46,6 +46,7 @@ export function parseDeclName(p: Parser, header: DeclHeader): string {
   const keyword = p.advance();
   const { name, location } = parseIdentifier(p, `identifier in ${keyword.text} declaration`);
   header.location = location;
+  if (/^\$\d/.test(name)) p.report(location, errors.reservedName(name));
   return name;
 }
 
@@ -81,6 +82,8 @@ export function atDeclaration(p: Parser): boolean {
       case 'fileprivate':
       case 'private':
         return true;
+      case 'pound':
+        return index > p.index;
       case 'identifier': {
         if (atContextualDeclaration(p, index)) return true;
         const length = modifierLength(p, index);
@@ -149,7 +152,7 @@ function parseDeclarationBody(p: Parser, header: DeclHeader): Decl | undefined {
     default:
       if (isWord(p.token, 'actor')) return parseNominal(p, header, 'actor');
       if (isWord(p.token, 'macro')) return parseMacro(p, header);
-      p.fail(errors.expected('declaration'));
+      p.reject(errors.expected('declaration'));
       return undefined;
   }
 }

@@ -2,9 +2,14 @@ import { defineDiagnostics, error, note, warning } from '../basic/diagnostics';
 
 export const lexical = defineDiagnostics({
   invalidCharacter: error('invalid character in source file'),
+  invalidEscapedName: error(
+    (name: string) => `'${name}' cannot be a name, as it has only spaces or operator characters`,
+  ),
   curlyQuote: error(`unicode curly quote found; use '"'`),
   nonBreakingSpace: warning('non-breaking space used instead of a regular space'),
   unterminatedComment: error(`unterminated '/*' comment`),
+  commentStart: note('comment started here'),
+  conflictMarker: error('source control conflict marker in source file'),
   strayCommentEnd: error('unexpected end of block comment'),
   editorPlaceholder: error('editor placeholder in source file'),
   invalidDigit: error(
@@ -13,6 +18,7 @@ export const lexical = defineDiagnostics({
   missingDigits: error((what: string) => `expected a digit in ${what}`),
   hexFloatNeedsExponent: error('hexadecimal floating point literal must end with an exponent'),
   unterminatedString: error('unterminated string literal'),
+  unterminatedInterpolation: error(`cannot find ')' to match opening '(' in string interpolation`),
   unterminatedRegex: error('unterminated regex literal'),
   singleQuotedString: error(`single-quoted string literal found; use '"'`),
   invalidEscape: error('invalid escape sequence in literal'),
@@ -30,10 +36,15 @@ export const directives = defineDiagnostics({
   unmatched: error((name: string) => `#${name} without a matching #if`),
   afterElse: error('further conditions after #else are unreachable'),
   extraTokens: error('extra tokens following conditional compilation directive'),
+  missingCondition: error('incomplete condition in conditional compilation directive'),
+  invalidArgument: error((name: string) => `invalid argument for platform condition '${name}'`),
   invalidCondition: error('invalid conditional compilation expression'),
   unknownFunction: error((name: string) => `unexpected platform condition '${name}'`),
   invalidVersion: error(`expected a version comparison such as '>=5.9' or '<6'`),
   needsMessage: error((name: string) => `#${name} requires a string literal in parentheses`),
+  invalidSourceLocation: error(
+    `expected '#sourceLocation(file: "name", line: number)', with a line above 0, or '#sourceLocation()'`,
+  ),
   userError: error((text: string) => text),
   userWarning: warning((text: string) => text),
 });
@@ -43,7 +54,6 @@ export const errors = defineDiagnostics({
   expectedIn: error((token: string, construct: string) => `expected '${token}' in ${construct}`),
   toMatch: note((token: string) => `to match this opening '${token}'`),
   expectedSeparator: error(`expected ',' separator`),
-  unexpectedSeparator: error(`unexpected ',' separator`),
   keywordAsName: error((word: string) => `keyword '${word}' cannot be used as an identifier here`),
   useBackticks: note('if this name is unavoidable, use backticks to escape it'),
   consecutive: error((what: string) => `consecutive ${what} on a line must be separated by ';'`),
@@ -103,4 +113,36 @@ export const errors = defineDiagnostics({
   operatorNeedsFixity: error(`operator must be declared as 'prefix', 'postfix', or 'infix'`),
   precedenceOnUnary: error('only infix operators may declare a precedence'),
   unknownGroupAttribute: error((name: string) => `'${name}' is not a precedence group attribute`),
+  repeatedGroupAttribute: error((name: string) => `'${name}' is declared more than once`),
+  operatorBody: error('an operator declaration has no body; use a precedence group'),
+  reservedPostfixOperator: error(`the name of a postfix operator cannot start with '?' or '!'`),
+  straySemicolon: error(`unexpected ';' separator`),
+  repeatedPlatform: error((name: string) => `version for '${name}' is already specified`),
+  needsWildcard: error(`must handle potential future platforms with '*'`),
+  needlessWildcard: error(`platform wildcard '*' is always implicit in #unavailable`),
+  misplacedAvailability: error('#available can only be the condition of an if, guard or while'),
+  caseAttribute: error(
+    (name: string) => `attribute '@${name}' cannot stand here; a case takes only '@unknown'`,
+  ),
+  unknownNotCatchAll: error(`'@unknown' only applies to 'default' or to 'case _', without 'where'`),
+  unknownNotLast: error(`'@unknown' can only be applied to the last case in a switch`),
+  missingIn: error(`expected 'in' after the closure signature`),
+  colonForArrow: error(
+    `expected '->' after function parameters; a result type does not follow ':'`,
+  ),
+  spaceBeforeArguments: warning(
+    `extraneous whitespace between attribute name and '('; this is an error in the Swift 6 language mode`,
+  ),
+  modifierAsAttribute: error(
+    (name: string) => `'${name}' is a declaration modifier, not an attribute`,
+  ),
+  spaceAfterDot: error(`extraneous whitespace after '.' is not permitted`),
+  emptyPayload: error('an enum case with parentheses must have at least one associated value'),
+  rethrowsWithType: error(`'rethrows' cannot be combined with a specific thrown error type`),
+  asyncModifier: error(`'async' must be written after the parameter list of a function`),
+  reservedName: error((name: string) => `cannot declare '${name}': the '$' prefix is reserved`),
+  tryBeforeStatement: error((word: string) => `'try' cannot be used with '${word}'`),
+  tryAfterKeyword: error((word: string) => `'try' must be placed after '${word}'`),
+  unopenedBracket: error(`unexpected ']' in type; did you mean to write an array type?`),
+  hashbang: error('hashbang line is allowed only in the main file'),
 });

@@ -3,6 +3,7 @@
  * alike around statements, members, cases, attributes and the suffixes of an expression.
  */
 import type { DeclContext } from '../ast/decls';
+import { addLineDirective } from '../basic/presumed-position';
 import { type BuildConditions, parseBuildCondition } from './conditions';
 import { directives } from './diagnostics';
 import { Parser } from './parser';
@@ -42,8 +43,8 @@ export function resolveDirectives(
         else p.advance();
         break;
       case 'sourceLocation':
-        p.advance();
-        if (p.at('(')) p.skip();
+        if (isActive) parseSourceLocation(p);
+        else p.advance();
         break;
       default:
         if (isActive) kept.push(p.token);
@@ -58,7 +59,11 @@ export function resolveDirectives(
 function parseBranch(p: Parser, open: OpenBlock[], build: BuildConditions): void {
   const { text: name, start } = p.advance();
   const block = open.at(-1);
-  const holds = name === 'if' || name === 'elseif' ? parseBuildCondition(p, build) : true;
+  let holds = name === 'else';
+  if (name === 'if' || name === 'elseif') {
+    if (p.token.startsLine) p.fail(directives.missingCondition());
+    else holds = parseBuildCondition(p, build);
+  }
   if (!p.token.startsLine && !p.at('end')) {
     p.fail(directives.extraTokens());
     p.skipRestOfLine();
@@ -87,4 +92,22 @@ function parseMessage(p: Parser): void {
   p.skip();
   const message = name === 'error' ? directives.userError(text) : directives.userWarning(text);
   p.report(literal.start, message);
+}
+
+/** `#sourceLocation(file: "name", line: 1)` or `#sourceLocation()`. */
+function parseSourceLocation(p: Parser): void {
+  p.advance();
+  const end = p.token.closer;
+  const tokens = p.tokens.slice(p.index, end + 1);
+  const spelling = tokens.map(({ kind, text }) => (kind === 'identifier' ? text : kind)).join(' ');
+  if (spelling === '( )') {
+    addLineDirective(tokens[1].end, undefined);
+  } else {
+    const isWellFormed = spelling === '( file : string , line : integer )';
+    const path = isWellFormed ? plainStringValue(tokens[3]) : undefined;
+    const line = isWellFormed ? Number(tokens[7].text) : 0;
+    if (path !== undefined && line > 0) addLineDirective(tokens[8].end, { path, line });
+    else p.report(p.previousEnd, directives.invalidSourceLocation());
+  }
+  p.skipRestOfLine();
 }

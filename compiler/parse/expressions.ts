@@ -13,7 +13,7 @@ import { errors } from './diagnostics';
 import { parseNumber } from './literals';
 import type { BraceMeaning, Parser } from './parser';
 import { parsePostfixExpr, parseSuffixes } from './postfix';
-import { isWord, type Token } from './tokens';
+import { isAttached, isWord, type Token } from './tokens';
 import { parseType } from './types';
 
 export function missingExpr(p: Parser): Expr {
@@ -35,12 +35,16 @@ export function nameExpr({ start, end, text }: Token, fixity: Fixity | undefined
     labels: undefined,
     genericArgs: undefined,
     fixity,
+    moduleSelector: undefined,
   };
 }
 
 export function parseExpr(p: Parser): Expr {
   p.descend();
+  const { unsafeRanges } = p.found;
+  const known = unsafeRanges.length;
   const expr = parseSequence(p);
+  for (let i = known; i < unsafeRanges.length; i++) unsafeRanges[i].end ||= p.previousEnd;
   p.depth--;
   return expr;
 }
@@ -108,7 +112,17 @@ export function parseEquals(p: Parser): boolean {
   return true;
 }
 
+/** Whether the current token is the keyword `unsafe`, rather than something of that name. */
+function atUnsafe(p: Parser): boolean {
+  if (!isWord(p.token, 'unsafe')) return false;
+  const next = p.peek();
+  if (next.startsLine || isAttached(next) || !startsOperand(next)) return false;
+  return !['{', 'in', 'is', 'as', 'else', 'where', '?'].includes(next.kind);
+}
+
 function parseOperand(p: Parser): Expr {
+  // `parseExpr` fills in the end.
+  if (atUnsafe(p)) p.found.unsafeRanges.push({ start: p.advance().start, end: 0 });
   const { token } = p;
   const { start } = token;
   if (p.accept('try')) {

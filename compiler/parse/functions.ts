@@ -1,4 +1,5 @@
 /** Functions, initializers, deinitializers, subscripts, macros, and their parameters. */
+import { findModifier } from '../ast/attributes';
 import type {
   DeinitDecl,
   FuncDecl,
@@ -90,15 +91,17 @@ export function parseFunc(p: Parser, header: DeclHeader): FuncDecl {
     isOperator ? parseOperatorName(p, header) : parseDeclName(p, header),
   );
   decl.isOperator = isOperator;
+  const misplacedAsync = findModifier(decl, 'async');
+  if (misplacedAsync) p.report(misplacedAsync.location, errors.asyncModifier());
   discriminate(decl);
   inContext(p, decl, () => {
     decl.genericParams = parseGenericParams(p);
     decl.params = parseParameters(p, isOperator ? 'operator' : 'function');
     decl.effects = parseEffects(p);
-    if (p.accept('->')) {
-      rejectLateEffects(p);
+    if (acceptArrow(p)) {
+      rejectLateEffects(p, decl);
       decl.resultType = parseType(p);
-      rejectLateEffects(p);
+      rejectLateEffects(p, decl);
     }
     decl.whereClause = parseWhereClause(p);
     decl.body = parseOptionalBody(p, 'function body');
@@ -106,11 +109,21 @@ export function parseFunc(p: Parser, header: DeclHeader): FuncDecl {
   return decl;
 }
 
-function rejectLateEffects(p: Parser): void {
+/** Consumes `->`, or the colon that other languages have in its place. */
+function acceptArrow(p: Parser): boolean {
+  const { start, end } = p.token;
+  if (!p.accept(':')) return p.accept('->');
+  p.report(start, errors.colonForArrow())?.fixIt(start, end, ' ->');
+  return true;
+}
+
+function rejectLateEffects(p: Parser, decl: FuncDecl): void {
   const { token } = p;
   if (token.startsLine || !(p.at('throws') || p.at('rethrows') || isWord(token, 'async'))) return;
   p.report(token.start, errors.effectAfterArrow(token.text));
-  parseEffects(p);
+  const late = parseEffects(p);
+  const thrower = late.throws === 'none' ? decl.effects : late;
+  decl.effects = { ...thrower, isAsync: late.isAsync || decl.effects.isAsync };
 }
 
 function parseOperatorName(p: Parser, header: DeclHeader): string {
@@ -159,7 +172,9 @@ export function parseSubscript(p: Parser, header: DeclHeader): SubscriptDecl {
   inContext(p, decl, () => {
     decl.genericParams = parseGenericParams(p);
     decl.params = parseParameters(p, 'subscript');
-    if (p.expect('->', 'subscript declaration')) decl.resultType = parseType(p);
+    const hasResult =
+      acceptArrow(p) || p.expect('->', 'subscript declaration') || p.at('identifier');
+    if (hasResult) decl.resultType = parseType(p);
     decl.whereClause = parseWhereClause(p);
     if (p.at('{')) decl.accessors = parseAccessors(p, decl);
     else p.expect('{', 'subscript declaration');

@@ -17,12 +17,14 @@ export function parseGenericParams(p: Parser): readonly GenericParamDecl[] {
     header.attributes = parseAttributes(p, 'declaration');
     const isPack = isWord(p.token, 'each') && p.peek().kind === 'identifier';
     if (isPack) p.advance();
+    const isValue = p.accept('let');
     const { name, location } = p.at('Self')
       ? { name: 'Self', location: p.advance().start }
       : parseIdentifier(p, 'an identifier to name generic parameter');
     header.location = location;
     const param = makeGenericParam(header, name, index);
     param.isPack = isPack;
+    param.isValue = isValue;
     if (p.accept(':')) param.inherited = [parseType(p)];
     param.end = p.previousEnd;
     return param;
@@ -39,7 +41,7 @@ export function parseAngleList<Element>(
   if (!p.acceptOperatorPrefix('<')) return none;
   const elements: Element[] = [];
   do elements.push(parseElement(elements.length));
-  while (p.accept(','));
+  while (p.accept(',') && !p.atOperatorPrefix('>'));
   if (!p.acceptOperatorPrefix('>')) {
     p.fail(errors.expectedIn('>', construct))?.note(start, errors.toMatch('<'));
   }

@@ -3,6 +3,7 @@
  * The second decodes the text between them, which has to wait because the indentation to strip from
  * a multi-line literal is that of its last line.
  */
+import { diagnose } from '../basic/diagnostics';
 import { Char, isLineBreak } from './characters';
 import { lexical } from './diagnostics';
 import { type Lexer, nextToken } from './lexer';
@@ -99,6 +100,8 @@ function scanInterpolation(lexer: Lexer, literal: Literal): boolean {
     else if (token.kind === ')') open--;
   } while (open > 0);
   lexer.depth--;
+  if (open > 0 && literal.isMultiline)
+    diagnose(tokens[0].start, lexical.unterminatedInterpolation());
   lexer.triviaStart = lexer.offset;
   tokens.push(lexer.token('end', '', lexer.offset));
   literal.interpolations.push(tokens);
@@ -204,7 +207,15 @@ function startOfNextLine(lexer: Lexer, offset: number, indentation: string): num
   if (text.startsWith(indentation, lineStart)) return lineStart + indentation.length;
   let content = lineStart;
   while (text[content] === ' ' || text[content] === '\t') content++;
-  if (!isLineBreak(text.charCodeAt(content))) lexer.report(content, lexical.multilineIndentation());
+  // A run of lines that are indented alike is one mistake.
+  const previousStart = text.lastIndexOf('\n', offset - 1) + 1;
+  const previousIndentation = /^[ \t]*/.exec(text.slice(previousStart, offset))?.[0];
+  const isRepeated =
+    previousIndentation === text.slice(lineStart, content) &&
+    !text.slice(previousStart, offset).endsWith('"""');
+  if (!isLineBreak(text.charCodeAt(content)) && !isRepeated) {
+    lexer.report(content, lexical.multilineIndentation());
+  }
   return content;
 }
 
@@ -229,6 +240,9 @@ export function lexSingleQuoted(lexer: Lexer): Token {
   singleQuoted.lastIndex = start;
   singleQuoted.test(lexer.text);
   lexer.offset = singleQuoted.lastIndex;
-  lexer.report(start, lexical.singleQuotedString());
+  const diagnostic = lexer.report(start, lexical.singleQuotedString());
+  const content = /^'([^"]*)'$/.exec(lexer.text.slice(start, lexer.offset))?.[1];
+  const end = lexer.buffer.start + lexer.offset;
+  if (content !== undefined) diagnostic.fixIt(diagnostic.location, end, `"${content}"`);
   return lexer.token('invalid', '', start);
 }

@@ -94,6 +94,10 @@ export function nextToken(lexer: Lexer): Token {
   const code = lexer.codeAt(start);
   if (code < 0) return lexer.token('end', '', start);
   const mark = code < 128 ? punctuation[code] : undefined;
+  if (mark === ':' && startsModuleSelector(lexer)) {
+    lexer.offset += 2;
+    return lexer.token('::', '::', start);
+  }
   if (mark) {
     lexer.offset++;
     return lexer.token(mark, mark, start);
@@ -119,6 +123,14 @@ export function nextToken(lexer: Lexer): Token {
   }
 }
 
+function startsModuleSelector({ text, offset, previous }: Lexer): boolean {
+  return (
+    text[offset + 1] === ':' &&
+    previous?.kind === 'identifier' &&
+    !/[:)]/.test(text[offset + 2] ?? ')')
+  );
+}
+
 function skipTrivia(lexer: Lexer): void {
   const { text } = lexer;
   let offset = lexer.offset;
@@ -134,13 +146,25 @@ function skipTrivia(lexer: Lexer): void {
       while (offset < text.length && !isLineBreak(text.charCodeAt(offset))) offset++;
     } else if (code === Char.Slash && text.charCodeAt(offset + 1) === Char.Star) {
       offset = skipBlockComment(lexer, offset);
+    } else if (lexer.startsLine && text.startsWith('<<<<<<< ', offset)) {
+      offset = skipConflict(lexer, offset);
     } else if (code === 0xa0) {
-      lexer.report(offset++, lexical.nonBreakingSpace());
+      const location = lexer.buffer.start + offset;
+      lexer.report(offset++, lexical.nonBreakingSpace()).fixIt(location, location + 1, ' ');
     } else {
       break;
     }
   }
   lexer.offset = offset;
+}
+
+/** Skips both sides of a merge conflict, or the first line of one that has no end. */
+function skipConflict(lexer: Lexer, start: number): number {
+  const conflict = /.*(?:[^]*?^>{7} .*)?/my;
+  conflict.lastIndex = start;
+  conflict.test(lexer.text);
+  lexer.report(start, lexical.conflictMarker());
+  return conflict.lastIndex;
 }
 
 function skipBlockComment(lexer: Lexer, start: number): number {
@@ -158,7 +182,10 @@ function skipBlockComment(lexer: Lexer, start: number): number {
       lexer.startsLine = true;
     }
   }
-  lexer.report(start, lexical.unterminatedComment());
+  const end = text.endsWith('\n') ? offset - 1 : offset;
+  lexer
+    .report(end, lexical.unterminatedComment())
+    .note(lexer.buffer.start + start, lexical.commentStart());
   return offset;
 }
 
@@ -169,15 +196,18 @@ function readWord(lexer: Lexer, start: number): string {
   return lexer.text.slice(start, offset);
 }
 
+/** In backticks a name may have any printable character but a backslash, and any space but a break. */
+const escapedName = /`((?:[^`\\\p{Cc}\p{Z}]| )+)`/uy;
+
 function lexEscapedIdentifier(lexer: Lexer): Token {
   const start = lexer.offset;
-  const word = readWord(lexer, start + 1);
-  if (word === '' || isDigit(word.charCodeAt(0)) || lexer.codeAt(lexer.offset) !== Char.Backtick) {
-    lexer.offset = start;
-    return lexInvalid(lexer);
-  }
-  lexer.offset++;
-  const token = lexer.token('identifier', word, start);
+  escapedName.lastIndex = start;
+  const name = escapedName.exec(lexer.text)?.[1];
+  if (name === undefined) return lexInvalid(lexer);
+  lexer.offset = escapedName.lastIndex;
+  const isOperatorLike = Array.from(name).every((each) => isOperatorPart(each.codePointAt(0) ?? 0));
+  if (name.trim() === '' || isOperatorLike) lexer.report(start, lexical.invalidEscapedName(name));
+  const token = lexer.token('identifier', name, start);
   token.isEscaped = true;
   return token;
 }
@@ -197,8 +227,14 @@ function lexInvalid(lexer: Lexer): Token {
   const start = lexer.offset;
   const code = lexer.codeAt(start);
   const isCurly = code === 0x201c || code === 0x201d;
-  lexer.report(start, isCurly ? lexical.curlyQuote() : lexical.invalidCharacter());
-  lexer.offset += widthOf(code);
+  const diagnostic = lexer.report(
+    start,
+    isCurly ? lexical.curlyQuote() : lexical.invalidCharacter(),
+  );
+  const quoted = isCurly ? /^.([^"“”\r\n]*)["“”]/.exec(lexer.text.slice(start)) : null;
+  const { location } = diagnostic;
+  if (quoted) diagnostic.fixIt(location, location + quoted[0].length, `"${quoted[1]}"`);
+  lexer.offset += quoted ? quoted[0].length : widthOf(code);
   return lexer.token('invalid', '', start);
 }
 

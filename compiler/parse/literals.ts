@@ -39,7 +39,7 @@ function textSegment({ start, end, value }: TextSegment): StringLiteralExpr {
 function parseInterpolation(outer: Parser, tokens: readonly Token[]): Interpolation {
   const p = new Parser(tokens, outer.context);
   p.depth = outer.depth;
-  p.localTypes = outer.localTypes;
+  p.found = outer.found;
   const args = parseArguments(p);
   return { kind: 'interpolation', start: tokens[0].start, end: p.previousEnd, args };
 }

@@ -19,9 +19,14 @@ export function parseOperatorDecl(p: Parser, header: DeclHeader): OperatorDecl |
     return undefined;
   }
   header.location = start;
+  if (fixity === 'postfix' && /^[?!]/.test(name)) p.report(start, errors.reservedPostfixOperator());
   const precedenceGroup = p.accept(':') ? parseIdentifier(p, 'precedence group name') : undefined;
   if (precedenceGroup && fixity && fixity !== 'infix') {
     p.report(precedenceGroup.location, errors.precedenceOnUnary());
+  }
+  if (p.at('{') && !p.token.startsLine) {
+    p.reject(errors.operatorBody());
+    p.skip();
   }
   return makeDecl('operator', header, name, { fixity: fixity ?? 'infix', precedenceGroup });
 }
@@ -35,7 +40,13 @@ export function parsePrecedenceGroup(p: Parser, header: DeclHeader): PrecedenceG
   });
   const opener = p.token;
   if (!p.expect('{', 'precedence group')) return decl;
-  while (p.at('identifier')) parseGroupAttribute(p, decl);
+  const seen = new Set<string>();
+  while (p.at('identifier')) {
+    const { text, start } = p.token;
+    if (seen.has(text)) p.report(start, errors.repeatedGroupAttribute(text));
+    seen.add(text);
+    parseGroupAttribute(p, decl);
+  }
   expectCloser(p, opener, 'precedence group');
   return decl;
 }
@@ -58,7 +69,7 @@ function parseGroupAttribute(p: Parser, decl: PrecedenceGroupDecl): void {
       break;
     case 'higherThan':
     case 'lowerThan': {
-      const groups: Identifier[] = [...decl[name]];
+      const groups: Identifier[] = [];
       do groups.push(parseIdentifier(p, 'precedence group name'));
       while (p.accept(','));
       decl[name] = groups;

@@ -9,6 +9,7 @@ import type { SourceRange } from '../ast/node';
 import { addSourceFile, makeSourceFile } from '../ast/source-module';
 import type { Block, Stmt } from '../ast/statements';
 import { compilation } from '../basic/compilation';
+import { withHeldDiagnostics } from '../basic/diagnostics';
 import { internalError } from '../basic/errors';
 import type { Location, SourceBuffer } from '../basic/source';
 import type { BuildConditions } from './conditions';
@@ -42,16 +43,28 @@ export function parseSourceFile(
   file.end = buffer.start + buffer.text.length;
   const hasRegexes =
     conditions.languageMode === 6 || conditions.features?.has('BareSlashRegexLiterals');
-  const tokens = tokenize(buffer, hasRegexes ? 'regex' : 'operator');
+  const { result: tokens, held } = withHeldDiagnostics(() =>
+    tokenize(buffer, hasRegexes ? 'regex' : 'operator'),
+  );
   const p = new Parser(resolveDirectives(tokens, conditions, file), file);
-  file.statements = parseTopLevel(p, file);
   if (p.tokens !== tokens) file.skippedRanges = gapsBetween(p.tokens, file.start);
+  // Inactive code may be written for a later version of the language.
+  for (const diagnostic of held.all) {
+    const { location } = diagnostic;
+    const isSkipped = file.skippedRanges.some(
+      ({ start, end }) => start <= location && location < end,
+    );
+    if (!isSkipped) compilation().diagnostics.add(diagnostic);
+  }
+  if (!isScript && buffer.text.startsWith('#!')) p.report(file.start, errors.hashbang());
+  file.statements = parseTopLevel(p, file);
 
   const decls: Decl[] = [];
   for (const item of file.statements) if (item.kind === 'declStmt') appendFlat(decls, item.decl);
   file.decls = decls;
   file.imports = decls.filter((decl) => decl.kind === 'import');
-  file.localTypes = p.localTypes;
+  file.localTypes = p.found.localTypes;
+  file.unsafeRanges = p.found.unsafeRanges;
   addSourceFile(file);
   return file;
 }

@@ -2,7 +2,7 @@
 import type { DeclContext, NominalDecl } from '../ast/decls';
 import type { Expr } from '../ast/expressions';
 import type { Keyword } from '../ast/keywords';
-import type { Identifier } from '../ast/node';
+import type { Identifier, SourceRange } from '../ast/node';
 import type { Pattern } from '../ast/patterns';
 import { diagnose, type Diagnostic, type Message } from '../basic/diagnostics';
 import type { Location } from '../basic/source';
@@ -27,7 +27,11 @@ export class Parser {
   brace: BraceMeaning = 'closure';
   /** While a pattern is being read as an expression: the true patterns met, by their stand-ins. */
   embeddedPatterns: Map<Expr, Pattern> | undefined = undefined;
-  localTypes: NominalDecl[] = [];
+  /** What the file is to know about, from wherever in it. */
+  found: { localTypes: NominalDecl[]; unsafeRanges: SourceRange[] } = {
+    localTypes: [],
+    unsafeRanges: [],
+  };
   /** Counts suppressed errors too. */
   errorCount = 0;
   depth = 0;
@@ -114,17 +118,21 @@ export class Parser {
     return this.speculationDepth > 0 ? undefined : diagnose(location, message);
   }
 
-  /** Reports that the current token cannot stand here, unless it has been complained of already. */
+  /** Reports that something is missing: at the end of the last line, if the current token is not on it. */
   fail(message: Message): Diagnostic | undefined {
+    const isPastLine = this.token.startsLine && this.index > 0;
+    return this.reject(message, isPastLine ? this.previousEnd : this.token.start);
+  }
+
+  /** Reports that the current token cannot stand here, unless it has been complained of already. */
+  reject(message: Message, location = this.token.start): Diagnostic | undefined {
     const { token } = this;
     if (this.speculationDepth > 0 || token === this.lastErrorToken || token.kind === 'invalid') {
       this.errorCount++;
       return undefined;
     }
     this.lastErrorToken = token;
-    // What is missing at the end of a line is reported there, and not on the next line.
-    const isPastLine = token.startsLine && this.index > 0 && isClosing(token);
-    return this.report(isPastLine ? this.previousEnd : token.start, message);
+    return this.report(location, message);
   }
 
   /** Whether `attempt` answers true without an error. Nothing is consumed or reported. */
@@ -143,7 +151,7 @@ export class Parser {
   /** Enters a recursive rule, to be left with `depth--`. Gives up on the file if it is too deep. */
   descend(): void {
     if (++this.depth <= maximumNesting) return;
-    this.fail(lexical.tooDeep(maximumNesting));
+    this.reject(lexical.tooDeep(maximumNesting));
     this.skipTo(this.tokens.length - 1);
     if (this.speculationDepth === 0) this.lastErrorToken = this.token;
   }
@@ -161,10 +169,6 @@ export class Parser {
   skipRestOfLine(): void {
     while (!this.token.startsLine && !this.at('}') && !this.at(';') && !this.at('end')) this.skip();
   }
-}
-
-function isClosing({ kind }: Token): boolean {
-  return kind === '}' || kind === 'end';
 }
 
 const openerOf: Partial<Record<TokenKind, TokenKind>> = { ')': '(', ']': '[', '}': '{' };
@@ -190,13 +194,17 @@ function matchBrackets(tokens: readonly Token[]): void {
 export function expectCloser(p: Parser, opener: Token, construct: string): void {
   const closer = opener.kind === '(' ? ')' : opener.kind === '[' ? ']' : '}';
   if (p.accept(closer)) return;
-  p.fail(errors.expectedIn(closer, construct))?.note(opener.start, errors.toMatch(opener.kind));
+  const message = errors.expectedIn(closer, construct);
+  const diagnostic = closer === '}' ? p.reject(message) : p.fail(message);
+  diagnostic
+    ?.note(opener.start, errors.toMatch(opener.kind))
+    .fixIt(p.previousEnd, p.previousEnd, closer);
   p.skipTo(opener.closer + 1);
 }
 
 /**
- * Parses comma-separated elements and the partner of `opener`, which has been consumed. Only
- * collection literals may end with a comma.
+ * Parses comma-separated elements and the partner of `opener`, which has been consumed. The last
+ * element may have a comma too.
  */
 export function parseList<Element>(
   p: Parser,
@@ -211,11 +219,7 @@ export function parseList<Element>(
   while (!p.at(closer)) {
     const { errorCount } = p;
     elements.push(parseElement(p));
-    const separator = p.token;
-    if (p.accept(',')) {
-      if (closer === ')' && p.at(closer)) p.report(separator.start, errors.unexpectedSeparator());
-      continue;
-    }
+    if (p.accept(',')) continue;
     if (p.at(closer) || opener.closer < p.index) break;
     if (p.errorCount === errorCount) {
       p.fail(errors.expectedSeparator())?.fixIt(p.previousEnd, p.previousEnd, ',');
@@ -239,6 +243,14 @@ export function parseIdentifier(p: Parser, what: string): Identifier {
   p.fail(errors.keywordAsName(token.text))?.note(token.start, errors.useBackticks(), fixIt);
   p.advance();
   return { name: token.text, location: token.start };
+}
+
+/** `Module::`, if it is there. */
+export function parseModuleSelector(p: Parser): Identifier | undefined {
+  if (p.peek().kind !== '::') return undefined;
+  const { text: name, start: location } = p.advance();
+  p.advance();
+  return { name, location };
 }
 
 /** Whether `token` can be an argument label, as nearly every keyword can. */

@@ -27,6 +27,9 @@ export function parseBindingPattern(
 export function withAnnotation(p: Parser, pattern: Pattern): Pattern {
   if (!p.accept(':')) return pattern;
   const type = parseType(p);
+  if (p.at(']') && !p.token.startsLine && !p.embeddedPatterns) {
+    p.report(p.advance().start, errors.unopenedBracket())?.fixIt(type.start, type.start, '[');
+  }
   return { kind: 'typedPattern', start: pattern.start, end: p.previousEnd, pattern, type };
 }
 
@@ -48,6 +51,7 @@ function parseUntypedPattern(p: Parser, introducer: Introducer, header: DeclHead
   }
   const { name } = parseIdentifier(p, 'pattern');
   if (name === '') return { kind: 'wildcardPattern', start: p.previousEnd, end: p.previousEnd };
+  if (/^\$\d/.test(name)) p.report(start, errors.reservedName(name));
   return bindVariable(header, introducer, name, token);
 }
 

@@ -5,7 +5,7 @@ import { atObserverBlock } from './accessors';
 import { parseClosure } from './closures';
 import { errors } from './diagnostics';
 import { missingExpr, nameExpr, parseExpr, wrapExpr } from './expressions';
-import { canBeLabel, labelOf, parseList, type Parser } from './parser';
+import { canBeLabel, labelOf, parseList, parseModuleSelector, type Parser } from './parser';
 import { parsePrimaryExpr } from './primary';
 import { isAttached, isKeyword, type Token } from './tokens';
 import { atGenericArguments, parseGenericArguments } from './types';
@@ -90,22 +90,31 @@ export function isMemberName(token: Token): boolean {
 
 function parseMember(p: Parser, base: Expr): Expr {
   const { start } = base;
-  p.advance();
+  const dot = p.advance();
+  if (isAttached(dot) && !isAttached(p.token) && !p.token.startsLine && isMemberName(p.token)) {
+    p.report(dot.start, errors.spaceAfterDot())?.fixIt(dot.end, p.token.start, '');
+  }
   if (p.accept('self')) return wrapExpr(p, 'dotSelf', start, base);
   if (!isMemberName(p.token)) {
     p.fail(errors.expected(`member name following '.'`));
     return missingExpr(p);
   }
-  const { name, location, labels, genericArgs } = parseNameReference(p);
-  return { kind: 'member', start, end: p.previousEnd, name, location, labels, genericArgs, base };
+  const reference = parseNameReference(p);
+  return { kind: 'member', start, end: p.previousEnd, base, ...reference };
 }
 
 /** Reads the current token as a name, with the labels or generic arguments that follow it. */
 export function parseNameReference(p: Parser): NameReference {
+  const moduleSelector = parseModuleSelector(p);
+  if (moduleSelector && !isMemberName(p.token) && !p.at('operatorName')) {
+    p.fail(errors.expected(`a name after '::'`));
+    return { name: '', location: p.previousEnd, labels: undefined, genericArgs: undefined };
+  }
   const { text: name, start: location, kind } = p.advance();
   const labels = p.at('(') ? parseCompoundLabels(p) : undefined;
   const isGeneric = kind !== 'integer' && isAttached(p.token) && atGenericArguments(p);
-  return { name, location, labels, genericArgs: isGeneric ? parseGenericArguments(p) : undefined };
+  const genericArgs = isGeneric ? parseGenericArguments(p) : undefined;
+  return { name, location, labels, genericArgs, moduleSelector };
 }
 
 function parseCompoundLabels(p: Parser): (string | undefined)[] | undefined {

@@ -1,8 +1,11 @@
 /** Primary expressions. */
 import type { Expr, KeyPathComponent, MagicLiteralName } from '../ast/expressions';
 import { none } from '../ast/node';
+import type { TypeRepr } from '../ast/type-reprs';
+import { atAvailabilityCondition } from './availability';
+import { parseSwitch } from './cases';
 import { parseClosure, useAnonymousParameter } from './closures';
-import { parseIf, parseSwitch } from './control-flow';
+import { parseIf } from './control-flow';
 import { errors } from './diagnostics';
 import { missingExpr, wrapExpr } from './expressions';
 import { parseCollectionLiteral, parseNumber, parseString } from './literals';
@@ -12,6 +15,7 @@ import { isMemberName, parseArguments, parseNameReference, withTrailingClosures 
 import { isAttached, isWord } from './tokens';
 import {
   atGenericArguments,
+  atInlineArrayType,
   continuesFunctionType,
   parseGenericArguments,
   parsePrimaryType,
@@ -23,7 +27,7 @@ export function parsePrimaryExpr(p: Parser): Expr {
   const { start, end } = token;
   switch (token.kind) {
     case 'identifier':
-      return atExistentialType(p) ? parseTypeExpr(p) : parseName(p);
+      return atExistentialType(p) ? typeExpr(parseType(p)) : parseName(p);
     case 'self':
     case 'Self':
       return parseName(p);
@@ -48,10 +52,11 @@ export function parsePrimaryExpr(p: Parser): Expr {
       return { kind: 'discard', start, end };
     case '(':
       return token.closer > 0 && continuesFunctionType(p, token.closer + 1)
-        ? parseTypeExpr(p)
+        ? typeExpr(parseType(p))
         : parseTuple(p);
     case '[':
-      return parseCollectionLiteral(p);
+      if (!atInlineArrayType(p)) return parseCollectionLiteral(p);
+      return typeExpr(parsePrimaryType(p));
     case '{':
       return parseClosure(p);
     case '.':
@@ -61,9 +66,9 @@ export function parsePrimaryExpr(p: Parser): Expr {
     case 'pound':
       return parsePoundExpr(p);
     case 'Any':
-      return { kind: 'typeExpr', start, end, type: parsePrimaryType(p) };
+      return typeExpr(parsePrimaryType(p));
     case '@':
-      return parseTypeExpr(p);
+      return typeExpr(parseType(p));
     case 'if':
     case 'switch': {
       const statement = p.at('if') ? parseIf(p, undefined) : parseSwitch(p, undefined);
@@ -79,7 +84,7 @@ export function parsePrimaryExpr(p: Parser): Expr {
 }
 
 function expectedExpr(p: Parser): Expr {
-  p.fail(errors.expected('expression'));
+  p.reject(errors.expected('expression'));
   p.accept('invalid');
   return missingExpr(p);
 }
@@ -90,8 +95,7 @@ function atExistentialType(p: Parser): boolean {
   return !startsLine && (kind === 'identifier' || kind === 'Any');
 }
 
-function parseTypeExpr(p: Parser): Expr {
-  const type = parseType(p);
+function typeExpr(type: TypeRepr): Expr {
   return { kind: 'typeExpr', start: type.start, end: type.end, type };
 }
 
@@ -101,9 +105,19 @@ function parseName(p: Parser): Expr {
     p.advance();
     return missingExpr(p);
   }
-  const { name, location, labels, genericArgs } = parseNameReference(p);
+  const { name, location, labels, genericArgs, moduleSelector } = parseNameReference(p);
   const end = p.previousEnd;
-  return { kind: 'name', start, end, name, location, labels, genericArgs, fixity: undefined };
+  return {
+    kind: 'name',
+    start,
+    end,
+    name,
+    location,
+    labels,
+    genericArgs,
+    fixity: undefined,
+    moduleSelector,
+  };
 }
 
 function parseImplicitMember(p: Parser): Expr {
@@ -112,8 +126,8 @@ function parseImplicitMember(p: Parser): Expr {
     p.fail(errors.expected(`identifier after '.' expression`));
     return missingExpr(p);
   }
-  const { name, location, labels, genericArgs } = parseNameReference(p);
-  return { kind: 'implicitMember', start, end: p.previousEnd, name, location, labels, genericArgs };
+  const reference = parseNameReference(p);
+  return { kind: 'implicitMember', start, end: p.previousEnd, ...reference };
 }
 
 function parseTuple(p: Parser): Expr {
@@ -136,6 +150,7 @@ const magicLiterals: ReadonlySet<string> = new Set<MagicLiteralName>([
 
 /** `#line` and its kin, or a macro expansion. */
 export function parsePoundExpr(p: Parser): Expr {
+  if (atAvailabilityCondition(p)) p.report(p.token.start, errors.misplacedAvailability());
   const { start, end, text: name } = p.advance();
   if (magicLiterals.has(name)) {
     return { kind: 'magicLiteral', start, end, name: name as MagicLiteralName };

@@ -1,16 +1,9 @@
-/** Statement lists and simple statements. Those with a body are in `control-flow.ts`. */
+/** Statement lists and simple statements. Those with a body are in `control-flow.ts` and `cases.ts`. */
 import type { Identifier } from '../ast/node';
 import type { Block, Stmt } from '../ast/statements';
 import { skipAttributes } from './attributes';
-import {
-  parseDo,
-  parseFor,
-  parseGuard,
-  parseIf,
-  parseRepeat,
-  parseSwitch,
-  parseWhile,
-} from './control-flow';
+import { parseDo, parseSwitch } from './cases';
+import { parseFor, parseGuard, parseIf, parseRepeat, parseWhile } from './control-flow';
 import { atDeclaration, parseDeclaration } from './declarations';
 import { errors } from './diagnostics';
 import { parseExpr } from './expressions';
@@ -49,7 +42,7 @@ export function parseStatementInto(p: Parser, statements: Stmt[]): void {
   parseItem(p, 'statements', () => {
     const { start, kind } = p.token;
     if (kind === 'case' || kind === 'default') {
-      p.fail(errors.caseOutsideSwitch(kind));
+      p.reject(errors.caseOutsideSwitch(kind));
     } else if (!atDeclaration(p)) {
       statements.push(parseStatement(p));
     } else {
@@ -62,7 +55,11 @@ export function parseStatementInto(p: Parser, statements: Stmt[]): void {
 
 /** Runs `parse` for one item of a list in braces, and gets to the next item come what may. */
 export function parseItem(p: Parser, items: string, parse: () => void): void {
-  if (p.accept(';')) return;
+  if (p.at(';')) {
+    const { start, end } = p.advance();
+    p.report(start, errors.straySemicolon())?.fixIt(start, end, '');
+    return;
+  }
   const { token, errorCount } = p;
   p.descend();
   parse();
@@ -70,12 +67,13 @@ export function parseItem(p: Parser, items: string, parse: () => void): void {
   if (p.token === token) p.skip();
   if (p.accept(';') || p.token.startsLine || p.at('}') || p.at('end')) return;
   if (items === 'statements' && atCaseLabel(p)) return;
-  if (p.errorCount > errorCount || p.at('invalid')) p.skipRestOfLine();
-  else p.fail(errors.consecutive(items))?.fixIt(p.previousEnd, p.previousEnd, ';');
+  if ((p.errorCount > errorCount && !atDeclaration(p)) || p.at('invalid')) p.skipRestOfLine();
+  else p.reject(errors.consecutive(items))?.fixIt(p.previousEnd, p.previousEnd, ';');
 }
 
 function parseStatement(p: Parser): Stmt {
   const label = parseLabel(p);
+  if (p.at('try')) rejectTryBeforeStatement(p);
   const { start, kind } = p.token;
   switch (kind) {
     case 'if':
@@ -123,6 +121,17 @@ function parseStatement(p: Parser): Stmt {
       return { kind: 'expressionStmt', start, end: expr.end, expr };
     }
   }
+}
+
+function rejectTryBeforeStatement(p: Parser): void {
+  const { kind, text, start, end } = p.peek();
+  const takesValue = kind === 'return' || kind === 'throw';
+  const others = ['break', 'continue', 'fallthrough', 'while', 'for', 'guard', 'do', 'defer'];
+  if (!takesValue && !others.includes(kind)) return;
+  const keyword = p.advance();
+  const message = takesValue ? errors.tryAfterKeyword(text) : errors.tryBeforeStatement(text);
+  const diagnostic = p.report(keyword.start, message)?.fixIt(keyword.start, start, '');
+  if (takesValue) diagnostic?.fixIt(end, end, ' try');
 }
 
 function parseLabel(p: Parser): Identifier | undefined {
@@ -180,5 +189,7 @@ function atYield(p: Parser): boolean {
 }
 
 function atDiscard(p: Parser): boolean {
-  return isWord(p.token, 'discard') && p.peek().kind === 'self' && !p.peek().startsLine;
+  const { kind, startsLine } = p.peek();
+  const isName = kind === 'self' || kind === 'Self' || kind === 'identifier';
+  return isWord(p.token, 'discard') && isName && !startsLine;
 }

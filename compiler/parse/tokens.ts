@@ -4,7 +4,7 @@ import type { Location } from '../basic/source';
 
 // prettier-ignore
 export type Punctuation =
-  | '(' | ')' | '[' | ']' | '{' | '}' | ',' | ':' | ';' | '.' | '@' | '\\' | '=' | '->' | '?';
+  | '(' | ')' | '[' | ']' | '{' | '}' | ',' | ':' | '::' | ';' | '.' | '@' | '\\' | '=' | '->' | '?';
 
 /** Keywords and punctuation are their own kind. Contextual keywords are identifiers. */
 export type TokenKind =

@@ -17,6 +17,7 @@ import {
 } from '../ast/make-decls';
 import { none } from '../ast/node';
 import { appendFlat, discriminate, parseDeclaration, parseDeclName } from './declarations';
+import { errors } from './diagnostics';
 import { parseEquals, parseExpr } from './expressions';
 import { parseParameters } from './functions';
 import { parseAngleList, parseGenericParams, parseInheritance, parseWhereClause } from './generics';
@@ -43,7 +44,7 @@ function makeNominal(keyword: NominalKeyword, header: DeclHeader, name: string):
 export function parseNominal(p: Parser, header: DeclHeader, keyword: NominalKeyword): NominalDecl {
   const decl = makeNominal(keyword, header, parseDeclName(p, header));
   discriminate(decl);
-  if (isLocalContext(decl.parent)) p.localTypes.push(decl);
+  if (isLocalContext(decl.parent)) p.found.localTypes.push(decl);
   inContext(p, decl, () => {
     if (decl.kind === 'protocol') {
       decl.genericParams = [makeGenericParam(implicitHeader(decl, decl.location), 'Self', 0)];
@@ -100,7 +101,8 @@ export function parseTypeAlias(p: Parser, header: DeclHeader): TypeAliasDecl {
   discriminate(decl);
   inContext(p, decl, () => {
     decl.genericParams = parseGenericParams(p);
-    if (p.expect('=', 'type alias declaration')) decl.underlyingType = parseType(p);
+    if (p.expect('=', 'type alias declaration') || p.accept(':'))
+      decl.underlyingType = parseType(p);
     decl.whereClause = parseWhereClause(p);
   });
   return decl;
@@ -121,7 +123,10 @@ export function parseEnumCases(p: Parser, header: DeclHeader): EnumCaseDecl[] {
     const { name, location } = parseIdentifier(p, `identifier in enum 'case' declaration`);
     header.location = location;
     const decl = makeDecl('enumCase', header, name, { params: none, rawValue: undefined });
-    if (p.at('(')) decl.params = inContext(p, decl, () => parseParameters(p, 'enumCase'));
+    if (p.at('(')) {
+      decl.params = inContext(p, decl, () => parseParameters(p, 'enumCase'));
+      if (decl.params.length === 0) p.report(location, errors.emptyPayload());
+    }
     if (parseEquals(p)) decl.rawValue = parseExpr(p);
     decl.end = p.previousEnd;
     cases.push(decl);

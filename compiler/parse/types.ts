@@ -12,7 +12,14 @@ import {
 import type { Location } from '../basic/source';
 import { parseAttributes } from './attributes';
 import { errors } from './diagnostics';
-import { canBeLabel, expectCloser, labelOf, parseList, type Parser } from './parser';
+import {
+  canBeLabel,
+  expectCloser,
+  labelOf,
+  parseList,
+  parseModuleSelector,
+  type Parser,
+} from './parser';
 import { isAttached, isOperator, isWord, type Token } from './tokens';
 
 export function missingType(p: Parser): TypeRepr {
@@ -163,6 +170,7 @@ export function parseEffects(p: Parser): Effects {
   let thrownType: TypeRepr | undefined;
   if (p.at('(') && !p.token.startsLine) {
     const opener = p.advance();
+    if (kind === 'rethrows') p.report(opener.start, errors.rethrowsWithType());
     thrownType = parseType(p);
     expectCloser(p, opener, 'thrown error type');
   }
@@ -236,6 +244,8 @@ export function parseNamedType(p: Parser): TypeRepr {
 }
 
 function parseTypeName(p: Parser, base: TypeRepr | undefined): TypeRepr {
+  const start = (base ?? p.token).start;
+  const moduleSelector = p.at('identifier') ? parseModuleSelector(p) : undefined;
   const { kind, text: name, start: location } = p.token;
   if (kind !== 'identifier' && kind !== 'Self' && kind !== 'Any') {
     p.fail(errors.expected('type'));
@@ -245,8 +255,16 @@ function parseTypeName(p: Parser, base: TypeRepr | undefined): TypeRepr {
   // With a space it may be a comparison, as in `x as Int < y`.
   const hasArguments = p.atOperatorPrefix('<') && (isAttached(p.token) || atGenericArguments(p));
   const genericArgs = hasArguments ? parseGenericArguments(p) : undefined;
-  const start = base ? base.start : location;
-  return { kind: 'namedType', start, end: p.previousEnd, base, name, location, genericArgs };
+  return {
+    kind: 'namedType',
+    start,
+    end: p.previousEnd,
+    base,
+    name,
+    location,
+    genericArgs,
+    moduleSelector,
+  };
 }
 
 /** A name with its generic arguments, or a type in brackets or parentheses. */
@@ -262,6 +280,7 @@ export function parsePrimaryType(p: Parser): TypeRepr {
     });
     return { kind: 'tupleType', start, end: p.previousEnd, elements };
   }
+  if (p.at('[') && atInlineArrayType(p)) return parseInlineArrayType(p);
   if (!p.accept('[')) return parseTypeName(p, undefined);
   const element = parseType(p);
   const value = p.accept(':') ? parseType(p) : undefined;
@@ -272,13 +291,51 @@ export function parsePrimaryType(p: Parser): TypeRepr {
     : { kind: 'arrayType', start, end, element };
 }
 
+function atInteger(p: Parser): boolean {
+  return p.at('integer') || (isOperator(p.token, '-') && p.peek().kind === 'integer');
+}
+
+function parseIntegerArgument(p: Parser): TypeRepr {
+  const { start } = p.token;
+  const sign = p.accept('operatorName') ? -1n : 1n;
+  const { text, end } = p.advance();
+  return { kind: 'integerType', start, end, value: sign * BigInt(text) };
+}
+
+/** Whether the `[` at the current token opens `[count of Element]`. */
+export function atInlineArrayType(p: Parser): boolean {
+  const word = p.peek(2);
+  return isWord(word, 'of') && !word.startsLine && startsType(p.peek(3));
+}
+
+function parseInlineArrayType(p: Parser): TypeRepr {
+  const opener = p.advance();
+  const { start } = opener;
+  const count = atInteger(p) ? parseIntegerArgument(p) : parsePrimaryType(p);
+  p.advance();
+  const genericArgs = [count, parseType(p)];
+  expectCloser(p, opener, 'inline array type');
+  const moduleSelector = { name: 'Swift', location: start };
+  const name = 'InlineArray';
+  return {
+    kind: 'namedType',
+    start,
+    end: p.previousEnd,
+    base: undefined,
+    name,
+    location: start,
+    genericArgs,
+    moduleSelector,
+  };
+}
+
 export function parseGenericArguments(p: Parser): TypeRepr[] {
   const opener = p.token;
   const args: TypeRepr[] = [];
   p.acceptOperatorPrefix('<');
   if (!p.atOperatorPrefix('>')) {
-    do args.push(parseType(p));
-    while (p.accept(','));
+    do args.push(atInteger(p) ? parseIntegerArgument(p) : parseType(p));
+    while (p.accept(',') && !p.atOperatorPrefix('>'));
   }
   if (!p.acceptOperatorPrefix('>')) {
     p.fail(errors.expectedIn('>', 'generic argument list'))?.note(
@@ -291,7 +348,7 @@ export function parseGenericArguments(p: Parser): TypeRepr[] {
 
 /** Whether a `<` opens generic arguments: they must parse, and no operand may follow them. */
 export function atGenericArguments(p: Parser): boolean {
-  if (!isOperator(p.token, '<')) return false;
+  if (!isOperator(p.token, '<') && !isOperator(p.token, '<-')) return false;
   return p.lookahead(() => {
     parseGenericArguments(p);
     const next = p.token;

@@ -10,7 +10,7 @@ import { synthesizedMembersOf } from '../sema/decls/members';
 import { isMarkerProtocol } from '../sema/decls/protocols';
 import { storageOf } from '../sema/decls/storage';
 import type { DeclEntity, Entity } from './entity';
-import { accessorRoles, isOverridable, linkageOf } from './linkage';
+import { accessorRoles, isOverridable, linkageOf, readerRoleOf } from './linkage';
 import { mangleEntity } from './mangle';
 import { forEachNested, isExported } from './visibility';
 
@@ -118,7 +118,7 @@ function methodDescriptorsOf(decl: Member): Entity[] {
   const hasSlot = (member: DeclEntity): boolean => {
     if (member.kind !== 'accessor') return member.kind !== 'initializer';
     const isWriter = member.role === 'set' || member.role === 'modify';
-    return isWriter ? storageOf(member.decl).isSettable : member.role === 'get';
+    return isWriter ? storageOf(member.decl).isSettable : member.role === readerRoleOf(member.decl);
   };
   return codeOf(decl)
     .filter(hasSlot)

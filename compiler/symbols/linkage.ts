@@ -8,6 +8,7 @@ import type { NominalDecl, StorageDecl, ValueDecl, VarDecl } from '../ast/decls'
 import { unreachable } from '../basic/errors';
 import { isEmittedIntoClient } from '../sema/attributes/inlinable';
 import { isFinal } from '../sema/decls/classes';
+import { readsByBorrowing } from '../sema/decls/copyability';
 import { initializerKindOf } from '../sema/decls/initializers';
 import { hasInitialValue, storageOf } from '../sema/decls/storage';
 import { accessLevelOf, setterAccessLevelOf } from '../sema/lookup/access';
@@ -126,11 +127,17 @@ const writtenKinds = {
 
 export const accessorRoles = Object.keys(writtenKinds) as AccessorRole[];
 
+/** What cannot be copied is lent by a coroutine, and has no getter unless one is written. */
+export function readerRoleOf(decl: StorageDecl): AccessorRole {
+  return readsByBorrowing(decl) ? 'read' : 'get';
+}
+
 /** Whether the accessor exists even if nothing in the module uses it. */
 function isAccessorEmitted(decl: StorageDecl, role: AccessorRole): boolean {
   if (findAccessor(decl, writtenKinds[role])) return true;
   const { kind, isSettable } = storageOf(decl);
-  if (role !== 'get' && !(isSettable && (role === 'set' || role === 'modify'))) return false;
+  if (role !== readerRoleOf(decl) && !(isSettable && (role === 'set' || role === 'modify')))
+    return false;
   const module = moduleOf(decl);
   if (exportsEverything(module)) return isExportedLevel(accessLevelOf(decl), module);
   if (decl.parent.kind !== 'sourceFile' || module.options.isResilient) return true;

@@ -77,7 +77,7 @@ export class Mangler {
   appendIdentifier(name: string): void {
     if (this.tryReference(name)) return;
     this.remember(name);
-    if (/^[\w$]*$/.test(name)) {
+    if (/^(?!\d)[\w$]*$/.test(name)) {
       this.text += this.kind === 'whole' ? this.compress(name) : `${name.length}${name}`;
     } else {
       const encoded = encodePunycode(name);

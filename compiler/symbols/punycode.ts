@@ -6,6 +6,8 @@ const minimumThreshold = 1;
 const maximumThreshold = 26;
 const initialBias = 72;
 const firstNonBasic = 128;
+/** ASCII characters that a symbol cannot have are moved among the surrogates, which no text has. */
+const asciiShift = 0xd800;
 
 function threshold(step: number, bias: number): number {
   return Math.min(Math.max(step - bias, minimumThreshold), maximumThreshold);
@@ -51,13 +53,17 @@ export function decodePunycode(encoded: string): string | undefined {
     point += Math.floor(position / (points.length + 1));
     position %= points.length + 1;
     if (point > 0x10ffff) return undefined;
-    points.splice(position, 0, String.fromCodePoint(point));
+    const isShifted = point >= asciiShift && point < asciiShift + firstNonBasic;
+    points.splice(position, 0, String.fromCodePoint(isShifted ? point - asciiShift : point));
   }
   return points.join('');
 }
 
 export function encodePunycode(text: string): string {
-  const points = Array.from(text, (character) => character.codePointAt(0) as number);
+  const points = Array.from(text, (character) => {
+    const point = character.codePointAt(0) as number;
+    return point < firstNonBasic && !/[\w$]/.test(character) ? point + asciiShift : point;
+  });
   const basic = points.filter((point) => point < firstNonBasic);
   const others = [...new Set(points)].filter((point) => point >= firstNonBasic);
   let encoded = basic.length > 0 ? `${String.fromCharCode(...basic)}_` : '';

@@ -123,7 +123,11 @@ function printCore(decl: Decl, style: HeadStyle): string {
       return `associatedtype ${printName(decl.name)}${colon(decl.inherited.map(type))}${rest}`;
     }
     case 'genericParam':
-      return (decl.isPack ? 'each ' : '') + decl.name + colon(decl.inherited.map(type));
+      return (
+        (decl.isPack ? 'each ' : decl.isValue ? 'let ' : '') +
+        decl.name +
+        colon(decl.inherited.map(type))
+      );
     case 'enumCase': {
       const payload = decl.params.length > 0 ? params(decl.params) : '';
       return `case ${printName(decl.name)}${payload}${printValue(decl.rawValue, decl)}`;

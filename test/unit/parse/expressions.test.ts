@@ -1,4 +1,4 @@
-import { expressionOf, statementsOf, treeOf } from './helpers';
+import { expressionOf, parse, statementsOf, treeOf } from './helpers';
 
 test.each([
   ['a + b * c', '(sequence binary binary (name "a") (name "+") (name "b") (name "*") (name "c"))'],
@@ -81,4 +81,34 @@ describe('case patterns', () => {
     expect(patternOf('.a(1)').fallback.kind).toBe('call');
     expect(patternOf('.a(let x)').fallback).toBeUndefined();
   });
+});
+
+test('a module selector qualifies a name, a member or a type', () => {
+  expect(expressionOf('A::f(x.B::y as C::T)')).toMatchObject({
+    callee: { name: 'f', moduleSelector: { name: 'A' } },
+    args: [
+      {
+        value: {
+          first: { name: 'y', moduleSelector: { name: 'B' } },
+          rest: [{ type: { name: 'T', moduleSelector: { name: 'C' } } }],
+        },
+      },
+    ],
+  });
+});
+
+test('an inline array type is sugar for the generic type', () => {
+  expect(treeOf(expressionOf('[3 of Int].self'))).toBe(
+    '(dot_self (type_expr (named_type "InlineArray" (integer_type 3) (named_type "Int"))))',
+  );
+});
+
+test.each([
+  ['f(unsafe a + b, c)', ['unsafe a + b']],
+  ['for unsafe x in s {}', ['unsafe x in s']],
+  ['unsafe.x; unsafe(x); unsafe[i]; f(unsafe, 1); if unsafe {}; unsafe = 1', []],
+])('what unsafe covers in %s', (text, covered) => {
+  const { file, errors } = parse(text);
+  const spans = file.unsafeRanges.map(({ start, end }) => text.slice(start - 1, end - 1));
+  expect([errors, spans]).toEqual([[], covered]);
 });

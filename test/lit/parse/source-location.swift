@@ -1,0 +1,6 @@
+#sourceLocation(file: "template.gyb", line: 100)
+print(#line, #filePath)
+
+print(#line)
+#sourceLocation()
+print(#line)
