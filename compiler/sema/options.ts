@@ -10,6 +10,8 @@ export interface LanguageOptions {
   availabilityDomains: ReadonlyMap<string, boolean>;
   /** `-strict-memory-safety`. */
   isMemorySafetyStrict: boolean;
+  /** `-strict-concurrency=complete`, which Swift 6 implies. */
+  isConcurrencyStrict: boolean;
 }
 
 /** The options of this compilation. The driver sets them before anything is checked. */
@@ -18,4 +20,5 @@ export const languageOptions = perCompilation<LanguageOptions>(() => ({
   features: new Set(),
   availabilityDomains: new Map(),
   isMemorySafetyStrict: false,
+  isConcurrencyStrict: false,
 }));

@@ -1,5 +1,6 @@
 /** Where each attribute may stand. */
 import { type Attribute, type CustomAttribute, hasAttribute } from '../../ast/attributes';
+import { isFunctionDecl } from '../../ast/decl-queries';
 import type { Decl } from '../../ast/decls';
 import { diagnose, unsupported } from '../../basic/diagnostics';
 import { lookupType } from '../lookup/type-lookup';
@@ -45,8 +46,9 @@ function checkCustom(decl: Decl, { start, name }: Attribute, { type }: CustomAtt
     if (name === 'MainActor' || lookupType(name, start, context).decls.length > 0) return;
     diagnose(start, errors.unknownAttribute(name));
   } else if (hasAttribute(nominal, 'propertyWrapper')) {
-    if (decl.kind === 'param') unsupported(start, 'property wrappers on parameters');
-    else if (decl.kind !== 'var')
+    if (decl.kind === 'param' && !isFunctionDecl(decl.parent))
+      unsupported(start, 'property wrappers on these parameters');
+    else if (decl.kind !== 'var' && decl.kind !== 'param')
       diagnose(start, errors.misplacedAttribute(name, describeKind(decl)));
   } else if (!hasAttribute(nominal, 'resultBuilder') && !hasAttribute(nominal, 'globalActor')) {
     diagnose(start, errors.notAnAttribute(declaredTypeOf(nominal)));

@@ -96,4 +96,11 @@ export const errors = defineDiagnostics({
   missingBuildBlock: error(
     "a result builder must provide a static 'buildBlock' method, or both 'buildPartialBlock' methods",
   ),
+
+  missingUnsafe: warning("expression uses unsafe constructs but is not marked with 'unsafe'"),
+  unsafeUse: note((name: string) => `'${name}' is unsafe, or involves an unsafe type`),
+  needlessUnsafe: warning("no unsafe operations occur within 'unsafe' expression"),
+  unsafeStorage: warning(
+    (name: string) => `'${name}' has storage involving unsafe types; mark it '@unsafe' or '@safe'`,
+  ),
 });

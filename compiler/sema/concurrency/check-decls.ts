@@ -17,6 +17,7 @@ import { knownProtocol } from '../known';
 import { languageOptions } from '../options';
 import { describeIsolated } from './check-isolation';
 import { errors } from './diagnostics';
+import { checkGlobalState } from './sendable';
 
 function isAsync(decl: ValueDecl): boolean {
   const code = 'accessors' in decl ? findAccessor(decl, 'get') : decl;
@@ -69,6 +70,7 @@ function checkIsolatedParameters(decl: ValueDecl): void {
 }
 
 export function checkDeclIsolation(decl: ValueDecl): void {
+  if (decl.kind === 'var') checkGlobalState(decl);
   checkIsolatedParameters(decl);
   const modifier = findModifier(decl, 'nonisolated');
   const isMutableState =

@@ -14,6 +14,7 @@ import { isStatic } from '../decls/self';
 import { storageOf } from '../decls/storage';
 import { libraryName } from '../lookup/imports';
 import { errors } from './diagnostics';
+import { checkSendableCaptures, isConcurrencyStrict, isSendable, reportRace } from './sendable';
 
 interface Place {
   /** `unknown` in a closure whose type may name a global actor, which function types do not record. */
@@ -90,19 +91,30 @@ function checkWrite(target: TypedExpr, current: Isolation, written: Set<TypedNod
 function placeInside(node: TypedNode, outer: Place): Place {
   if (node.kind === 'await') return { ...outer, isAwaited: true };
   if (node.kind !== 'closure' || node.type.kind !== 'function') return outer;
-  const { isAsync, isSendable } = node.type;
+  const { isAsync } = node.type;
   if (node.origin === 'thunk') return { isolation: 'unknown', isAsync, isAwaited: true };
-  const isUncertain = node.isolation.kind === 'none' && !isAsync && !isSendable && node.isEscaping;
+  const isUncertain =
+    node.isolation.kind === 'none' && !isAsync && !node.type.isSendable && node.isEscaping;
   return { isolation: isUncertain ? 'unknown' : node.isolation, isAsync, isAwaited: false };
 }
 
 function check(node: TypedNode, outer: Place, written: Set<TypedNode>): void {
   const place = placeInside(node, outer);
   const { isolation } = place;
+  if (node.kind === 'closure' && isConcurrencyStrict()) checkSendableCaptures(node);
   if (isolation !== 'unknown') {
     if (node.kind === 'assign') checkWrite(node.target, isolation, written);
     else if (node.kind === 'inout') checkWrite(node.operand, isolation, written);
     const decl = isolatedElsewhere(node, isolation);
+    if (
+      decl &&
+      place.isAwaited &&
+      decl.kind !== 'init' &&
+      'type' in node &&
+      isConcurrencyStrict() &&
+      !isSendable(node.type)
+    )
+      reportRace(node.location, errors.nonSendableResult(node.type, describeIsolated(decl)));
     if (
       decl &&
       !callsAsyncFunction(node) &&

@@ -1,4 +1,6 @@
+import type { Type } from '../../ast/types';
 import { defineDiagnostics, error, warning } from '../../basic/diagnostics';
+import { quoted } from '../types/describe';
 
 const isolatedWitness = (what: string, protocol: string) =>
   `${what} cannot be used to satisfy a nonisolated requirement of protocol '${protocol}'`;
@@ -21,4 +23,32 @@ export const errors = defineDiagnostics({
   isolatedNonActor: error("an 'isolated' parameter must have an actor type"),
   severalIsolations: error('a declaration can have only one kind of actor isolation'),
   actorInheritance: error('actor types do not support inheritance'),
+  sendableNeedsFinal: error(
+    (name: string) =>
+      `non-final class '${name}' cannot conform to 'Sendable'; use '@unchecked Sendable'`,
+  ),
+  sendableHasMutableState: error(
+    (field: string, name: string) =>
+      `stored property '${field}' of 'Sendable' class '${name}' is mutable`,
+  ),
+  sendableHasField: error(
+    (name: string, type: Type) =>
+      `'Sendable' type '${name}' stores a value of non-sendable type ${quoted(type)}`,
+  ),
+  sharedMutableState: error(
+    (name: string) =>
+      `'${name}' is not concurrency-safe: it is shared mutable state that no actor protects`,
+  ),
+  capturesMutable: error(
+    (name: string) =>
+      `'@Sendable' closure captures the variable '${name}', which may change while it runs`,
+  ),
+  capturesNonSendable: error(
+    (name: string, type: Type) =>
+      `'@Sendable' closure captures '${name}' of non-sendable type ${quoted(type)}`,
+  ),
+  nonSendableResult: error(
+    (type: Type, what: string) =>
+      `non-sendable type ${quoted(type)} of ${what} cannot leave its actor`,
+  ),
 });

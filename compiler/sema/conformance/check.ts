@@ -13,7 +13,7 @@ import { describeDecl } from '../decls/describe';
 import { inheritedEntryOf } from '../decls/inheritance';
 import { initializerKindOf, isRequiredInitializer } from '../decls/initializers';
 import { interfaceTypeOf, resultTypeOf } from '../decls/interface-type';
-import { casesOf, storedPropertiesOf } from '../decls/members';
+import { fieldsOf } from '../decls/members';
 import {
   type ValueRequirement,
   associatedTypesOf,
@@ -217,10 +217,7 @@ function checkDerivation(root: RootConformance, failure: Failure): void {
     !['Equatable', 'Hashable', 'Comparable'].some((name) => isKnown(protocol, name))
   )
     return;
-  const fields =
-    nominal.kind === 'enum'
-      ? casesOf(nominal).flatMap(({ params }) => params)
-      : storedPropertiesOf(nominal);
+  const fields = fieldsOf(nominal);
   if (fields.length > 0 && sourceFileOf(context) !== sourceFileOf(nominal)) {
     diagnose(
       context.location,

@@ -79,12 +79,14 @@ function isWritten(root: RootConformance, requirement: ValueRequirement): boolea
 export const derivedMembersOf = storedRequest(
   'derivedMembers',
   (context: TypeContext): readonly ValueDecl[] =>
-    conformancesDeclaredBy(context).flatMap((root) =>
-      derivationsOf(root.protocol).flatMap(({ name, fullName, appliesTo }) => {
-        if (!appliesTo(root.nominal)) return [];
-        const requirement = knownMember(root.protocol, fullName) as ValueRequirement;
-        return isWritten(root, requirement) ? [] : (derivedMember(root, name) ?? []);
-      }),
+    // An interface spells its derived members out.
+    (moduleOf(context).origin === 'interface' ? none : conformancesDeclaredBy(context)).flatMap(
+      (root) =>
+        derivationsOf(root.protocol).flatMap(({ name, fullName, appliesTo }) => {
+          if (!appliesTo(root.nominal)) return [];
+          const requirement = knownMember(root.protocol, fullName) as ValueRequirement;
+          return isWritten(root, requirement) ? [] : (derivedMember(root, name) ?? []);
+        }),
     ),
   () => none,
 );

@@ -23,6 +23,7 @@ import { during } from '../../basic/errors';
 import { request } from '../../basic/request';
 import { checkBodiesOf } from '../body/check';
 import { checkDeclIsolation } from '../concurrency/check-decls';
+import { checkSendableConformance } from '../concurrency/sendable';
 import { checkConformances } from '../conformance/check';
 import { nominalOf } from '../lookup/context';
 import { isHigherThan, precedenceGroupOf } from '../lookup/operators';
@@ -92,6 +93,7 @@ function checkTypeContext(context: TypeContext): void {
   context.members.forEach(checkInterface);
   if (isNominalDecl(context)) checkNominal(context);
   checkConformances(context);
+  checkSendableConformance(context);
   if (hasAttribute(context, 'main')) mainFunctionOf(context);
 }
 

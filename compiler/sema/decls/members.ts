@@ -9,6 +9,7 @@ import type {
   NominalDecl,
   TypeContext,
   VarDecl,
+  VariableDecl,
 } from '../../ast/decls';
 import { none } from '../../ast/node';
 import type { Type } from '../../ast/types';
@@ -91,4 +92,11 @@ export function isIndirectCase(decl: EnumCaseDecl): boolean {
   const { parent } = decl;
   const isInIndirectEnum = parent.kind === 'enum' && hasModifier(parent, 'indirect');
   return decl.params.length > 0 && (isInIndirectEnum || hasModifier(decl, 'indirect'));
+}
+
+/** The stored properties of a struct or class, or the associated values of all cases of an enum. */
+export function fieldsOf(nominal: NominalDecl): readonly VariableDecl[] {
+  return nominal.kind === 'enum'
+    ? casesOf(nominal).flatMap(({ params }) => params)
+    : storedPropertiesOf(nominal);
 }

@@ -1,18 +1,21 @@
 /** Which member of a superclass a member overrides. */
+import { hasModifier } from '../../ast/attributes';
 import { isTypeDecl, memberContextOf } from '../../ast/decl-queries';
 import type { ClassDecl, ValueDecl } from '../../ast/decls';
+import type { GenericSignature } from '../../ast/generics';
 import { none } from '../../ast/node';
-import {
-  type FunctionType,
-  type Type,
-  TypeFlags,
-  optionalPayload,
-  withTraits,
-} from '../../ast/types';
+import { type FunctionType, type Type, TypeFlags, optionalPayload } from '../../ast/types';
 import { storedRequest } from '../../basic/request';
 import { satisfiesSignature } from '../conformance/requirements';
 import { reduce } from '../generics/queries';
-import { mapIntoContext, removeDynamicSelf, substitute } from '../generics/substitute';
+import { buildSignature } from '../generics/signature';
+import {
+  contextArgsOf,
+  mapIntoContext,
+  removeDynamicSelf,
+  substitute,
+  substituteRequirement,
+} from '../generics/substitute';
 import { isAccessible } from '../lookup/access';
 import { owningNominalOf } from '../lookup/context';
 import { declaredMembersNamed } from '../lookup/members';
@@ -32,19 +35,38 @@ function argumentsForBase(decl: ValueDecl, base: ValueDecl): readonly Type[] | u
   return args.length === genericSignatureOf(base).params.length ? args : undefined;
 }
 
-/** The type that `base` has as a member of the class of `decl`, in the context of `decl`. */
-export function inheritedTypeOf(decl: ValueDecl, base: ValueDecl): Type | undefined {
-  const args = argumentsForBase(decl, base);
-  if (!args) return undefined;
-  const signature = genericSignatureOf(decl);
-  const contextual = args.map((argument) => mapIntoContext(signature, argument));
-  if (!satisfiesSignature(genericSignatureOf(base), contextual) && base.kind !== 'var')
-    return undefined;
-  return removeDynamicSelf(substitute(interfaceTypeOf(base), genericSignatureOf(base), contextual));
+/** The signature of the calls that reach `decl` through `base`. An override may ask less than that. */
+function signatureOfBaseCalls(
+  decl: ValueDecl,
+  base: ValueDecl,
+  args: readonly Type[],
+): GenericSignature {
+  const outer = genericSignatureOf(decl.parent);
+  const declared = genericSignatureOf(base);
+  const { params, names } = genericSignatureOf(decl);
+  if (declared === genericSignatureOf(base.parent)) return outer;
+  const inherited = declared.requirements.map((requirement) =>
+    substituteRequirement(requirement, declared, args),
+  );
+  return buildSignature(params, names, [...outer.requirements, ...inherited]);
 }
 
-export function contextualTypeOf(decl: ValueDecl): Type {
-  return removeDynamicSelf(mapIntoContext(genericSignatureOf(decl), interfaceTypeOf(decl)));
+/** The contextual types of `decl` and `base` in a call through `base`, if `decl` accepts all such calls. */
+export function typesInCallOf(
+  decl: ValueDecl,
+  base: ValueDecl,
+): { own: Type; inherited: Type } | undefined {
+  const args = argumentsForBase(decl, base);
+  if (!args) return undefined;
+  const signature = signatureOfBaseCalls(decl, base, args);
+  if (!satisfiesSignature(genericSignatureOf(decl), contextArgsOf(signature))) return undefined;
+  const contextual = args.map((argument) => mapIntoContext(signature, argument));
+  return {
+    own: removeDynamicSelf(mapIntoContext(signature, interfaceTypeOf(decl))),
+    inherited: removeDynamicSelf(
+      substitute(interfaceTypeOf(base), genericSignatureOf(base), contextual),
+    ),
+  };
 }
 
 /** Whether an override may produce `type` where the base produces `expected`. */
@@ -57,7 +79,16 @@ export function isCovariant(type: Type, expected: Type): boolean {
     return isCovariant(type.instance, expected.instance);
   }
   if (type.kind === 'function' && expected.kind === 'function') {
-    return !type.isNoEscape && withTraits(type, { isNoEscape: true }) === expected;
+    const hasFewerEffects =
+      (!type.thrown || type.thrown === expected.thrown) && type.isAsync === expected.isAsync;
+    return (
+      hasFewerEffects &&
+      (!type.isNoEscape || expected.isNoEscape) &&
+      type.convention === expected.convention &&
+      type.params.length === expected.params.length &&
+      parametersMatch(type, expected, isCovariant) &&
+      isCovariant(type.result, expected.result)
+    );
   }
   if (expected.kind !== 'nominal' || expected.decl.kind !== 'class') return false;
   return type.kind !== 'existential' && upcastTo(type, expected.decl) === expected;
@@ -67,7 +98,7 @@ type Relation = (type: Type, expected: Type) => boolean;
 
 const isSame: Relation = (type, expected) => type === expected;
 
-function functionsMatch(own: FunctionType, base: FunctionType, relation: Relation): boolean {
+function parametersMatch(own: FunctionType, base: FunctionType, relation: Relation): boolean {
   return own.params.every((param, index) => {
     const other = base.params[index];
     if (param.isVariadic !== other.isVariadic) return false;
@@ -80,12 +111,11 @@ function functionsMatch(own: FunctionType, base: FunctionType, relation: Relatio
 
 function matches(decl: ValueDecl, base: ValueDecl, relation: Relation): boolean {
   if (decl.kind === 'var') return true;
-  const own = contextualTypeOf(decl);
-  const inherited = inheritedTypeOf(decl, base);
-  if (own.kind !== 'function' || inherited?.kind !== 'function') return false;
+  const { own, inherited } = typesInCallOf(decl, base) ?? {};
+  if (own?.kind !== 'function' || inherited?.kind !== 'function') return false;
   if (own.isAsync && !inherited.isAsync) return false;
   return (
-    functionsMatch(own, inherited, relation) &&
+    parametersMatch(own, inherited, relation) &&
     (decl.kind === 'init' || relation(own.result, inherited.result))
   );
 }
@@ -96,10 +126,10 @@ export function findMatchingMember(
   candidates: readonly ValueDecl[],
 ): ValueDecl | undefined {
   const alike = candidates.filter((base) => haveSameForm(decl, base));
-  return (
-    alike.find((base) => matches(decl, base, isSame)) ??
-    alike.find((base) => matches(decl, base, isCovariant))
-  );
+  const exact = alike.find((base) => matches(decl, base, isSame));
+  // A member with other types is an overload, unless it says that it is not.
+  if (exact || !(hasModifier(decl, 'override') || hasModifier(decl, 'required'))) return exact;
+  return alike.find((base) => matches(decl, base, isCovariant));
 }
 
 function overridableMembers(decl: ValueDecl, ancestor: ClassDecl): readonly ValueDecl[] {

@@ -15,7 +15,7 @@ import {
 } from '../../ast/generics';
 import type { TypeRepr } from '../../ast/type-reprs';
 import { containsType, forEachType } from '../../ast/type-transform';
-import { type Type, TypeFlags, flagsOf, isTypeParameter } from '../../ast/types';
+import { type Type, TypeFlags, flagsOf, isTypeParameter, protocolSelfType } from '../../ast/types';
 import { diagnose } from '../../basic/diagnostics';
 import { storedRequest } from '../../basic/request';
 import { conditionalRequirementsOf, lookupConformance } from '../conformance/lookup';
@@ -96,6 +96,8 @@ function boundExtensionRequirements(extension: ExtensionDecl): Requirement[] {
   const resolution = structuralResolution(extension.parent);
   resolution.opener = placeholderOpener;
   const type = resolveRepr(extension.extendedType, resolution);
+  if (type.kind === 'existential')
+    return type.constraints.length > 0 ? requirementsOfConstraint(protocolSelfType, type) : [];
   if (type.kind !== 'nominal') return [];
   const { params } = parameterListOf(extension);
   return type.args.flatMap((other, index): Requirement[] =>

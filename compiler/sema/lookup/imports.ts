@@ -14,6 +14,9 @@ export type ModuleLoader = (name: string, location: Location) => ModuleDecl | un
 
 export const libraryName = 'Swift';
 
+/** Modules that Swift keeps apart from its standard library, and this one does not. */
+const partsOfLibrary = ['_Concurrency', '_StringProcessing'];
+
 interface Registry {
   /** Each module comes after those it imports. */
   readonly modules: ModuleDecl[];
@@ -64,6 +67,7 @@ export function libraryModule(): ModuleDecl {
 function importedModuleOf(decl: ImportDecl): ModuleDecl | undefined {
   const [first] = decl.path;
   if (!first) return undefined;
+  if (partsOfLibrary.includes(first.name)) return libraryModule();
   const module = findModule(first.name, first.location);
   if (!module) diagnose(first.location, errors.noSuchModule(first.name));
   else if (hasAttribute(decl, 'testable') && !module.options.isTestable)
@@ -110,5 +114,6 @@ export function importsAsTestable(file: SourceFile, module: ModuleDecl): boolean
 /** The module that `name` denotes in `file`, as in `Swift.print`. */
 export function visibleModuleNamed(name: string, file: SourceFile): ModuleDecl | undefined {
   if (file.module.name === name) return file.module;
+  if (partsOfLibrary.includes(name)) return libraryModule();
   return importsOf(file).find((module) => module.name === name);
 }

@@ -8,7 +8,7 @@ import type { Expr } from '../../ast/expressions';
 import { none, type SourceRange } from '../../ast/node';
 import { type Pattern, variablesOf } from '../../ast/patterns';
 import type { CaseClause, Condition, Stmt } from '../../ast/statements';
-import { forEachChild } from '../../ast/walk';
+import { type SyntaxNode, forEachChild } from '../../ast/walk';
 import { request } from '../../basic/request';
 import type { Location } from '../../basic/source';
 
@@ -19,8 +19,6 @@ interface LocalName {
   readonly from: Location;
   readonly to: Location;
 }
-
-type Node = Parameters<typeof forEachChild>[0];
 
 class ScopeBuilder {
   readonly names = new Map<string, LocalName[]>();
@@ -34,7 +32,7 @@ class ScopeBuilder {
     }
   }
 
-  readonly visit = (node: Node): void => {
+  readonly visit = (node: SyntaxNode): void => {
     switch (node.kind) {
       case 'closure':
         return;

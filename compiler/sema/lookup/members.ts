@@ -1,7 +1,7 @@
 /** Lookup of the members of a type, including those of its superclasses and protocols. */
 import { isTypeDecl } from '../../ast/decl-queries';
 import type { ClassDecl, DeclContext, NominalDecl, ProtocolDecl, ValueDecl } from '../../ast/decls';
-import { none } from '../../ast/node';
+import { type Identifier, none } from '../../ast/node';
 import type { Type } from '../../ast/types';
 import { pairCache } from '../../basic/request';
 import { derivedMembersNamed } from '../conformance/derived';
@@ -19,6 +19,7 @@ import { wrapperVariablesNamed } from '../synthesis/property-wrappers';
 import { accessibleOnly, isAccessible } from './access';
 import { protocolOfRequirement } from './context';
 import { loadedModules } from './imports';
+import { selectMembers } from './module-selectors';
 import { withoutShadowed } from './shadowing';
 import { writtenMembersNamed } from './type-lookup';
 
@@ -150,8 +151,14 @@ const unshadowed = new WeakMap<readonly ValueDecl[], readonly ValueDecl[]>();
  * A concrete type has witnesses in place of protocol requirements. The requirements of constrained
  * extensions are not checked.
  */
-export function lookupMember(base: Type, name: string, from: DeclContext): readonly ValueDecl[] {
+export function lookupMember(
+  base: Type,
+  name: string,
+  from: DeclContext,
+  selector?: Identifier,
+): readonly ValueDecl[] {
   const members = allMembers(base, name);
+  if (selector) return selectMembers(accessibleOnly(members, from), selector, from);
   if (members.length < 2) return accessibleOnly(members, from);
   let visible = unshadowed.get(members);
   if (!visible) unshadowed.set(members, (visible = withoutShadowed(members)));

@@ -83,16 +83,25 @@ function collectNamed(
 
 /** The declarations that `repr` itself names, which may be aliases. */
 export function declsNamedBy(
-  { base, name, location }: NamedTypeRepr,
+  { base, name, location, moduleSelector }: NamedTypeRepr,
   context: DeclContext,
   hidden?: DeclContext,
   aliases: readonly TypeAliasDecl[] = none,
 ): readonly TypeDecl[] {
+  if (!base && moduleSelector) return typesInModuleNamed(moduleSelector.name, name, context);
   if (!base) return lookupDeclaredType(name, location, context, hidden).decls;
   const owners: Search = { decls: [], isAnyObject: false, aliases };
   collect(base, context, hidden, owners);
   if (owners.decls.length > 0) return declaredMemberTypes(owners.decls[0], name);
   if (base.kind !== 'namedType' || base.base) return none;
-  const module = visibleModuleNamed(base.name, sourceFileOf(context));
+  return typesInModuleNamed(base.name, name, context);
+}
+
+function typesInModuleNamed(
+  moduleName: string,
+  name: string,
+  context: DeclContext,
+): readonly TypeDecl[] {
+  const module = visibleModuleNamed(moduleName, sourceFileOf(context));
   return module ? lookupTypeInModule(module, name, context) : none;
 }

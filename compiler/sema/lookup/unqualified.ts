@@ -7,7 +7,7 @@ import {
 } from '../../ast/decl-queries';
 import type { DeclContext, TypeContext, ValueDecl, VariableDecl } from '../../ast/decls';
 import type { ModuleDecl } from '../../ast/module';
-import { none } from '../../ast/node';
+import { type Identifier, none } from '../../ast/node';
 import type { Location } from '../../basic/source';
 import { contextualSelfTypeOf } from '../decls/self';
 import { wrapperVariablesNamed } from '../synthesis/property-wrappers';
@@ -16,6 +16,7 @@ import { lookupGlobal, lookupImported } from './global';
 import { visibleModuleNamed } from './imports';
 import { lookupLaterLocal, lookupLocal } from './local-scopes';
 import { lookupMember } from './members';
+import { lookupSelected } from './module-selectors';
 import { genericParamNamed, locationOutside, lookupDeclaredType } from './type-lookup';
 
 export type UnqualifiedResult =
@@ -62,7 +63,7 @@ function localsIn(
   const param = isDefaultArgument(inner) ? undefined : parameterNamed(scope, name);
   if (param) return [param];
   if (name[0] !== '_' && name[0] !== '$') return none;
-  return wrapperVariablesNamed(name, (wrapped) => lookupLocal(wrapped, location, scope));
+  return wrapperVariablesNamed(name, (wrapped) => localsIn(scope, inner, wrapped, location));
 }
 
 /** The variable that `self` denotes at `location`. */
@@ -85,7 +86,12 @@ export function lookupUnqualified(
   name: string,
   location: Location,
   context: DeclContext,
+  selector?: Identifier,
 ): UnqualifiedResult {
+  if (selector) {
+    const decls = lookupSelected(selector, name, context);
+    return decls.length > 0 ? { kind: 'global', decls } : { kind: 'none' };
+  }
   let inner: DeclContext | undefined;
   let declaredLater: ValueDecl | undefined;
   let isInLocalFunction = false;
@@ -106,10 +112,14 @@ export function lookupUnqualified(
     if (genericParam) return local([genericParam]);
     isInLocalFunction ||= !declaredLater && isFunctionDecl(scope);
   }
+  // The declarations of a script see what its earlier `guard` statements bind.
+  const file = sourceFileOf(context);
+  const guarded = file.isScript ? lookupLocal(name, position, file.topLevelCode) : none;
+  if (guarded.length > 0) return local(guarded);
   const decls = globalsVisibleAt(name, location, context);
   if (decls.length > 0) return { kind: 'global', decls };
   if (declaredLater) return { kind: 'local', decls: [declaredLater], isBeforeDeclaration: true };
-  const module = visibleModuleNamed(name, sourceFileOf(context));
+  const module = visibleModuleNamed(name, file);
   return module ? { kind: 'module', module } : { kind: 'none' };
 }
 

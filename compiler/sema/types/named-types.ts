@@ -20,6 +20,7 @@ import { archetypeProtocols } from '../generics/queries';
 import { accessLevelOf, accessibleOnly } from '../lookup/access';
 import { lookupTypeInModule } from '../lookup/global';
 import { libraryName, visibleModuleNamed } from '../lookup/imports';
+import { lookupSelected, selectMembers } from '../lookup/module-selectors';
 import {
   conformanceMemberTypes,
   memberTypesOf,
@@ -71,6 +72,10 @@ function resolveArguments(repr: NamedTypeRepr, resolution: Resolution): Type[] |
 
 function resolveUnqualified(repr: NamedTypeRepr, resolution: Resolution): Type {
   const { name, location } = repr;
+  if (repr.moduleSelector) {
+    const [decl] = lookupSelected(repr.moduleSelector, name, resolution.context).filter(isTypeDecl);
+    return typeInModule(decl, repr.moduleSelector.name, repr, resolution);
+  }
   if (name === 'Self')
     return repr.genericArgs
       ? invalidType(location, errors.notGeneric(name))
@@ -87,25 +92,42 @@ function resolveUnqualified(repr: NamedTypeRepr, resolution: Resolution): Type {
 
 /** Resolves `Module.Name`, or answers `undefined` if the base is not a module. */
 function resolveInModule(repr: NamedTypeRepr, resolution: Resolution): Type | undefined {
-  const { base, name, location } = repr;
+  const { base, name } = repr;
   const { context } = resolution;
   if (base?.kind !== 'namedType' || base.base || base.genericArgs) return undefined;
   const module = visibleModuleNamed(base.name, sourceFileOf(context));
   if (!module || lookupType(base.name, base.location, context).decls.length > 0) return undefined;
-  const [decl] = lookupTypeInModule(module, name, context).filter(isTypeDecl);
-  if (decl) {
-    const written = resolveArguments(repr, resolution);
-    return applyTypeDecl(decl, undefined, written, location, resolution, 'qualified');
-  }
-  const builtIn = module.name === libraryName ? builtInTypes.get(name) : undefined;
-  return builtIn ?? invalidType(location, errors.unknownTypeInModule(name, module.name));
+  return typeInModule(lookupTypeInModule(module, name, context)[0], module.name, repr, resolution);
+}
+
+function typeInModule(
+  decl: TypeDecl | undefined,
+  module: string,
+  repr: NamedTypeRepr,
+  resolution: Resolution,
+): Type {
+  const { name, location } = repr;
+  if (decl)
+    return applyTypeDecl(
+      decl,
+      undefined,
+      resolveArguments(repr, resolution),
+      location,
+      resolution,
+      'qualified',
+    );
+  const builtIn = module === libraryName ? builtInTypes.get(name) : undefined;
+  return builtIn ?? invalidType(location, errors.unknownTypeInModule(name, module));
 }
 
 function resolveMember(base: Type, repr: NamedTypeRepr, resolution: Resolution): Type {
   const { name, location } = repr;
   if (base.kind === 'error') return base;
   if (base.kind === 'genericParam' || base.kind === 'member') return memberType(base, name);
-  const all = lookupMemberTypes(base, name);
+  const found = lookupMemberTypes(base, name);
+  const all = repr.moduleSelector
+    ? selectMembers(found, repr.moduleSelector, resolution.context)
+    : found;
   if (all.length === 0) {
     const isReportable = resolution.signature && !(base.flags & TypeFlags.Error);
     return isReportable ? invalidType(location, errors.unknownMemberType(name, base)) : errorType;

@@ -122,7 +122,7 @@ export function resolveRepr(repr: TypeRepr, resolution: Resolution): Type {
       return optionalOf(resolveRepr(repr.base, resolution));
     case 'metatypeType':
     case 'protocolMetatypeType':
-      return metatypeOf(resolveRepr(repr.base, resolution), repr);
+      return metatypeOf(resolveRepr(repr.base, resolution), repr, resolution);
     case 'existentialType':
       return resolveExistential(repr, resolution);
     case 'compositionType':
@@ -143,6 +143,9 @@ export function resolveRepr(repr: TypeRepr, resolution: Resolution): Type {
     case 'packElementType':
       unsupported(repr.start, 'parameter packs');
       return errorType;
+    case 'integerType':
+      unsupported(repr.start, 'integer generic arguments');
+      return errorType;
     case 'missingType':
       return errorType;
     case 'resolved':
@@ -161,7 +164,7 @@ export function resolveWithBareProtocols(written: TypeRepr, resolution: Resoluti
     case 'namedType':
       return resolveNamedType(repr, resolution);
     case 'metatypeType':
-      return metatypeOf(resolveWithBareProtocols(repr.base, resolution), repr);
+      return metatypeOf(resolveWithBareProtocols(repr.base, resolution), repr, resolution);
     case 'attributedType':
       if (!repr.attributes.every(({ name }) => conformanceAttributes.includes(name)))
         return resolveRepr(repr, resolution);
@@ -188,7 +191,14 @@ function isExistentialOrItsMetatype(type: Type): boolean {
   return type.kind === 'existential' || type.kind === 'existentialMetatype';
 }
 
-function metatypeOf(instance: Type, repr: WrapperTypeRepr): Type {
+/** Whether `repr` is a parameter or an associated type, whatever a requirement or witness makes of it. */
+function namesTypeParameter(repr: TypeRepr, { context, signature }: Resolution): boolean {
+  if (!signature || repr.kind !== 'namedType') return false;
+  const { kind } = resolveNamedType(repr, structuralResolution(context));
+  return kind === 'genericParam' || kind === 'member';
+}
+
+function metatypeOf(instance: Type, repr: WrapperTypeRepr, resolution: Resolution): Type {
   if (instance.kind === 'error') return instance;
   if (!isExistentialOrItsMetatype(instance)) {
     if (repr.kind === 'metatypeType') return metatypeType(instance);
@@ -197,7 +207,8 @@ function metatypeOf(instance: Type, repr: WrapperTypeRepr): Type {
   // `(any P).Type` is the type of the existential itself; `P.Type` holds any conforming type.
   const isOfExistentialItself =
     repr.kind === 'protocolMetatypeType' ||
-    withoutTypeParentheses(repr.base).kind === 'existentialType';
+    withoutTypeParentheses(repr.base).kind === 'existentialType' ||
+    namesTypeParameter(repr.base, resolution);
   return isOfExistentialItself ? metatypeType(instance) : existentialMetatypeType(instance);
 }
 

@@ -125,7 +125,14 @@ function checkMemberOperator(decl: FuncDecl): void {
     const self = reduce(genericSignatureOf(decl), protocolSelfType);
     return type === self || (type.kind === 'existential' && type.protocols.includes(owner));
   };
-  if (decl.params.some((param) => isOwn(interfaceTypeOf(param)))) return;
+  if (
+    decl.params.some((param) =>
+      [interfaceTypeOf(param), optionalPayload(interfaceTypeOf(param))].some(
+        (type) => type && isOwn(type),
+      ),
+    )
+  )
+    return;
   diagnose(
     decl.location,
     errors.operatorWithoutSelf(fullNameOf(decl), owner.kind === 'protocol' ? 'Self' : owner.name),

@@ -172,6 +172,10 @@ export function checkGenerics(decl: GenericDecl | ExtensionDecl): void {
   const resolution = declarationResolution(decl);
   resolution.opaqueTypes = opaqueParamTypesOf(decl);
   for (const param of params) {
+    if (param.isValue) {
+      unsupported(param.location, 'integer generic parameters');
+      continue;
+    }
     if (param.isPack) unsupported(param.location, 'parameter packs');
     for (const repr of param.inherited) resolveConstraint(repr, resolution);
   }

@@ -3,10 +3,8 @@ import { isValueDecl } from '../../../ast/decl-queries';
 import type { Decl, ValueDecl } from '../../../ast/decls';
 import { variablesOf } from '../../../ast/patterns';
 import type { Stmt } from '../../../ast/statements';
-import { forEachChild } from '../../../ast/walk';
+import { type SyntaxNode, forEachChild } from '../../../ast/walk';
 import { checkDistinct } from './redeclaration';
-
-type Node = Parameters<typeof forEachChild>[0];
 
 function declaredBy(statement: Stmt): readonly ValueDecl[] {
   if (statement.kind !== 'declStmt') return [];
@@ -19,8 +17,8 @@ function declaredBy(statement: Stmt): readonly ValueDecl[] {
  * Finds redeclarations in `code`, and calls `checkVariable` on its variables. Local functions and
  * types are left out, since they are checked as declarations of their own.
  */
-export function checkLocalScopes(code: Node, checkVariable: (decl: Decl) => void): void {
-  const visit = (node: Node): void => {
+export function checkLocalScopes(code: SyntaxNode, checkVariable: (decl: Decl) => void): void {
+  const visit = (node: SyntaxNode): void => {
     switch (node.kind) {
       case 'block':
         checkDistinct(node.statements.flatMap(declaredBy));

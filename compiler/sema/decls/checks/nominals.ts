@@ -13,6 +13,7 @@ import { type Type, TypeFlags } from '../../../ast/types';
 import { diagnose } from '../../../basic/diagnostics';
 import type { Location } from '../../../basic/source';
 import { checkTypeInInlinable } from '../../attributes/inlinable';
+import { checkStorageSafety } from '../../attributes/memory-safety';
 import { conformsTo } from '../../conformance/lookup';
 
 import { mapIntoContext, substitute } from '../../generics/substitute';
@@ -158,6 +159,7 @@ function checkProtocol(decl: ProtocolDecl): void {
 export function checkNominal(decl: NominalDecl): void {
   checkNesting(decl);
   checkCopyability(decl);
+  checkStorageSafety(decl);
   checkTypeInInlinable(decl);
   if (decl.kind === 'protocol') return checkProtocol(decl);
   if (decl.kind === 'enum') checkRawType(decl);

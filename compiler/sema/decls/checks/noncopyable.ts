@@ -8,7 +8,7 @@ import { isKnown } from '../../known';
 import { copyabilityOf, isNoncopyable, liftedParamsOf } from '../copyability';
 import { inheritanceOf } from '../inheritance';
 import { interfaceTypeOf } from '../interface-type';
-import { casesOf, storedPropertiesOf } from '../members';
+import { casesOf, fieldsOf } from '../members';
 import { isMarkerProtocol } from '../protocols';
 import { genericSignatureOf } from '../signature';
 import { errors } from './diagnostics';
@@ -26,9 +26,7 @@ export function checkParameterOwnership(param: ParamDecl): void {
 }
 
 function checkCopyableType(decl: StructDecl | EnumDecl): void {
-  const fields =
-    decl.kind === 'enum' ? casesOf(decl).flatMap(({ params }) => params) : storedPropertiesOf(decl);
-  for (const field of fields) {
+  for (const field of fieldsOf(decl)) {
     const type = noncopyableTypeOf(field);
     if (type) diagnose(field.location, errors.noncopyableField(decl.name, type));
   }

@@ -17,7 +17,7 @@ import { isFinal } from '../classes';
 import { describeDecl, describeKind } from '../describe';
 import { initializerKindOf, isRequiredInitializer } from '../initializers';
 import { interfaceTypeOf, resultTypeOf } from '../interface-type';
-import { contextualTypeOf, inheritedTypeOf, isCovariant, overriddenOf } from '../overrides';
+import { isCovariant, overriddenOf, typesInCallOf } from '../overrides';
 import { storageOf } from '../storage';
 import { errors } from './diagnostics';
 import { isInsideModuleOf } from './inheritance';
@@ -36,9 +36,9 @@ function initializerProblem(decl: InitDecl, base: InitDecl): Message | undefined
 function storageProblem(decl: StorageDecl, base: StorageDecl): Message | undefined {
   const own = storageOf(decl);
   const isBaseSettable = storageOf(base).isSettable && isSetterAccessible(base, decl.parent);
-  if (decl.kind === 'var') {
-    const type = contextualTypeOf(decl);
-    const inherited = inheritedTypeOf(decl, base) ?? type;
+  const types = decl.kind === 'var' ? typesInCallOf(decl, base) : undefined;
+  if (types) {
+    const { own: type, inherited } = types;
     const fits =
       isBaseSettable && !((type.flags | inherited.flags) & TypeFlags.Error)
         ? type === inherited

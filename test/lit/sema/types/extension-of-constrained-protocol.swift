@@ -1,0 +1,3 @@
+// RUN: %swiftc -typecheck -verify %s
+extension Sequence<String> { var text: String { joined() } }
+let _: String = ["a"].text

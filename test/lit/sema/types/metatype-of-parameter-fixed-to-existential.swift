@@ -1,0 +1,5 @@
+// RUN: %swiftc -typecheck -verify %s
+struct Failing<Failure> {}
+extension Failing where Failure == any Error {
+  static func describe(_: Failure.Type = Failure.self) {}
+}
