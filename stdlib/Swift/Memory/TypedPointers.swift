@@ -13,6 +13,14 @@ public struct UnsafePointer<Pointee: ~Copyable>: _Pointer {
 
   @_transparent public var _raw: UnsafeMutableRawPointer { return Builtin.convert(self) }
 
+  public var pointee: Pointee {
+    @_transparent unsafeAddress { return self }
+  }
+
+  public subscript(i: Int) -> Pointee {
+    @_transparent unsafeAddress { return Builtin.index(self, i, Pointee.self) }
+  }
+
   /// Calls `body` with this address as a pointer to another type.
   public func withMemoryRebound<T: ~Copyable, Result>(
     to type: T.Type, capacity count: Int, _ body: (UnsafePointer<T>) throws -> Result
@@ -44,6 +52,16 @@ public struct UnsafeMutablePointer<Pointee: ~Copyable>: _Pointer {
   }
 
   @_transparent public var _raw: UnsafeMutableRawPointer { return Builtin.convert(self) }
+
+  public var pointee: Pointee {
+    @_transparent unsafeAddress { return UnsafePointer<Pointee>(_raw: _raw) }
+    @_transparent nonmutating unsafeMutableAddress { return self }
+  }
+
+  public subscript(i: Int) -> Pointee {
+    @_transparent unsafeAddress { return UnsafePointer<Pointee>(_raw: _at(i)._raw) }
+    @_transparent nonmutating unsafeMutableAddress { return _at(i) }
+  }
 
   /// `self + i`, without going through a protocol.
   @_transparent
@@ -141,27 +159,5 @@ extension UnsafeMutablePointer {
   @available(*, deprecated, renamed: "update(from:count:)")
   public func assign(from source: UnsafePointer<Pointee>, count: Int) {
     update(from: source, count: count)
-  }
-}
-
-extension UnsafePointer {
-  public var pointee: Pointee {
-    @_transparent unsafeAddress { return self }
-  }
-
-  public subscript(i: Int) -> Pointee {
-    @_transparent unsafeAddress { return Builtin.index(self, i, Pointee.self) }
-  }
-}
-
-extension UnsafeMutablePointer {
-  public var pointee: Pointee {
-    @_transparent unsafeAddress { return UnsafePointer<Pointee>(_raw: _raw) }
-    @_transparent nonmutating unsafeMutableAddress { return self }
-  }
-
-  public subscript(i: Int) -> Pointee {
-    @_transparent unsafeAddress { return UnsafePointer<Pointee>(_raw: _at(i)._raw) }
-    @_transparent nonmutating unsafeMutableAddress { return _at(i) }
   }
 }

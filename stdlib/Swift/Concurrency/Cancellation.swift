@@ -1,0 +1,95 @@
+// Cancellation spreads down a tree: from a task to its handlers, groups and `async let`s, and from a
+// group to its tasks.
+
+public struct CancellationError: Error {
+  public init() {}
+}
+
+class _Cancellable {
+  // Guarded by the lock of the scope that it is in.
+  final var nextSibling: _Cancellable?
+  final unowned(unsafe) var previousSibling: _Cancellable?
+
+  func cancel() {}
+}
+
+final class _CancellationHandler: _Cancellable {
+  private let action: () -> Void
+
+  init(_ action: @escaping () -> Void) { self.action = action }
+
+  override func cancel() { action() }
+}
+
+class _CancellationScope: _Cancellable {
+  /// Subclasses guard their own state with it too.
+  final var lock: UInt32 = 0
+  private final var wasCancelled = false
+  private final var firstChild: _Cancellable?
+
+  final var isCancelled: Bool {
+    _runtimeLock(&lock)
+    defer { _runtimeUnlock(&lock) }
+    return wasCancelled
+  }
+
+  /// Cancels `child` with this scope, or now if that has been.
+  final func adopt(_ child: _Cancellable) {
+    _runtimeLock(&lock)
+    child.nextSibling = firstChild
+    firstChild?.previousSibling = child
+    firstChild = child
+    let isLate = wasCancelled
+    _runtimeUnlock(&lock)
+    if isLate { child.cancel() }
+  }
+
+  final func abandon(_ child: _Cancellable) {
+    _runtimeLock(&lock)
+    let next = child.nextSibling
+    next?.previousSibling = child.previousSibling
+    if let previous = child.previousSibling { previous.nextSibling = next } else { firstChild = next }
+    child.nextSibling = nil
+    _runtimeUnlock(&lock)
+  }
+
+  final override func cancel() {
+    var children: [_Cancellable] = []
+    _runtimeLock(&lock)
+    var cursor = wasCancelled ? nil : firstChild
+    wasCancelled = true
+    while let child = cursor {
+      children.append(child)
+      cursor = child.nextSibling
+    }
+    _runtimeUnlock(&lock)
+    for child in children { child.cancel() }
+  }
+}
+
+/// Runs `operation`. If the task is cancelled before that ends, `handler` runs at once, on the
+/// thread that cancels.
+public func withTaskCancellationHandler<T>(
+  operation: () async throws -> T, onCancel handler: @escaping @Sendable () -> Void
+) async rethrows -> T {
+  let job = _Job.current!
+  let record = _CancellationHandler(handler)
+  job.adopt(record)
+  defer { job.abandon(record) }
+  return try await operation()
+}
+
+extension Task where Success == Never, Failure == Never {
+  public static var isCancelled: Bool { _Job.current?.isCancelled ?? false }
+
+  public static func checkCancellation() throws {
+    if isCancelled { throw CancellationError() }
+  }
+
+  @available(*, deprecated, renamed: "withTaskCancellationHandler(operation:onCancel:)")
+  public static func withCancellationHandler<T>(
+    handler: @escaping @Sendable () -> Void, operation: () async throws -> T
+  ) async rethrows -> T {
+    try await withTaskCancellationHandler(operation: operation, onCancel: handler)
+  }
+}
