@@ -6,6 +6,8 @@ import type { TypedExpr } from '../../ast/typed/exprs';
 import { type FunctionParam, type FunctionType, type Type, metatypeType } from '../../ast/types';
 import type { Location } from '../../basic/source';
 import { isolationIn } from '../body/closure-isolation';
+import { isPackParam } from '../packs/elements';
+import { applyList } from '../packs/lowering';
 import type { DeclChoice } from '../solver/solution';
 import type { ApplyTerm, Term } from '../solver/terms';
 import {
@@ -32,6 +34,8 @@ export function applyArguments(
   const match = applier.solution.matchOf(term);
   return type.params.map((param, index) => {
     const values = match[index].map((position) => term.args[position].value);
+    if (choice && isPackParam(paramsOf(choice.decl)[index]))
+      return applyList(applier, values, param.type, term.location);
     if (param.isVariadic) {
       const elements = values.map((value) => applyArgument(applier, value, param));
       return arrayExpr(param.type, elements, values[0]?.location ?? term.location);

@@ -8,6 +8,8 @@ import { initializerKindOf } from '../decls/initializers';
 import { interfaceTypeOf } from '../decls/interface-type';
 import { eraseOpened } from '../generics/existentials';
 import { anyErrorType } from '../known';
+import { callPackFunction } from '../packs/lowering';
+import { expandsPack } from '../solver/packs';
 import type { CallTerm } from '../solver/terms';
 import { caseOf } from '../synthesis/statements';
 import { applyArguments } from './arguments';
@@ -52,6 +54,14 @@ function callValue(applier: Applier, term: CallTerm, value: TypedExpr): TypedExp
   const { type } = value;
   if (type.kind !== 'function') return errorExpr(location);
   const callee = value.kind === 'closure' ? { ...value, isEscaping: false } : value;
+  if (expandsPack(type))
+    return callPackFunction(
+      applier,
+      callee,
+      type,
+      term.args.map((each) => each.value),
+      location,
+    );
   const args = applyArguments(applier, term, type, undefined);
   return { kind: 'callValue', type: type.result, location, callee, arguments: args };
 }

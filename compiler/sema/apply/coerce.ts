@@ -19,6 +19,8 @@ import {
 import { diagnose } from '../../basic/diagnostics';
 import { superclassOfType } from '../decls/classes';
 import { removeDynamicSelf } from '../generics/substitute';
+import { spreadPackFunction } from '../packs/lowering';
+import { expandsPack } from '../solver/packs';
 import {
   arrayExpr,
   elementExpr,
@@ -237,6 +239,7 @@ function convertFunction(
   if (areCalledAlike(from, to)) {
     return expr.kind === 'closure' ? retypeClosure(expr, to) : unaryExpr('reinterpret', expr, to);
   }
+  if (expandsPack(to)) return spreadPackFunction(expr, to, context);
   const wrap = (callee: TypedExpr): TypedExpr =>
     thunkExpr(to, expr.location, context, (args) => {
       const call: TypedExpr = {

@@ -6,7 +6,7 @@
 import { fullNameOf } from '../../ast/decl-queries';
 import type { DeclContext, VarDecl } from '../../ast/decls';
 import { printType } from '../../ast/print-type';
-import type { TypedExpr } from '../../ast/typed/exprs';
+import type { TypedExpr, TypedLet } from '../../ast/typed/exprs';
 import {
   type FunctionParam,
   type Type,
@@ -54,6 +54,10 @@ export function applyKeyPath(applier: Applier, term: KeyPathTerm): TypedExpr {
   const root = variableExpr(makeTemporary('let', '$root', rootType, location, context), location);
   const access = applyAs({ ...applier, keyPathRoot: root }, term.path, valueType);
   if (access.type.flags & TypeFlags.Error) return access;
+  if (!startsAt(access, root)) {
+    diagnose(term.path.location, errors.keyPathToFunction());
+    return errorExpr(location);
+  }
   const path = withIndicesHoisted(access, root, context);
   const value =
     type.kind === 'function'
@@ -62,11 +66,32 @@ export function applyKeyPath(applier: Applier, term: KeyPathTerm): TypedExpr {
   return path.indices.reduceRight((body, each) => letExpr(each.variable, each.value, body), value);
 }
 
+/** Whether `expr` is a chain of storage accesses and conversions that begins with `root`. */
+function startsAt(expr: TypedExpr, root: TypedExpr): boolean {
+  if (expr === root) return true;
+  const inner = innerOf(expr);
+  return inner !== undefined && startsAt(inner, root);
+}
+
+/** The value that `link` is applied to. Some conversions are calls, or go through a temporary. */
+function innerOf(link: TypedExpr): TypedExpr | undefined {
+  if ('base' in link) return link.base;
+  if ('operand' in link) return link.operand;
+  if (link.kind === 'call') return link.arguments[0];
+  return link.kind === 'let' && !isBoundMethod(link) ? link.value : undefined;
+}
+
+function isBoundMethod({ value, body }: TypedLet): boolean {
+  return body.kind === 'closure' && value.type.kind !== 'function';
+}
+
 /** `expr` rebuilt by `change` from the root outward, along the chain of bases. */
 function mapChain(expr: TypedExpr, change: (link: TypedExpr) => TypedExpr): TypedExpr {
   if ('base' in expr) return change({ ...expr, base: mapChain(expr.base, change) });
   if ('operand' in expr) return change({ ...expr, operand: mapChain(expr.operand, change) });
-  return change(expr);
+  if (expr.kind === 'call')
+    return change({ ...expr, arguments: [mapChain(expr.arguments[0], change)] });
+  return change(expr.kind === 'let' ? { ...expr, value: mapChain(expr.value, change) } : expr);
 }
 
 function applyTo({ access, root }: Path, argument: TypedExpr): TypedExpr {

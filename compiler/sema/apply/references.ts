@@ -1,5 +1,5 @@
 /** Names, members and subscripts: the storage they stand for, or their function as a value. */
-import { memberContextOf } from '../../ast/decl-queries';
+import { enclosingTypeContext, isLocalDecl, memberContextOf } from '../../ast/decl-queries';
 import type { DeclContext, EnumCaseDecl, FuncDecl, InitDecl, ValueDecl } from '../../ast/decls';
 import { printType } from '../../ast/print-type';
 import type { Dispatch, TypedExpr, Variable } from '../../ast/typed/exprs';
@@ -219,8 +219,21 @@ export function functionValue(applier: Applier, use: Use<Callable>): TypedExpr {
   return withTemporary(base, applier.context, boundTo);
 }
 
+/** A local type has nowhere to keep the variables of the function around it. */
+function checkNotCapturedByType(
+  variable: Variable,
+  context: DeclContext,
+  location: Location,
+): void {
+  if (!isLocalDecl(homeOf(variable))) return;
+  const type = enclosingTypeContext(context);
+  if (type && type !== enclosingTypeContext(variable.parent))
+    diagnose(location, errors.capturedByType(variable.name));
+}
+
 /** A variable as `context` sees it: a generic local function has archetypes of its own. */
 export function variableIn(context: DeclContext, decl: Variable, location: Location): TypedExpr {
+  if (decl.parent !== context) checkNotCapturedByType(decl, context, location);
   const awaited = asyncLetValueOf(decl, location);
   if (awaited) return awaited;
   let type = typeOfVariable(decl);

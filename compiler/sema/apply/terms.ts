@@ -8,6 +8,7 @@ import type { Location } from '../../basic/source';
 import { checkStatementExpression } from '../body/branches';
 import { noteConsumed } from '../body/variables';
 import { knownType } from '../known';
+import { applyList, applyPackElement, applyRepetition } from '../packs/lowering';
 import type { Solution } from '../solver/solution';
 import type {
   AssignTerm,
@@ -115,6 +116,14 @@ export function applyTerm(applier: Applier, term: Term): TypedExpr {
       return checkStatementExpression(term.expr, solution.typeOf(term), applier.context);
     case 'keyPath':
       return applyKeyPath(applier, term);
+    case 'expansion':
+      return applyRepetition(applier, term);
+    case 'repetition':
+      return applyRepetition(applier, term.operand);
+    case 'packElement':
+      return applyPackElement(applier, term);
+    case 'packTuple':
+      return applyList(applier, term.elements, solution.typeOf(term), location);
     case 'keyPathRoot':
       return applier.keyPathRoot ?? errorExpr(location);
     case 'discard':

@@ -13,6 +13,7 @@ import { errorExpr, noneExpr, someExpr, wildcardPattern } from '../apply/build';
 import { coerce } from '../apply/coerce';
 import { interfaceTypeOf } from '../decls/interface-type';
 import { hasInitialValue } from '../decls/storage';
+import { hasAccessorDefault } from '../synthesis/init-accessors';
 import { buildSynthesizedDefault } from '../synthesis/parameters';
 import { errors } from './diagnostics';
 import { checkExpression } from './expressions';
@@ -39,7 +40,7 @@ export const initialValueOf = request(
       value = sole
         ? checkResultExpression(initializer, context, typeOfVariable(sole), 'initializer', sole)
         : inferInitialValue(entry, initializer, annotated);
-    } else if (sole && hasInitialValue(sole)) {
+    } else if (sole && (hasInitialValue(sole) || hasAccessorDefault(sole))) {
       value = noneExpr(typeOfVariable(sole), sole.location);
     }
     const type = sole ? typeOfVariable(sole) : typeOfEntry(entry, value, annotated);

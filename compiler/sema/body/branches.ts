@@ -203,6 +203,8 @@ export function checkDo(stmt: DoStmt, outer: Scope): TypedStmt {
   const scope = enterLabeled(outer, stmt);
   const { context } = scope;
   const { throws, thrownType: written } = stmt.effects;
+  if (throws !== 'none' && stmt.catches.length === 0)
+    diagnose(stmt.start, errors.doThrowsNeedsCatch());
   const declared = written ? resolveTypeInBody(written, context) : undefined;
   const thrownType = stmt.catches.length > 0 || declared ? declared : scope.thrownType;
   const body = checkBlock(stmt.body, { ...scope, thrownType });

@@ -27,6 +27,7 @@ import { checkEffects } from './effects';
 import { checkEscapes } from './escapes';
 import { checkExplicitSelf } from './explicit-self';
 import { checkFunctionBody } from './functions';
+import { checkInitAccessor } from './init-accessor-rules';
 import { checkMutability } from './mutability';
 import { underlyingTypesOf } from './opaque';
 import { makeScope } from './scope';
@@ -121,6 +122,8 @@ function checkRules(code: TypedNode, context: DeclContext): void {
   checkAwaiting(code, context);
   checkIsolation(code, context);
   if (context.kind === 'init') checkDelegations(code, context);
+  if (context.kind === 'accessor' && context.accessorKind === 'init')
+    checkInitAccessor(code, context);
   checkMutability(code, context);
   checkEscapes(code);
   checkExplicitSelf(code);

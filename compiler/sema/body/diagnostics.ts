@@ -9,6 +9,9 @@ export const errors = defineDiagnostics({
   noUnderlyingType: error(
     'an opaque type needs a return statement or initial value to infer its underlying type from',
   ),
+  underlyingTypeIsOpaque: error(
+    'the underlying type of an opaque result cannot contain that result itself',
+  ),
   underlyingTypesDiffer: error(
     (first: string, second: string) =>
       `the return statements of a function with an opaque result have different underlying types: '${first}' and '${second}'`,
@@ -97,6 +100,8 @@ export const errors = defineDiagnostics({
   discardNeedsSelf: error("only 'self' can be discarded"),
   discardNeedsConsuming: error("'discard' is only allowed directly in a 'consuming' method"),
   discardNeedsDeinit: error("'discard' is only allowed in a noncopyable type that has a 'deinit'"),
+  labelReused: error((name: string) => `label '${name}' cannot be reused on an inner statement`),
+  doThrowsNeedsCatch: error("a 'do' statement with a 'throws' clause must have a 'catch'"),
   unknownLabel: error((name: string) => `cannot find label '${name}' in scope`),
   continueNeedsLoop: error("'continue' is only allowed inside a loop"),
   breakNeedsTarget: error("'break' is only allowed inside a loop, 'if', 'do' or 'switch'"),
@@ -107,6 +112,24 @@ export const errors = defineDiagnostics({
   fallthroughFromLastCase: error("'fallthrough' without a following 'case' or 'default'"),
   fallthroughBindsVariable: error(
     (name: string) => `'fallthrough' goes to a case that binds '${name}', which this case does not`,
+  ),
+
+  // Init accessors.
+  misplacedInitAccessor: error(
+    "an 'init' accessor belongs to an instance property in the body of a struct or class",
+  ),
+  initAccessorNeedsGetter: error("a property with an 'init' accessor must also have a getter"),
+  restrictionLabel: error(
+    "'@storageRestrictions' takes lists labelled 'initializes:' and 'accesses:'",
+  ),
+  restrictionNotStored: error(
+    (name: string) => `'${name}' in '@storageRestrictions' is not a stored property of this type`,
+  ),
+  restrictionRepeated: error(
+    (name: string) => `'${name}' appears more than once in '@storageRestrictions'`,
+  ),
+  selfInInitAccessor: error(
+    "an 'init' accessor may only use the properties that its '@storageRestrictions' lists",
   ),
 
   // Derived coding.

@@ -51,6 +51,13 @@ function catchesEverything({ catches }: DoStmt): boolean {
   );
 }
 
-function matchesAnything({ kind }: Pattern): boolean {
-  return kind === 'wildcardPattern' || kind === 'variablePattern';
+function matchesAnything(pattern: Pattern): boolean {
+  if (pattern.kind !== 'castPattern')
+    return pattern.kind === 'wildcardPattern' || pattern.kind === 'variablePattern';
+  const type = pattern.type.kind === 'existentialType' ? pattern.type.base : pattern.type;
+  return (
+    type.kind === 'namedType' &&
+    type.name === 'Error' &&
+    (!pattern.pattern || matchesAnything(pattern.pattern))
+  );
 }

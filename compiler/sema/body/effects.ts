@@ -108,7 +108,13 @@ function checkDoCatch(node: TypedDo, place: Place): void {
   const outer = place.handler;
   const sites = errorsLeaving(node.body);
   let handler: Handler = outer;
-  if (node.isExhaustive) handler = { kind: 'accepts', type: node.errorType };
+  const isRethrownAsOther =
+    outer.kind === 'accepts' && outer.type !== node.errorType && outer.type !== anyErrorType();
+  if (!node.isExhaustive && isRethrownAsOther && sites.length > 0) {
+    const end = node.catches[node.catches.length - 1].body.end;
+    diagnose(end, errors.thrownTypeMismatch(printType(node.errorType), printType(outer.type)));
+  }
+  if (node.isExhaustive || isRethrownAsOther) handler = { kind: 'accepts', type: node.errorType };
   else if (outer.kind === 'refuses')
     handler = { kind: 'refuses', reason: errors.catchNotExhaustive };
   check(node.body, { handler, cover: undefined });

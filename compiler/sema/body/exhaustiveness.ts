@@ -10,7 +10,15 @@
 import type { EnumCaseDecl } from '../../ast/decls';
 import type { TypedPattern } from '../../ast/typed/patterns';
 import type { TypedCase } from '../../ast/typed/stmts';
-import { type NominalType, type Type, TypeFlags, anyType, isLibraryType } from '../../ast/types';
+import {
+  type NominalType,
+  type Type,
+  TypeFlags,
+  anyType,
+  isLibraryType,
+  optionalPayload,
+} from '../../ast/types';
+import { isUnavailable } from '../attributes/availability';
 import { conformsTo } from '../conformance/lookup';
 import { upcastTo } from '../decls/classes';
 import { payloadTypeOf } from '../decls/interface-type';
@@ -45,7 +53,10 @@ function shapesOf(type: Type): Shape[] | undefined {
     return [{ fields: type.elements, match, describe: (parts) => `(${parts.join(', ')})` }];
   }
   if (type.kind !== 'nominal') return undefined;
-  if (type.decl.kind === 'enum') return casesOf(type.decl).map((decl) => caseShape(type, decl));
+  if (type.decl.kind === 'enum')
+    return casesOf(type.decl)
+      .filter((decl) => !isUnavailable(decl))
+      .map((decl) => caseShape(type, decl));
   if (!isLibraryType(type, 'Bool')) return undefined;
   return [true, false].map((value) => ({
     fields: [],
@@ -79,6 +90,8 @@ export function isUninhabited(type: Type): boolean {
 /** Whether a dynamic cast of any value of `from` to `to` succeeds. */
 export function castAlwaysSucceeds(from: Type, to: Type): boolean {
   if (from === to || to === anyType) return true;
+  const payload = optionalPayload(to);
+  if (payload) return castAlwaysSucceeds(optionalPayload(from) ?? from, payload);
   if (to.kind === 'nominal') return to.decl.kind === 'class' && upcastTo(from, to.decl) === to;
   if (to.kind !== 'existential') return false;
   if (to.superclass || to.isAnyObject || to.constraints.length > 0) return false;

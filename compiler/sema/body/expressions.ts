@@ -48,7 +48,12 @@ export function checkExpression(
   type: Type | undefined,
   purpose: Purpose,
 ): TypedExpr {
-  if (expr.kind === 'statementExpr' && type && !(type.flags & TypeFlags.Placeholder)) {
+  if (
+    expr.kind === 'statementExpr' &&
+    purpose !== 'condition' &&
+    type &&
+    !(type.flags & TypeFlags.Placeholder)
+  ) {
     return checkStatementExpression(expr, type, context);
   }
   return checkTerm(precheck(expr, context), context, type, purpose);

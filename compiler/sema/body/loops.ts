@@ -3,7 +3,7 @@ import type { DeclContext } from '../../ast/decls';
 import { printType } from '../../ast/print-type';
 import type { ForStmt, RepeatStmt, WhileStmt } from '../../ast/statements';
 import type { TypedExpr } from '../../ast/typed/exprs';
-import type { TypedCondition, TypedStmt } from '../../ast/typed/stmts';
+import { type JumpLabel, type TypedCondition, type TypedStmt } from '../../ast/typed/stmts';
 import { type Type, TypeFlags, errorType, optionalPayload } from '../../ast/types';
 import { diagnose } from '../../basic/diagnostics';
 import {
@@ -19,10 +19,13 @@ import {
 } from '../apply/build';
 import { coerce } from '../apply/coerce';
 import { callRequirement } from '../apply/library-calls';
+import { makeApplier } from '../apply/terms';
 import { conformsTo } from '../conformance/lookup';
 import { eraseOpened } from '../generics/existentials';
 import { knownProtocol, optionalOf } from '../known';
+import { expansionLoop } from '../packs/lowering';
 import { precheck } from '../solver/precheck';
+import { solve } from '../solver/solve';
 import { type BranchChecker, checkBoolean, checkConditions } from './branches';
 import { errors } from './diagnostics';
 import { checkExpression, solveTerm } from './expressions';
@@ -108,6 +111,7 @@ export function checkFor(stmt: ForStmt, outer: Scope, checkBody: BranchChecker):
   const { context } = scope;
   const { label } = scope.jumps;
   const location = stmt.start;
+  if (stmt.sequence.kind === 'packExpansion') return checkPackLoop(stmt, scope, label, checkBody);
   const iteration = stmt.hasAwait ? asyncIteration(stmt, context) : plainIteration(stmt, context);
   const { start } = iteration;
   const iterator = makeTemporary('var', '$iterator', start.type, location, context);
@@ -128,6 +132,33 @@ export function checkFor(stmt: ForStmt, outer: Scope, checkBody: BranchChecker):
     ],
     location,
   );
+}
+
+/** `for element in repeat ...`. */
+function checkPackLoop(
+  stmt: ForStmt,
+  scope: Scope,
+  label: JumpLabel,
+  checkBody: BranchChecker,
+): TypedStmt {
+  const { context } = scope;
+  const location = stmt.start;
+  const checkPass = (value: TypedExpr): TypedStmt[] => {
+    const { element, filters } = checkElement(stmt, value.type, context);
+    const otherwise = blockOf([{ kind: 'continue', location, target: label }], location);
+    const guards: TypedStmt[] =
+      filters.length > 0 ? [{ kind: 'guard', location, conditions: filters, otherwise }] : [];
+    return [
+      { kind: 'binding', location, pattern: element, value },
+      ...guards,
+      checkBody(stmt.body, scope),
+    ];
+  };
+  const term = precheck(stmt.sequence, context);
+  const solution = solve(term, { context, purpose: 'sequence', type: undefined });
+  if (!solution || term.kind !== 'repetition')
+    return blockOf(checkPass(errorExpr(location)), location);
+  return expansionLoop(makeApplier(solution, context), term.operand, label, checkPass);
 }
 
 /** A pattern that takes every element, and the conditions for not skipping one. */

@@ -6,6 +6,7 @@ import { type TypedNode, forEachTypedChild } from '../../ast/typed/walk';
 import { TypeFlags } from '../../ast/types';
 import { type Diagnostic, diagnose } from '../../basic/diagnostics';
 import type { Location } from '../../basic/source';
+import { initializerKindOf } from '../decls/initializers';
 import { isStatic, selfAccessOf } from '../decls/self';
 import { storageOf } from '../decls/storage';
 import { isSetterAccessible } from '../lookup/access';
@@ -187,5 +188,6 @@ function isInitializedHere({ base, member }: TypedProperty | TypedSubscript, sit
   const isAccessor = context.kind === 'accessor' && context.accessorKind === 'init';
   if (!(context.kind === 'init' || isAccessor) || site.closure || member.decl.kind !== 'var')
     return false;
+  if (context.kind === 'init' && initializerKindOf(context) === 'convenience') return false;
   return member.decl.isLet && base.kind === 'variable' && base.decl === context.selfParam;
 }

@@ -1,9 +1,9 @@
 /** The types behind `some P` results, which a declaration's own code decides. */
-import { findAccessor } from '../../ast/decl-queries';
+import { findAccessor, isFunctionDecl } from '../../ast/decl-queries';
 import type { DeclContext, FuncDecl, StorageDecl } from '../../ast/decls';
 import type { Expr } from '../../ast/expressions';
 import { printType } from '../../ast/print-type';
-import { matchChildren } from '../../ast/type-transform';
+import { containsType, matchChildren } from '../../ast/type-transform';
 import type { TypedExpr } from '../../ast/typed/exprs';
 import {
   type ArchetypeType,
@@ -84,7 +84,9 @@ export function checkResultTerm(
   );
   const value = checkTerm(term, context, open, purpose);
   if (open === type || !owner || value.type === type) return value;
-  if (purpose === 'implicitReturn' && isUninhabited(value.type))
+  // Among several branches, one that never returns has no say.
+  const isBranch = isFunctionDecl(context) && context.body?.statements[0].kind !== 'expressionStmt';
+  if (isBranch && purpose === 'implicitReturn' && isUninhabited(value.type))
     return coerce(value, type, context);
   if (value.type.flags & TypeFlags.Error) {
     if (!chosenTypes().has(owner))
@@ -121,6 +123,9 @@ function chooseUnderlyingTypes(
   }
   chosenTypes().set(owner, types);
   if (pairs.length === 0) return;
+  if (types.some((type) => containsType(type, (part) => isOpaqueResultOf(part, owner)))) {
+    diagnose(location, errors.underlyingTypeIsOpaque());
+  }
   const [opaque, underlying] = pairs[0];
   const { signature, outerArgs } = opaque.environment;
   if (firstUnsatisfied(signature.requirements, signature, [...outerArgs, ...types])) {

@@ -22,6 +22,7 @@ import {
   noneExpr,
   someExpr,
 } from '../apply/build';
+import { isUnavailable } from '../attributes/availability';
 import { mapOutOfContext } from '../generics/substitute';
 import { arrayOf, optionalOf } from '../known';
 import { lookupMember } from '../lookup/members';
@@ -92,7 +93,7 @@ export function builtClosureBody(
 }
 
 function supports({ builder, scope }: Building, method: string): boolean {
-  return lookupMember(builder, method, scope.context).length > 0;
+  return lookupMember(builder, method, scope.context).some((decl) => !isUnavailable(decl));
 }
 
 function callBuilder(
@@ -212,7 +213,15 @@ function selection(building: Building, stmt: IfStmt | SwitchStmt): Term {
   const location = stmt.start;
   const branches: BuiltBlock[] = [];
   const checkBranch = (block: Block, scope: Scope): TypedBlock => {
-    const branch = nestedBlock(building, block, scope);
+    let branch = nestedBlock(building, block, scope);
+    const isLimited =
+      stmt.kind === 'if' &&
+      block === stmt.body &&
+      stmt.conditions.some(({ kind }) => kind === 'availabilityCondition');
+    if (isLimited && supports(building, 'buildLimitedAvailability')) {
+      const result = callBuilder(building, 'buildLimitedAvailability', [branch.result], location);
+      branch = { ...branch, result: keep({ ...building, statements: branch.statements }, result) };
+    }
     branches.push(branch);
     return typedBlock(block, branch.statements);
   };
@@ -235,9 +244,13 @@ function selection(building: Building, stmt: IfStmt | SwitchStmt): Term {
     ? blockOf([checked, { kind: 'then', location, value: noneExpr(type, location) }], location)
     : checked;
   const chosen = keepValue(building, { kind: 'statement', type, location, statement });
-  return isOptional
-    ? keep(building, callBuilder(building, 'buildOptional', [chosen], location))
-    : chosen;
+  if (!isOptional) return chosen;
+  // `buildIf` is the older name.
+  const method =
+    !supports(building, 'buildOptional') && supports(building, 'buildIf')
+      ? 'buildIf'
+      : 'buildOptional';
+  return keep(building, callBuilder(building, method, [chosen], location));
 }
 
 function loop(building: Building, stmt: ForStmt): Term {

@@ -4,6 +4,8 @@ import type { LabeledStmt, CaseClause } from '../../ast/statements';
 import type { TypedExpr } from '../../ast/typed/exprs';
 import type { JumpLabel } from '../../ast/typed/stmts';
 import type { Type } from '../../ast/types';
+import { diagnose } from '../../basic/diagnostics';
+import { errors } from './diagnostics';
 import type { OpaqueOwner } from './opaque';
 
 /** A statement that `break` or `continue` may name, and those around it. */
@@ -44,5 +46,9 @@ export function makeScope(context: DeclContext, exit: Exit, thrownType: Type | u
 /** The scope inside `stmt`, whose label is that of `jumps`. */
 export function enterLabeled(scope: Scope, stmt: LabeledStmt): Scope & { jumps: JumpTarget } {
   const label = { name: stmt.label?.name };
+  for (let outer = scope.jumps; stmt.label && outer; outer = outer.outer) {
+    if (outer.label.name === label.name)
+      diagnose(stmt.label.location, errors.labelReused(stmt.label.name));
+  }
   return { ...scope, jumps: { kind: stmt.kind, label, outer: scope.jumps } };
 }

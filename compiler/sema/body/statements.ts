@@ -250,7 +250,11 @@ function checkDiscard({ start: location, value }: DiscardStmt, context: DeclCont
   if (value.kind !== 'name' || value.name !== 'self') {
     return invalidStmt(value.start, errors.discardNeedsSelf());
   }
-  if (context.kind !== 'func' || !context.selfParam || selfAccessOf(context) !== 'consuming') {
+  if (
+    (context.kind !== 'func' && context.kind !== 'accessor') ||
+    !context.selfParam ||
+    selfAccessOf(context) !== 'consuming'
+  ) {
     return invalidStmt(location, errors.discardNeedsConsuming());
   }
   const type = typeOfVariable(context.selfParam);

@@ -120,8 +120,6 @@ function throwingOfFunction(expr: TypedExpr): Throwing {
       return throwingOfFunction(expr.operand);
     case 'enumCase':
       return expr.payload.length === 0 ? 'never' : 'always';
-    case 'defaultArgument':
-      return 'never';
     case 'variable':
       return expr.decl.kind === 'param' || expr.decl.isImplicit ? 'ifParameterDoes' : 'always';
     default:

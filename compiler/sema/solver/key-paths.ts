@@ -129,7 +129,9 @@ function capabilityOf(
 
 function withRoot(path: Term, root: Term): Term {
   if ('base' in path) return { ...path, base: withRoot(path.base, root) };
-  return 'operand' in path ? { ...path, operand: withRoot(path.operand, root) } : root;
+  return 'operand' in path && path.kind !== 'repetition'
+    ? { ...path, operand: withRoot(path.operand, root) }
+    : root;
 }
 
 function capabilityAlong(path: Term, solution: Solution, context: DeclContext): number {

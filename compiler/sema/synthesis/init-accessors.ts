@@ -3,8 +3,8 @@
  * initializer, so that definite initialization sees its assignments like any others.
  */
 import { findAttribute } from '../../ast/attributes';
-import { findAccessor, memberContextOf } from '../../ast/decl-queries';
-import type { InitDecl, NominalDecl, VarDecl } from '../../ast/decls';
+import { findAccessor, memberContextOf, writtenTypeOf } from '../../ast/decl-queries';
+import type { AccessorDecl, InitDecl, NominalDecl, VarDecl } from '../../ast/decls';
 import { copyTypedTree } from '../../ast/typed/copy';
 import type { TypedStmt } from '../../ast/typed/stmts';
 import { type Type } from '../../ast/types';
@@ -17,25 +17,35 @@ import { mapIntoContext } from '../generics/substitute';
 import { nominalOf } from '../lookup/context';
 import { inlineAccessor } from './inline-accessor';
 
-/** The names after `initializes:` in the `@storageRestrictions` of the property's `init` accessor. */
-export function namesInitializedBy(property: VarDecl): string[] {
-  const accessor = findAccessor(property, 'init');
-  const restrictions = accessor && findAttribute(accessor, 'storageRestrictions');
-  const names: string[] = [];
+/** Each name in the `@storageRestrictions` of `accessor`, with the label of the list it is in. */
+export function storageRestrictionsOf(accessor: AccessorDecl): { list: string; name: string }[] {
   let list = '';
-  for (const argument of restrictions?.arguments ?? []) {
+  return (findAttribute(accessor, 'storageRestrictions')?.arguments ?? []).map((argument) => {
     const parts = argument.split(':').map((part) => part.trim());
     if (parts.length > 1) list = parts[0];
-    if (list === 'initializes') names.push(parts[parts.length - 1]);
-  }
-  return names;
+    return { list, name: parts[parts.length - 1] };
+  });
+}
+
+/** The stored properties that the `init` accessor of `property`, if any, initializes. */
+export function namesInitializedBy(property: VarDecl): string[] {
+  const accessor = findAccessor(property, 'init');
+  const restrictions = accessor ? storageRestrictionsOf(accessor) : [];
+  return restrictions.filter(({ list }) => list === 'initializes').map(({ name }) => name);
+}
+
+/** Whether `property` has an `init` accessor and an initial value for it, if only an implicit `nil`. */
+export function hasAccessorDefault(property: VarDecl): boolean {
+  if (!findAccessor(property, 'init')) return false;
+  return (
+    property.entry?.initializer !== undefined || writtenTypeOf(property)?.kind === 'optionalType'
+  );
 }
 
 /** The properties that have both an `init` accessor and an initial value. */
 export function defaultedPropertiesOf(nominal: NominalDecl): VarDecl[] {
   return nominal.members.filter(
-    (member): member is VarDecl =>
-      member.kind === 'var' && !!member.entry?.initializer && !!findAccessor(member, 'init'),
+    (member): member is VarDecl => member.kind === 'var' && hasAccessorDefault(member),
   );
 }
 

@@ -19,7 +19,7 @@ import { optionalOf } from '../known';
 import { accessLevelOf } from '../lookup/access';
 import { referenceTerm } from '../solver/terms';
 import { setSynthesizedBody } from './bodies';
-import { namesInitializedBy } from './init-accessors';
+import { hasAccessorDefault, namesInitializedBy } from './init-accessors';
 import { inlineAccessor } from './inline-accessor';
 import { lowestAccess, parameterRepr, setSynthesizedDefault } from './parameters';
 import { isInitializedByValue, wrapValue, wrapperExpansionOf } from './property-wrappers';
@@ -78,6 +78,9 @@ export function memberwiseInitializer(decl: StructDecl): InitDecl | undefined {
 
 function fieldOf(declared: VarDecl): Field | undefined {
   const expansion = wrapperExpansionOf(declared);
+  // Private state that needs no argument would only make the initializer private.
+  if (expansion && hasInitialValue(expansion.backing) && accessLevelOf(declared) === 'private')
+    return undefined;
   if (expansion && isInitializedByValue(declared, expansion.wrappers)) {
     const stored = expansion.backing;
     return {
@@ -108,7 +111,8 @@ function fieldOf(declared: VarDecl): Field | undefined {
     };
   }
   const { entry, location } = stored;
-  const hasDefault = hasInitialValue(stored) && entry?.variables.length === 1;
+  const hasDefault =
+    (hasInitialValue(stored) || hasAccessorDefault(stored)) && entry?.variables.length === 1;
   const makeDefault = hasDefault
     ? () => initialValueOf(entry).value ?? errorExpr(location)
     : undefined;

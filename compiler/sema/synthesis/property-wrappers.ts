@@ -105,16 +105,21 @@ function wrapperOf(attribute: Attribute, variable: VarDecl): Wrapper | undefined
 function canBeWrapped(variable: VarDecl): boolean {
   const { location, parent, accessors, entry } = variable;
   const kinds = accessors.map(({ accessorKind }) => accessorKind);
+  const unwrappable = variable.modifiers.find(({ name }) =>
+    ['weak', 'unowned', 'lazy'].includes(name),
+  );
   let refused: string | undefined;
   if (variable.isLet) refused = "a 'let'";
   else if (parent.kind === 'sourceFile') refused = 'a global variable';
   else if (parent.kind === 'protocol') refused = 'a protocol requirement';
+  else if (unwrappable) refused = `a '${unwrappable.name}' variable`;
   else if (kinds.includes('get')) refused = 'a computed property';
   else if (entry?.variables.length !== 1) refused = 'a pattern of several variables';
   else if (isInstanceMember(variable) && parent.kind !== 'struct' && parent.kind !== 'class') {
     refused = `an instance property of an ${parent.kind}`;
   }
-  if (refused) diagnose(location, errors.cannotWrap(refused));
+  const attribute = variable.attributes.find(({ custom }) => custom);
+  if (refused) diagnose(attribute?.start ?? location, errors.cannotWrap(refused));
   return !refused;
 }
 

@@ -22,6 +22,7 @@ import { deferVariableType, typeOfVariable } from '../body/variables';
 import { typeOfMember } from '../decls/context-arguments';
 import { isInstanceMember } from '../decls/self';
 import { type StorageInfo, storageOf } from '../decls/storage';
+import { isSetterAccessible } from '../lookup/access';
 import { lookupMember } from '../lookup/members';
 import { type Term, memberTerm, referenceTerm, termArgument, typeTerm } from '../solver/terms';
 import { setSynthesizedBody } from './bodies';
@@ -52,7 +53,7 @@ export function forwardTo(variable: VarDecl, backing: VarDecl, path: readonly Va
   const getter = makeAccessor(header(isGetterMutating && 'mutating'), 'get', variable);
   setSynthesizedBody(getter, () => [returnStmt(storageIn(getter))]);
   variable.accessors = [getter];
-  if (!isSettable) return;
+  if (!isSettable || !isSetterAccessible(path[path.length - 1], parent)) return;
 
   const isObserved = willSet ?? didSet;
   const setter = makeAccessor(
@@ -151,8 +152,8 @@ function mutabilityAlong([first, ...rest]: readonly VarDecl[]): Mutability {
   if (rest.length === 0) return own;
   const inner = mutabilityAlong(rest);
   return {
-    isGetterMutating: inner.isGetterMutating ? own.isSetterMutating : own.isGetterMutating,
-    isSetterMutating: inner.isSetterMutating ? own.isSetterMutating : own.isGetterMutating,
+    isGetterMutating: own.isGetterMutating || (inner.isGetterMutating && own.isSetterMutating),
+    isSetterMutating: own.isGetterMutating || (inner.isSetterMutating && own.isSetterMutating),
     isSettable: inner.isSettable && (own.isSettable || !inner.isSetterMutating),
   };
 }

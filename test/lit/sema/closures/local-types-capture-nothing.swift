@@ -1,0 +1,6 @@
+// RUN: %swiftc -typecheck -verify %s
+func outer(count: Int) {
+  struct Inner {
+    var value: Int { count } // expected-error {{cannot close over 'count'}}
+  }
+}
