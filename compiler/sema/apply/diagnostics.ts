@@ -38,6 +38,10 @@ export const errors = defineDiagnostics({
     "'consume' can only be applied to a variable, or to a stored part of one",
   ),
   keyPathToFunction: error('a key path can only refer to properties and subscripts'),
+  capturedByType: error(
+    (name: string) =>
+      `a type declaration cannot close over '${name}', which is defined in an outer scope`,
+  ),
   misplacedInout: error("'&' may only be used to pass an argument to an inout parameter"),
   misplacedDiscard: error("'_' can only appear in a pattern or on the left side of an assignment"),
 });
