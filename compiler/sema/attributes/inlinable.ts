@@ -1,11 +1,23 @@
 /** Code that clients compile into themselves may name only what the module exports. */
-import { findAttribute, hasAttribute } from '../../ast/attributes';
+import {
+  findAttribute,
+  hasAttribute,
+  hasModifier,
+  writtenSetterAccessOf,
+} from '../../ast/attributes';
 import { isLocalDecl, isStaticDecl, moduleOf } from '../../ast/decl-queries';
-import type { Decl, DeclContext, InitializerContext, ValueDecl } from '../../ast/decls';
+import type {
+  Decl,
+  DeclContext,
+  InitializerContext,
+  StorageDecl,
+  ValueDecl,
+} from '../../ast/decls';
 import { diagnose } from '../../basic/diagnostics';
 import { request } from '../../basic/request';
 import type { Location } from '../../basic/source';
 import { describeDecl } from '../decls/describe';
+import { storageOf } from '../decls/storage';
 import { accessLevelOf, accessRanks, effectiveAccessOf } from '../lookup/access';
 import { owningNominalOf } from '../lookup/context';
 import { libraryName } from '../lookup/imports';
@@ -61,7 +73,10 @@ export function isInlinable(decl: Decl): boolean {
 function exposedInitializer({ owner, parent }: InitializerContext): string | undefined {
   if (owner.kind === 'bindingEntry') {
     const isLayout =
-      parent.kind === 'struct' && hasAttribute(parent, 'frozen') && !isStaticDecl(owner.binding);
+      parent.kind === 'struct' &&
+      hasAttribute(parent, 'frozen') &&
+      !isStaticDecl(owner.binding) &&
+      !hasModifier(owner.binding, 'lazy');
     return isLayout ? "a property initializer in a '@frozen' type" : undefined;
   }
   const callee = owner.parent;
@@ -115,4 +130,19 @@ export function checkUseInInlinable(
 export function checkTypeInInlinable(decl: ValueDecl): void {
   const place = exposedCodeAround(decl.parent);
   if (place) diagnose(decl.location, errors.typeInInlinable(decl.name, place));
+}
+
+/** Reports an assignment through a setter that a client could not call. */
+export function checkSetterInInlinable(
+  decl: StorageDecl,
+  location: Location,
+  context: DeclContext,
+): void {
+  const level = writtenSetterAccessOf(decl);
+  const place =
+    level && accessRanks[level] < accessRanks.public ? exposedCodeAround(context) : undefined;
+  if (!level || !place || (level === 'internal' && hasAttribute(decl, 'usableFromInline'))) return;
+  // An initializer sets a stored property directly.
+  if (context.kind === 'init' && storageOf(decl).hasStorage) return;
+  diagnose(location, errors.notUsableFromInline(`setter for ${describeDecl(decl)}`, level, place));
 }

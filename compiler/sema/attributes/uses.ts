@@ -1,6 +1,6 @@
 /** Checks each use of a declaration against its availability and against what inlined code may name. */
-import { fullNameOf, moduleOf, sourceFileOf } from '../../ast/decl-queries';
-import type { DeclContext, ValueDecl } from '../../ast/decls';
+import { findAccessor, fullNameOf, moduleOf, sourceFileOf } from '../../ast/decl-queries';
+import type { DeclContext, StorageDecl, ValueDecl } from '../../ast/decls';
 import type { SourceRange } from '../../ast/node';
 import type { Condition, Stmt } from '../../ast/statements';
 import { type TypedNode, forEachTypedChild } from '../../ast/typed/walk';
@@ -10,7 +10,7 @@ import { type Diagnostic, diagnose } from '../../basic/diagnostics';
 import { type Location, noLocation } from '../../basic/source';
 import { type Availability, availabilityAround, availabilityOf } from './availability';
 import { errors } from './diagnostics';
-import { checkUseInInlinable } from './inlinable';
+import { checkSetterInInlinable, checkUseInInlinable } from './inlinable';
 
 function queries(
   conditions: readonly Condition[],
@@ -110,6 +110,13 @@ export function checkUse(decl: ValueDecl, location: Location, context: DeclConte
     checkAvailability(decl, availability, location, context);
 }
 
+function checkWrite(storage: StorageDecl, location: Location, context: DeclContext): void {
+  checkSetterInInlinable(storage, location, context);
+  const setter = findAccessor(storage, 'set');
+  const availability = setter?.attributes.length ? availabilityOf(setter) : undefined;
+  if (availability) checkAvailability(storage, availability, location, context);
+}
+
 /** The declaration that `node` itself names, if any. */
 export function declUsedBy(node: TypedNode): ValueDecl | undefined {
   switch (node.kind) {
@@ -132,6 +139,11 @@ export function checkUses(code: TypedNode, context: DeclContext): void {
   const visit = (node: TypedNode): void => {
     const decl = declUsedBy(node);
     if (decl && decl.kind !== 'param') checkUse(decl, node.location, context);
+    const written =
+      node.kind === 'assign' ? node.target : node.kind === 'inout' ? node.operand : undefined;
+    const storage = written && declUsedBy(written);
+    if (storage?.kind === 'var' || storage?.kind === 'subscript')
+      checkWrite(storage, written!.location, context);
     forEachTypedChild(node, visit);
   };
   visit(code);

@@ -11,6 +11,7 @@ import { genericSignatureOf } from '../decls/signature';
 import { archetypeConformsTo } from '../generics/queries';
 import { isKnown } from '../known';
 import { nominalOf } from '../lookup/context';
+import { representativesOf } from '../packs/elements';
 import { firstUnsatisfied } from './requirements';
 import { type RootConformance, conformanceTableOf } from './table';
 
@@ -65,6 +66,11 @@ export function lookupConformance(type: Type, protocol: ProtocolDecl): Conforman
       return undefined;
     case 'dynamicSelf':
       break;
+    case 'pack':
+      return representativesOf(type).every((each) => conformsTo(each, protocol))
+        ? builtin
+        : undefined;
+    case 'packElement':
     case 'genericParam':
     case 'member':
     case 'typeVariable':

@@ -4,6 +4,7 @@ import { type Type, TypeFlags } from '../../ast/types';
 import { upcastTo } from '../decls/classes';
 import { archetypeRequiresClass } from '../generics/queries';
 import { removeDynamicSelf, substituteRequirement } from '../generics/substitute';
+import { representativesOf } from '../packs/elements';
 import { conformsTo } from './lookup';
 
 const undecided =
@@ -26,6 +27,9 @@ export function isClassReference(type: Type): boolean {
 /** Whether a requirement on contextual types holds. */
 export function holds(requirement: Requirement): boolean {
   const { subject } = requirement;
+  if (subject.kind === 'pack' && requirement.kind !== 'sameType') {
+    return representativesOf(subject).every((each) => holds({ ...requirement, subject: each }));
+  }
   if (requirement.kind === 'conformance') return conformsTo(subject, requirement.protocol);
   if (requirement.kind === 'class') {
     return (

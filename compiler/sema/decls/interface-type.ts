@@ -38,6 +38,7 @@ import { reduce } from '../generics/queries';
 import { mapOutOfContext } from '../generics/substitute';
 import { arrayOf, knownType, optionalOf } from '../known';
 import { nominalOf } from '../lookup/context';
+import { asValuePack } from '../packs/elements';
 import { resolveParam, resolveThrownType } from '../types/function-types';
 import {
   type Resolution,
@@ -107,7 +108,7 @@ function selfTypeAround(decl: InitDecl | EnumCaseDecl, resolution: Resolution): 
 function resolveParamDecl(param: ParamDecl, resolution: Resolution): FunctionParam {
   const { type, specifier, isVariadic } = param;
   if (!type) return functionParam(errorType);
-  const resolved = resolveParam({ type, specifier, isVariadic }, resolution);
+  const resolved = asValuePack(resolveParam({ type, specifier, isVariadic }, resolution));
   const isStored = param.parent.kind === 'enumCase' && resolved.type.kind === 'function';
   return isStored
     ? functionParam(withTraits(resolved.type, { isNoEscape: false }), resolved)

@@ -6,12 +6,14 @@ import {
   isTypeDecl,
   isValueDecl,
   memberContextOf,
+  moduleOf,
 } from '../../ast/decl-queries';
 import type {
   Decl,
   DeclContext,
   NominalDecl,
   ParamDecl,
+  ProtocolDecl,
   TopLevelCode,
   TypeContext,
   ValueDecl,
@@ -21,6 +23,7 @@ import { request } from '../../basic/request';
 import { conformancesDeclaredBy } from '../conformance/lookup';
 import { findKnownNominal, isKnown } from '../known';
 import { nominalOf } from '../lookup/context';
+import { libraryName } from '../lookup/imports';
 import { referencedNominals } from '../lookup/referenced-decls';
 import { writtenMembersNamed } from '../lookup/type-lookup';
 import { superclassDeclOf } from './classes';
@@ -69,6 +72,14 @@ function firstGlobal(decls: readonly Decl[]): Isolation | undefined {
   return decls.map((decl) => isolationOf(decl)).find(({ kind }) => kind === 'global');
 }
 
+/** The protocols that may pass isolation on to `context`. None of the library's has any to pass. */
+function isolatingProtocolsOf(context: TypeContext): ProtocolDecl[] {
+  if (moduleOf(context).name === libraryName) return [];
+  return conformancesDeclaredBy(context)
+    .map(({ protocol }) => protocol)
+    .filter((protocol) => moduleOf(protocol).name !== libraryName);
+}
+
 /** The global actor that the members of `context` get unless they say otherwise. */
 function isolationOfType(context: TypeContext): Isolation | undefined {
   if (context.kind === 'protocol') return firstGlobal(inheritedProtocolsOf(context));
@@ -76,7 +87,7 @@ function isolationOfType(context: TypeContext): Isolation | undefined {
   if (!nominal || isActorType(nominal)) return undefined;
   const superclass = context.kind === 'class' ? superclassDeclOf(context) : undefined;
   const parent = context.kind === 'extension' ? nominal : superclass;
-  const protocols = conformancesDeclaredBy(context).map(({ protocol }) => protocol);
+  const protocols = isolatingProtocolsOf(context);
   return firstGlobal(parent ? [parent, ...protocols] : protocols);
 }
 
@@ -90,7 +101,7 @@ function isolationOfRequirementsMetBy(
   decl: ValueDecl,
   context: TypeContext,
 ): Isolation | undefined {
-  const requirements = conformancesDeclaredBy(context).flatMap(({ protocol }) =>
+  const requirements = isolatingProtocolsOf(context).flatMap((protocol) =>
     writtenMembersNamed(protocol, decl.name).filter(
       (other) => other.parent === protocol && haveSameForm(decl, other),
     ),

@@ -25,6 +25,7 @@ import { buildSignature, protocolSignature } from '../generics/signature';
 import { contextArgsOf, mapOutOfContext, substituteRequirement } from '../generics/substitute';
 import { knownProtocol } from '../known';
 import { extendedNominalOf } from '../lookup/context';
+import { elementRequirementOf } from '../packs/resolve';
 import { type Resolution, placeholderOpener, structuralResolution } from '../types/resolution';
 import { resolveConstraint, resolveRepr } from '../types/resolve';
 import { evaluateMembers, substituteStructurally } from '../types/structural';
@@ -52,9 +53,10 @@ export function inheritedRequirements(
 
 export function whereClauseRequirements(
   clause: readonly RequirementRepr[],
-  resolution: Resolution,
+  outer: Resolution,
 ): Requirement[] {
-  return clause.flatMap((repr): Requirement[] => {
+  return clause.flatMap((written): Requirement[] => {
+    const { repr, resolution } = elementRequirementOf(written, outer);
     const subject = resolveRepr(repr.subject, resolution);
     if (subject.flags & TypeFlags.Error) return [];
     if (repr.kind === 'conformanceRequirement') {

@@ -26,6 +26,8 @@ import { declaredTypeOf, selfTypeOf } from '../decls/interface-type';
 import { primaryAssociatedTypesOf } from '../decls/protocols';
 import { memberTypeOf, substitute } from '../generics/substitute';
 import { isWithinNominal, nominalOf, owningNominalOf } from '../lookup/context';
+import { errors as packErrors } from '../packs/diagnostics';
+import { groupedArguments } from '../packs/resolve';
 import { checkGenericArguments } from './check-arguments';
 import { errors } from './diagnostics';
 import { type Resolution, atStage } from './resolution';
@@ -104,6 +106,11 @@ function ownArguments(
   { opener }: Resolution,
 ): readonly Type[] | undefined {
   const expected = decl.genericParams.length;
+  const hasPacks =
+    written &&
+    (decl.genericParams.some(({ isPack }) => isPack) ||
+      (written.length === expected && written.some(({ kind }) => kind === 'expansion')));
+  if (hasPacks) return groupedArguments(decl, written, location);
   if (written?.length === expected || (!written && expected === 0)) return written ?? [];
   if (!written && opener) return decl.genericParams.map(() => opener.placeholder(location));
   if (expected === 0) diagnose(location, errors.notGeneric(decl.name));
@@ -154,7 +161,11 @@ export function applyTypeDecl(
   if (written && (decl.kind === 'genericParam' || decl.kind === 'associatedType')) {
     return invalidType(location, errors.notGeneric(decl.name));
   }
-  if (decl.kind === 'genericParam') return atStage(resolution, typeOfGenericParam(decl));
+  if (decl.kind === 'genericParam') {
+    return decl.isPack
+      ? invalidType(location, packErrors.missingEach(decl.name))
+      : atStage(resolution, typeOfGenericParam(decl));
+  }
   const base = parent ?? implicitBaseOf(decl, resolution);
   if (decl.kind === 'associatedType') {
     return applyAssociatedType(decl, base ?? errorType, location, resolution);

@@ -1,12 +1,15 @@
 /** Checks that the arguments of a written generic type meet its requirements. */
-import type { NominalDecl, TypeAliasDecl } from '../../ast/decls';
+import { moduleOf } from '../../ast/decl-queries';
+import type { DeclContext, NominalDecl, TypeAliasDecl } from '../../ast/decls';
 import type { Requirement } from '../../ast/generics';
 import { type Type, TypeFlags, flagsOf } from '../../ast/types';
 import { type Message, diagnose } from '../../basic/diagnostics';
 import { type Location, noLocation } from '../../basic/source';
 import { firstUnsatisfied } from '../conformance/requirements';
+import { isNoncopyable, liftedParamsOf } from '../decls/copyability';
 import { genericSignatureOf } from '../decls/signature';
 import { substituteRequirement } from '../generics/substitute';
+import { libraryName } from '../lookup/imports';
 import { errors } from './diagnostics';
 import { postpone } from './postponed';
 import type { Resolution } from './resolution';
@@ -15,6 +18,7 @@ interface Application {
   readonly decl: NominalDecl | TypeAliasDecl;
   readonly args: readonly Type[];
   readonly location: Location;
+  readonly context: DeclContext;
 }
 
 /** Says that `requirement`, a substituted one of the declaration `name`, does not hold. */
@@ -31,8 +35,15 @@ export function unsatisfiedMessage(name: string, requirement: Requirement): Mess
   }
 }
 
-function check({ decl, args, location }: Application): void {
+function check({ decl, args, location, context }: Application): void {
   const signature = genericSignatureOf(decl);
+  const noncopyable = args.find(
+    (arg, index) =>
+      isNoncopyable(arg, liftedParamsOf(context)) &&
+      !liftedParamsOf(decl).has(signature.params[index]),
+  );
+  if (noncopyable && moduleOf(context).name !== libraryName)
+    diagnose(location, errors.doesNotConform(noncopyable, 'Copyable'));
   const failed = firstUnsatisfied(signature.requirements, signature, args);
   if (!failed) return;
   diagnose(location, unsatisfiedMessage(decl.name, substituteRequirement(failed, signature, args)));
@@ -42,14 +53,14 @@ export function checkGenericArguments(
   decl: NominalDecl | TypeAliasDecl,
   args: readonly Type[],
   location: Location,
-  { checks, opener }: Resolution,
+  { checks, opener, context }: Resolution,
 ): void {
   if (checks === 'never' || location === noLocation || args.length === 0) return;
   if (flagsOf(args) & (TypeFlags.TypeVariable | TypeFlags.Placeholder)) {
     opener?.requirements(genericSignatureOf(decl), args, location);
   } else if (checks === 'now') {
-    check({ decl, args, location });
+    check({ decl, args, location, context });
   } else {
-    postpone(() => check({ decl, args, location }));
+    postpone(() => check({ decl, args, location, context }));
   }
 }

@@ -21,6 +21,8 @@ import {
 import { diagnose, unsupported } from '../../basic/diagnostics';
 import { conformsTo } from '../conformance/lookup';
 import { anyErrorType, knownProtocol } from '../known';
+import { asValuePack } from '../packs/elements';
+import { resolveListItem } from '../packs/resolve';
 import { errors } from './diagnostics';
 import { type Resolution, type TypeOpener, bodyResolution } from './resolution';
 import { resolveDeclaredType, resolveRepr } from './resolve';
@@ -81,6 +83,8 @@ function splitAttributes(repr: TypeRepr): { attributes: readonly Attribute[]; ba
 /** A parameter of function type does not escape unless it says so. */
 export function resolveParam(param: FunctionTypeParam, resolution: Resolution): FunctionParam {
   const { isVariadic, specifier } = param;
+  if (param.type.kind === 'packExpansionType')
+    return functionParam(resolveListItem(param.type, resolution), { ownership: specifier });
   const written = splitAttributes(param.type);
   const resolve = isVariadic ? resolveRepr : resolveDeclaredType;
   let type = written.attributes.reduce(withAttribute, resolve(written.base, resolution));
@@ -113,5 +117,5 @@ export function resolveParamInBody(
   context: DeclContext,
   opener?: TypeOpener,
 ): FunctionParam {
-  return resolveParam(param, bodyResolution(context, opener));
+  return asValuePack(resolveParam(param, bodyResolution(context, opener)));
 }

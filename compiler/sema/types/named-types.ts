@@ -27,10 +27,11 @@ import {
   lookupType,
   memberTypesOfAll,
 } from '../lookup/type-lookup';
+import { resolveListItem } from '../packs/resolve';
 import { applyTypeDecl, selfTypeAt } from './apply-decl';
 import { errors } from './diagnostics';
 import { type Resolution, atStage, placeholderOpener } from './resolution';
-import { invalidType, resolveRepr, resolveWithBareProtocols } from './resolve';
+import { invalidType, resolveWithBareProtocols } from './resolve';
 
 const builtInTypes = new Map<string, Type>([
   ['Any', anyType],
@@ -67,7 +68,7 @@ function chooseMemberType(
 }
 
 function resolveArguments(repr: NamedTypeRepr, resolution: Resolution): Type[] | undefined {
-  return repr.genericArgs?.map((argument) => resolveRepr(argument, resolution));
+  return repr.genericArgs?.map((argument) => resolveListItem(argument, resolution));
 }
 
 function resolveUnqualified(repr: NamedTypeRepr, resolution: Resolution): Type {

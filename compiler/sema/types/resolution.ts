@@ -42,6 +42,8 @@ export interface Resolution {
   opaqueTypes: ReadonlyMap<TypeRepr, Type> | undefined;
   /** The type or extension whose inheritance clause this is, which does not see its members. */
   hidden: DeclContext | undefined;
+  /** Inside the pattern of a `repeat`: collects the packs that it mentions. */
+  expandedPacks: Type[] | undefined;
   /** If set, collects each use of a generic alias, whose requirements the resolved type loses. */
   aliasUses: { readonly decl: TypeAliasDecl; readonly args: readonly Type[] }[] | undefined;
 }
@@ -58,6 +60,7 @@ function resolution(
     opener: undefined,
     opaqueTypes: undefined,
     hidden: undefined,
+    expandedPacks: undefined,
     aliasUses: undefined,
   };
 }

@@ -8,6 +8,7 @@ import {
 } from '../../ast/type-reprs';
 import {
   type ExistentialConstraint,
+  type NominalType,
   type Type,
   TypeFlags,
   anyType,
@@ -23,6 +24,8 @@ import type { Location } from '../../basic/source';
 import { protocolInherits } from '../decls/protocols';
 import { mapOutOfContext } from '../generics/substitute';
 import { arrayOf, dictionaryOf, optionalOf } from '../known';
+import { errors as packErrors } from '../packs/diagnostics';
+import { resolvePackElement, resolvePackTuple } from '../packs/resolve';
 import { applyTypeDecl, selfTypeAt } from './apply-decl';
 import { checkSpelledWithAny } from './bare-protocols';
 import { checkGenericArguments } from './check-arguments';
@@ -96,21 +99,21 @@ export function resolveRepr(repr: TypeRepr, resolution: Resolution): Type {
     case 'namedType':
       return checkSpelledWithAny(repr, resolveNamedType(repr, resolution), resolution);
     case 'tupleType':
-      return resolveTuple(repr, resolution);
+      return repr.elements.some(({ type }) => type.kind === 'packExpansionType')
+        ? resolvePackTuple(repr, resolution)
+        : resolveTuple(repr, resolution);
     case 'functionType':
       return resolveFunctionType(repr, resolution);
     case 'attributedType':
       return resolveAttributedType(repr, resolution);
     case 'arrayType':
-      return arrayOf(resolveRepr(repr.element, resolution));
-    case 'dictionaryType': {
-      const type = dictionaryOf(
-        resolveRepr(repr.key, resolution),
-        resolveRepr(repr.value, resolution),
+      return checked(arrayOf(resolveRepr(repr.element, resolution)), repr, resolution);
+    case 'dictionaryType':
+      return checked(
+        dictionaryOf(resolveRepr(repr.key, resolution), resolveRepr(repr.value, resolution)),
+        repr,
+        resolution,
       );
-      checkGenericArguments(type.decl, type.args, repr.start, resolution);
-      return type;
-    }
     case 'optionalType':
       return optionalOf(resolveRepr(repr.base, resolution));
     case 'implicitlyUnwrappedType':
@@ -140,9 +143,9 @@ export function resolveRepr(repr: TypeRepr, resolution: Resolution): Type {
       // Lifting a requirement changes nothing as long as every type is copyable.
       return anyType;
     case 'packExpansionType':
+      return invalidType(repr.start, packErrors.misplacedTypeExpansion());
     case 'packElementType':
-      unsupported(repr.start, 'parameter packs');
-      return errorType;
+      return resolvePackElement(repr, resolution);
     case 'integerType':
       unsupported(repr.start, 'integer generic arguments');
       return errorType;
@@ -153,6 +156,11 @@ export function resolveRepr(repr: TypeRepr, resolution: Resolution): Type {
     default:
       return unreachable(repr);
   }
+}
+
+function checked(type: NominalType, repr: TypeRepr, resolution: Resolution): Type {
+  checkGenericArguments(type.decl, type.args, repr.start, resolution);
+  return type;
 }
 
 const conformanceAttributes = ['unchecked', 'retroactive', 'preconcurrency', 'unsafe'];

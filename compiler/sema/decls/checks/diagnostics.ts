@@ -122,6 +122,15 @@ export const errors = defineDiagnostics({
   ),
   rawTypeNotEquatable: error((type: Type) => `raw type ${quoted(type)} must be 'Equatable'`),
   rawTypeWithPayload: error('an enum with a raw type cannot have cases with arguments'),
+  rawValueNotLiteral: error('raw value for enum case must be a literal'),
+  rawValueAfterNonInteger: error(
+    'enum case must declare a raw value when the preceding raw value is not an integer',
+  ),
+  rawValueNeeded: error(
+    'enum cases need explicit raw values when the raw type takes neither integer nor string literals',
+  ),
+  rawValueRepeated: error('raw value for enum case is not unique'),
+  rawValueUsedHere: note('raw value previously used here'),
   rawValueWithoutType: error('an enum case cannot have a raw value if the enum has no raw type'),
   indirectWithoutPayload: error(
     (name: string) => `enum case '${name}' without associated value cannot be 'indirect'`,

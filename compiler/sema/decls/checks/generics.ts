@@ -25,6 +25,8 @@ import { reduce } from '../../generics/queries';
 import { protocolSignature, requirementSignatureOf } from '../../generics/signature';
 import { mapIntoContext, substituteRequirement } from '../../generics/substitute';
 import { extendedNominalOf } from '../../lookup/context';
+import { checkPackDeclarations, checkPackRequirement } from '../../packs/checks';
+import { elementRequirementOf } from '../../packs/resolve';
 import { unsatisfiedMessage } from '../../types/check-arguments';
 import {
   type Resolution,
@@ -40,18 +42,20 @@ import { errors } from './diagnostics';
 import { checkDistinct } from './redeclaration';
 
 /** The signature was built from structural types; resolving again in full finds what is wrong. */
-function checkWhereClause(clause: readonly RequirementRepr[], resolution: Resolution): void {
-  for (const requirement of clause) {
+function checkWhereClause(clause: readonly RequirementRepr[], outer: Resolution): void {
+  for (const each of clause) {
+    const { repr: requirement, resolution } = elementRequirementOf(each, outer);
+    checkPackRequirement(each, outer);
     const subject = resolveWithBareProtocols(requirement.subject, resolution);
     if (requirement.kind === 'sameTypeRequirement') {
       resolveRepr(requirement.constraint, resolution);
       continue;
     }
     const constraint = resolveConstraint(requirement.constraint, resolution);
-    const written = resolveWithBareProtocols(
-      requirement.subject,
-      structuralResolution(resolution.context),
-    );
+    const written = resolveWithBareProtocols(requirement.subject, {
+      ...structuralResolution(resolution.context),
+      expandedPacks: resolution.expandedPacks,
+    });
     if (subject.flags & TypeFlags.Error || isTypeParameter(written)) continue;
     const unmet = requirementsOfConstraint(subject, constraint).find((part) => !holds(part));
     if (unmet) diagnose(requirement.start, unsatisfiedMessage('the requirement', unmet));
@@ -176,9 +180,10 @@ export function checkGenerics(decl: GenericDecl | ExtensionDecl): void {
       unsupported(param.location, 'integer generic parameters');
       continue;
     }
-    if (param.isPack) unsupported(param.location, 'parameter packs');
+
     for (const repr of param.inherited) resolveConstraint(repr, resolution);
   }
+  checkPackDeclarations(decl);
   checkWhereClause(decl.whereClause, resolution);
   if (decl.kind !== 'protocol') checkSatisfiable(decl);
   if (isGenericDecl(decl)) checkDistinct(decl.genericParams);

@@ -2,7 +2,7 @@
 import { moduleOf, sourceFileOf } from '../../../ast/decl-queries';
 import type { ClassDecl, Decl, NominalDecl, TypeContext } from '../../../ast/decls';
 
-import type { ExistentialType, Type } from '../../../ast/types';
+import { type ExistentialType, type Type, anyObjectType } from '../../../ast/types';
 import { type Message, diagnose } from '../../../basic/diagnostics';
 import { accessLevelOf } from '../../lookup/access';
 import { nominalOf } from '../../lookup/context';
@@ -26,7 +26,7 @@ function problemWith(
   earlier: readonly Type[],
 ): Message | undefined {
   if (type.kind === 'error') return undefined;
-  if (earlier.includes(type) && context.kind !== 'protocol')
+  if (earlier.includes(type) && (context.kind !== 'protocol' || type === anyObjectType))
     return errors.duplicateInheritance(type);
   if (type.kind === 'existential') return existentialProblem(context, type);
   if (context.kind === 'enum')

@@ -1,23 +1,13 @@
 /** Rules for structs, enums, classes, protocols and extensions as a whole. */
-import { hasModifier } from '../../../ast/attributes';
 import { fullNameOf, isTypeContext } from '../../../ast/decl-queries';
-import type {
-  ClassDecl,
-  EnumCaseDecl,
-  EnumDecl,
-  ExtensionDecl,
-  NominalDecl,
-  ProtocolDecl,
-} from '../../../ast/decls';
-import { type Type, TypeFlags } from '../../../ast/types';
+import type { ClassDecl, ExtensionDecl, NominalDecl, ProtocolDecl } from '../../../ast/decls';
+import type { Type } from '../../../ast/types';
 import { diagnose } from '../../../basic/diagnostics';
 import type { Location } from '../../../basic/source';
 import { checkTypeInInlinable } from '../../attributes/inlinable';
 import { checkStorageSafety } from '../../attributes/memory-safety';
-import { conformsTo } from '../../conformance/lookup';
 
-import { mapIntoContext, substitute } from '../../generics/substitute';
-import { knownProtocol } from '../../known';
+import { substitute } from '../../generics/substitute';
 import { extendedNominalOf, protocolContextOf } from '../../lookup/context';
 import { declarationResolution, placeholderOpener } from '../../types/resolution';
 import { resolveWithBareProtocols } from '../../types/resolve';
@@ -30,13 +20,13 @@ import {
   isRequiredInitializer,
 } from '../initializers';
 import { interfaceTypeOf } from '../interface-type';
-import { casesOf, hasRawType, isIndirectCase, rawTypeOf, storedPropertiesOf } from '../members';
+import { casesOf, isIndirectCase, storedPropertiesOf } from '../members';
 import { overriddenOf } from '../overrides';
 import { findAssociatedType } from '../protocols';
 import { contextualSelfTypeOf } from '../self';
-import { genericSignatureOf } from '../signature';
 import { hasInitialValue } from '../storage';
 import { errors } from './diagnostics';
+import { checkRawType } from './enums';
 import { checkSatisfiable } from './generics';
 import { checkCopyability } from './noncopyable';
 
@@ -68,9 +58,10 @@ const maximumNesting = 64;
 function checkFiniteSize(decl: NominalDecl): void {
   const self = contextualSelfTypeOf(decl);
   const visited = new Set<Type>();
+  let isGrowing = false;
   const leadsBack = (type: Type, depth: number): boolean => {
-    if (type === self || (depth > maximumNesting && type.kind === 'nominal' && type.decl === decl))
-      return true;
+    isGrowing = depth > maximumNesting && type.kind === 'nominal' && type.decl === decl;
+    if (type === self || isGrowing) return true;
     if (visited.has(type) || depth > 2 * maximumNesting) return false;
     visited.add(type);
     return inlineFieldsOf(type).some((field) => leadsBack(field, depth + 1));
@@ -78,42 +69,16 @@ function checkFiniteSize(decl: NominalDecl): void {
   const position = inlineFieldsOf(self).findIndex((field) => leadsBack(field, 0));
   if (position < 0) return;
   if (decl.kind === 'struct')
-    diagnose(storedPropertiesOf(decl)[position].location, errors.infiniteSize(decl.name));
+    diagnose(
+      isGrowing ? decl.location : storedPropertiesOf(decl)[position].location,
+      errors.infiniteSize(decl.name),
+    );
   else
     diagnose(decl.location, errors.recursiveEnum(decl.name)).fixIt(
       decl.start,
       decl.start,
       'indirect ',
     );
-}
-
-const rawLiteralProtocols = [
-  'ExpressibleByIntegerLiteral',
-  'ExpressibleByFloatLiteral',
-  'ExpressibleByUnicodeScalarLiteral',
-];
-
-function checkRawType(decl: EnumDecl): void {
-  const declared = rawTypeOf(decl);
-  if (!declared || declared.flags & TypeFlags.Error) return;
-  const type = mapIntoContext(genericSignatureOf(decl), declared);
-  const { start } = decl.inherited[0];
-  if (casesOf(decl).length === 0) diagnose(start, errors.rawTypeWithoutCases());
-  if (!rawLiteralProtocols.some((name) => conformsTo(type, knownProtocol(name)))) {
-    diagnose(start, errors.rawTypeNotLiteral(type));
-  } else if (!conformsTo(type, knownProtocol('Equatable'))) {
-    diagnose(start, errors.rawTypeNotEquatable(type));
-  }
-}
-
-export function checkEnumCase(decl: EnumCaseDecl): void {
-  const { parent, location, params, rawValue } = decl;
-  if (parent.kind !== 'enum') return;
-  if (hasRawType(parent) && params.length > 0) diagnose(location, errors.rawTypeWithPayload());
-  if (!hasRawType(parent) && rawValue) diagnose(rawValue.start, errors.rawValueWithoutType());
-  if (params.some(({ isVariadic }) => isVariadic)) diagnose(location, errors.variadicCase());
-  if (params.length === 0 && hasModifier(decl, 'indirect'))
-    diagnose(location, errors.indirectWithoutPayload(decl.name));
 }
 
 /** Where a missing initializer belongs: at whatever follows the last one. */

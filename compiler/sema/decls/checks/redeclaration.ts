@@ -14,7 +14,7 @@ import { isUnavailable } from '../../attributes/availability';
 import { accessLevelOf, accessRanks } from '../../lookup/access';
 import { nominalOf } from '../../lookup/context';
 import { interfaceTypeOf } from '../interface-type';
-import { haveSameForm, haveSameGenericSignature } from '../overloads';
+import { haveSameForm, haveSameGenericSignature, haveSameLabels } from '../overloads';
 import { isStatic } from '../self';
 import { genericSignatureOf } from '../signature';
 import { errors } from './diagnostics';
@@ -60,7 +60,8 @@ function hasParameters(decl: ValueDecl): boolean {
 function conflicts(a: ValueDecl, b: ValueDecl): boolean {
   const isCallable = (decl: ValueDecl) => 'params' in decl && decl.kind !== 'enumCase';
   if (isCallable(a) && isCallable(b)) return functionsConflict(a, b);
-  if (a.kind === 'enumCase' && b.kind === 'enumCase') return fullNameOf(a) === fullNameOf(b);
+  if (a.kind === 'enumCase' && b.kind === 'enumCase')
+    return haveSameLabels(a, b) || [...a.params, ...b.params].every(({ label }) => !label);
   const context = memberContextOf(a);
   // Locally, a function and a variable of one name do not meet: the variable hides from where it stands.
   if (a.parent.kind !== 'sourceFile' && !context && isCallable(a) !== isCallable(b)) return false;
