@@ -33,12 +33,18 @@ typedef enum {
   RECIPE_WEAK,
   RECIPE_UNOWNED,
   RECIPE_UNMANAGED,
-  // The rest are facts that are not types.
+  // Facts that are not types.
   RECIPE_ENVIRONMENT,
   RECIPE_WITNESS,
   RECIPE_FIELD_OFFSET,
   RECIPE_TEMPORARY,
   RECIPE_TYPE_LIST,
+  // Types again, for parameter packs.
+  RECIPE_PACK,
+  RECIPE_EXPANSION,
+  RECIPE_PACK_ELEMENT,
+  RECIPE_PACK_TUPLE,
+  RECIPE_PACK_FUNCTION,
 } RecipeCode;
 
 /// What one generic function needs to know about one list of type arguments.

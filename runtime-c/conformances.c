@@ -58,6 +58,7 @@ static RecipeReader skipAssociatedTypes(Found found, size_t count) {
 }
 
 Type *associatedTypeOf(Type *type, const ProtocolDescriptor *protocol, size_t index) {
+  if (isPack(type)) return associatedTypesOfPack(type, protocol, index);
   RecipeReader reader = skipAssociatedTypes(requireConformance(type, protocol), index);
   readNumber(&reader);
   return readType(&reader);
@@ -135,6 +136,11 @@ static bool conformsToItself(const Type *type, const ProtocolDescriptor *protoco
 
 static bool conforms(Type *type, const ProtocolDescriptor *protocol) {
   if (conformsToItself(type, protocol)) return true;
+  if (isPack(type)) {
+    for (size_t i = 0; i < argumentsOf(type)->count; i++)
+      if (!conforms(argumentsOf(type)->types[i], protocol)) return false;
+    return true;
+  }
   Found found = findConformance(type, protocol);
   if (!found.conformance) return false;
   RecipeReader reader = skipAssociatedTypes(found, protocol->associatedTypeCount);

@@ -3,7 +3,7 @@
 
 RecipeReader openRecipe(const Recipe *recipe, const TypeList *arguments) {
   const uint8_t *code = (const uint8_t *)&recipe->references[recipe->referenceCount];
-  return (RecipeReader){recipe->references, code, arguments};
+  return (RecipeReader){recipe->references, code, arguments, NULL};
 }
 
 size_t readNumber(RecipeReader *reader) {
@@ -99,6 +99,12 @@ Type *readType(RecipeReader *reader) {
     return readWrapper(reader, KIND_UNOWNED);
   case RECIPE_UNMANAGED:
     return readWrapper(reader, KIND_UNMANAGED);
+  case RECIPE_PACK:
+  case RECIPE_EXPANSION:
+  case RECIPE_PACK_ELEMENT:
+  case RECIPE_PACK_TUPLE:
+  case RECIPE_PACK_FUNCTION:
+    return readPackType(reader, code);
   default:
     crash("Fatal error: type metadata has the unknown code %d\n", code);
   }

@@ -144,12 +144,17 @@ typedef struct {
   const void *const *references;
   const uint8_t *next;
   const TypeList *arguments;
+  /// Inside the pattern of an expansion: the current element of each of its packs.
+  Type *const *packElements;
 } RecipeReader;
 RecipeReader openRecipe(const Recipe *recipe, const TypeList *arguments);
 size_t readNumber(RecipeReader *reader);
 const void *readReference(RecipeReader *reader);
 Type *readType(RecipeReader *reader);
 const TypeList *readTypeList(RecipeReader *reader);
+Type *readPackType(RecipeReader *reader, RecipeCode code);
+bool isPack(const Type *type);
+Type *associatedTypesOfPack(Type *pack, const ProtocolDescriptor *protocol, size_t index);
 /// The named fields of a nominal type, without offsets. Sets the superclass of a class.
 Field *readFields(Type *type);
 

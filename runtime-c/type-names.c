@@ -25,13 +25,13 @@ static void printNominal(Printer printer, const Type *type) {
 
 static void printTuple(Printer printer, const Type *type) {
   const char *label = type->detail;
-  fputc('(', printer.out);
+  fputs(isPack(type) ? "Pack{" : "(", printer.out);
   for (size_t i = 0; i < argumentsOf(type)->count; i++, label += strlen(label) + 1) {
     if (i > 0) fputs(", ", printer.out);
     if (*label) fprintf(printer.out, "%s: ", label);
     printType(printer, argumentsOf(type)->types[i]);
   }
-  fputc(')', printer.out);
+  fputc(isPack(type) ? '}' : ')', printer.out);
 }
 
 static bool isAnyError(const Type *type) {

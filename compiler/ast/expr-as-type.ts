@@ -21,6 +21,11 @@ export function exprAsTypeRepr(expr: Expr): TypeRepr | undefined {
       if (expr.name === 'Protocol') return { kind: 'protocolMetatypeType', start, end, base };
       return namedType(expr, base);
     }
+    case 'packExpansion':
+    case 'packElement': {
+      const base = exprAsTypeRepr(expr.operand);
+      return base && { kind: `${expr.kind}Type`, start, end, base };
+    }
     case 'optionalChain':
       return exprAsTypeRepr(expr.operand);
     case 'bindOptional': {

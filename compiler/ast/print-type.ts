@@ -3,6 +3,7 @@ import { unreachable } from '../basic/errors';
 import { isNominalDecl } from './decl-queries';
 import type { NominalDecl } from './decls';
 import type { GenericSignature, Requirement } from './generics';
+import { elementsOf } from './pack-types';
 import {
   type ArchetypeType,
   type ExistentialType,
@@ -53,6 +54,16 @@ export function printType(type: Type, naming?: Naming): string {
       return '<<error type>>';
     case 'module':
       return `module<${type.module.name}>`;
+    case 'pack':
+      return type.elements.map((element) => printType(element, naming)).join(', ');
+    case 'packTuple':
+      return `(${elementsOf(type.pack)
+        .map((element) => printType(element, naming))
+        .join(', ')})`;
+    case 'expansion':
+      return `repeat ${printType(type.pattern, naming).replace(/#(\d+)/g, (_, index: string) => `each ${printType(type.packs[+index], naming)}`)}`;
+    case 'packElement':
+      return `#${type.index}`;
     case 'token':
       return '@token';
     case 'inout':

@@ -1,9 +1,9 @@
+import { expansionType, packTupleType, packType, splicedParams } from './pack-types';
 import {
   type Type,
   dynamicSelfType,
   existentialMetatypeType,
   existentialType,
-  functionParam,
   functionType,
   memberType,
   metatypeType,
@@ -38,9 +38,9 @@ export function mapChildren(type: Type, transform: (child: Type) => Type): Type 
     }
     case 'function':
       return functionType(
-        type.params.map((param) => {
+        type.params.flatMap((param) => {
           const mapped = transform(param.type);
-          return mapped === param.type ? param : functionParam(mapped, param);
+          return mapped === param.type ? param : splicedParams(param, mapped);
         }),
         transform(type.result),
         {
@@ -77,6 +77,13 @@ export function mapChildren(type: Type, transform: (child: Type) => Type): Type 
     case 'unowned':
     case 'unmanaged':
       return wrapperType(type.kind, transform(type.object));
+    case 'pack':
+      return packType(mapTypes(type.elements, transform));
+    case 'expansion':
+      return expansionType(transform(type.pattern), mapTypes(type.packs, transform));
+    case 'packTuple':
+      return packTupleType(transform(type.pack));
+    case 'packElement':
     case 'genericParam':
     case 'archetype':
     case 'typeVariable':
@@ -122,6 +129,13 @@ export function someChild(type: Type, test: (child: Type) => boolean): boolean {
     case 'unowned':
     case 'unmanaged':
       return test(type.object);
+    case 'pack':
+      return type.elements.some(test);
+    case 'expansion':
+      return test(type.pattern) || type.packs.some(test);
+    case 'packTuple':
+      return test(type.pack);
+    case 'packElement':
     case 'genericParam':
     case 'typeVariable':
     case 'placeholder':

@@ -24,6 +24,8 @@ export const TypeFlags = {
   Placeholder: 128,
   Member: 256,
   LValue: 512,
+  /** A pack, an expansion or a part of one. */
+  Pack: 1024,
   Archetype: 4 | 8 | 16,
 } as const;
 
@@ -172,6 +174,31 @@ export interface TokenType extends TypeBase {
   readonly kind: 'token';
 }
 
+/** The argument of a pack parameter. `pack-types.ts` explains the four kinds of type for packs. */
+export interface PackType extends TypeBase {
+  readonly kind: 'pack';
+  readonly elements: readonly Type[];
+}
+
+/** `repeat pattern`, as an element of a pack or a parameter of a function type. */
+export interface ExpansionType extends TypeBase {
+  readonly kind: 'expansion';
+  readonly pattern: Type;
+  readonly packs: readonly Type[];
+}
+
+/** In a pattern, the current element of one of its expansion's packs. */
+export interface PackElementType extends TypeBase {
+  readonly kind: 'packElement';
+  readonly index: number;
+}
+
+/** A tuple whose number of elements depends on a pack parameter. */
+export interface PackTupleType extends TypeBase {
+  readonly kind: 'packTuple';
+  readonly pack: Type;
+}
+
 export type TypeParameter = GenericParamType | MemberType;
 
 export type Type =
@@ -190,6 +217,10 @@ export type Type =
   | ErrorType
   | ModuleType
   | TokenType
+  | PackType
+  | ExpansionType
+  | PackElementType
+  | PackTupleType
   | { [Kind in WrapperKind]: WrapperType<Kind> }[WrapperKind];
 
 const interned = new Map<string, Type>();
@@ -474,6 +505,35 @@ export function moduleType(module: ModuleDecl): ModuleType {
     (interned.get(key) as ModuleType | undefined) ??
     remember(key, { kind: 'module', id: nextId++, flags: 0, module })
   );
+}
+
+function internPackKind<T extends Type>(
+  key: string,
+  parts: readonly Type[],
+  fields: Omit<T, 'id' | 'flags'>,
+): T {
+  const flags = flagsOf(parts) | TypeFlags.Pack;
+  return (
+    (interned.get(key) as T | undefined) ?? remember(key, { ...fields, id: nextId++, flags } as T)
+  );
+}
+
+/** This and the next two take their parts as they are. `pack-types.ts` simplifies them first. */
+export function internPack(elements: readonly Type[]): PackType {
+  return internPackKind(`P${typeListKey(elements)}`, elements, { kind: 'pack', elements });
+}
+
+export function internExpansion(pattern: Type, packs: readonly Type[]): ExpansionType {
+  const parts = [pattern, ...packs];
+  return internPackKind(`R${typeListKey(parts)}`, parts, { kind: 'expansion', pattern, packs });
+}
+
+export function internPackTuple(pack: Type): PackTupleType {
+  return internPackKind(`T${pack.id}`, [pack], { kind: 'packTuple', pack });
+}
+
+export function packElementType(index: number): PackElementType {
+  return internPackKind(`E${index}`, noTypes, { kind: 'packElement', index });
 }
 
 export const voidType = tupleType([]) as TupleType;

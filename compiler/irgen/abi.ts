@@ -60,6 +60,11 @@ export const RecipeCode = {
   FieldOffset: 14,
   Temporary: 15,
   TypeList: 16,
+  Pack: 17,
+  Expansion: 18,
+  PackElement: 19,
+  PackTuple: 20,
+  PackFunction: 21,
 } as const;
 
 export const RequirementCode = { conformance: 0, sameType: 1, superclass: 2, class: 3 } as const;

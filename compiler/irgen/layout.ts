@@ -99,8 +99,13 @@ export function sizeOfPiece(piece: Piece): number {
 }
 
 /** Whether an existential holds values of this fixed layout without a box. */
-export function fitsInline({ size, alignment }: Layout): boolean {
-  return size <= ExistentialLayout.InlineSize && alignment <= wordSize;
+export function fitsInline(layout: Layout): boolean {
+  // Copies of an existential share a value with a `deinit`.
+  return (
+    layout.size <= ExistentialLayout.InlineSize &&
+    layout.alignment <= wordSize &&
+    !runsDeinit(layout)
+  );
 }
 
 /** Whether values of `type` are a reference to an instance of a class. */
@@ -128,6 +133,7 @@ export const layoutOf = request('layout', (type: Type): Layout => {
     case 'tuple':
       return recordLayout(type.elements, 0);
     case 'archetype':
+    case 'packTuple':
       return makeLayout({ kind: 'dynamic' });
     case 'function':
       return type.convention === 'c' ? words(1, 1) : words(2, leastReference, 'reference');

@@ -15,6 +15,7 @@ import { FunctionFlags, ParameterFlags, RecipeCode } from './abi';
 import { descriptorOf } from './descriptors';
 import type { Operand } from './ir-builder';
 import { type Constant, type IRModule, bytesConstant, constant } from './ir-module';
+import { writePackFunction, writePackType } from './pack-recipes';
 import type { Slot } from './slots';
 
 export class RecipeWriter {
@@ -83,7 +84,14 @@ export class RecipeWriter {
         this.measured(() => type.labels.forEach((label) => this.text(label)));
         return this.types(type.elements);
       case 'function':
-        return this.functionType(type);
+        return type.params.some((param) => param.type.kind === 'expansion')
+          ? writePackFunction(this, type)
+          : this.functionType(type);
+      case 'pack':
+      case 'expansion':
+      case 'packElement':
+      case 'packTuple':
+        return writePackType(this, type);
       case 'existential':
         return this.existential(type);
       case 'genericParam':

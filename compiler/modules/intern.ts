@@ -42,6 +42,14 @@ export function internType(fields: types.Type): types.Type {
       return types.errorType;
     case 'module':
       return types.moduleType(fields.module);
+    case 'pack':
+      return types.internPack(fields.elements);
+    case 'expansion':
+      return types.internExpansion(fields.pattern, fields.packs);
+    case 'packElement':
+      return types.packElementType(fields.index);
+    case 'packTuple':
+      return types.internPackTuple(fields.pack);
     case 'token':
       return types.tokenType;
     case 'lvalue':

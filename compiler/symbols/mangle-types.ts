@@ -2,6 +2,7 @@
 import { isNominalDecl } from '../ast/decl-queries';
 import type { DeclContext, NominalDecl } from '../ast/decls';
 import { type GenericSignature, type Requirement, requirementKey } from '../ast/generics';
+import { elementsOf, fillPattern } from '../ast/pack-types';
 import {
   type ArchetypeType,
   type ExistentialType,
@@ -68,6 +69,16 @@ export function appendType(m: Mangler, type: Type): void {
     case 'unowned':
     case 'unmanaged':
       return appendWrapped(m, type.object, wrapperOperators[type.kind]);
+    case 'pack':
+    case 'packTuple':
+      appendList(m, elementsOf(type.kind === 'pack' ? type : type.pack), (element) =>
+        appendType(m, element),
+      );
+      return m.append(type.kind === 'pack' ? 'QP' : 't');
+    case 'expansion':
+      appendType(m, fillPattern(type.pattern, type.packs));
+      return appendWrapped(m, type.packs[0], 'Qp');
+    case 'packElement':
     case 'token':
       return m.append('Bt');
     case 'error':

@@ -25,6 +25,7 @@ import { request } from '../../basic/request';
 import { conformancesOf, lookupConformance } from '../conformance/lookup';
 import { typeWitnessOf } from '../conformance/type-witnesses';
 import { findAssociatedType } from '../decls/protocols';
+import { mapPack } from '../packs/elements';
 import { machineOf, reduce } from './queries';
 
 /**
@@ -123,6 +124,8 @@ export function memberTypeOf(base: Type, member: AssociatedTypeDecl): Type {
       return mapIntoEnvironment(base.environment, memberType(base.interfaceType, member));
     case 'dynamicSelf':
       return memberTypeOf(base.base, member);
+    case 'pack':
+      return mapPack(base, (element) => memberTypeOf(element, member));
     case 'placeholder':
     case 'error':
       return base;

@@ -107,7 +107,8 @@ export class BoundsTable {
         this.block(constraint.base);
         return this.addTarget(constraint.use.target);
       case 'overload':
-        return this.addTarget(constraint.use.target);
+        if (constraint.timing !== 'afterResult') this.addTarget(constraint.use.target);
+        return;
       case 'call':
         this.block(constraint.callee);
         return this.addTarget(constraint.application);
@@ -123,6 +124,8 @@ export class BoundsTable {
         return constraint.variables.forEach((type) => this.addTarget(type));
       case 'statements':
         return this.addStatements(constraint);
+      case 'packOf':
+        return this.addTarget(constraint.pack);
       case 'closure':
         return;
       case 'keyPath':

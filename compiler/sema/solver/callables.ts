@@ -17,6 +17,7 @@ import { contextArgumentsOf } from '../decls/context-arguments';
 import { interfaceTypeOf } from '../decls/interface-type';
 import { genericSignatureOf } from '../decls/signature';
 import { substitute, substituteRequirement } from '../generics/substitute';
+import { isPackParam } from '../packs/elements';
 import type { ParameterShape } from './match-arguments';
 import { Penalty } from './score';
 import { withoutOptionals } from './shapes';
@@ -43,7 +44,13 @@ export const parameterShapesOf = request(
   (decl: ValueDecl): readonly ParameterShape[] =>
     paramsOf(decl).map(
       (param, index) =>
-        new DeclaredParameter(decl, index, param.label, !!param.defaultValue, param.isVariadic),
+        new DeclaredParameter(
+          decl,
+          index,
+          param.label,
+          !!param.defaultValue,
+          param.isVariadic || isPackParam(param),
+        ),
     ),
 );
 

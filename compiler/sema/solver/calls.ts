@@ -2,6 +2,7 @@
 import { isStaticDecl, isTypeDecl } from '../../ast/decl-queries';
 import type { ValueDecl } from '../../ast/decls';
 import type { GenericEnvironment } from '../../ast/generics';
+import { packType } from '../../ast/pack-types';
 import {
   type FunctionParam,
   type FunctionType,
@@ -20,6 +21,7 @@ import { type ParameterShape, matchArguments, matchLeniently } from './match-arg
 import { simplifyMember } from './members';
 import { tryOpenArgument } from './open-arguments';
 import { abandonArguments } from './overloads';
+import { expandsPack, parameterTypesOf, passList, rejectExpansion } from './packs';
 import { noteBuilder } from './result-builders';
 import { isMetatype } from './shapes';
 import { yieldResult } from './simplify';
@@ -50,11 +52,23 @@ export function applyArguments(
   if (!match) return openings;
   system.log.push({ kind: 'match', key: term, value: match });
   for (let index = 0; index < match.length && !system.hasFailed; index++) {
-    if (match[index].length === 0) continue;
     const param = callee.type.params[index];
+    if (param.type.kind === 'packTuple' && callee.shapes[index].isVariadic) {
+      const values = match[index].map((position) => term.args[position].value);
+      passList(
+        system,
+        values,
+        match[index].map((position) => args[position]),
+        callee.open(param.type.pack),
+        term,
+      );
+      continue;
+    }
+    if (match[index].length === 0) continue;
     const type = callee.open(param.type);
     for (const position of match[index]) {
       const { value } = term.args[position];
+      if (value.kind === 'expansion') rejectExpansion(system, value);
       if (value.kind === 'closure') noteBuilder(system, value, callee, index);
       const locator = locate('argument', value, args[position], type, term);
       if (callee.decl && tryOpenArgument(system, callee.decl, index, locator, openings)) continue;
@@ -148,6 +162,16 @@ export function simplifyCall(system: System, constraint: Constraint & { kind: 'c
     return simplifyCall(system, constraint);
   }
   const calleeTerm = term.kind === 'call' ? term.callee : term.base;
+  if (callee.kind === 'function' && expandsPack(callee)) {
+    passList(
+      system,
+      term.args.map(({ value }) => value),
+      application.args,
+      packType(parameterTypesOf(callee)),
+      term,
+    );
+    return yieldResult(system, term, callee.result, application.result);
+  }
   if (callee.kind === 'function') {
     applyArguments(
       system,

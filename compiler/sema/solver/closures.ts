@@ -21,6 +21,7 @@ import { fixClosureArity } from './fixes';
 import { generate } from './generate';
 import { adoptKeyPathContext } from './key-paths';
 import { outlineOfClosure, variablesUsedIn } from './outline';
+import { expandsPack } from './packs';
 import { openPlaceholders } from './requirements';
 import { simplify } from './simplify';
 import { declareCaptures, simplifyStatements } from './statements';
@@ -97,6 +98,8 @@ function givenParameters(
   count: number,
 ): readonly FunctionParam[] | undefined {
   const { params } = context;
+  if (expandsPack(context))
+    return Array.from({ length: count }, () => functionParam(placeholderType));
   if (params.length === count) return params;
   if (params.length !== 1 || params[0].ownership === 'inout') return undefined;
   const only = system.head(params[0].type);
@@ -104,7 +107,7 @@ function givenParameters(
     return only.elements.length === count
       ? only.elements.map((type) => functionParam(type))
       : undefined;
-  return only.kind === 'typeVariable' && count !== 0
+  return only.kind === 'typeVariable'
     ? Array.from({ length: count }, () => functionParam(placeholderType))
     : undefined;
 }

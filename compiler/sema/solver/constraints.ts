@@ -128,6 +128,11 @@ export interface MemberConstraint {
 export interface OverloadConstraint {
   readonly kind: 'overload';
   readonly candidates: readonly Candidate[];
+  /**
+   * When the search may choose. `afterOthers`: no concrete operator has worked, and a generic one is
+   * worth trying only once more is known. `afterResult`: it is arithmetic on literals.
+   */
+  readonly timing: 'now' | 'afterOthers' | 'afterResult';
   readonly use: Use;
 }
 
@@ -177,7 +182,22 @@ export interface PatternConstraint {
   readonly term: Term;
 }
 
+/** How the packs of an expansion correspond to the elements in its pattern. */
+export interface ElementView {
+  elementOf(pack: Type): Type;
+  /** The expansion of a pattern that has such elements in it. */
+  abstract(pattern: Type): Type;
+}
+
 export type Constraint =
+  /** `pack` is `element` repeated. */
+  | {
+      readonly kind: 'packOf';
+      readonly element: Type;
+      readonly pack: Type;
+      readonly view: ElementView;
+      readonly term: Term;
+    }
   | ConvertConstraint
   | OpenConstraint
   | MemberConstraint
@@ -282,6 +302,8 @@ export function typesOf(constraint: Constraint): readonly Type[] {
       return [constraint.base, constraint.result];
     case 'call':
       return [constraint.callee, ...typesOfTarget(constraint.application)];
+    case 'packOf':
+      return [constraint.element, constraint.pack];
     case 'dynamicType':
     case 'erase':
       return [constraint.operand, constraint.result];

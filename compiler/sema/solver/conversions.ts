@@ -3,6 +3,7 @@
  * the search branch: with a variable on either side it waits, as a bound of that variable, unless
  * only one type could satisfy it.
  */
+import { elementsOf } from '../../ast/pack-types';
 import {
   type ExistentialType,
   type FunctionType,
@@ -27,6 +28,7 @@ import { adoptContextualType } from './closures';
 import { type ConversionMode, type Locator, locate } from './constraints';
 import { fixMismatch, fixUnwrap } from './fixes';
 import { Literal, acceptsLiteral, defaultTypesOf } from './literals';
+import { expandsPack, parameterTypesOf, unifyLists } from './packs';
 import { tryConvertToPointer } from './pointers';
 import {
   ancestorOf,
@@ -171,6 +173,8 @@ function convertKnown(
   mode: ConversionMode,
   locator: Locator,
 ): boolean {
+  if (from.kind === 'packTuple' && to.kind !== 'existential' && !optionalPayload(to))
+    return tryUnify(system, from, to);
   switch (to.kind) {
     case 'nominal':
       return convertToNominal(system, from, to, mode, locator);
@@ -315,6 +319,7 @@ function convertFunction(
 ): boolean {
   if (from.isAsync && !to.isAsync) return false;
   if (from.isAsync !== to.isAsync) system.score += Penalty.Slight;
+  if (expandsPack(from) || expandsPack(to)) return convertPackFunction(system, from, to, locator);
   let { params } = from;
   const isPlain = params.every((param) => param.ownership !== 'inout' && !param.isVariadic);
   if (
@@ -344,6 +349,23 @@ function convertFunction(
     if (from.thrown) convert(system, from.thrown, to.thrown ?? never, 'subtype', locator);
     else system.suspend({ kind: 'fallback', type: to.thrown!, fallback: never, penalty: 0 });
   }
+  convert(system, from.result, to.result, 'subtype', locator);
+  return true;
+}
+
+/** A function that takes a value pack also converts to one that has its elements as parameters. */
+function convertPackFunction(
+  system: System,
+  from: FunctionType,
+  to: FunctionType,
+  locator: Locator,
+): boolean {
+  const [only, second] = parameterTypesOf(from);
+  const params =
+    only?.kind === 'packTuple' && !second ? elementsOf(only.pack) : parameterTypesOf(from);
+  if ((from.thrown && !to.thrown) || !unifyLists(system, params, parameterTypesOf(to)))
+    return false;
+  if (from.thrown && to.thrown) convert(system, from.thrown, to.thrown, 'subtype', locator);
   convert(system, from.result, to.result, 'subtype', locator);
   return true;
 }

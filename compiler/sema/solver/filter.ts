@@ -2,7 +2,8 @@
  * Dropping overloads before any is tried: those that the evidence rules out, and those that could
  * only repeat, in a more roundabout way, what another one does. Most uses are left with one.
  */
-import { isTypeDecl, memberContextOf } from '../../ast/decl-queries';
+import { isTypeDecl, memberContextOf, moduleOf } from '../../ast/decl-queries';
+import { type ValueDecl } from '../../ast/decls';
 import {
   type FunctionParam,
   type FunctionType,
@@ -17,6 +18,7 @@ import { interfaceTypeOf, isImplicitlyUnwrapped } from '../decls/interface-type'
 import { genericSignatureOf } from '../decls/signature';
 import { removeDynamicSelf } from '../generics/substitute';
 import { optionalOf } from '../known';
+import { libraryName } from '../lookup/imports';
 import { lookupMember } from '../lookup/members';
 import { hasParameters, parameterShapesOf, typeOnBase } from './callables';
 import { type Candidate, type OverloadConstraint, type Use, isApplication } from './constraints';
@@ -103,7 +105,7 @@ function typeOfCandidate({ decl, base }: Candidate): Type {
 function assess(candidate: Candidate, use: Use, evidence: Evidence): Assessment | undefined {
   const { decl, base, access, penalty } = candidate;
   const { args } = evidence;
-  if (!args || !hasParameters(decl) || access === 'unbound') {
+  if (!args || !hasParameters(decl) || access === 'unbound' || involvesPacks(decl)) {
     if (
       !matchesLabels(candidate, use) ||
       (isApplication(use.target) && !mayBeCallable(candidate, use))
@@ -143,6 +145,10 @@ function assess(candidate: Candidate, use: Use, evidence: Evidence): Assessment 
     params.length === type.params.length &&
     !params.some((param) => param.isVariadic);
   return { candidate, estimate, params, result, fit, isPlain };
+}
+
+function involvesPacks(decl: ValueDecl): boolean {
+  return (interfaceTypeOf(decl).flags & TypeFlags.Pack) !== 0;
 }
 
 function mayBeCallable(candidate: Candidate, use: Use): boolean {
@@ -216,6 +222,9 @@ function withoutRedundant(
     const { fit, result, params, isPlain } = assessment;
     if (!fit || !result || exact.includes(assessment)) return true;
     if (exact.some((best) => best.result === fit.likely(result))) return false;
+    // The library's other operators could win only for some type that is neither operand's.
+    if (isAnchored && exact.length > 0 && moduleOf(assessment.candidate.decl).name === libraryName)
+      return false;
     const repeats = (other: Assessment): boolean =>
       other.result === fit.settled(result) &&
       other.params.every((param, i) => param.type === fit.settled(params[i].type));

@@ -19,9 +19,17 @@ import { isImplicitlyUnwrapped } from '../decls/interface-type';
 import { findAssociatedType } from '../decls/protocols';
 import { removeDynamicSelf } from '../generics/substitute';
 import { findKnownNominal, knownType, optionalOf } from '../known';
+import { sharedLiteralTypeOf } from './arithmetic';
 import { penaltyOf } from './callables';
 import { capturedTypesOf, generateClosure } from './closures';
-import { type Application, type Candidate, type Role, type Use, locate } from './constraints';
+import {
+  type Application,
+  type Candidate,
+  type OverloadConstraint,
+  type Role,
+  type Use,
+  locate,
+} from './constraints';
 import { convertAt } from './conversions';
 import { errors } from './diagnostics';
 import { generateKeyPath } from './key-paths';
@@ -29,6 +37,7 @@ import { Literal, literalKindOf, literalProtocolOf, literalVariable } from './li
 import { narrow, simplifyMember } from './members';
 import { simplifyOverload, variableTypeIn } from './overloads';
 import { outlineOfBranches } from './outline';
+import { generateExpansion, generatePackElement, generatePackTuple } from './packs';
 import { associatedTypeOf, openPlaceholders } from './requirements';
 import { Penalty } from './score';
 import { withoutOptionals } from './shapes';
@@ -144,6 +153,15 @@ function typeOfTerm(system: System, term: Term, context: DeclContext): Type {
     }
     case 'keyPath':
       return generateKeyPath(system, term, context);
+    case 'expansion':
+      return generateExpansion(system, term, context);
+    case 'repetition':
+      generate(system, term.operand, context);
+      return voidType;
+    case 'packElement':
+      return generatePackElement(system, term, context);
+    case 'packTuple':
+      return generatePackTuple(system, term, context);
     case 'error':
       return errorType;
     default:
@@ -179,7 +197,12 @@ const candidatesOf = request('candidates', (decls: readonly ValueDecl[]): readon
   decls.map((decl) => ({ decl, base: undefined, access: 'plain', penalty: penaltyOf(decl) })),
 );
 
-function resolveReference(system: System, term: ReferenceTerm, use: Use): void {
+function resolveReference(
+  system: System,
+  term: ReferenceTerm,
+  use: Use,
+  timing: OverloadConstraint['timing'] = 'now',
+): void {
   const { decls } = term;
   const candidates: readonly Candidate[] =
     decls.length === 1
@@ -188,6 +211,7 @@ function resolveReference(system: System, term: ReferenceTerm, use: Use): void {
   simplifyOverload(system, {
     kind: 'overload',
     candidates: term.fixity ? candidates : narrow(candidates, use),
+    timing,
     use,
   });
 }
@@ -222,7 +246,8 @@ function generateApplication(system: System, term: ApplyTerm, context: DeclConte
         : callee;
   const base = receiver ? generate(system, receiver, context) : errorType;
   const args = term.args.map(({ value }) => generate(system, value, context));
-  const application = { term, args, result: system.fresh('value', term) };
+  const shared = term.kind === 'call' ? sharedLiteralTypeOf(system, term, args) : undefined;
+  const application = { term, args, result: shared ?? system.fresh('value', term) };
   if (term.kind === 'subscript') {
     simplifyMember(system, {
       kind: 'member',
@@ -232,7 +257,12 @@ function generateApplication(system: System, term: ApplyTerm, context: DeclConte
   } else if (callee.kind === 'member') {
     simplifyMember(system, { kind: 'member', base, use: useOf(callee, context, application) });
   } else if (callee.kind === 'reference') {
-    resolveReference(system, callee, useOf(callee, context, application));
+    resolveReference(
+      system,
+      callee,
+      useOf(callee, context, application),
+      shared ? 'afterResult' : 'now',
+    );
   } else {
     simplify(system, { kind: 'call', callee: base, application, context });
   }

@@ -1,10 +1,13 @@
 /** The constraints that the purpose of a term puts on it. */
 import { type Type, errorType, optionalPayload } from '../../ast/types';
+import { diagnose } from '../../basic/diagnostics';
 import { findAssociatedType } from '../decls/protocols';
 import { eraseOpened, openExistential } from '../generics/existentials';
 import { knownProtocol, optionalOf } from '../known';
+import { errors as packErrors } from '../packs/diagnostics';
 import { locate } from './constraints';
 import { convertAt } from './conversions';
+import { addFix } from './fixes';
 import { generate } from './generate';
 import { associatedTypeOf, openPlaceholders, requireConformance } from './requirements';
 import type { Goal } from './solution';
@@ -15,6 +18,11 @@ import { unify } from './unify';
 /** Adds the constraints of `term` and of its goal. Answers the type that `Solution.type` is. */
 export function generateForGoal(system: System, term: Term, goal: Goal): Type {
   const { purpose } = goal;
+  if (term.kind === 'repetition' && purpose === 'sequence')
+    return generate(system, term.operand, goal.context);
+  if (term.kind === 'repetition' && (purpose === 'initializer' || purpose === 'return')) {
+    addFix(system, term, 1, () => diagnose(term.start, packErrors.misplacedExpansion()));
+  }
   const own = generate(system, term, goal.context);
   const described =
     purpose === 'optionalBinding'

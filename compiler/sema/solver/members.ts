@@ -51,9 +51,14 @@ export function simplifyMember(system: System, constraint: MemberConstraint): vo
     return simplifyMember(system, constraint);
   }
   if (hasError(base)) return abandonUse(system, use);
-  const applications = keyPathApplications(base, use);
+  const applications = keyPathApplications(system, base, use);
   if (applications.length > 0)
-    return simplifyOverload(system, { kind: 'overload', candidates: applications, use });
+    return simplifyOverload(system, {
+      kind: 'overload',
+      candidates: applications,
+      timing: 'now',
+      use,
+    });
   if (base.kind === 'tuple' && selectTupleElement(system, base, use)) return;
 
   const candidates = membersOn(base, use);
@@ -65,7 +70,12 @@ export function simplifyMember(system: System, constraint: MemberConstraint): vo
     candidates.push(...implicitMembersBeyond(instance, use));
   }
   if (candidates.length > 0) {
-    return simplifyOverload(system, { kind: 'overload', candidates: narrow(candidates, use), use });
+    return simplifyOverload(system, {
+      kind: 'overload',
+      candidates: narrow(candidates, use),
+      timing: 'now',
+      use,
+    });
   }
 
   if (tryDynamicMember(system, base, use)) return;
@@ -127,7 +137,12 @@ function isDelegation({ term, name, context }: Use): boolean {
 function membersOn(type: Type, use: Use): Candidate[] {
   const isOnType = isMetatype(type) || isDelegation(use);
   const instance = isMetatype(type) ? type.instance : type;
-  const decls = lookupMember(instance, use.name, use.context);
+  const decls = lookupMember(
+    instance,
+    use.name,
+    use.context,
+    use.term.kind === 'member' ? use.term.moduleSelector : undefined,
+  );
   if (decls.length === 0) return [];
   // `(any P).Type` describes the box, which has no static members of its own.
   if (instance.kind === 'existential' && type.kind === 'metatype') return [];
@@ -135,6 +150,7 @@ function membersOn(type: Type, use: Use): Candidate[] {
   const access = base === instance ? 'plain' : 'opened';
   const candidates: Candidate[] = [];
   for (const decl of decls) {
+    if ((decl.kind === 'subscript') !== (use.term.kind === 'subscript')) continue;
     if (!matchesCompoundName(decl, use) || (access === 'opened' && !isUsableOnExistential(decl)))
       continue;
     if (isTypeLevel(decl) === isOnType)

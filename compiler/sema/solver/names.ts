@@ -19,6 +19,8 @@ import { lookupGlobal, lookupInModule } from '../lookup/global';
 import { lookupMember } from '../lookup/members';
 import { lookupOperator, lookupOperatorFunctions } from '../lookup/operators';
 import { lookupUnqualified } from '../lookup/unqualified';
+import { resolveListItem } from '../packs/resolve';
+import { bodyResolution } from '../types/resolution';
 import {
   type TypeOpener,
   resolveSelfType,
@@ -63,7 +65,9 @@ export function typeNamedBy(
   location: Location,
   context: DeclContext,
 ): Type {
-  const written = genericArgs?.map((repr) => resolveOpenType(repr, context));
+  const written = genericArgs?.map((repr) =>
+    resolveListItem(repr, bodyResolution(context, keepPlaceholders)),
+  );
   return typeOfTypeDecl(decl, base, written, location, context, keepPlaceholders);
 }
 
@@ -168,7 +172,7 @@ export function nameTerm(
 ): Term {
   const { start, end, name, location, labels, genericArgs } = expr;
   if (name === 'Self') return bareTypeTerm(resolveSelfType(location, context), expr);
-  const found = lookupUnqualified(name, location, context);
+  const found = lookupUnqualified(name, location, context, expr.moduleSelector);
   if (found.kind !== 'local' && (expr.fixity || isOperatorName(name)))
     return operatorTerm(name, expr.fixity, location, context);
   switch (found.kind) {
@@ -194,7 +198,16 @@ export function nameTerm(
       const base = found.selfDecl
         ? referenceTerm([found.selfDecl], start)
         : typeTerm(contextualSelfTypeOf(found.typeContext), { start, end: start }, 'implicit');
-      return { kind: 'member', start, end, location, base, name, labels };
+      return {
+        kind: 'member',
+        start,
+        end,
+        location,
+        base,
+        name,
+        labels,
+        moduleSelector: expr.moduleSelector,
+      };
     }
     case 'module':
       diagnose(location, errors.moduleAsValue(name));
@@ -252,8 +265,17 @@ export function memberOfTerm(
   const type =
     base.kind === 'type' &&
     base.spelling === 'bare' &&
-    soleTypeDecl(lookupMember(base.type, name, context));
+    soleTypeDecl(lookupMember(base.type, name, context, expr.moduleSelector));
   if (type) return bareTypeTerm(typeNamedBy(type, base.type, genericArgs, location, context), expr);
   rejectGenericArguments(expr);
-  return { kind: 'member', start, end, location, base, name, labels };
+  return {
+    kind: 'member',
+    start,
+    end,
+    location,
+    base,
+    name,
+    labels,
+    moduleSelector: expr.moduleSelector,
+  };
 }

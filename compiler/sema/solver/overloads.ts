@@ -48,7 +48,9 @@ import type { Term } from './terms';
 
 /** Commits to a candidate if only one is left, and otherwise leaves the choice to the search. */
 export function simplifyOverload(system: System, constraint: OverloadConstraint): void {
-  const { candidates, use } = constraint;
+  const { candidates, timing, use } = constraint;
+  if (timing === 'afterResult' && system.head(resultOfUse(use)).kind === 'typeVariable')
+    return system.suspend(constraint);
   if (candidates.length === 1) return chooseCandidate(system, candidates[0], use);
   if (isApplication(use.target) && use.target.args.some((type) => hasError(system.resolve(type)))) {
     return abandonUse(system, use);
@@ -56,11 +58,16 @@ export function simplifyOverload(system: System, constraint: OverloadConstraint)
   const viable = viableCandidates(system, constraint);
   if (viable.length === 0) return rejectUse(system, constraint);
   if (viable.length === 1) return chooseCandidate(system, viable[0].candidate, use);
-  const isSame = viable.length === candidates.length;
+  const isSame = viable.length === candidates.length && timing !== 'afterResult';
   system.suspend(
     isSame
       ? constraint
-      : { kind: 'overload', candidates: viable.map(({ candidate }) => candidate), use },
+      : {
+          kind: 'overload',
+          candidates: viable.map(({ candidate }) => candidate),
+          timing: timing === 'afterResult' ? 'now' : timing,
+          use,
+        },
   );
 }
 
@@ -132,7 +139,9 @@ export function chooseCandidate(system: System, candidate: Candidate, use: Use):
   if (system.hasFailed) return;
   const open = (type: Type): Type => {
     const opened = instantiate(system, type, opening);
-    return base && type.flags & TypeFlags.DynamicSelf ? replaceDynamicSelf(opened, base) : opened;
+    return base && type.flags & TypeFlags.DynamicSelf
+      ? replaceDynamicSelf(opened, dynamicSelfOf(system, use, base))
+      : opened;
   };
   if (!hasParameters(decl) || declared.kind !== 'function')
     return yieldValue(system, use, erase(open(declared)), decl);
@@ -156,6 +165,14 @@ export function chooseCandidate(system: System, candidate: Candidate, use: Use):
   if (access !== 'unbound' || !base || decl.kind !== 'func') return yieldValue(system, use, method);
   const ownership = selfAccessOf(decl) === 'mutating' ? 'inout' : 'default';
   yieldValue(system, use, functionType([functionParam(base, { ownership })], method));
+}
+
+/** What `Self` is in a member of `base`. Through `super`, that is still the class of `self`. */
+function dynamicSelfOf(system: System, { term, context }: Use, base: Type): Type {
+  const receiver = term.kind === 'member' || term.kind === 'subscript' ? term.base : undefined;
+  if (receiver?.kind !== 'super') return base;
+  const self = variableTypeIn(system, receiver.self, context);
+  return self.kind === 'metatype' ? self.instance : self;
 }
 
 /** The generic arguments that the place of the use already determines. */

@@ -15,6 +15,7 @@ import { closureIsAsync, closureThrows } from '../body/effects-syntax';
 import { anyErrorType } from '../known';
 import { lookupMember } from '../lookup/members';
 import { lookupSelf, lookupUnqualified } from '../lookup/unqualified';
+import { errors as packErrors } from '../packs/diagnostics';
 import { resolveParamInBody } from '../types/function-types';
 import { parameterShapesOf } from './callables';
 import { errors } from './diagnostics';
@@ -31,6 +32,8 @@ import {
   nameTerm,
   resolveOpenType,
 } from './names';
+import { precheckExpansion, precheckPackElement, precheckPackTuple } from './precheck-packs';
+import { expandRegexLiteral } from './regex-literal';
 import { hasError } from './system';
 import {
   type ContextualTypeTerm,
@@ -49,7 +52,7 @@ export { operatorTerm } from './names';
 /** `expr` as a value. Its errors are reported, and leave `error` terms. */
 export function precheck(expr: Expr, context: DeclContext): Term {
   const term = precheckWhole(expr, context);
-  return term.kind === 'statement' ? term : asValue(term);
+  return term.kind === 'statement' || term.kind === 'repetition' ? term : asValue(term);
 }
 
 export function precheckArguments(args: readonly Argument[], context: DeclContext): TermArgument[] {
@@ -59,7 +62,9 @@ export function precheckArguments(args: readonly Argument[], context: DeclContex
     value:
       value.kind === 'inout'
         ? wrapperTerm('inout', precheck(value.operand, context), value)
-        : asValue(precheckWhole(value, context)),
+        : value.kind === 'packExpansion'
+          ? precheckExpansion(value, context)
+          : asValue(precheckWhole(value, context)),
     isTrailing,
   }));
 }
@@ -71,6 +76,7 @@ function isBareType(term: Term): term is TypeTerm {
 function asValue(term: Term): Term {
   if (term.kind === 'discard') diagnose(term.start, errors.misplacedDiscard());
   else if (term.kind === 'super') diagnose(term.start, errors.superAlone());
+  else if (term.kind === 'repetition') diagnose(term.start, packErrors.misplacedExpansion());
   else if (term.kind === 'statement')
     diagnose(term.start, errors.misplacedStatement(term.expr.statement.kind));
   else if (term.kind === 'optionalChain' && term.operand.kind === 'bindOptional')
@@ -183,6 +189,9 @@ function precheckPart(expr: Expr, context: DeclContext): Term {
       );
     }
     case 'tuple': {
+      const values = expr.elements.map(({ value }) => value);
+      if (values.some(({ kind }) => kind === 'packExpansion'))
+        return precheckPackTuple(expr, values, context);
       const parts = expr.elements.map(({ value }) => precheckWhole(value, context));
       const type = asCompoundType(expr, parts, context);
       if (type) return type;
@@ -236,7 +245,9 @@ function precheckPart(expr: Expr, context: DeclContext): Term {
       };
     }
     case 'paren':
-      return precheckWhole(expr.operand, context);
+      return expr.operand.kind === 'packExpansion'
+        ? precheckPackTuple(expr, [expr.operand], context)
+        : precheckWhole(expr.operand, context);
     case 'dotSelf': {
       const operand = precheckBase(expr.operand, context);
       return isBareType(operand) ? typeTerm(operand.type, expr, 'dotSelf') : operand;
@@ -338,13 +349,22 @@ function precheckPart(expr: Expr, context: DeclContext): Term {
       return { kind: 'statement', start, end, location, expr };
     case 'keyPath':
       return precheckKeyPath(expr, context);
-    case 'regexLiteral':
-      return refuse(expr, 'regular expression literals');
+    case 'regexLiteral': {
+      const call = expandRegexLiteral(expr, context);
+      return call ? precheck(call, context) : errorTerm(expr);
+    }
     case 'macroExpansion':
       return refuse(expr, `the macro '#${expr.name}'`);
     case 'packExpansion':
+      return {
+        kind: 'repetition',
+        start,
+        end,
+        location,
+        operand: precheckExpansion(expr, context),
+      };
     case 'packElement':
-      return refuse(expr, 'parameter packs');
+      return precheckPackElement(expr, context);
     case 'missing':
       return errorTerm(expr);
   }

@@ -7,7 +7,7 @@ import { genericSignatureOf } from '../decls/signature';
 import { protocolContextOf, protocolOfRequirement } from '../lookup/context';
 import { libraryName } from '../lookup/imports';
 import { hasOwnGenericParams } from './callables';
-import { type Use, resultOfUse } from './constraints';
+import { type Candidate, type OverloadConstraint, type Use, resultOfUse } from './constraints';
 import { conversionCost } from './conversions';
 import { type Viable, isOperatorUse } from './filter';
 import { ambiguity } from './fixes';
@@ -54,12 +54,31 @@ export function inSearchOrder(viable: readonly Viable[], kind: 'operator' | 'fun
   );
 }
 
+/** With more concrete candidates than this left, nothing is known of an operator's operands. */
+const manyConcreteCandidates = 4;
+
+/**
+ * The generic candidates of an operator that is chosen blindly. Choosing one would settle no type,
+ * and leave the next operator just as blind, so together they are one alternative: to wait.
+ */
+export function postponableAmong(
+  viable: readonly Viable[],
+  { use }: OverloadConstraint,
+): Candidate[] {
+  if (!isOperatorUse(use)) return [];
+  const generic = viable.map(({ candidate }) => candidate).filter(({ decl }) => isGeneric(decl));
+  return viable.length - generic.length > manyConcreteCandidates ? generic : [];
+}
+
 /** Whether it is pointless to try `choice`, now that `contender` is known to work. */
 export function isOutdone(choice: Viable, contender: Contender, use: Use): boolean {
   const { score } = contender.partial;
   const [decl, rival] = [choice.candidate.decl, contender.candidate.decl];
-  // A generic implementation of an operator counts only where no concrete one will do.
+
   const isOperator = isOperatorUse(use);
+  // Fixes are looked for only where at least one is needed, so a single one cannot be bettered.
+  if (isOperator && score >= Penalty.Fix && score < 2 * Penalty.Fix) return true;
+  // A generic implementation of an operator counts only where no concrete one will do.
   if (
     isOperator &&
     !isGeneric(rival) &&

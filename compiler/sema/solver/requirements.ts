@@ -12,6 +12,7 @@ import { upcastTo } from '../decls/classes';
 import { isMarkerProtocol } from '../decls/protocols';
 import { genericSignatureOf } from '../decls/signature';
 import { memberTypeOf, substitute, transformType } from '../generics/substitute';
+import { mapPack, representativesOf } from '../packs/elements';
 import { type Constraint, type Locator, locate } from './constraints';
 import { fixMismatch } from './fixes';
 import { isClassType } from './shapes';
@@ -169,6 +170,10 @@ export function requireConformance(
     if (!conformsTo(type, protocol)) fixMismatch(system, locator);
     return;
   }
+  if (type.kind === 'pack') {
+    for (const each of representativesOf(type)) requireConformance(system, each, protocol, locator);
+    return;
+  }
   const conformance = lookupConformance(type, protocol);
   if (!conformance) return fixMismatch(system, locator);
   if (conformance.kind !== 'concrete') return;
@@ -185,6 +190,11 @@ export function simplifyClass(system: System, constraint: Constraint & { kind: '
   const type = system.resolve(constraint.type);
   if (type.kind === 'typeVariable') return system.suspend(constraint);
   if (hasError(type)) return;
+  if (type.kind === 'pack') {
+    for (const each of representativesOf(type))
+      simplifyClass(system, { ...constraint, type: each });
+    return;
+  }
   const superclass = constraint.superclass && system.resolve(constraint.superclass);
   if (!superclass) {
     const isAnyObject =
@@ -200,6 +210,11 @@ export function simplifyClass(system: System, constraint: Constraint & { kind: '
   }
 }
 
+function hasUnknownShape(type: Type): boolean {
+  if (type.kind !== 'pack') return type.kind === 'typeVariable';
+  return type.elements.some((element) => element.kind === 'expansion' && !isGround(element));
+}
+
 /** The type `base.member`. Whether the base conforms is for another constraint to check. */
 export function associatedTypeOf(
   system: System,
@@ -208,8 +223,10 @@ export function associatedTypeOf(
   locator: Locator,
 ): Type {
   const base = system.resolve(type);
-  if (base.kind === 'typeVariable') {
-    for (const { constraint, isActive } of system.stateOf(base).watchers) {
+  if (hasUnknownShape(base)) {
+    for (const { constraint, isActive } of base.kind === 'typeVariable'
+      ? system.stateOf(base).watchers
+      : []) {
       if (!isActive || constraint.kind !== 'associatedType') continue;
       if (constraint.member.name === member.name && system.head(constraint.base) === base)
         return constraint.result;
@@ -219,6 +236,8 @@ export function associatedTypeOf(
     return result;
   }
   if (hasError(base)) return errorType;
+  if (base.kind === 'pack' && !isGround(base))
+    return mapPack(base, (element) => associatedTypeOf(system, element, member, locator));
   const conformance = lookupConformance(base, member.parent as ProtocolDecl);
   if (!conformance) {
     if (!system.allowsFixes) system.hasFailed = true;
@@ -238,7 +257,7 @@ export function simplifyAssociatedType(
   constraint: Constraint & { kind: 'associatedType' },
 ): void {
   const { base, member, result, locator } = constraint;
-  if (system.head(base).kind === 'typeVariable') return system.suspend(constraint);
+  if (hasUnknownShape(system.resolve(base))) return system.suspend(constraint);
   const witness = associatedTypeOf(system, base, member, locator);
   unify(system, witness, result, { ...locator, actual: witness, expected: result });
 }

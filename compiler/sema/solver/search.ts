@@ -12,11 +12,12 @@ import { type Constraint, typesOf } from './constraints';
 import { isOperatorUse } from './filter';
 import { fixUninferred } from './fixes';
 import { chooseCandidate, rejectUse } from './overloads';
-import { type Contender, bestOf, inSearchOrder, isOutdone } from './ranking';
+import { type Contender, bestOf, inSearchOrder, isOutdone, postponableAmong } from './ranking';
 import { Penalty } from './score';
 import { propagate } from './simplify';
 import { type Step, nextStep } from './steps';
 import type { Checkpoint, Entry, Suspended, System } from './system';
+import { traceGuess } from './trace';
 
 /** The solution of a component: its own decisions, and the solutions of what they left over. */
 export interface Partial {
@@ -55,6 +56,7 @@ export function forEachEntry(partial: Partial, visit: (entry: Entry) => void): v
 export class Search {
   private readonly memories = new Map<string, Memory>();
   private steps = 0;
+  private depth = 0;
   private retractions = 0;
   private readonly stepLimit: number;
 
@@ -77,7 +79,10 @@ export class Search {
     if (++this.steps > this.stepLimit) throw new StepLimitExceeded();
     const checkpoint = this.system.checkpoint();
     guess();
+    propagate(this.system);
+    traceGuess(this.system, checkpoint, this.depth++);
     const partial = this.finish(component, checkpoint, limit);
+    this.depth--;
     this.system.rollBack(checkpoint);
     return partial;
   }
@@ -202,10 +207,12 @@ export class Search {
         limit,
         () => (system.retire(suspended), rejectUse(system, constraint)),
       );
+    const generic = postponableAmong(viable, constraint);
     let contenders: Contender[] = [];
     for (const choice of inSearchOrder(viable, isOperatorUse(use) ? 'operator' : 'function')) {
       const bound = contenders[0]?.partial.score ?? limit;
       if (
+        generic.includes(choice.candidate) ||
         choice.estimate > bound ||
         contenders.some((contender) => isOutdone(choice, contender, use))
       )
@@ -220,7 +227,11 @@ export class Search {
       if (partial.score < bound) contenders = [];
       contenders.push({ ...choice, partial });
     }
-    return bestOf(contenders, use);
+    if (contenders.length > 0 || generic.length === 0) return bestOf(contenders, use);
+    return this.attempt(component, limit, () => {
+      system.retire(suspended);
+      system.suspend({ kind: 'overload', candidates: generic, timing: 'afterOthers', use });
+    });
   }
 }
 
@@ -235,7 +246,7 @@ function identityOf(constraint: Constraint): string {
       return `.${constraint.member.id}`;
     case 'member':
     case 'overload':
-      return `${constraint.kind}${constraint.use.term.location}`;
+      return `${'timing' in constraint ? constraint.timing : ''}@${constraint.use.term.location}`;
     default:
       return 'term' in constraint
         ? `${constraint.kind}${constraint.term.location}`

@@ -10,6 +10,7 @@ import { simplifyLiteral } from './literals';
 import { simplifyMember } from './members';
 import { simplifyOpen } from './open-arguments';
 import { simplifyImplicitUnwrap, simplifyOverload } from './overloads';
+import { simplifyPackOf } from './packs';
 import { simplifyPattern } from './patterns';
 import { requireConformance, simplifyAssociatedType, simplifyClass } from './requirements';
 import { isExistential } from './shapes';
@@ -55,6 +56,8 @@ export function simplify(system: System, constraint: Constraint): void {
       return simplifyStatements(system, constraint);
     case 'keyPath':
       return simplifyKeyPath(system, constraint);
+    case 'packOf':
+      return simplifyPackOf(system, constraint);
     case 'pattern':
       return simplifyPattern(system, constraint);
     case 'dynamicType': {

@@ -17,9 +17,11 @@ import type { Fix } from './fixes';
 import { generateForGoal } from './goals';
 import { reportFixes } from './report';
 import { type Partial, Search, StepLimitExceeded, forEachEntry } from './search';
+import { propagate } from './simplify';
 import type { ArgumentMatch, Choice, Goal, Solution } from './solution';
 import { System, hasError } from './system';
 import type { ApplyTerm, Term } from './terms';
+import { traceSystem } from './trace';
 
 export type Outcome =
   | { readonly kind: 'solved'; readonly solution: Solution }
@@ -102,6 +104,8 @@ type KnownTypes = ReadonlyMap<VariableDecl, Type> | undefined;
 function decide(system: System, term: Term, goal: Goal, known: KnownTypes): Decisions | undefined {
   known?.forEach((type, variable) => system.variableTypes.set(variable, type));
   const type = generateForGoal(system, term, goal);
+  propagate(system);
+  traceSystem(system, term);
   const partial = system.isPoisoned ? undefined : new Search(system, 'forbidden').run();
   return partial && new Decisions(system, partial, type);
 }

@@ -57,8 +57,8 @@ function alignParameters(a: ValueDecl, b: ValueDecl): [number, number][] | undef
   return pairs;
 }
 
-/** Whether `b` can be used wherever `a` can: on its `self`, and with its arguments too if asked. */
-function subsumes(b: ValueDecl, a: ValueDecl, extent: 'self' | 'call'): boolean {
+/** Whether `b` can be used wherever `a` can: on its `self`, with its arguments, or both. */
+function subsumes(b: ValueDecl, a: ValueDecl, extent: 'self' | 'arguments' | 'call'): boolean {
   const system = new System();
   const term = errorTerm(a);
   const signature = genericSignatureOf(a);
@@ -77,15 +77,13 @@ function subsumes(b: ValueDecl, a: ValueDecl, extent: 'self' | 'call'): boolean 
   );
   const [contextOfA, contextOfB] = [memberContextOf(a), memberContextOf(b)];
   const isOperator = a.kind === 'func' && a.isOperator;
-  if (
-    contextOfA &&
-    contextOfB &&
-    (extent === 'self' || !(isOperator || areInUnrelatedProtocols(a, b)))
-  )
+  const comparesSelf =
+    extent === 'call' ? !isOperator && !areInUnrelatedProtocols(a, b) : extent === 'self';
+  if (contextOfA && contextOfB && comparesSelf)
     pass(selfTypeOf(contextOfA), selfTypeOf(contextOfB));
   const [typeOfA, typeOfB] = [interfaceTypeOf(a), interfaceTypeOf(b)];
   if (
-    extent === 'call' &&
+    extent !== 'self' &&
     hasParameters(a) &&
     hasParameters(b) &&
     typeOfA.kind === 'function' &&
@@ -127,6 +125,7 @@ export const preferenceBetween = pairCache((a: ValueDecl, b: ValueDecl): number 
     by(a, b, (one) => !isInProtocolExtension(one)) ||
     (areMembers ? by(a, b, (one) => !protocolOfRequirement(one)) : 0) ||
     by(a, b, (one, other) => subsumes(other, one, 'call')) ||
+    by(a, b, (one, other) => subsumes(other, one, 'arguments')) ||
     by(a, b, (one) => !protocolOfRequirement(one)) ||
     by(
       a,

@@ -45,6 +45,9 @@ const fewCandidates = 4;
 /** A variable in more constraints than this holds a long literal together, and is bound early. */
 const manyConstraints = 16;
 
+/** After this many operators have been put off in the hope of a context, literals get their defaults. */
+const maximumPostponed = 3;
+
 function bindingStep(system: System, bounds: Bounds | undefined): Step | undefined {
   if (!bounds) return undefined;
   const { variable, state } = bounds;
@@ -113,14 +116,17 @@ function bestOverload(
   table: BoundsTable,
   constraints: readonly Suspended[],
 ): RankedOverload | undefined {
-  const overloads = constraints.filter(({ constraint }) => constraint.kind === 'overload');
+  const overloads = constraints.filter(
+    ({ constraint }) => constraint.kind === 'overload' && constraint.timing !== 'afterResult',
+  );
   overloads.sort((a, b) => endOf(a) - endOf(b));
   let best: RankedOverload | undefined;
   for (const suspended of overloads) {
     const constraint = suspended.constraint as OverloadConstraint;
     const viable = viableCandidates(system, constraint);
-    const level =
+    let level =
       viable.length < 2 ? Informed.Fully : informedness(system, table, constraint, viable.length);
+    if (level > Informed.Partly && constraint.timing === 'afterOthers') level = Informed.NotAtAll;
     if (!best || level < best.level)
       best = { step: { kind: 'overload', suspended, constraint, viable }, level };
     if (level === Informed.Fully) break;
@@ -159,7 +165,7 @@ function protocolMemberStep(
     );
     if (candidates.length > 0)
       return settling(system, suspended, () =>
-        simplifyOverload(system, { kind: 'overload', candidates, use }),
+        simplifyOverload(system, { kind: 'overload', candidates, timing: 'now', use }),
       );
   }
   return undefined;
@@ -168,7 +174,11 @@ function protocolMemberStep(
 /** A key path that names its root needs no context. */
 function keyPathStep(system: System, constraints: readonly Suspended[]): Step | undefined {
   for (const { constraint } of constraints) {
-    if (constraint.kind === 'keyPath' && constraint.term.rootType)
+    if (
+      constraint.kind === 'keyPath' &&
+      constraint.term.rootType &&
+      system.head(constraint.type).kind === 'typeVariable'
+    )
       return {
         kind: 'guess',
         alternatives: [() => resolveKeyPathWithoutContext(system, constraint)],
@@ -250,7 +260,11 @@ export function nextStep(system: System, constraints: readonly Suspended[]): Ste
     );
   if (likely) return likely;
 
-  const isCallable = overload && overload.level < Informed.NotAtAll;
+  const postponed = constraints.filter(
+    ({ constraint }) => constraint.kind === 'overload' && constraint.timing === 'afterOthers',
+  );
+  const isCallable =
+    overload && overload.level < Informed.NotAtAll && postponed.length < maximumPostponed;
   if (
     statements.length > 0 &&
     (!isCallable || endOf(statements[0]) <= endOf(overload.step.suspended))

@@ -4,21 +4,23 @@
  * makes them from syntax, and the functions here make those that nobody wrote.
  */
 import type { Fixity, ValueDecl, VariableDecl } from '../../ast/decls';
-import type {
-  BooleanLiteralExpr,
-  CastKind,
-  ClosureExpr,
-  FloatLiteralExpr,
-  IntegerLiteralExpr,
-  InterpolatedStringExpr,
-  MagicLiteralExpr,
-  NilLiteralExpr,
-  StatementExpr,
-  StringLiteralExpr,
+import {
+  type BooleanLiteralExpr,
+  type CastKind,
+  type ClosureExpr,
+  type Expr,
+  type FloatLiteralExpr,
+  type IntegerLiteralExpr,
+  type InterpolatedStringExpr,
+  type MagicLiteralExpr,
+  type NilLiteralExpr,
+  type StatementExpr,
+  type StringLiteralExpr,
 } from '../../ast/expressions';
-import type { SourceRange } from '../../ast/node';
+import { type Identifier, type SourceRange } from '../../ast/node';
 import type { FunctionType, Type } from '../../ast/types';
 import type { Location } from '../../basic/source';
+import { type ElementScope } from '../packs/openings';
 
 interface TermBase<Kind extends string> extends SourceRange {
   readonly kind: Kind;
@@ -66,6 +68,7 @@ export interface MemberTerm extends TermBase<'member'> {
   readonly base: Term;
   readonly name: string;
   readonly labels: CompoundLabels;
+  readonly moduleSelector: Identifier | undefined;
 }
 
 /** A type used as an expression, with or without `.self`. The term's type is its metatype. */
@@ -186,6 +189,29 @@ export interface KeyPathTerm extends TermBase<'keyPath'> {
   readonly path: Term;
 }
 
+/** `repeat operand`, in a list of values. Its type is what each element is converted to. */
+export interface ExpansionTerm extends TermBase<'expansion'> {
+  readonly expr: Expr;
+  readonly scope: ElementScope;
+  readonly operand: Term;
+}
+
+/** An expansion that stands alone, for its effects or as the sequence of a loop. */
+export interface RepetitionTerm extends TermBase<'repetition'> {
+  readonly operand: ExpansionTerm;
+}
+
+/** `each operand`. */
+export interface PackElementTerm extends TermBase<'packElement'> {
+  readonly scope: ElementScope;
+  readonly operand: Term;
+}
+
+/** A tuple with an expansion among its elements. */
+export interface PackTupleTerm extends TermBase<'packTuple'> {
+  readonly elements: readonly Term[];
+}
+
 /** Stands where an error has been reported. A solution never contains one. */
 export type ErrorTerm = TermBase<'error'>;
 
@@ -211,6 +237,10 @@ export type Term =
   | StatementTerm
   | KeyPathRootTerm
   | KeyPathTerm
+  | ExpansionTerm
+  | RepetitionTerm
+  | PackElementTerm
+  | PackTupleTerm
   | ErrorTerm;
 
 /** What has arguments. */
@@ -229,7 +259,16 @@ export function referenceTerm(
 
 export function memberTerm(base: Term, name: string, location: Location): MemberTerm {
   const end = Math.max(base.end, location);
-  return { kind: 'member', start: base.start, end, location, base, name, labels: undefined };
+  return {
+    kind: 'member',
+    start: base.start,
+    end,
+    location,
+    base,
+    name,
+    labels: undefined,
+    moduleSelector: undefined,
+  };
 }
 
 export function typeTerm(type: Type, range: SourceRange, spelling: TypeTerm['spelling']): TypeTerm {
@@ -269,6 +308,7 @@ export function isOperatorCall(term: Term): boolean {
 export function forEachSubterm(term: Term, visit: (subterm: Term) => void): void {
   switch (term.kind) {
     case 'array':
+    case 'packTuple':
       for (const element of term.elements) visit(element);
       return;
     case 'dictionary':

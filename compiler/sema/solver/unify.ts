@@ -1,8 +1,15 @@
 /** Making two types the same. */
-import type { ArchetypeType, FunctionType, Type, TypeVariable } from '../../ast/types';
+import {
+  type ArchetypeType,
+  type FunctionType,
+  type Type,
+  type TypeVariable,
+  TypeFlags,
+} from '../../ast/types';
 import { knownType } from '../known';
 import type { Locator } from './constraints';
 import { fixMismatch } from './fixes';
+import { expandsPack, parameterTypesOf, unifyLists, unifyPacks } from './packs';
 import { type System, isGround, needsContext } from './system';
 
 export function unify(system: System, a: Type, b: Type, locator: Locator): void {
@@ -13,6 +20,8 @@ export function unify(system: System, a: Type, b: Type, locator: Locator): void 
 export function tryUnify(system: System, a: Type, b: Type): boolean {
   a = system.head(a);
   b = system.head(b);
+  // What is known of a pack variable decides what shape the types around it have.
+  if ((a.flags | b.flags) & TypeFlags.Pack) [a, b] = [system.resolve(a), system.resolve(b)];
   if (a === b) return true;
   if (a.kind === 'typeVariable') {
     return b.kind === 'typeVariable' ? merge(system, a, b) : bindChecked(system, a, b);
@@ -22,6 +31,7 @@ export function tryUnify(system: System, a: Type, b: Type): boolean {
     system.abandon(a.kind === 'error' ? b : a);
     return true;
   }
+  if (isAboutPacks(a) || isAboutPacks(b)) return unifyPacks(system, a, b);
   switch (a.kind) {
     case 'nominal':
       return b.kind === 'nominal' && a.decl === b.decl && unifyAll(system, a.args, b.args);
@@ -62,6 +72,10 @@ export function tryUnify(system: System, a: Type, b: Type): boolean {
   }
 }
 
+function isAboutPacks({ kind }: Type): boolean {
+  return kind === 'pack' || kind === 'packTuple' || kind === 'expansion';
+}
+
 function unifyAll(system: System, a: readonly Type[], b: readonly Type[]): boolean {
   if (a.length !== b.length) return false;
   for (let i = 0; i < a.length; i++) if (!tryUnify(system, a[i], b[i])) return false;
@@ -88,20 +102,19 @@ function bindChecked(system: System, variable: TypeVariable, type: Type): boolea
 }
 
 function unifyFunctions(system: System, a: FunctionType, b: FunctionType): boolean {
-  if (
-    a.params.length !== b.params.length ||
-    a.isAsync !== b.isAsync ||
-    a.convention !== b.convention
-  )
-    return false;
-  const matchesParams = a.params.every((param, i) => {
-    const other = b.params[i];
-    return (
-      (param.ownership === 'inout') === (other.ownership === 'inout') &&
-      param.isVariadic === other.isVariadic &&
-      tryUnify(system, param.type, other.type)
-    );
-  });
+  if (a.isAsync !== b.isAsync || a.convention !== b.convention) return false;
+  const matchesParams =
+    expandsPack(a) || expandsPack(b)
+      ? unifyLists(system, parameterTypesOf(a), parameterTypesOf(b))
+      : a.params.length === b.params.length &&
+        a.params.every((param, i) => {
+          const other = b.params[i];
+          return (
+            (param.ownership === 'inout') === (other.ownership === 'inout') &&
+            param.isVariadic === other.isVariadic &&
+            tryUnify(system, param.type, other.type)
+          );
+        });
   return (
     matchesParams &&
     (a.thrown === b.thrown ||

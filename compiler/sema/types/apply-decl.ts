@@ -7,6 +7,7 @@ import type {
   TypeAliasDecl,
   TypeDecl,
 } from '../../ast/decls';
+import { containsType } from '../../ast/type-transform';
 import {
   type Type,
   dynamicSelfType,
@@ -14,6 +15,7 @@ import {
   existentialType,
   memberType,
   nominalType,
+  protocolSelfType,
 } from '../../ast/types';
 import { diagnose } from '../../basic/diagnostics';
 import type { Location } from '../../basic/source';
@@ -25,7 +27,7 @@ import { parameterListOf, typeOfGenericParam } from '../decls/generic-params';
 import { declaredTypeOf, selfTypeOf } from '../decls/interface-type';
 import { primaryAssociatedTypesOf } from '../decls/protocols';
 import { memberTypeOf, substitute } from '../generics/substitute';
-import { isWithinNominal, nominalOf, owningNominalOf } from '../lookup/context';
+import { isWithinNominal, nominalOf, owningNominalOf, protocolContextOf } from '../lookup/context';
 import { errors as packErrors } from '../packs/diagnostics';
 import { groupedArguments } from '../packs/resolve';
 import { checkGenericArguments } from './check-arguments';
@@ -136,6 +138,14 @@ function applyGenericDecl(
   const args = own.length === 0 ? outer : [...outer, ...own];
   const isConstrained = decl.parent.kind === 'extension' || decl.whereClause.length > 0;
   const isOfProtocolItself = base?.kind === 'existential';
+  if (
+    isOfProtocolItself &&
+    decl.kind === 'typeAlias' &&
+    protocolContextOf(decl) &&
+    resolution.signature &&
+    containsType(declaredTypeOf(decl), (part) => part === protocolSelfType)
+  )
+    return invalidType(location, errors.aliasOfExistential(decl.name, base));
   if ((own.length > 0 || isConstrained) && !isOfProtocolItself) {
     checkGenericArguments(decl, args, location, resolution);
   }

@@ -20,6 +20,7 @@ import {
 } from '../../ast/types';
 import { diagnose, unsupported } from '../../basic/diagnostics';
 import { conformsTo } from '../conformance/lookup';
+import { writtenIsolationOf } from '../decls/isolation';
 import { anyErrorType, knownProtocol } from '../known';
 import { asValuePack } from '../packs/elements';
 import { resolveListItem } from '../packs/resolve';
@@ -50,6 +51,18 @@ export function resolveFunctionType(repr: FunctionTypeRepr, resolution: Resoluti
   );
 }
 
+function withAttributes(
+  type: Type,
+  attributes: readonly Attribute[],
+  { context }: Resolution,
+): Type {
+  for (const attribute of attributes) {
+    const isUnknown = attribute.custom && !writtenIsolationOf([attribute], context);
+    if (isUnknown) diagnose(attribute.start, errors.unknownTypeAttribute(attribute.name));
+  }
+  return attributes.reduce(withAttribute, type);
+}
+
 function withAttribute(type: Type, attribute: Attribute): Type {
   const { name, start } = attribute;
   const isForFunctions = ['Sendable', 'convention', 'escaping', 'autoclosure'].includes(name);
@@ -72,7 +85,7 @@ export function resolveAttributedType(repr: AttributedTypeRepr, resolution: Reso
       diagnose(start, errors.parameterAttribute(name)).fixIt(start, end + 1, '');
     }
   }
-  return repr.attributes.reduce(withAttribute, resolveDeclaredType(repr.base, resolution));
+  return withAttributes(resolveDeclaredType(repr.base, resolution), repr.attributes, resolution);
 }
 
 function splitAttributes(repr: TypeRepr): { attributes: readonly Attribute[]; base: TypeRepr } {
@@ -87,7 +100,7 @@ export function resolveParam(param: FunctionTypeParam, resolution: Resolution): 
     return functionParam(resolveListItem(param.type, resolution), { ownership: specifier });
   const written = splitAttributes(param.type);
   const resolve = isVariadic ? resolveRepr : resolveDeclaredType;
-  let type = written.attributes.reduce(withAttribute, resolve(written.base, resolution));
+  let type = withAttributes(resolve(written.base, resolution), written.attributes, resolution);
   const autoclosure = findAttribute(written, 'autoclosure');
   const escaping = findAttribute(written, 'escaping');
   if (escaping && specifier === 'inout') diagnose(escaping.start, errors.escapingInout());
