@@ -179,7 +179,9 @@ void layOut(Type *type) {
     setOnlyPart(type, PART_DEINIT);
   }
   type->stride = type->size ? alignUp(type->size, type->alignment) : 1;
-  type->isInline = type->size <= INLINE_VALUE_SIZE && type->alignment <= sizeof(void *);
+  // Copies of an existential share a value with a `deinit`.
+  type->isInline =
+      type->size <= INLINE_VALUE_SIZE && type->alignment <= sizeof(void *) && !type->runsDeinit;
   type->erasedOwnership = !type->isInline || isOneReference(type) ? ERASED_OWNS_FIRST_WORD
                           : type->partCount                       ? ERASED_OWNS_PARTS
                                                                   : ERASED_OWNS_NOTHING;

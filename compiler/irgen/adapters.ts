@@ -43,7 +43,7 @@ export function callAdapted(
     args,
   );
   if (convention.isAsync) return { registers: [], threw: registers[0] };
-  const threw = convention.throws ? registers.pop()! : 'false';
+  const threw = convention.throws ? registers.pop()! : '0';
   if (!call.resultAddress) return { registers, threw };
   storePieces(builder, convention.result, registers, call.resultAddress);
   return { registers: [], threw };

@@ -72,7 +72,7 @@ export function endAsyncFrame({ builder }: FunctionState, { exit, statuses }: As
   builder.return(['i8'], [status]);
 }
 
-/** Waits for the call that answered `status`, and gives an `i1` that says whether it threw. */
+/** Waits for the call that answered `status`, and gives the status with which it ends. */
 export function awaitCall(state: FunctionState, status: Operand): Operand {
   const { builder } = state;
   const { exit, statuses } = state.asyncFrame!;
@@ -101,8 +101,7 @@ export function awaitCall(state: FunctionState, status: Operand): Operand {
   const later = callRuntime(builder, 'asyncStatus');
   builder.jump(finished);
   builder.startBlock(finished);
-  const outcome = builder.define(`phi i8 [${status}, %${caller}], [${later}, %${resumed}]`);
-  return builder.compare('eq', 'i8', outcome, `${AsyncStatus.Threw}`);
+  return builder.define(`phi i8 [${status}, %${caller}], [${later}, %${resumed}]`);
 }
 
 /** Leaves an async function, whose result or error is in its place. */

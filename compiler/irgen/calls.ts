@@ -35,7 +35,7 @@ interface Outcome {
   readonly registers: Lowered;
   readonly resultAddress: Operand | undefined;
   readonly errorAddress: Operand;
-  /** An `i1`, if the callee can throw. */
+  /** 0 or 1, if the callee can throw. */
   readonly threw: Operand | undefined;
 }
 
@@ -128,7 +128,7 @@ function emitCall(state: FunctionState, call: CallInstruction, result: Value | u
     const args = [resultAddress, errorAddress, context, ...addresses].map(
       (address) => `ptr ${address}`,
     );
-    const [status] = state.builder.call([signature.isAsync ? 'i8' : 'i1'], code, args);
+    const [status] = state.builder.call(['i8'], code, args);
     const threw = signature.isAsync ? awaitCall(state, status) : status;
     return { registers: [], resultAddress, errorAddress, threw };
   }
@@ -178,11 +178,8 @@ export function emitTryApply(state: FunctionState, call: InstructionOf<'try_appl
   const [normal, failure] = call.targets;
   const [[result], [error]] = [normal.params, failure.params];
   const edges = [builder.newLabel(), builder.newLabel()];
-  builder.branch(
-    outcome.threw && !isNever(error.type) ? outcome.threw : 'false',
-    edges[1],
-    edges[0],
-  );
+  const threw = isNever(error.type) ? undefined : outcome.threw;
+  builder.branch(threw ? builder.convert('trunc', 'i8', threw, 'i1') : 'false', edges[1], edges[0]);
   builder.startBlock(edges[0]);
   state.values.set(result, resultOf(state, outcome, result.type));
   builder.jump(labelOf(state, normal));

@@ -1,6 +1,6 @@
 /**
  * Makes function values. Each is a context and an entry with one convention, whatever its type:
- * `i1 (ptr result, ptr error, ptr context, ptr argument...)`, which answers whether it threw.
+ * `i8 (ptr result, ptr error, ptr context, ptr argument...)`, which answers whether it threw.
  *
  * A context is an object that holds the target's environment, if that is not static, and the captures. A
  * capture whose size is unknown lies at the end with a pointer to it in its place, so that the entry needs
@@ -148,12 +148,12 @@ function entryFor(
   const { params } = target.signature;
   const argumentCount = params.length - context.isIndirect.length;
   const key = `${target.name}${typeListKey(staticTypes)}${context.form}${typeListKey(context.fields)}${context.isIndirect.join()}`;
-  const status = target.signature.isAsync ? 'i8' : 'i1';
+
   const types = new Array<IRType>(3 + argumentCount).fill('ptr');
   return module.helper(
     'closure',
     key,
-    [status],
+    ['i8'],
     types,
     (builder, [resultAddress, errorAddress, word, ...addresses]) => {
       const args = addresses.map((address, i): Received =>
@@ -176,7 +176,7 @@ function entryFor(
         });
       }
       builder.return(
-        [status],
+        ['i8'],
         [callAdapted(builder, target, { args, resultAddress, errorAddress, environment }).threw],
       );
     },

@@ -37,7 +37,7 @@ export const conventionOf = request('calling convention', (signature: Signature)
   if (hasResultAddress) argumentTypes.unshift('ptr');
   if (throws) argumentTypes.push('ptr');
   const resultTypes: IRType[] = signature.yields ? ['ptr', 'ptr', 'ptr'] : pieceTypesOf(result);
-  if (throws) resultTypes.push('i1');
+  if (throws) resultTypes.push('i8');
   const isGeneric = signature.generics.params.length > 0;
   return {
     params,

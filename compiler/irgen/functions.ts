@@ -141,7 +141,7 @@ export function emitReturn(state: FunctionState, value: Value): void {
     results = [];
   }
   if (state.signature.isAsync) return emitAsyncReturn(state, AsyncStatus.Returned);
-  state.builder.return(resultTypes, throws ? [...results, 'false'] : results);
+  state.builder.return(resultTypes, throws ? [...results, '0'] : results);
 }
 
 export function emitThrow(state: FunctionState, error: Value): void {
@@ -151,6 +151,6 @@ export function emitThrow(state: FunctionState, error: Value): void {
   if (state.signature.isAsync) return emitAsyncReturn(state, AsyncStatus.Threw);
   state.builder.return(
     resultTypes,
-    resultTypes.map((_, i) => (i < resultTypes.length - 1 ? 'undef' : 'true')),
+    resultTypes.map((_, i) => (i < resultTypes.length - 1 ? 'undef' : '1')),
   );
 }
