@@ -1,8 +1,13 @@
 /** Where each attribute may stand. */
-import { type Attribute, type CustomAttribute, hasAttribute } from '../../ast/attributes';
-import { isFunctionDecl } from '../../ast/decl-queries';
+import {
+  type Attribute,
+  type CustomAttribute,
+  findAttribute,
+  hasAttribute,
+} from '../../ast/attributes';
+import { isFunctionDecl, isStaticDecl } from '../../ast/decl-queries';
 import type { Decl } from '../../ast/decls';
-import { diagnose, unsupported } from '../../basic/diagnostics';
+import { type Message, diagnose, unsupported } from '../../basic/diagnostics';
 import { lookupType } from '../lookup/type-lookup';
 import { referencedNominals } from '../lookup/referenced-decls';
 import { declaredTypeOf } from '../decls/interface-type';
@@ -36,11 +41,51 @@ const allowedKinds = new Map<string, Kinds>([
   ['warn_unqualified_access', ['func']],
 ]);
 
+/** Ignoring one of these would change what the program does. */
+const unsupportedAttributes = [
+  '_alignment',
+  '_dynamicReplacement',
+  '_implements',
+  '_rawLayout',
+  'derivative',
+  'differentiable',
+];
+
+const repeatableAttributes = [
+  'available',
+  'attached',
+  'backDeployed',
+  '_semantics',
+  '_specialize',
+  'specialized',
+  '_effects',
+  '_spi',
+  '_lifetime',
+  '_expose',
+  '_extern',
+  '_originallyDefinedIn',
+  '_documentation',
+];
+
 const typeAttributes = ['autoclosure', 'convention', 'escaping', 'retroactive', 'unchecked'];
 
-function checkCustom(decl: Decl, { start, name }: Attribute, { type }: CustomAttribute): void {
+function builderProblem(decl: Decl, name: string, { args }: CustomAttribute): Message | undefined {
+  if (args) return errors.builderWithArguments();
+  const isStoredField = decl.kind === 'var' && decl.parent.kind === 'struct' && !isStaticDecl(decl);
+  const hasCode =
+    decl.kind === 'var'
+      ? decl.accessors.length > 0 || isStoredField
+      : ['func', 'subscript', 'accessor'].includes(decl.kind);
+  if (decl.kind !== 'param')
+    return hasCode ? undefined : errors.misplacedAttribute(name, describeKind(decl));
+  const isAutoclosure =
+    decl.type?.kind === 'attributedType' && hasAttribute(decl.type, 'autoclosure');
+  return isAutoclosure ? errors.misplacedAttribute(name, 'autoclosure parameter') : undefined;
+}
+
+function checkCustom(decl: Decl, { start, name }: Attribute, custom: CustomAttribute): void {
   const context = decl.kind === 'param' || !('genericParams' in decl) ? decl.parent : decl;
-  const [nominal] = referencedNominals(type, context).decls;
+  const [nominal] = referencedNominals(custom.type, context).decls;
   if (!nominal) {
     // Without concurrency everything runs on the main thread, which is all that this one asks for.
     if (name === 'MainActor' || lookupType(name, start, context).decls.length > 0) return;
@@ -50,7 +95,10 @@ function checkCustom(decl: Decl, { start, name }: Attribute, { type }: CustomAtt
       unsupported(start, 'property wrappers on these parameters');
     else if (decl.kind !== 'var' && decl.kind !== 'param')
       diagnose(start, errors.misplacedAttribute(name, describeKind(decl)));
-  } else if (!hasAttribute(nominal, 'resultBuilder') && !hasAttribute(nominal, 'globalActor')) {
+  } else if (hasAttribute(nominal, 'resultBuilder')) {
+    const problem = builderProblem(decl, name, custom);
+    if (problem) diagnose(start, problem);
+  } else if (!hasAttribute(nominal, 'globalActor')) {
     diagnose(start, errors.notAnAttribute(declaredTypeOf(nominal)));
   }
 }
@@ -60,12 +108,19 @@ export function checkAttributes(decl: Decl): void {
     const { name, start, custom } = attribute;
     if (custom) checkCustom(decl, attribute, custom);
     else if (name === 'objc' || name === 'objcMembers') diagnose(start, errors.noObjectiveC());
+    else if (unsupportedAttributes.includes(name)) unsupported(start, `'@${name}'`);
+    else if (findAttribute(decl, name) !== attribute && !repeatableAttributes.includes(name))
+      diagnose(start, errors.duplicateAttribute(name));
     else if (typeAttributes.includes(name)) diagnose(start, errors.typeAttribute(name));
     else if (allowedKinds.get(name)?.includes(decl.kind) === false) {
       diagnose(start, errors.misplacedAttribute(name, describeKind(decl)));
     } else {
       const problem = attributeProblem(decl, attribute);
-      if (problem) diagnose(name === 'resultBuilder' ? decl.location : start, problem);
+      if (problem)
+        diagnose(
+          name === 'resultBuilder' || name === 'propertyWrapper' ? decl.location : start,
+          problem,
+        );
     }
   }
 }

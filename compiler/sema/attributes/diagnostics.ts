@@ -103,4 +103,10 @@ export const errors = defineDiagnostics({
   unsafeStorage: warning(
     (name: string) => `'${name}' has storage involving unsafe types; mark it '@unsafe' or '@safe'`,
   ),
+  duplicateAttribute: error((name: string) => `duplicate attribute '@${name}'`),
+  builderWithArguments: error('result builder attributes cannot have arguments'),
+  specializesNonParameter: error(
+    (name: string) =>
+      `'@_specialize' can only constrain generic parameters, and '${name}' is not one`,
+  ),
 });

@@ -1,6 +1,6 @@
 /** What each attribute demands of its declaration, beyond its kind. */
 import { type Attribute, findAttribute, hasAttribute } from '../../ast/attributes';
-import { isStaticDecl, memberContextOf, paramsOf } from '../../ast/decl-queries';
+import { isStaticDecl, memberContextOf, moduleOf, paramsOf } from '../../ast/decl-queries';
 import type { Decl, ValueDecl } from '../../ast/decls';
 import type { Type } from '../../ast/types';
 import { type Message, diagnose } from '../../basic/diagnostics';
@@ -114,6 +114,24 @@ function exportKindProblem(decl: Decl, { arguments: texts }: Attribute): Message
   return rival ? errors.conflictingAttributes('export', rival) : undefined;
 }
 
+/** The attribute is a hint that the optimizer has no need of, since it specializes wherever it can. */
+function specializeProblem(decl: Decl, { arguments: texts }: Attribute): Message | undefined {
+  const { names } = genericSignatureOf(decl);
+  if (names.length === 0) return errors.specializeNeedsGenerics();
+  const clause = texts.findIndex((text) => /^where\b./.test(text));
+  const isOption = (text: string) =>
+    /^(exported: *(true|false)|kind: *(full|partial)|(target|spi|availability):.*|.*\*.*)$/s.test(
+      text,
+    );
+  if (clause < 0 || !texts.slice(0, clause).every(isOption))
+    return errors.expectedArgument('_specialize', "options and then a 'where' clause");
+  const subjects = texts
+    .slice(clause)
+    .flatMap((text) => /^(?:where\s+)?([^=:]+?)\s*(?:==|:)/.exec(text)?.[1] ?? []);
+  const stranger = subjects.find((subject) => !names.includes(subject));
+  return stranger === undefined ? undefined : errors.specializesNonParameter(stranger);
+}
+
 function resultBuilderProblem(decl: Decl): Message | undefined {
   const has = (name: string) =>
     membersNamed(decl, name).filter((member) => member.kind === 'func' && isStaticDecl(member));
@@ -140,7 +158,7 @@ export function attributeProblem(decl: Decl, attribute: Attribute): Message | un
     case 'usableFromInline':
       return usableFromInlineProblem(decl);
     case 'frozen':
-      return decl.kind === 'enum' || isUsableFromInline(decl)
+      return decl.kind === 'enum' || isUsableFromInline(decl) || !moduleOf(decl).options.isResilient
         ? undefined
         : errors.frozenNeedsVisibility(nameOf(decl));
     case 'inline':
@@ -148,9 +166,7 @@ export function attributeProblem(decl: Decl, attribute: Attribute): Message | un
     case 'export':
       return exportKindProblem(decl, attribute);
     case '_specialize':
-      return genericSignatureOf(decl).params.length > 0
-        ? undefined
-        : errors.specializeNeedsGenerics();
+      return specializeProblem(decl, attribute);
     case 'c':
     case 'cdecl':
     case '_cdecl':

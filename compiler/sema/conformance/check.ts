@@ -12,7 +12,7 @@ import { isFinal } from '../decls/classes';
 import { describeDecl } from '../decls/describe';
 import { inheritedEntryOf } from '../decls/inheritance';
 import { initializerKindOf, isRequiredInitializer } from '../decls/initializers';
-import { interfaceTypeOf, resultTypeOf } from '../decls/interface-type';
+import { interfaceTypeOf } from '../decls/interface-type';
 import { fieldsOf } from '../decls/members';
 import {
   type ValueRequirement,
@@ -129,8 +129,14 @@ function explainMissingWitness(goal: WitnessGoal, failure: Failure): void {
   }
 }
 
+/** A witness from elsewhere is not at fault by itself, so the conformance takes the blame. */
+function placeOf(witness: ValueDecl, { context }: RootConformance): Location {
+  return witness.parent === context && !witness.isImplicit ? witness.location : context.location;
+}
+
 function checkWitnessAccess(root: RootConformance, requirement: ValueDecl, decl: ValueDecl): void {
-  if (decl.isImplicit || moduleOf(decl) !== moduleOf(root.context)) return;
+  if ((decl.isImplicit && decl.kind !== 'init') || moduleOf(decl) !== moduleOf(root.context))
+    return;
   const shared = lowerAccess(effectiveAccessOf(root.nominal), effectiveAccessOf(root.protocol));
   const needed = shared === 'private' ? 'fileprivate' : lowerAccess(shared, 'public');
   const isStorage = decl.kind === 'var' || decl.kind === 'subscript';
@@ -138,14 +144,17 @@ function checkWitnessAccess(root: RootConformance, requirement: ValueDecl, decl:
     (requirement.kind === 'var' || requirement.kind === 'subscript') &&
     storageOf(requirement).isSettable;
   if (accessRanks[accessLevelOf(decl)] < accessRanks[needed]) {
-    diagnose(decl.location, errors.witnessAccess(describeDecl(decl), needed, root.protocol.name));
+    diagnose(
+      placeOf(decl, root),
+      errors.witnessAccess(describeDecl(decl), needed, root.protocol.name),
+    );
   } else if (
     isStorage &&
     needsSetter &&
     accessRanks[setterAccessLevelOf(decl)] < accessRanks[needed]
   ) {
     diagnose(
-      decl.location,
+      placeOf(decl, root),
       errors.witnessAccess(`setter for ${describeDecl(decl)}`, needed, root.protocol.name),
     );
   }
@@ -153,17 +162,19 @@ function checkWitnessAccess(root: RootConformance, requirement: ValueDecl, decl:
 
 /** A subclass inherits the conformance, so its witnesses must serve the subclass too. */
 function checkWitnessInOpenClass({ root, requirement, args }: WitnessGoal, decl: ValueDecl): void {
-  const location = decl.location || root.context.location;
+  const location = placeOf(decl, root);
   if (decl.kind === 'init' && initializerKindOf(decl) !== 'value' && !isRequiredInitializer(decl)) {
     diagnose(location, errors.witnessNotRequired(fullNameOf(decl), args[0]));
   }
+  const resultOf = (member: ValueDecl) => {
+    const type = interfaceTypeOf(member);
+    return member.kind !== 'var' && type.kind === 'function' ? type.result : type;
+  };
   if (
-    decl.kind !== 'func' ||
-    requirement.kind !== 'func' ||
-    resultTypeOf(requirement) !== protocolSelfType
-  )
-    return;
-  if (resultTypeOf(decl).kind === 'nominal') {
+    decl.kind !== 'init' &&
+    resultOf(requirement) === protocolSelfType &&
+    resultOf(decl).kind === 'nominal'
+  ) {
     diagnose(location, errors.witnessNotSelf(fullNameOf(decl), args[0], root.protocol.name));
   }
 }

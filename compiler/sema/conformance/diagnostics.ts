@@ -34,7 +34,7 @@ export const errors = defineDiagnostics({
   ),
   witnessNotSelf: error(
     (name: string, type: Type, protocol: string) =>
-      `method '${name}' in non-final class ${quoted(type)} must return 'Self' to conform to protocol '${protocol}'`,
+      `'${name}' in non-final class ${quoted(type)} must return 'Self' to conform to protocol '${protocol}'`,
   ),
   witnessAccess: error(
     (what: string, level: string, protocol: string) =>

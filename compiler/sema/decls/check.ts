@@ -57,7 +57,11 @@ function checkValueDecl(decl: ValueDecl): void {
   checkExposure(decl);
   checkDeclIsolation(decl);
   if (!isTypeDecl(decl)) checkOverride(decl);
-  else if (decl.name === 'Type' && memberContextOf(decl) && !isBackticked(decl)) {
+  else if (
+    (decl.name === 'Type' || decl.name === 'Protocol') &&
+    memberContextOf(decl) &&
+    !isBackticked(decl)
+  ) {
     diagnose(decl.location, errors.reservedMemberName(decl.name));
   }
   if (decl.kind === 'subscript' || decl.kind === 'enumCase') checkParameters(decl);

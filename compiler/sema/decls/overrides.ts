@@ -6,6 +6,7 @@ import type { GenericSignature } from '../../ast/generics';
 import { none } from '../../ast/node';
 import { type FunctionType, type Type, TypeFlags, optionalPayload } from '../../ast/types';
 import { storedRequest } from '../../basic/request';
+import { isUnavailable } from '../attributes/availability';
 import { satisfiesSignature } from '../conformance/requirements';
 import { reduce } from '../generics/queries';
 import { buildSignature } from '../generics/signature';
@@ -75,6 +76,12 @@ export function isCovariant(type: Type, expected: Type): boolean {
   const wrapped = optionalPayload(expected);
   if (wrapped)
     return isCovariant(optionalPayload(type) ?? type, wrapped) || isCovariant(type, wrapped);
+  if (type.kind === 'tuple' && expected.kind === 'tuple') {
+    return (
+      type.labels.join() === expected.labels.join() &&
+      type.elements.every((element, index) => isCovariant(element, expected.elements[index]))
+    );
+  }
   if (type.kind === 'metatype' && expected.kind === 'metatype') {
     return isCovariant(type.instance, expected.instance);
   }
@@ -135,6 +142,13 @@ export function findMatchingMember(
 function overridableMembers(decl: ValueDecl, ancestor: ClassDecl): readonly ValueDecl[] {
   return declaredMembersNamed(ancestor, decl.name).filter((base) => {
     if (!decl.isImplicit && !isAccessible(base, decl.parent)) return false;
+    if (
+      isUnavailable(base) &&
+      !decl.isImplicit &&
+      !hasModifier(decl, 'override') &&
+      !hasModifier(decl, 'required')
+    )
+      return false;
     return (
       base.kind !== 'init' ||
       initializerKindOf(base) === 'designated' ||

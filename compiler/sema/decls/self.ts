@@ -4,6 +4,7 @@ import { enclosingTypeContext, isStaticDecl, memberContextOf } from '../../ast/d
 import type { Decl, FunctionDecl, ParamDecl, TypeContext, VarDecl } from '../../ast/decls';
 import { type Type, TypeFlags, dynamicSelfType, errorType, metatypeType } from '../../ast/types';
 import { request } from '../../basic/request';
+import { isClassReference } from '../conformance/requirements';
 import { reduce } from '../generics/queries';
 import { mapIntoContext } from '../generics/substitute';
 import { nominalOf } from '../lookup/context';
@@ -47,7 +48,9 @@ export function isInstanceMember(decl: Decl): boolean {
 /** Whether the instances of `context` are references, which no member needs to mutate. */
 export function hasReferenceSemantics(context: TypeContext): boolean {
   const nominal = nominalOf(context);
-  return nominal?.kind === 'class' || (nominal?.kind === 'protocol' && isClassBound(nominal));
+  if (nominal?.kind !== 'protocol') return nominal?.kind === 'class';
+  if (isClassBound(nominal) || context.kind !== 'extension') return isClassBound(nominal);
+  return context.whereClause.length > 0 && isClassReference(contextualSelfTypeOf(context));
 }
 
 const writingAccessors = ['set', '_modify', 'unsafeMutableAddress', 'willSet', 'didSet', 'init'];

@@ -11,12 +11,20 @@ import type {
 import type { ModuleDecl } from '../../ast/module';
 import { bindExtension } from '../../ast/source-module';
 import { storedRequest } from '../../basic/request';
+import { protocolInherits } from '../decls/protocols';
 import { loadedModules } from './imports';
 import { referencedNominals } from './referenced-decls';
 
 function findExtendedNominal(extension: ExtensionDecl): NominalDecl | undefined {
   const { decls, isAnyObject } = referencedNominals(extension.extendedType, extension.parent);
-  return decls.length === 1 && !isAnyObject ? decls[0] : undefined;
+  // In a composition, one protocol may inherit all the others.
+  const covers = (decl: NominalDecl) =>
+    decls.every(
+      (other) =>
+        other === decl ||
+        (decl.kind === 'protocol' && other.kind === 'protocol' && protocolInherits(decl, other)),
+    );
+  return isAnyObject ? undefined : decls.find(covers);
 }
 
 /** The type that `extension` extends; `undefined` if it names none. */

@@ -9,6 +9,7 @@ import { conformedProtocolsOf } from '../conformance/table';
 import { actorMembersOf } from '../decls/actors';
 import { superclassDeclOf, superclassOfType } from '../decls/classes';
 import { inheritedConvenienceInitializersOf } from '../decls/initializers';
+import { hasInferredType } from '../decls/interface-type';
 import { synthesizedInitializersOf } from '../decls/members';
 import { haveSameShape } from '../decls/overloads';
 import { overriddenOf } from '../decls/overrides';
@@ -144,6 +145,16 @@ function allMembers(base: Type, name: string): readonly ValueDecl[] {
   }
 }
 
+/** In `let shared = shared(named: "x")`, the property has no type yet and is no candidate. */
+function variableDefinedBy(context: DeclContext, name: string): ValueDecl | undefined {
+  let scope = context;
+  while (scope.kind === 'closure') scope = scope.parent;
+  if (scope.kind !== 'initializer' || scope.owner.kind !== 'bindingEntry') return undefined;
+  return scope.owner.variables.find(
+    (variable) => variable.name === name && hasInferredType(variable),
+  );
+}
+
 const unshadowed = new WeakMap<readonly ValueDecl[], readonly ValueDecl[]>();
 
 /**
@@ -160,6 +171,14 @@ export function lookupMember(
   const members = allMembers(base, name);
   if (selector) return selectMembers(accessibleOnly(members, from), selector, from);
   if (members.length < 2) return accessibleOnly(members, from);
+  const defined = variableDefinedBy(from, name);
+  if (defined && members.includes(defined))
+    return withoutShadowed(
+      accessibleOnly(
+        members.filter((member) => member !== defined),
+        from,
+      ),
+    );
   let visible = unshadowed.get(members);
   if (!visible) unshadowed.set(members, (visible = withoutShadowed(members)));
   if (visible.length === members.length) return accessibleOnly(members, from);

@@ -53,6 +53,11 @@ export const errors = defineDiagnostics({
     (kind: string) => `'@autoclosure' must not be used on ${kind} parameters`,
   ),
   escapingInout: error("an 'inout' parameter is implicitly escaping; remove '@escaping'"),
+  unknownTypeAttribute: error((name: string) => `unknown attribute '${name}'`),
+  aliasOfExistential: error(
+    (name: string, base: Type) =>
+      `cannot access type alias '${name}' from ${quoted(base)}; use a concrete type or generic parameter base instead`,
+  ),
   thrownTypeNotError: error(
     (type: Type) => `thrown type ${quoted(type)} does not conform to the 'Error' protocol`,
   ),

@@ -34,6 +34,10 @@ export const errors = defineDiagnostics({
   ),
   noPackage: error("the 'package' access level needs a package name; set it with '-package-name'"),
   openButFinal: error("this member is implicitly 'final'; use 'public' instead of 'open'"),
+  extensionMoreVisible: error(
+    (limit: string, level: string) => `extension of ${limit} protocol cannot be declared ${level}`,
+  ),
+  alreadyIndirect: error("an enum case in an 'indirect' enum cannot also be 'indirect'"),
   openNeedsClass: error(
     "only classes and overridable class members can be declared 'open'; use 'public'",
   ),
@@ -109,6 +113,7 @@ export const errors = defineDiagnostics({
   protocolExtensionInherits: error(
     (name: string) => `extension of protocol '${name}' cannot have an inheritance clause`,
   ),
+  extendsMarker: error((name: string) => `cannot extend protocol '${name}'`),
   cannotExtend: error((type: Type) => `non-nominal type ${quoted(type)} cannot be extended`),
   infiniteSize: error(
     (name: string) =>
@@ -217,6 +222,7 @@ export const errors = defineDiagnostics({
     (name: string) => `'${name}' must mutate 'self' exactly if the getter or the setter does`,
   ),
   effectfulWithSetter: error("storage with an 'async' or 'throws' getter cannot have a setter"),
+  accessorsOnSeveral: error('a declaration of several variables cannot have accessors'),
   lazyMisuse: error((what: string) => `'lazy' cannot be used on ${what}`),
   weakConstant: error("'weak' must be a mutable variable, because it may change at run time"),
   weakNeedsOptional: error(
@@ -229,6 +235,9 @@ export const errors = defineDiagnostics({
 
   overridesNothing: error(
     (kind: string) => `${kind} does not override any ${kind} from its superclass`,
+  ),
+  restatesNothing: error(
+    (kind: string) => `${kind} does not override any ${kind} from an inherited protocol`,
   ),
   needsOverride: error("overriding declaration requires an 'override' keyword"),
   needsRequired: error(
@@ -261,6 +270,12 @@ export const errors = defineDiagnostics({
   overrideThrownType: error(
     (type: Type, base: Type) =>
       `an override that throws ${quoted(type)} cannot replace one that throws ${quoted(base)}`,
+  ),
+  overrideOwnership: error(
+    (own: string, base: string) => `cannot override a '${base}' property with a '${own}' property`,
+  ),
+  overridesUnavailable: error(
+    (name: string) => `cannot override '${name}', which is marked unavailable`,
   ),
   overrideFailable: error(
     (name: string) => `failable initializer '${name}' cannot override a non-failable initializer`,

@@ -1,8 +1,8 @@
 /** A declaration may not mention a type that its own users cannot see. */
-import { hasAttribute } from '../../../ast/attributes';
+import { hasAttribute, writtenAccessOf } from '../../../ast/attributes';
 import { isLocalDecl, isTypeDecl, moduleOf } from '../../../ast/decl-queries';
 import type { Decl, NominalDecl, ValueDecl } from '../../../ast/decls';
-import { requirementKey } from '../../../ast/generics';
+import { type Requirement, requirementKey } from '../../../ast/generics';
 import { forEachType } from '../../../ast/type-transform';
 import type { Type } from '../../../ast/types';
 import { diagnose } from '../../../basic/diagnostics';
@@ -10,13 +10,34 @@ import { isUsableFromInline } from '../../attributes/inlinable';
 import { accessLevelOf, accessRanks, effectiveAccessOf } from '../../lookup/access';
 import { isWithinNominal, owningNominalOf } from '../../lookup/context';
 import { libraryName } from '../../lookup/imports';
+import { structuralResolution } from '../../types/resolution';
 import { superclassOf } from '../classes';
 import { describeDecl, describeKind } from '../describe';
-import { interfaceTypeOf } from '../interface-type';
+import { declaredTypeOf, interfaceTypeOf } from '../interface-type';
 import { rawTypeOf, storedPropertiesOf } from '../members';
 import { inheritedProtocolsOf } from '../protocols';
-import { genericSignatureOf } from '../signature';
+import { genericSignatureOf, inheritedRequirements, whereClauseRequirements } from '../signature';
 import { errors } from './diagnostics';
+
+/** Whether `decl` asks for more visibility than the constraints of its extension may have. */
+function isExposedByExtension(decl: ValueDecl): boolean {
+  return (
+    decl.parent.kind === 'extension' &&
+    writtenAccessOf(decl) !== undefined &&
+    owningNominalOf(decl) !== undefined
+  );
+}
+
+/** The requirements in the `where` clause of a protocol or associated type, which are in no signature. */
+function writtenBy(decl: ValueDecl): Requirement[] {
+  if (decl.kind !== 'protocol' && decl.kind !== 'associatedType') return [];
+  const resolution = structuralResolution(decl.kind === 'protocol' ? decl : decl.parent);
+  const bounds =
+    decl.kind === 'protocol'
+      ? []
+      : inheritedRequirements(declaredTypeOf(decl), decl.inherited, resolution);
+  return [...bounds, ...whereClauseRequirements(decl.whereClause, resolution)];
+}
 
 function mentionedBy(decl: ValueDecl): Set<NominalDecl> {
   const found = new Set<NominalDecl>();
@@ -31,9 +52,13 @@ function mentionedBy(decl: ValueDecl): Set<NominalDecl> {
   else if (decl.kind === 'protocol')
     for (const parent of inheritedProtocolsOf(decl)) found.add(parent);
   else if (decl.kind === 'typeAlias' || !isTypeDecl(decl)) add(interfaceTypeOf(decl));
-  const outer = genericSignatureOf(decl.parent);
+  const outer = genericSignatureOf(
+    isExposedByExtension(decl) ? owningNominalOf(decl)! : decl.parent,
+  );
   const signature = genericSignatureOf(decl);
-  for (const requirement of signature === outer ? [] : signature.requirements) {
+  for (const requirement of signature === outer
+    ? writtenBy(decl)
+    : [...signature.requirements, ...writtenBy(decl)]) {
     const isInherited = outer.requirements.some(
       (other) => requirementKey(other) === requirementKey(requirement),
     );

@@ -75,7 +75,7 @@ export function checkParameters(owner: ParameterOwner): void {
   if (owner.parent.kind !== 'protocol') checkDistinct(owner.params);
 }
 
-const bodilessAttributes = ['_builtin', '_extern', '_silgen_name'];
+const bodilessAttributes = ['_builtin', '_extern', '_silgen_name', '_semantics'];
 
 export function checkBodyPresence(decl: FunctionDecl): void {
   if (memberContextOf(decl)?.kind === 'protocol') {

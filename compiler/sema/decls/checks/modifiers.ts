@@ -1,15 +1,16 @@
 /** Where each modifier may stand. */
 import {
+  type AccessLevel,
   type Modifier,
   type ModifierName,
   hasModifier,
   isAccessLevel,
 } from '../../../ast/attributes';
 import { isLocalDecl, isStaticDecl, memberContextOf, moduleOf } from '../../../ast/decl-queries';
-import type { Decl } from '../../../ast/decls';
+import type { Decl, ExtensionDecl } from '../../../ast/decls';
 import { type Message, diagnose, unsupported } from '../../../basic/diagnostics';
 import { accessLevelOf, accessRanks } from '../../lookup/access';
-import { owningNominalOf } from '../../lookup/context';
+import { extendedNominalOf, owningNominalOf } from '../../lookup/context';
 import { isFinal } from '../classes';
 import { describeKind } from '../describe';
 import { hasReferenceSemantics } from '../self';
@@ -57,6 +58,11 @@ const exclusivePairs: readonly (readonly [ModifierName, ModifierName])[] = [
   ['mutating', 'borrowing'],
   ['consuming', 'borrowing'],
   ['weak', 'unowned'],
+  ['lazy', 'weak'],
+  ['lazy', 'unowned'],
+  ['nonmutating', 'consuming'],
+  ['nonmutating', '__consuming'],
+  ['mutating', '__consuming'],
   ['prefix', 'postfix'],
 ];
 
@@ -69,7 +75,22 @@ function setterAccessProblem(decl: Decl, level: ModifierName): Message | undefin
   return isMoreVisible ? errors.setterMoreVisible(getter, level) : undefined;
 }
 
+function extensionAccessProblem(decl: ExtensionDecl, level: AccessLevel): Message | undefined {
+  if (level === 'open') return errors.openNeedsClass();
+  const nominal = extendedNominalOf(decl);
+  if (nominal?.kind !== 'protocol' || accessRanks[level] <= accessRanks.fileprivate)
+    return undefined;
+  const limit = accessLevelOf(nominal);
+  return accessRanks[level] > accessRanks[limit]
+    ? errors.extensionMoreVisible(limit, level)
+    : undefined;
+}
+
 function accessProblem(decl: Decl, { name, detail }: Modifier): Message | undefined {
+  const first = decl.modifiers.find(
+    (other) => isAccessLevel(other.name) && other.detail === detail,
+  )!;
+  if (first.name !== name) return errors.conflictingModifiers(first.name, name);
   if (withoutAccess.includes(decl.kind)) return errors.misplacedModifier(name, describeKind(decl));
   if (isLocalDecl(decl)) return errors.accessInLocalScope(name);
   if (decl.parent.kind === 'protocol') return errors.accessInProtocol(name);
@@ -77,6 +98,7 @@ function accessProblem(decl: Decl, { name, detail }: Modifier): Message | undefi
     return errors.accessOnConformance(name);
   if (name === 'package' && moduleOf(decl).options.packageName === undefined)
     return errors.noPackage();
+  if (decl.kind === 'extension' && isAccessLevel(name)) return extensionAccessProblem(decl, name);
   if (detail === 'set') return setterAccessProblem(decl, name);
   if (name !== 'open' || decl.kind === 'class') return undefined;
   const owner = owningNominalOf(decl);
@@ -108,8 +130,10 @@ function placementProblem(decl: Decl, name: ModifierName): Message | undefined {
     case 'nonmutating':
       if (!context) return errors.modifierNeedsType(name);
       if (isStaticDecl(decl)) return errors.conflictingModifiers('static', name);
-      return hasReferenceSemantics(context) && (isInClass || context.kind === 'protocol')
-        ? errors.mutatingInClass(name)
+      return owner && hasReferenceSemantics(owner) ? errors.mutatingInClass(name) : undefined;
+    case 'indirect':
+      return context && hasModifier(context, 'indirect') && decl.kind === 'enumCase'
+        ? errors.alreadyIndirect()
         : undefined;
     case 'lazy':
     case 'weak':

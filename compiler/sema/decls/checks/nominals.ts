@@ -1,7 +1,8 @@
 /** Rules for structs, enums, classes, protocols and extensions as a whole. */
-import { fullNameOf, isTypeContext } from '../../../ast/decl-queries';
+import { fullNameOf, isTypeContext, moduleOf } from '../../../ast/decl-queries';
 import type { ClassDecl, ExtensionDecl, NominalDecl, ProtocolDecl } from '../../../ast/decls';
 import type { Type } from '../../../ast/types';
+import { compilation } from '../../../basic/compilation';
 import { diagnose } from '../../../basic/diagnostics';
 import type { Location } from '../../../basic/source';
 import { checkTypeInInlinable } from '../../attributes/inlinable';
@@ -22,7 +23,7 @@ import {
 import { interfaceTypeOf } from '../interface-type';
 import { casesOf, isIndirectCase, storedPropertiesOf } from '../members';
 import { overriddenOf } from '../overrides';
-import { findAssociatedType } from '../protocols';
+import { findAssociatedType, isMarkerProtocol } from '../protocols';
 import { contextualSelfTypeOf } from '../self';
 import { hasInitialValue } from '../storage';
 import { errors } from './diagnostics';
@@ -81,9 +82,11 @@ function checkFiniteSize(decl: NominalDecl): void {
     );
 }
 
-/** Where a missing initializer belongs: at whatever follows the last one. */
-function placeForInitializer({ members, end }: ClassDecl): Location {
-  return members[members.findLastIndex(({ kind }) => kind === 'init') + 1]?.start ?? end - 1;
+/** Where a missing initializer belongs: on the line after the last one. */
+function placeForInitializer({ members, location, end }: ClassDecl): Location {
+  const after = members.findLast(({ kind }) => kind === 'init')?.end ?? location;
+  const lineBreak = compilation().sources.text(after, end).indexOf('\n');
+  return lineBreak < 0 ? end - 1 : after + lineBreak + 1;
 }
 
 function checkClassInitializers(decl: ClassDecl): void {
@@ -134,7 +137,14 @@ export function checkNominal(decl: NominalDecl): void {
 }
 
 export function checkExtendedType(decl: ExtensionDecl): void {
-  if (extendedNominalOf(decl)) return;
+  const nominal = extendedNominalOf(decl);
+  if (
+    nominal?.kind === 'protocol' &&
+    isMarkerProtocol(nominal) &&
+    moduleOf(nominal) !== moduleOf(decl)
+  )
+    diagnose(decl.location, errors.extendsMarker(nominal.name));
+  if (nominal) return;
   const resolution = declarationResolution(decl.parent);
   resolution.opener = placeholderOpener;
   const type = resolveWithBareProtocols(decl.extendedType, resolution);

@@ -1,9 +1,16 @@
 /** What an override must keep of the member that it overrides. */
 import { hasModifier } from '../../../ast/attributes';
 import { findAccessor, fullNameOf } from '../../../ast/decl-queries';
-import type { FunctionDecl, InitDecl, StorageDecl, ValueDecl } from '../../../ast/decls';
+import type {
+  FunctionDecl,
+  InitDecl,
+  ProtocolDecl,
+  StorageDecl,
+  ValueDecl,
+} from '../../../ast/decls';
 import { type Type, TypeFlags } from '../../../ast/types';
 import { type Message, diagnose } from '../../../basic/diagnostics';
+import { isUnavailable } from '../../attributes/availability';
 import { anyErrorType } from '../../known';
 import {
   accessLevelOf,
@@ -17,7 +24,9 @@ import { isFinal } from '../classes';
 import { describeDecl, describeKind } from '../describe';
 import { initializerKindOf, isRequiredInitializer } from '../initializers';
 import { interfaceTypeOf, resultTypeOf } from '../interface-type';
+import { haveSameShape } from '../overloads';
 import { isCovariant, overriddenOf, typesInCallOf } from '../overrides';
+import { allInheritedProtocolsOf, requirementsOf } from '../protocols';
 import { storageOf } from '../storage';
 import { errors } from './diagnostics';
 import { isInsideModuleOf } from './inheritance';
@@ -44,7 +53,9 @@ function storageProblem(decl: StorageDecl, base: StorageDecl): Message | undefin
         ? type === inherited
         : isCovariant(type, inherited);
     if (!fits) return errors.overrideType(decl.name, type, inherited);
-    if (own.kind === 'stored') return errors.overrideStored(decl.name);
+    if (own.kind === 'stored' || own.kind === 'lazy') return errors.overrideStored(decl.name);
+    const { ownership } = storageOf(base);
+    if (own.ownership !== ownership) return errors.overrideOwnership(own.ownership, ownership);
   }
   if (own.kind === 'observed' && !isBaseSettable) return errors.observesReadOnly(decl.name);
   return isBaseSettable && !own.isSettable
@@ -93,6 +104,8 @@ function accessProblem(decl: ValueDecl, base: ValueDecl): Message | undefined {
 }
 
 function problemWith(decl: ValueDecl, base: ValueDecl): Message | undefined {
+  if (isUnavailable(base) && !isUnavailable(decl) && decl.kind !== 'init')
+    return errors.overridesUnavailable(decl.name);
   const effects = effectsProblem(decl, base);
   if (effects) return effects;
   if (decl.kind === 'init' && base.kind === 'init')
@@ -115,7 +128,17 @@ function problemWith(decl: ValueDecl, base: ValueDecl): Message | undefined {
   return accessProblem(decl, base);
 }
 
+/** In a protocol, `override` says that the requirement is inherited too. */
+function checkRestatement(decl: ValueDecl, protocol: ProtocolDecl): void {
+  const restates = [...allInheritedProtocolsOf(protocol)].some((parent) =>
+    requirementsOf(parent).some((base) => base.name === decl.name && haveSameShape(decl, base)),
+  );
+  if (!restates) diagnose(decl.location, errors.restatesNothing(describeKind(decl)));
+}
+
 export function checkOverride(decl: ValueDecl): void {
+  if (decl.parent.kind === 'protocol' && hasModifier(decl, 'override'))
+    return checkRestatement(decl, decl.parent);
   if (owningNominalOf(decl)?.kind !== 'class') return;
   const base = overriddenOf(decl);
   if (!base) {

@@ -38,7 +38,12 @@ function areSameOverload(a: FunctionType, b: FunctionType): boolean {
     a.params.every((param, index) => {
       const other = b.params[index];
       const isSameInout = (param.ownership === 'inout') === (other.ownership === 'inout');
-      return param.type === other.type && isSameInout && param.isVariadic === other.isVariadic;
+      return (
+        param.type === other.type &&
+        isSameInout &&
+        param.isVariadic === other.isVariadic &&
+        param.isAutoclosure === other.isAutoclosure
+      );
     })
   );
 }

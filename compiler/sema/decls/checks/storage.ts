@@ -87,6 +87,8 @@ function placementProblem(decl: VarDecl): Message | undefined {
     !hasInitialValue(decl) &&
     !decl.attributes.some(({ name, custom }) => custom || name.startsWith('_'));
   if (!context) {
+    if (needsValue && storageOf(decl).kind === 'observed')
+      return errors.needsInitialValue('an observed variable');
     const isLazyGlobal = decl.parent.kind === 'sourceFile' && !sourceFileOf(decl).isScript;
     return isLazyGlobal && needsValue ? errors.needsInitialValue('a global variable') : undefined;
   }
@@ -133,6 +135,11 @@ function checkVariable(decl: VarDecl): void {
   if (storageOf(decl).hasStorage) {
     report(placementProblem(decl));
   }
+  if (
+    decl.accessors.some(({ isImplicit }) => !isImplicit) &&
+    (decl.entry?.binding.entries.length ?? 0) > 1
+  )
+    report(errors.accessorsOnSeveral());
   for (const name of ['lazy', 'weak', 'unowned'] as const) {
     const modifier = findModifier(decl, name);
     if (modifier)
