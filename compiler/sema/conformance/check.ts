@@ -6,7 +6,7 @@ import { printType } from '../../ast/print-type';
 import { type Type, TypeFlags, protocolSelfType } from '../../ast/types';
 import { type Diagnostic, diagnose } from '../../basic/diagnostics';
 import type { Location } from '../../basic/source';
-import { isUnavailable } from '../attributes/availability';
+import { availabilityAround, isUnavailable } from '../attributes/availability';
 import { checkWitnessIsolation } from '../concurrency/check-decls';
 import { isFinal } from '../decls/classes';
 import { describeDecl } from '../decls/describe';
@@ -58,7 +58,7 @@ import {
 import { firstUnsatisfied } from './requirements';
 import { statedProtocolsOf } from './table';
 import { typeWitnessOf } from './type-witnesses';
-import { candidatesFor, chooseWitness } from './witnesses';
+import { candidatesFor, chooseWitness, witnessOf } from './witnesses';
 
 /** The one error of a conformance, to which each problem adds a note. */
 class Failure {
@@ -200,8 +200,11 @@ function checkValueWitness(
     );
     for (const { decl } of rivals) failure.note(decl.location, errors.exactCandidate());
   }
-  const [{ decl }] = matches;
-  if (isUnavailable(decl) && !isUnavailable(requirement)) {
+  const { decl } = witnessOf(root, requirement)!;
+  const isDead =
+    availabilityAround(root.context).some(({ unavailable }) => unavailable) ||
+    isUnavailable(root.nominal);
+  if (isUnavailable(decl) && !isUnavailable(requirement) && !isDead) {
     diagnose(
       root.context.location,
       errors.witnessUnavailable(fullNameOf(decl), root.protocol.name),

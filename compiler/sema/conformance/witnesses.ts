@@ -1,10 +1,10 @@
 /** Chooses the declaration that witnesses a requirement. */
 
 import { memberContextOf } from '../../ast/decl-queries';
-import type { ValueDecl } from '../../ast/decls';
+import type { TypeContext, ValueDecl } from '../../ast/decls';
 import type { GenericSignature } from '../../ast/generics';
 import type { Type } from '../../ast/types';
-import { pairCache } from '../../basic/request';
+import { pairCache, storedRequest } from '../../basic/request';
 import { isUnavailable } from '../attributes/availability';
 import { ownParameterCount } from '../decls/generic-params';
 import { type ValueRequirement, protocolInherits } from '../decls/protocols';
@@ -104,11 +104,35 @@ export const chooseWitness = pairCache(
   },
 );
 
+/**
+ * The witnesses that literals and `for` loops call, which nearly every program asks for. A binary module
+ * keeps these few, so that its clients need not load and rank every overload.
+ */
+const languageWitnessesOf = storedRequest(
+  'languageWitnesses',
+  (_context: TypeContext) => new Map<ValueRequirement, Witness | undefined>(),
+);
+
+function isCalledByLanguage({ name, parent }: ValueRequirement): boolean {
+  return (
+    name === 'makeIterator' ||
+    name === 'next' ||
+    ('name' in parent && parent.name.includes('ExpressibleBy'))
+  );
+}
+
 /** What implements `requirement` for the root's type. `undefined` only after an error. */
 export function witnessOf(
   root: RootConformance,
   requirement: ValueRequirement,
 ): Witness | undefined {
+  if (!isCalledByLanguage(requirement)) return findWitness(root, requirement);
+  const known = languageWitnessesOf(root.context);
+  if (!known.has(requirement)) known.set(requirement, findWitness(root, requirement));
+  return known.get(requirement);
+}
+
+function findWitness(root: RootConformance, requirement: ValueRequirement): Witness | undefined {
   const { goal, matches } = chooseWitness(root, requirement);
   if (matches.length === 0) return undefined;
   const [{ decl, args }] = matches;

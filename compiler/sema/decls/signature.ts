@@ -13,6 +13,7 @@ import {
   emptySignature,
   mapRequirement,
 } from '../../ast/generics';
+import { fillPattern } from '../../ast/pack-types';
 import type { TypeRepr } from '../../ast/type-reprs';
 import { containsType, forEachType } from '../../ast/type-transform';
 import { type Type, TypeFlags, flagsOf, isTypeParameter, protocolSelfType } from '../../ast/types';
@@ -74,6 +75,8 @@ function inferRequirements(type: Type, requirements: Requirement[]): void {
       const protocol = knownProtocol('Error');
       requirements.push({ kind: 'conformance', subject: part.thrown, protocol });
     }
+    if (part.kind === 'expansion')
+      inferRequirements(fillPattern(part.pattern, part.packs), requirements);
     if (part.kind === 'nominal') inferFromApplication(part.decl, part.args, requirements);
   });
 }

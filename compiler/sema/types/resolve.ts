@@ -21,7 +21,7 @@ import {
 import { type Message, diagnose, unsupported, withHeldDiagnostics } from '../../basic/diagnostics';
 import { unreachable } from '../../basic/errors';
 import type { Location } from '../../basic/source';
-import { protocolInherits } from '../decls/protocols';
+import { isMarkerProtocol, protocolInherits } from '../decls/protocols';
 import { mapOutOfContext } from '../generics/substitute';
 import { arrayOf, dictionaryOf, optionalOf } from '../known';
 import { errors as packErrors } from '../packs/diagnostics';
@@ -178,7 +178,7 @@ export function resolveWithBareProtocols(written: TypeRepr, resolution: Resoluti
         return resolveRepr(repr, resolution);
       return resolveWithBareProtocols(repr.base, resolution);
     default:
-      return resolveRepr(repr, resolution);
+      return resolveRepr(written, resolution);
   }
 }
 
@@ -262,7 +262,8 @@ function resolveComposition(members: readonly TypeRepr[], resolution: Resolution
     constraints.push(...type.constraints);
     isAnyObject ||= type.isAnyObject;
   }
-  if (superclass && protocols.length === 0) return superclass;
+  // Marker protocols add nothing to the values of a class.
+  if (superclass && protocols.every(isMarkerProtocol)) return superclass;
   const minimal = protocols.filter(
     (protocol) =>
       !protocols.some((other) => other !== protocol && protocolInherits(other, protocol)),

@@ -30,17 +30,17 @@ function reportRedeclaration(decl: Named, earlier: Named): void {
   );
 }
 
-/** Overloads must differ in more than whether they throw or how they take their parameters. */
+/** Overloads must differ in more than whether they throw. */
 function areSameOverload(a: FunctionType, b: FunctionType): boolean {
   return (
     a.result === b.result &&
     a.isAsync === b.isAsync &&
     a.params.every((param, index) => {
       const other = b.params[index];
-      const isSameInout = (param.ownership === 'inout') === (other.ownership === 'inout');
+
       return (
         param.type === other.type &&
-        isSameInout &&
+        param.ownership === other.ownership &&
         param.isVariadic === other.isVariadic &&
         param.isAutoclosure === other.isAutoclosure
       );
