@@ -132,7 +132,7 @@ export type TypeRepr =
 export function withoutTypeParentheses(repr: TypeRepr): TypeRepr {
   while (repr.kind === 'tupleType' && repr.elements.length === 1) {
     const [element] = repr.elements;
-    if (!element || element.label !== undefined) break;
+    if (!element || element.label !== undefined || element.type.kind === 'packExpansionType') break;
     repr = element.type;
   }
   return repr;

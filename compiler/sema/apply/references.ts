@@ -122,8 +122,17 @@ function isClassMetatype(type: Type): boolean {
 }
 
 /** `type`, which is or holds the result of a member, as it is seen through the base of `use`. */
-export function covariantTypeOf({ choice, base }: Use, type: Type, declared: Type): Type {
+export function covariantTypeOf(use: Use, type: Type, declared: Type): Type {
+  const { choice } = use;
+  let { base } = use;
   if (!base) return type;
+  // Through `super`, `Self` is still the class of `self`.
+  while (
+    use.dispatch === 'super' &&
+    choice.decl.kind !== 'init' &&
+    (base.kind === 'upcast' || base.kind === 'reinterpret')
+  )
+    base = base.operand;
   const self = choice.openedBase ?? (isMetatype(base.type) ? base.type.instance : base.type);
   if (declared.flags & TypeFlags.DynamicSelf) {
     const signature = genericSignatureOf(choice.decl);

@@ -60,7 +60,9 @@ function callSite(
   const isGeneric = thrownType !== undefined && declared.thrown?.kind === 'genericParam';
   if (throws === 'throws' && !isGeneric)
     return siteOf(node, type.thrown, throwingOfFailure(type.thrown));
-  const functions = args.filter((_, index) => isThrowingFunction(declared.params[index].type));
+  // The library's way of calling a function of a pack takes that function as a plain generic value.
+  const params = isKnown(callee.decl, '_packCall') ? type.params : declared.params;
+  const functions = args.filter((_, index) => isThrowingFunction(params[index].type));
   const throwing = strongest([
     ...functions.map(throwingOfFunction),
     ...asyncFailuresOf(callee).map(throwingOfFailure),

@@ -21,9 +21,7 @@ export const errors = defineDiagnostics({
     (name: string, least: number) =>
       `generic type '${name}' needs at least ${least} generic arguments`,
   ),
-  differentShapes: error(
-    (a: string, b: string) => `the packs '${a}' and '${b}' must have the same shape`,
-  ),
+  differentShapes: error('the packs that this call expands together must have the same length'),
   severalPacks: error('a generic type cannot declare more than one parameter pack'),
   packInEnum: error('an enum cannot declare a parameter pack'),
   unlabelledAfterPack: error('a parameter that follows a pack parameter needs a label'),

@@ -1,5 +1,5 @@
 /** Passing arguments to a declaration or to a value. */
-import { isStaticDecl, isTypeDecl } from '../../ast/decl-queries';
+import { isFunctionDecl, isStaticDecl, isTypeDecl } from '../../ast/decl-queries';
 import type { ValueDecl } from '../../ast/decls';
 import type { GenericEnvironment } from '../../ast/generics';
 import { packType } from '../../ast/pack-types';
@@ -23,7 +23,7 @@ import { tryOpenArgument } from './open-arguments';
 import { abandonArguments } from './overloads';
 import { expandsPack, parameterTypesOf, passList, rejectExpansion } from './packs';
 import { noteBuilder } from './result-builders';
-import { isMetatype } from './shapes';
+import { isMetatype, pointerShapeOf } from './shapes';
 import { yieldResult } from './simplify';
 import type { ArgumentMatch } from './solution';
 import type { System } from './system';
@@ -115,8 +115,11 @@ function passArgument(
     );
   }
   const expected = param.isAutoclosure && type.kind === 'function' ? type.result : type;
-  const mode =
-    param.isAutoclosure || (isOperatorCall(call) && actual.kind !== 'inout') ? 'value' : 'argument';
+  // A pointer that is made for the call would not outlive an autoclosure's body.
+  const takesPointers = param.isAutoclosure
+    ? !!pointerShapeOf(system.head(actual))
+    : !isOperatorCall(call) || actual.kind === 'inout';
+  const mode = takesPointers ? 'argument' : 'value';
   convertAt(system, locate('argument', value, actual, expected, call), mode);
 }
 
@@ -145,8 +148,16 @@ function shapesOfCall(
   return shapes.map((shape, i) => ({ ...shape, label: method.params[i].label }));
 }
 
+function isInStaticCode({ parent }: ValueDecl): boolean {
+  return isFunctionDecl(parent) && isStaticDecl(parent);
+}
+
 function isNamedOnType({ base }: MemberTerm): boolean {
-  return base.kind === 'type' || base.kind === 'contextualType';
+  return (
+    base.kind === 'type' ||
+    base.kind === 'contextualType' ||
+    (base.kind === 'reference' && base.isImplicit && isInStaticCode(base.decls[0]))
+  );
 }
 
 const unchanged = (type: Type): Type => type;

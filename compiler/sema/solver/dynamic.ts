@@ -12,7 +12,14 @@ import { removeDynamicSelf } from '../generics/substitute';
 import { interfaceTypeOf } from '../decls/interface-type';
 import { lookupMember } from '../lookup/members';
 import { typeOnBase } from './callables';
-import { type Application, type Use, isApplication, resultOfUse } from './constraints';
+import {
+  type Application,
+  type Candidate,
+  type Use,
+  isApplication,
+  resultOfUse,
+} from './constraints';
+import { isAnyViable } from './filter';
 import { generate } from './generate';
 import { hasLabels } from './names';
 import { yieldValue } from './overloads';
@@ -80,6 +87,23 @@ function dynamicSubscriptsOf(
     else found.takesName = true;
   }
   return found;
+}
+
+/** Whether the use is a subscript that none of the `declared` ones suits, and that may be dynamic. */
+export function forwardsSubscript(
+  system: System,
+  declared: readonly Candidate[],
+  use: Use,
+): boolean {
+  const { term } = use;
+  const isForwarder = ({ decl }: Candidate): boolean => hasLabels(decl, ['dynamicMember']);
+  if (
+    term.kind !== 'subscript' ||
+    term.args[0]?.label === 'dynamicMember' ||
+    !declared.some(isForwarder)
+  )
+    return false;
+  return !isAnyViable(system, declared, use);
 }
 
 /** Settles a member or subscript that `base` does not have, if `base` looks such up dynamically. */

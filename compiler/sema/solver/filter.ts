@@ -77,6 +77,10 @@ export function viableCandidates(
   }));
 }
 
+export function isAnyViable(system: System, candidates: readonly Candidate[], use: Use): boolean {
+  return viableFor(system, candidates, use, evidenceFor(system, use)).length > 0;
+}
+
 function withoutOptional(argument: ArgumentEvidence): ArgumentEvidence {
   return { ...argument, type: argument.type && (optionalPayload(argument.type) ?? argument.type) };
 }

@@ -135,6 +135,8 @@ function withRoot(path: Term, root: Term): Term {
 }
 
 function capabilityAlong(path: Term, solution: Solution, context: DeclContext): number {
+  const rewritten = solution.rewriteOf(path);
+  if (rewritten) return capabilityAlong(rewritten, solution, context);
   if (path.kind === 'optionalChain') return Capability.ReadOnly;
   if ('operand' in path) return capabilityAlong(path.operand, solution, context);
   if (!('base' in path)) return Capability.Writable;

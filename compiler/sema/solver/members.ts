@@ -19,7 +19,7 @@ import { protocolContextOf } from '../lookup/context';
 import { lookupMember } from '../lookup/members';
 import { hasParameters, parameterShapesOf, penaltyOf, signatureKeyOnBase } from './callables';
 import { type Candidate, type MemberConstraint, type Use, isApplication } from './constraints';
-import { tryDynamicMember } from './dynamic';
+import { forwardsSubscript, tryDynamicMember } from './dynamic';
 import { fixMissingMember, fixUnwrap } from './fixes';
 import { keyPathApplications } from './key-paths';
 import { Literal, defaultTypesOf } from './literals';
@@ -69,6 +69,7 @@ export function simplifyMember(system: System, constraint: MemberConstraint): vo
 
     candidates.push(...implicitMembersBeyond(instance, use));
   }
+  if (forwardsSubscript(system, candidates, use) && tryDynamicMember(system, base, use)) return;
   if (candidates.length > 0) {
     return simplifyOverload(system, {
       kind: 'overload',

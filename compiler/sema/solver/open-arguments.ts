@@ -1,4 +1,5 @@
 /** Implicitly opened existentials (SE-0352): passing `any P` where a generic parameter wants a `P`. */
+import { paramsOf } from '../../ast/decl-queries';
 import type { ProtocolDecl, ValueDecl } from '../../ast/decls';
 import type { GenericEnvironment } from '../../ast/generics';
 import { type ArchetypeType, type Type, metatypeType } from '../../ast/types';
@@ -40,7 +41,10 @@ const openableParamsOf = request(
       const isSubject = (part: Type): boolean => part === subject;
       const isShared = type.params.some(
         (other, i) =>
-          i !== index && other.type.kind !== 'function' && mentionsParameter(other.type, isSubject),
+          i !== index &&
+          !paramsOf(decl)[i].defaultValue &&
+          other.type.kind !== 'function' &&
+          mentionsParameter(other.type, isSubject),
       );
       if (isShared || occursInvariantly(type.result, isSubject)) return undefined;
       const protocols = protocolsOf(signature, subject).filter(

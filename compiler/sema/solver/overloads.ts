@@ -33,6 +33,7 @@ import {
 import { viableCandidates } from './filter';
 import { fixNoOverload } from './fixes';
 import { typeNamedBy } from './names';
+import { rejectShapes } from './packs';
 import {
   addRequirements,
   instantiate,
@@ -196,6 +197,7 @@ function applyDeclaration(
   const openings = applyArguments(system, callee, application);
   if (system.hasFailed) return;
   const { term } = application;
+  if (result.flags & TypeFlags.Pack && hasError(system.resolve(result))) rejectShapes(system, term);
   let value = result;
   if (openings.length > 0) {
     value = system.fresh('value', term);

@@ -214,6 +214,10 @@ function reject(system: System, term: Term, message: Message): Type {
   return errorType;
 }
 
+export function rejectShapes(system: System, call: Term): void {
+  reject(system, call, errors.differentShapes());
+}
+
 /** Rejects an expansion that is the argument of a parameter that is no pack. */
 export function rejectExpansion(system: System, term: Term): void {
   reject(system, term, errors.expansionAsScalar());

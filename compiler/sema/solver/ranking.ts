@@ -2,6 +2,7 @@
 import { memberContextOf, moduleOf } from '../../ast/decl-queries';
 import type { ValueDecl } from '../../ast/decls';
 import type { Type } from '../../ast/types';
+import { interfaceTypeOf } from '../decls/interface-type';
 import { allInheritedProtocolsOf } from '../decls/protocols';
 import { genericSignatureOf } from '../decls/signature';
 import { protocolContextOf, protocolOfRequirement } from '../lookup/context';
@@ -137,7 +138,15 @@ export function bestOf(contenders: readonly Contender[], use: Use): Partial | un
   const agree =
     isOperatorUse(use) &&
     finalists.every(({ candidate }) => moduleOf(candidate.decl).name === libraryName);
-  if (finalists.length === 1 || (agree && partial.score < Penalty.Fix)) return partial;
+  // One property of the conforming type meets all requirements for it.
+  const areOneProperty = finalists.every(
+    ({ candidate: { decl } }) =>
+      decl.kind === 'var' &&
+      protocolOfRequirement(decl) &&
+      interfaceTypeOf(decl) === interfaceTypeOf(finalists[0].candidate.decl),
+  );
+  if (finalists.length === 1 || ((agree || areOneProperty) && partial.score < Penalty.Fix))
+    return partial;
   const entry = { kind: 'ambiguity', key: use.term, value: ambiguity(use, finalists) } as const;
   return { score: partial.score, entries: [entry], children: [partial] };
 }

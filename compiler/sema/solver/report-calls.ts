@@ -139,9 +139,9 @@ export function reportArguments(
     const location =
       previous !== undefined
         ? args[previous].value.end
-        : call.kind === 'call'
+        : call.kind === 'call' && !args.some(({ isTrailing }) => !isTrailing)
           ? call.callee.end
-          : call.location;
+          : (args[0]?.location ?? call.location);
     diagnostic = isTuple
       ? errorAt(call, errors.tupleForArguments(callee.shapes.length))
       : diagnose(location, errors.missingArguments(names));

@@ -154,6 +154,11 @@ function isAnyByDefault(term: Term, decisions: Decisions): boolean {
   return values !== undefined && !values.some((value) => decisions.typeOf(value) === anyType);
 }
 
+function hasReportedError(): boolean {
+  const { reported, diagnostics } = compilation();
+  return reported.errorCount + diagnostics.errorCount > 0;
+}
+
 function explain(
   term: Term,
   goal: Goal,
@@ -163,7 +168,7 @@ function explain(
   const system = new System();
   system.allowsFixes = true;
   const decisions = withinStepLimit(() => decide(system, term, goal, known));
-  if (system.isPoisoned && compilation().reported.errorCount > 0) return;
+  if (system.isPoisoned && hasReportedError()) return;
   if (decisions && decisions !== 'tooComplex' && decisions.fixes.length > 0)
     return reportFixes(decisions);
   diagnose(
@@ -176,5 +181,7 @@ function explain(
 export function solve(term: Term, goal: Goal): Solution | undefined {
   const outcome = solveInContext(term, goal);
   if (outcome.kind === 'failed') outcome.report();
+  else if (outcome.kind === 'poisoned' && !hasReportedError())
+    diagnose(term.start, errors.cannotInferExpression());
   return outcome.kind === 'solved' ? outcome.solution : undefined;
 }

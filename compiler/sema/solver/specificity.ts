@@ -28,10 +28,15 @@ function isInProtocolExtension(decl: ValueDecl): boolean {
   return protocolContextOf(decl) !== undefined && !protocolOfRequirement(decl);
 }
 
-function areInUnrelatedProtocols(a: ValueDecl, b: ValueDecl): boolean {
+/** Whether `a` belongs to the protocol of `b`, or to one that inherits it. */
+function isInRefinedProtocol(a: ValueDecl, b: ValueDecl): boolean {
   const [first, second] = [protocolContextOf(a), protocolContextOf(b)];
-  if (!first || !second) return false;
-  return !protocolInherits(first, second) && !protocolInherits(second, first);
+  return first !== undefined && second !== undefined && protocolInherits(first, second);
+}
+
+function areInUnrelatedProtocols(a: ValueDecl, b: ValueDecl): boolean {
+  const areInProtocols = protocolContextOf(a) !== undefined && protocolContextOf(b) !== undefined;
+  return areInProtocols && !isInRefinedProtocol(a, b) && !isInRefinedProtocol(b, a);
 }
 
 /** Pairs of positions in `a` and `b` that one call would fill, leaving out defaults where it must. */
@@ -126,6 +131,7 @@ export const preferenceBetween = pairCache((a: ValueDecl, b: ValueDecl): number 
     (areMembers ? by(a, b, (one) => !protocolOfRequirement(one)) : 0) ||
     by(a, b, (one, other) => subsumes(other, one, 'call')) ||
     by(a, b, (one, other) => subsumes(other, one, 'arguments')) ||
+    by(a, b, isInRefinedProtocol) ||
     by(a, b, (one) => !protocolOfRequirement(one)) ||
     by(
       a,
