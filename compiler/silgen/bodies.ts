@@ -18,7 +18,7 @@ import { emitAllocatorBody, emitDesignatedBody } from './initializers';
 import { enterIsolationOf } from './isolation';
 import { takesSelf, usesOldValue, writtenAccessor } from './signatures';
 import type { Emitter } from './state';
-import { emitBlock } from './statements';
+import { emitBlock, emitWithSingleExit } from './statements';
 import { bindParameter, manageParameters } from './variables';
 
 /** Leaves every scope and returns the owned `value`. */
@@ -31,7 +31,8 @@ export function emitReturn(emitter: Emitter, value: Value): void {
 
 /** Emits `body`, whose end returns nothing or must not be reached. */
 export function emitBodyStatements(emitter: Emitter, body: TypedBlock): void {
-  emitBlock(emitter, body);
+  if (emitter.fn.signature.yields) emitWithSingleExit(emitter, body);
+  else emitBlock(emitter, body);
   if (emitter.fn.signature.result === voidType) emitReturn(emitter, emitter.builder.void());
   else emitter.builder.unreachable('missingReturn');
 }

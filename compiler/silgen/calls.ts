@@ -29,13 +29,13 @@ import {
   signatureOfTarget,
   targetOf,
 } from './apply';
-import { type Managed, borrowed, manage, popScope, scoped } from './cleanups';
+import { type Managed, borrowed, popScope, scoped } from './cleanups';
 import { closureTarget } from './closures';
-import { diagnoseOverlappingArguments } from './exclusivity';
-import { emitIgnored, emitOwned, emitValue } from './expressions';
+import { diagnoseOverlappingArguments, diagnoseReentrantCall } from './exclusivity';
+import { emitAssigned, emitIgnored, emitOwned, emitValue } from './expressions';
 import { callEntity, defaultArgumentFor } from './functions';
 import { visitCallee, visitFunctionValue } from './isolation';
-import { checkCopyableArguments } from './moves';
+import { checkCopyableArguments, isUncopiedParameter } from './moves';
 import { mayModify, rootVariableOf } from './mutation';
 import { type Place, buildPlace, isExactMetatype, isPlainStorage } from './places';
 import { takesSelf } from './signatures';
@@ -59,22 +59,25 @@ function canLend(emitter: Emitter, operand: TypedExpr, operands: readonly TypedE
   );
 }
 
-/**
- * Evaluates `operands` for a call. `isBorrowed` tells those that the callee only borrows, and that
- * it has no way to change if they are local variables.
- */
+/** An argument is `lent` if the callee borrows it, and cannot change the variable that it is in. */
+type Passing = 'lent' | 'consumed' | 'other';
+
 export function emitOperands(
   emitter: Emitter,
   operands: readonly TypedExpr[],
-  isBorrowed: (position: number) => boolean,
+  passing: (position: number) => Passing,
 ): Managed[] {
   const values: Managed[] = [];
   let delayed: [number, Place | undefined][] | undefined;
   operands.forEach((operand, i) => {
     if (operand.kind === 'inout')
       (delayed ??= []).push([i, buildPlace(emitter, operand.operand, 'write')]);
-    else if (operand.kind === 'defaultArgument') (delayed ??= []).push([i, undefined]);
-    else if (isBorrowed(i) && canLend(emitter, operand, operands)) {
+    else if (
+      operand.kind === 'defaultArgument' ||
+      (passing(i) === 'consumed' && isUncopiedParameter(emitter, operand))
+    )
+      (delayed ??= []).push([i, undefined]);
+    else if (passing(i) === 'lent' && canLend(emitter, operand, operands)) {
       values[i] = hold(emitter, readPlace(emitter, buildPlace(emitter, operand, 'peek')));
     } else values[i] = emitValue(emitter, operand);
   });
@@ -83,13 +86,16 @@ export function emitOperands(
     emitter.builder.location = operands[i].location;
     values[i] = place
       ? borrowed(modifyPlace(emitter, place))
-      : manage(emitter, emitOwned(emitter, operands[i]));
+      : operands[i].kind === 'variable'
+        ? emitAssigned(emitter, operands[i])
+        : emitValue(emitter, operands[i]);
   }
   return values;
 }
 
-function isBorrowedParameter(parameter: Parameter): boolean {
-  return parameter.convention === 'borrowed';
+function passingOf({ capturing }: Target, { convention }: Parameter): Passing {
+  if (convention === 'owned') return 'consumed';
+  return capturing ? 'other' : 'lent';
 }
 
 function isThrowingFunction(argument: TypedExpr): boolean {
@@ -130,7 +136,7 @@ export function emitCall(emitter: Emitter, call: TypedCall): Value {
 
   let result: Value;
   if (builtin) {
-    const values = emitOperands(emitter, operands, () => true);
+    const values = emitOperands(emitter, operands, () => 'lent');
     emitter.builder.location = call.location;
     result = emitBuiltinCall(emitter, builtin, values, lower(emitter, call.type));
   } else {
@@ -145,11 +151,7 @@ export function emitCall(emitter: Emitter, call: TypedCall): Value {
     // `self` is evaluated first and passed last.
     const positionOf = (i: number): number =>
       !passesSelf ? i : i === 0 ? operands.length - 1 : i - 1;
-    const values = emitOperands(
-      emitter,
-      operands,
-      (i) => !target.capturing && isBorrowedParameter(params[positionOf(i)]),
-    );
+    const values = emitOperands(emitter, operands, (i) => passingOf(target, params[positionOf(i)]));
     if (passesSelf) values.push(values.shift()!);
     emitter.builder.location = call.location;
     visitCallee(emitter, decl, values);
@@ -164,11 +166,12 @@ const valueTarget: Target = { callee: { kind: 'value' }, types: noTypes, capturi
 export function emitCallValue(emitter: Emitter, call: TypedCallValue): Value {
   return scoped(emitter, () => {
     const { callee } = call;
+    diagnoseReentrantCall(call);
     const isLiteral = callee.kind === 'closure';
     const values = emitOperands(
       emitter,
       isLiteral ? call.arguments : [callee, ...call.arguments],
-      () => false,
+      () => 'other',
     );
     if (!isLiteral) values.push(values.shift()!);
     emitter.builder.location = call.location;

@@ -21,6 +21,7 @@ import { hasNoncopyableType } from './moves';
 import { isMutatedParameter } from './mutation';
 import { contextualType, isMutatingAccessor, takesSelf } from './signatures';
 import type { Emitter } from './state';
+import { describeVariable } from './variables';
 
 export type CaptureForm = 'value' | 'address' | 'box';
 
@@ -108,10 +109,12 @@ export function bindCaptures(emitter: Emitter, fn: Capturing): void {
     const form = captureFormOf(variable);
     if (form === 'value') {
       emitter.variables.set(variable, { kind: 'value', value });
+ describeVariable(emitter, variable, value);
     } else {
       const box = form === 'box' ? value : undefined;
       const address = box ? emitter.builder.boxAddress(box) : value;
       emitter.variables.set(variable, { kind: 'memory', address, box });
+ describeVariable(emitter, variable, address);
     }
   });
 }

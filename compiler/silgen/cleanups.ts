@@ -192,7 +192,7 @@ export function unwind(emitter: Emitter, handler: Handler, error: Value): void {
   for (let i = top - 1; i >= handler.destination.depth && builder.isReachable; i--) {
     const cleanup = cleanups[i];
     if (!cleanup.isActive) continue;
-    if (cleanup.unwind?.handler === handler) {
+    if (cleanup.unwind?.handler === handler && emitter.sharesUnwinding) {
       builder.branch(cleanup.unwind.block, [error]);
       break;
     }

@@ -13,6 +13,7 @@ import { borrowed, take } from './cleanups';
 import { errors } from './diagnostics';
 import { defineFunction } from './functions';
 import { enterIsolation } from './isolation';
+import { checkEscapingCaptures } from './moves';
 import { type ClosureGenerics, closureGenericsOf } from './opened-generics';
 import { type Emitter, lower } from './state';
 import { bindParameter, manageParameters } from './variables';
@@ -82,6 +83,7 @@ export function emitClosure(emitter: Emitter, closure: TypedClosure): Value {
   if (!closure.isEscaping && captures.length > 0) {
     return builder.makeClosure({ target, context: 'stack' }, generics.types, captures, type);
   }
+  checkEscapingCaptures(closure);
   const owned = captures.map((capture) => take(emitter, borrowed(capture)));
   return builder.makeClosure({ target, context: 'heap' }, generics.types, owned, type);
 }

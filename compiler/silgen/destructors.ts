@@ -19,7 +19,7 @@ import { requireCase } from './conversions';
 import { destructorFor } from './functions';
 import { destroyContents } from './moves';
 import type { Emitter, VariableHome } from './state';
-import { emitBlock } from './statements';
+import { emitWithSingleExit } from './statements';
 import { markUninitialized } from './variables';
 
 /** The position of the one property that links objects of `type` into a list, if there is just one. */
@@ -52,10 +52,7 @@ function releaseList(emitter: Emitter, self: Value, index: number): void {
 function emitDeinit(emitter: Emitter, deinit: DeinitDecl, self: VariableHome): void {
   emitter.variables.set(deinit.selfParam!, self);
   emitter.owner = deinit;
-  emitter.returnTo = destination(emitter);
-  emitBlock(emitter, checkedBodyOf(deinit)!);
-  jump(emitter, emitter.returnTo);
-  arrive(emitter, emitter.returnTo);
+  emitWithSingleExit(emitter, checkedBodyOf(deinit)!);
 }
 
 /** The `deinit` of a struct may consume some properties; the others are destroyed after it. */

@@ -13,6 +13,17 @@ export const errors = defineDiagnostics({
       `overlapping accesses to '${name}', but modification requires exclusive access; consider copying to a local variable`,
   ),
   conflictingAccess: note(() => 'the conflicting access is here'),
+  reentrantCall: error(
+    (name: string) =>
+      `passing the non-escaping function parameter '${name}' to a call of a non-escaping function parameter can allow re-entrant modification of a variable`,
+  ),
+  consumedHere: note(() => 'consumed here'),
+  borrowedIsCaptured: error(
+    (name: string) =>
+      `'${name}' cannot be captured by an escaping closure since it is a borrowed parameter`,
+  ),
+  capturedHere: note(() => 'the closure is here'),
+  cannotConsume: error((what: string) => `'consume' cannot be applied to ${what}`),
   borrowedIsConsumed: error((name: string) => `'${name}' is borrowed and cannot be consumed`),
   storageIsConsumed: error((name: string | undefined, type: string) =>
     name

@@ -3,10 +3,12 @@
  * non-escaping closure among the arguments also uses. Distinct stored properties do not overlap.
  */
 import { isLocalDecl, memberContextOf } from '../ast/decl-queries';
-import type { TypedClosure, TypedExpr, Variable } from '../ast/typed/exprs';
+import type { TypedCallValue, TypedClosure, TypedExpr, Variable } from '../ast/typed/exprs';
 import { type TypedNode, forEachTypedChild } from '../ast/typed/walk';
 import { diagnose } from '../basic/diagnostics';
 import type { Location } from '../basic/source';
+import { capturesOf } from '../sema/body/captures';
+import { typeOfVariable } from '../sema/body/variables';
 import { isStatic } from '../sema/decls/self';
 import { storageOf } from '../sema/decls/storage';
 import { nominalOf } from '../sema/lookup/context';
@@ -97,5 +99,29 @@ export function diagnoseOverlappingArguments(operands: readonly TypedExpr[]): vo
   for (let operand of operands) {
     while (operand.kind === 'reinterpret') operand = operand.operand;
     if (operand.kind === 'closure' && !operand.isEscaping) accessesIn(operand).forEach(check);
+  }
+}
+
+function isNonescapingParameter(variable: Variable): boolean {
+  const type = typeOfVariable(variable);
+  return variable.kind === 'param' && type.kind === 'function' && type.isNoEscape;
+}
+
+/**
+ * A non-escaping parameter may not be handed to another: both might capture one variable, which the
+ * second could then use while the first is modifying it.
+ */
+export function diagnoseReentrantCall({ callee, arguments: args }: TypedCallValue): void {
+  if (callee.kind !== 'variable' || !isNonescapingParameter(callee.decl)) return;
+  for (let argument of args) {
+    while (argument.kind === 'reinterpret') argument = argument.operand;
+    const passed =
+      argument.kind === 'closure'
+        ? capturesOf(argument)
+        : argument.kind === 'variable'
+          ? [argument.decl]
+          : [];
+    const parameter = passed.find(isNonescapingParameter);
+    if (parameter) diagnose(argument.location, errors.reentrantCall(parameter.name));
   }
 }

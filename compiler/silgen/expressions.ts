@@ -27,7 +27,8 @@ import { emitOptionalChain, emitStatementValue, emitTernary, emitTry } from './c
 import { retype, unwrapOrJump, wrapInOptional } from './conversions';
 import { emitDelegation } from './initializers';
 import { emitAwait } from './isolation';
-import { checkErasure, isMoveOnly, moveOut } from './moves';
+import { checkErasure, emitConsume, isMoveOnly, isUncopiedParameter } from './moves';
+import { isInert } from './mutation';
 import { type Place, buildPlace, isConstantStorage } from './places';
 import { type Emitter, lower } from './state';
 import { initializeVariable } from './variables';
@@ -138,8 +139,10 @@ export function emitOwned(emitter: Emitter, expr: TypedExpr): Value {
       return emitTry(emitter, expr, type);
     case 'await':
       return emitAwait(emitter, expr.operand);
+    case 'copy':
+      return emitOwned(emitter, expr.operand);
     case 'consume':
-      return scoped(emitter, () => emitConsume(emitter, expr.operand));
+      return emitConsume(emitter, expr.operand);
     case 'erase':
       checkErasure(emitter, expr.operand.type, type);
       return builder.erase(emitOwned(emitter, expr.operand), type);
@@ -172,18 +175,18 @@ export function emitBindable(emitter: Emitter, expr: TypedExpr): Managed {
     : manage(emitter, emitFull(emitter, expr));
 }
 
+/** Likewise for the value that a variable is given, which consumes a parameter that is never copied. */
+export function emitAssigned(emitter: Emitter, expr: TypedExpr): Managed {
+  return isUncopiedParameter(emitter, expr)
+    ? manage(emitter, emitConsume(emitter, expr))
+    : emitBindable(emitter, expr);
+}
+
 export function emitIgnored(emitter: Emitter, expr: TypedExpr): void {
   if (expr.kind === 'assign') return emitAssignment(emitter, expr);
   const depth = emitter.cleanups.length;
   emitValue(emitter, expr);
   popScope(emitter, depth);
-}
-
-function emitConsume(emitter: Emitter, operand: TypedExpr): Value {
-  const { managed } = readPlace(emitter, buildPlace(emitter, operand, 'peek'));
-  return managed.value.type.kind === 'address'
-    ? moveOut(emitter, managed.value)
-    : take(emitter, managed);
 }
 
 function emitAll(emitter: Emitter, exprs: readonly TypedExpr[]): Managed[] {
@@ -273,6 +276,9 @@ function emitDynamicType(emitter: Emitter, { operand }: TypedDynamicType, type: 
     if (selfMetatype) return builder.cast(selfMetatype, type, 'owned');
     if (!emitter.initializer?.object) return builder.metatype(lower(emitter, operand.type));
   }
+  const instance = lower(emitter, operand.type);
+  if (instance.kind === 'nominal' && instance.decl.kind !== 'class' && isInert(operand))
+    return builder.metatype(instance);
   return scoped(emitter, () => builder.typeOf(emitValue(emitter, operand).value, type));
 }
 
@@ -327,7 +333,7 @@ function emitAssignment(emitter: Emitter, { target, value, location }: TypedAssi
   if (target.kind === 'discard') return emitIgnored(emitter, value);
   const depth = emitter.cleanups.length;
   const targets = buildTargets(emitter, target);
-  const source = emitBindable(emitter, value);
+  const source = emitAssigned(emitter, value);
   emitter.builder.location = location;
   assignTargets(emitter, targets, source);
   popScope(emitter, depth);

@@ -64,10 +64,11 @@ export function requireCodeOf(module: ModuleEmitter, decl: Decl): void {
 }
 
 /** Lowers a module that has been checked without errors to raw SIL. */
-export function generateSIL(decl: ModuleDecl): SILModule {
+export function generateSIL(decl: ModuleDecl, { describesVariables }: Pick<ModuleEmitter, 'describesVariables'>): SILModule {
   const sil = new SILModule(decl);
   const module: ModuleEmitter = {
     sil,
+    describesVariables,
     pending: [],
     functions: new Map(),
     globals: new Map(),

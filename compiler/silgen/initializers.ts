@@ -10,7 +10,6 @@
 import { memberContextOf, moduleOf } from '../ast/decl-queries';
 import type { InitDecl, VarDecl } from '../ast/decls';
 import type { TypedDelegateInit } from '../ast/typed/exprs';
-import { type TypedNode, forEachTypedChild } from '../ast/typed/walk';
 import type { NominalType, Type } from '../ast/types';
 import { checkedBodyOf } from '../sema/body/check';
 import { superclassOfType } from '../sema/decls/classes';
@@ -35,7 +34,6 @@ import {
   deactivate,
   destination,
   emitIfElse,
-  jump,
   jumpUnless,
   manage,
   materialize,
@@ -47,9 +45,10 @@ import { adapt, retype, unwrapOrJump, wrapInOptional } from './conversions';
 import { makeAggregate } from './expressions';
 import { emitInitialValues } from './initial-values';
 import { enterIsolation, enterIsolationOf } from './isolation';
+import { someNode } from './mutation';
 import { canFail, contextualType, takesSelf } from './signatures';
 import { type Emitter, lowerAll } from './state';
-import { emitBlock } from './statements';
+import { emitWithSingleExit } from './statements';
 import { bindParameter, isLazy, manageParameters, markUninitialized, toStorage } from './variables';
 
 function selfTypeIn(emitter: Emitter, decl: InitDecl): Type {
@@ -58,12 +57,6 @@ function selfTypeIn(emitter: Emitter, decl: InitDecl): Type {
 
 function bool(emitter: Emitter, value: 0 | 1): Value {
   return emitter.builder.integer(value, knownType('Bool'));
-}
-
-function delegates(node: TypedNode): boolean {
-  let isFound = node.kind === 'delegateInit';
-  if (!isFound) forEachTypedChild(node, (child) => void (isFound ||= delegates(child)));
-  return isFound;
 }
 
 /** Returns the owned `value` from an allocator. */
@@ -90,18 +83,11 @@ function emitFailureExit(emitter: Emitter, failure: Destination): void {
   );
 }
 
-export function emitInitializerReturn(emitter: Emitter): void {
-  const { self, success } = emitter.initializer!;
-  emitter.builder.emit('init_checkpoint', 'returns', [self]);
-  jump(emitter, success);
-}
-
 /** Emits the body, and goes on where it has succeeded, so that `undo` is no longer needed. */
 function emitInitializerStatements(emitter: Emitter, decl: InitDecl, undo: Cleanup): void {
   emitter.owner = decl;
-  emitBlock(emitter, checkedBodyOf(decl)!);
-  emitInitializerReturn(emitter);
-  arrive(emitter, emitter.initializer!.success);
+  emitWithSingleExit(emitter, checkedBodyOf(decl)!);
+  emitter.builder.emit('init_checkpoint', 'returns', [emitter.initializer!.self]);
   deactivate(emitter, undo);
 }
 
@@ -130,7 +116,9 @@ function emitValueBody(emitter: Emitter, decl: InitDecl): void {
 
   const type = selfTypeIn(emitter, decl);
   const setsProperties =
-    isAggregate(type) && !delegates(checkedBodyOf(decl)!) && isDeclaredWith(decl, type);
+    isAggregate(type) &&
+    !someNode(checkedBodyOf(decl)!, ({ kind }) => kind === 'delegateInit') &&
+    isDeclaredWith(decl, type);
   const role = setsProperties ? 'self' : 'delegatingSelf';
   const failure = destination(emitter);
   const self = markUninitialized(emitter, builder.allocStack(type, 'self'), {
@@ -141,7 +129,6 @@ function emitValueBody(emitter: Emitter, decl: InitDecl): void {
   const undo = pushCleanup(emitter, () => builder.destroyAddress(self));
   emitter.initializer = {
     self,
-    success: destination(emitter),
     failure,
     object: undefined,
     completion: undefined,
@@ -240,7 +227,7 @@ export function emitDesignatedBody(emitter: Emitter, decl: InitDecl): void {
     ({ name }) => name === '_defaultActor',
   );
   if (isActorReady) enterIsolation(emitter, isolationOf(decl), object);
-  emitter.initializer = { self, success: destination(emitter), failure, object, completion };
+  emitter.initializer = { self, failure, object, completion };
   emitInitializerStatements(emitter, decl, undo);
   emitReturn(emitter, decl.failability === 'none' ? builder.void() : bool(emitter, 1));
   emitFailureExit(emitter, failure);
@@ -298,7 +285,7 @@ function emitSelfInit(emitter: Emitter, expr: TypedDelegateInit, args: Managed[]
 /** `super.init(...)` or `self.init(...)`. */
 export function emitDelegation(emitter: Emitter, expr: TypedDelegateInit): void {
   scoped(emitter, () => {
-    const args = emitOperands(emitter, expr.arguments, () => false);
+    const args = emitOperands(emitter, expr.arguments, () => 'other');
     emitter.builder.location = expr.location;
     if (expr.dispatch === 'super') emitSuperInit(emitter, expr, args);
     else emitSelfInit(emitter, expr, args);

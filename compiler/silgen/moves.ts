@@ -5,19 +5,26 @@
  * borrow at first. If that use then has to own the value, the borrow is traced back to the memory, and
  * the value is taken from there; definite initialization reports any later use.
  */
-import { fullNameOf } from '../ast/decl-queries';
+import { hasModifier } from '../ast/attributes';
+import { fullNameOf, isFunctionDecl, moduleOf } from '../ast/decl-queries';
 import type { ValueDecl } from '../ast/decls';
 import { printType } from '../ast/print-type';
-import type { Variable } from '../ast/typed/exprs';
+import type { TypedClosure, TypedExpr, Variable } from '../ast/typed/exprs';
 import { type Type, voidType } from '../ast/types';
 import { diagnose } from '../basic/diagnostics';
+import { capturesOf } from '../sema/body/captures';
+import { checkedBodyOf } from '../sema/body/check';
 import { isExplicitlyConsumed, typeOfVariable } from '../sema/body/variables';
 import { isNoncopyable, liftedParamsOf } from '../sema/decls/copyability';
 import { genericSignatureOf } from '../sema/decls/signature';
 import type { Value } from '../sil/instructions';
 import { isAggregate, lowerType, objectTypeOf, payloadTypesOf } from '../sil/types';
-import { arrive, destination, jump } from './cleanups';
+import { readPlace } from './access';
+import { arrive, destination, jump, scoped, take } from './cleanups';
 import { errors } from './diagnostics';
+import { isGlobalVariable } from './globals';
+import { someNode } from './mutation';
+import { buildPlace } from './places';
 import type { Emitter } from './state';
 
 export function isMoveOnly(emitter: Emitter, type: Type): boolean {
@@ -30,25 +37,87 @@ export function hasNoncopyableType(variable: Variable): boolean {
 
 /** Whether the value of `variable` may leave it before its scope ends. */
 export function isConsumable(variable: Variable): boolean {
+  const ownership = explicitOwnershipOf(variable);
+  if (ownership) return ownership === 'consuming';
   return isExplicitlyConsumed(variable) || hasNoncopyableType(variable);
+}
+
+/** Whether `variable` is declared `borrowing` or `consuming`, so that it is copied only by `copy`. */
+function explicitOwnershipOf(variable: Variable): 'borrowing' | 'consuming' | undefined {
+  if (variable.kind !== 'param' || moduleOf(variable).name === 'Swift') return undefined;
+  const marked =
+    variable.role === 'self' && isFunctionDecl(variable.parent) ? variable.parent : variable;
+  if (hasModifier(marked, 'borrowing')) return 'borrowing';
+  return hasModifier(marked, 'consuming') ? 'consuming' : undefined;
+}
+
+/** Whether `expr` is such a parameter, of the function at hand. */
+export function isUncopiedParameter({ owner }: Emitter, expr: TypedExpr): boolean {
+  return (
+    expr.kind === 'variable' &&
+    expr.decl.parent === owner &&
+    explicitOwnershipOf(expr.decl) !== undefined
+  );
+}
+
+function diagnoseBorrowed({ builder }: Emitter, variable: Variable): void {
+  diagnose(variable.location, errors.borrowedIsConsumed(variable.name)).note(
+    builder.location,
+    errors.consumedHere(),
+  );
+}
+
+export function checkEscapingCaptures(closure: TypedClosure): void {
+  for (const variable of capturesOf(closure)) {
+    if (explicitOwnershipOf(variable) !== 'borrowing') continue;
+    diagnose(variable.location, errors.borrowedIsCaptured(variable.name)).note(
+      closure.location,
+      errors.capturedHere(),
+    );
+  }
 }
 
 function refuseToConsume(emitter: Emitter, value: Value, type: Type): Value {
   const { builder } = emitter;
-  let name: string | undefined;
-  for (const [variable, home] of emitter.variables) {
-    if (value === (home.kind === 'value' ? home.value : home.address)) name = variable.name;
-  }
-  if (builder.isReachable) {
-    const isBorrowed = name !== undefined && value.type.kind !== 'address';
-    diagnose(
-      builder.location,
-      isBorrowed
-        ? errors.borrowedIsConsumed(name!)
-        : errors.storageIsConsumed(name, printType(type)),
-    );
-  }
+  let root = value;
+  while (root.definition?.op === 'field') root = root.definition.operands[0];
+  const [variable] =
+    [...emitter.variables].find(
+      ([, home]) => root === (home.kind === 'value' ? home.value : home.address),
+    ) ?? [];
+  if (!builder.isReachable) return builder.undefined(type);
+  if (variable && root.type.kind !== 'address') diagnoseBorrowed(emitter, variable);
+  else diagnose(builder.location, errors.storageIsConsumed(variable?.name, printType(type)));
   return builder.undefined(type);
+}
+
+/** Takes the value out of the variable, or the part of one, that `operand` is. */
+export function emitConsume(emitter: Emitter, operand: TypedExpr): Value {
+  const { location } = operand;
+  emitter.builder.location = location;
+  if (operand.kind === 'variable' && !isMoveOnly(emitter, operand.type)) {
+    const home = emitter.variables.get(operand.decl);
+    if (isGlobalVariable(operand.decl))
+      diagnose(location, errors.cannotConsume('a global variable'));
+    else if (explicitOwnershipOf(operand.decl) === 'borrowing')
+      diagnoseBorrowed(emitter, operand.decl);
+    else if (home?.kind === 'memory' && home.box && !explicitOwnershipOf(operand.decl)) {
+      diagnose(location, errors.cannotConsume('a variable that an escaping closure captures'));
+    }
+  }
+  return scoped(emitter, () => {
+    const { managed } = readPlace(emitter, buildPlace(emitter, operand, 'peek'));
+    return managed.value.type.kind === 'address'
+      ? moveOut(emitter, managed.value)
+      : take(emitter, managed);
+  });
+}
+
+/** Whether `variable` is the `self` of a method with a `discard self`, which may not just drop it. */
+export function mustBeConsumed(variable: Variable): boolean {
+  const { parent } = variable;
+  if (variable.kind !== 'param' || variable.role !== 'self' || parent.kind !== 'func') return false;
+  return someNode(checkedBodyOf(parent)!, ({ kind }) => kind === 'discardSelf');
 }
 
 /** Takes the value out of `address`, which must be in a variable of this function. */

@@ -9,7 +9,8 @@ import { checkedBodyOf } from '../sema/body/check';
 import { selfAccessOf } from '../sema/decls/self';
 import { storageOf } from '../sema/decls/storage';
 
-function someNode(root: TypedNode, test: (node: TypedNode) => boolean): boolean {
+/** Whether `test` holds for `root` or anything inside it. */
+export function someNode(root: TypedNode, test: (node: TypedNode) => boolean): boolean {
   let isFound = false;
   const visit = (node: TypedNode): void => {
     if (isFound) return;

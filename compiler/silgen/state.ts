@@ -18,6 +18,7 @@ import type { Cleanup, Destination } from './cleanups';
 
 export interface ModuleEmitter {
   readonly sil: SILModule;
+  readonly describesVariables: boolean;
   /** The bodies that are still to be emitted. */
   readonly pending: (() => void)[];
   /** The functions of each declaration, by the part of it that they are. */
@@ -46,7 +47,6 @@ export interface JumpTargets {
 export interface InitializerState {
   /** The marked `self`: an address, or the object in a designated initializer. */
   readonly self: Value;
-  readonly success: Destination;
   readonly failure: Destination;
   /** In a designated initializer, the object without its mark. */
   readonly object: Value | undefined;
@@ -71,11 +71,12 @@ export class Emitter {
   readonly cleanups: Cleanup[] = [];
   /** No cleanup from this position up has an `unwind` block. */
   unwindTop = 0;
+  sharesUnwinding = true;
   handler: Handler | undefined = undefined;
   readonly jumps = new Map<JumpLabel, JumpTargets>();
   /** Where each optional chain goes when it meets `nil`. */
   readonly chains = new Map<ChainLabel, Destination>();
-  /** Where `return` goes in a `deinit`, which has more to do. */
+  /** Where `return` goes in a body that something follows. */
   returnTo: Destination | undefined = undefined;
   thenTo: Destination | undefined = undefined;
   fallthroughTo: Destination | undefined = undefined;

@@ -33,10 +33,9 @@ import {
 } from './cleanups';
 import { emitTest, jumpWithValue, withHandler } from './control-flow';
 import { emitThrow } from './conversions';
-import { emitBindable, emitFull, emitIgnored, emitValue } from './expressions';
+import { emitAssigned, emitBindable, emitFull, emitIgnored, emitValue } from './expressions';
 import { requireCodeOf } from './generate';
-import { emitInitializerReturn } from './initializers';
-import { destroyContents, isMoveOnly } from './moves';
+import { destroyContents, emitConsume, isMoveOnly, isUncopiedParameter } from './moves';
 import { bindPattern, matchOrJump } from './patterns';
 import { buildPlace } from './places';
 import { type Emitter, lower } from './state';
@@ -114,6 +113,17 @@ export function emitBlock(emitter: Emitter, block: TypedBlock): void {
   popScope(emitter, depth);
 }
 
+/** Emits a body that returns nothing, and goes on where all its `return`s meet. */
+export function emitWithSingleExit(emitter: Emitter, body: TypedBlock): void {
+  const { builder } = emitter;
+  const exit = (emitter.returnTo = destination(emitter));
+  emitBlock(emitter, body);
+  const last = body.statements.at(-1);
+  builder.location = last?.kind === 'return' ? last.location : body.end;
+  jump(emitter, exit);
+  arrive(emitter, exit);
+}
+
 /** Declares the variables of `pattern` in the current scope, or initializes them if they are global. */
 export function emitBinding(
   emitter: Emitter,
@@ -122,7 +132,7 @@ export function emitBinding(
 ): void {
   if (pattern.kind === 'bindPattern' && isLazy(pattern.variable))
     declareLazyVariable(emitter, pattern.variable);
-  else if (value) bindPattern(emitter, pattern, emitBindable(emitter, value));
+  else if (value) bindPattern(emitter, pattern, emitAssigned(emitter, value));
   else for (const variable of boundVariables(pattern)) declareUninitialized(emitter, variable);
 }
 
@@ -133,10 +143,16 @@ function emitSubject(emitter: Emitter, subject: TypedExpr): Managed {
     : emitBindable(emitter, subject);
 }
 
-function emitReturnStatement(emitter: Emitter, { value }: TypedReturn): void {
-  if (emitter.initializer) return emitInitializerReturn(emitter);
+function emitReturnStatement(emitter: Emitter, { value, location }: TypedReturn): void {
   if (emitter.returnTo) return jump(emitter, emitter.returnTo);
-  emitReturn(emitter, value ? emitFull(emitter, value) : emitter.builder.void());
+  const { builder } = emitter;
+  const result = !value
+    ? builder.void()
+    : isUncopiedParameter(emitter, value)
+      ? emitConsume(emitter, value)
+      : emitFull(emitter, value);
+  builder.location = location;
+  emitReturn(emitter, result);
 }
 
 function emitYield(emitter: Emitter, { value }: TypedYield): void {

@@ -18,7 +18,7 @@ import type {
   TypedTestPattern,
 } from '../ast/typed/patterns';
 import type { TypedCase, TypedCaseItem, TypedDo, TypedSwitch } from '../ast/typed/stmts';
-import { type TypedNode, forEachTypedChild } from '../ast/typed/walk';
+import type { TypedNode } from '../ast/typed/walk';
 import { typeOfVariable } from '../sema/body/variables';
 import { optionalOf } from '../sema/known';
 import type { Value } from '../sil/instructions';
@@ -40,6 +40,7 @@ import { emitTest } from './control-flow';
 import { unwrapOrJump } from './conversions';
 import { caseIndexOf, splitAggregate } from './expressions';
 import { isMoveOnly } from './moves';
+import { someNode } from './mutation';
 import { emitPatternTest, extractBindings, unboxedPayload } from './patterns';
 import { isResilient } from './resilience';
 import { type Emitter, lower } from './state';
@@ -263,9 +264,7 @@ function emitRows(emitter: Emitter, unsimplified: readonly Row[], fail: Destinat
 }
 
 function contains(root: TypedNode, kind: TypedNode['kind']): boolean {
-  let isFound = root.kind === kind;
-  if (!isFound) forEachTypedChild(root, (child) => void (isFound ||= contains(child, kind)));
-  return isFound;
+  return someNode(root, (node) => node.kind === kind);
 }
 
 function fallsThrough(each: TypedCase | undefined): boolean {

@@ -1,8 +1,9 @@
 /** Gives local variables and parameters their homes: an SSA value, stack memory or a box. */
 import type { ParamDecl, VarDecl } from '../ast/decls';
 import type { Variable } from '../ast/typed/exprs';
-import { type Type, addressType } from '../ast/types';
+import { type Type, addressType, voidType } from '../ast/types';
 import { storageOf } from '../sema/decls/storage';
+import { knownType } from '../sema/known';
 import type { Value } from '../sil/instructions';
 import type { UninitializedMark } from '../sil/marks';
 import { OptionalCase, isTrivial } from '../sil/types';
@@ -18,7 +19,7 @@ import {
 } from './cleanups';
 import { retype } from './conversions';
 import { globalFor, isGlobalVariable } from './globals';
-import { isConsumable, isMoveOnly } from './moves';
+import { isConsumable, isMoveOnly, mustBeConsumed } from './moves';
 import { type Emitter, lower } from './state';
 
 function heldType(emitter: Emitter, variable: Variable): Type {
@@ -34,6 +35,20 @@ export function toStorage(emitter: Emitter, value: Managed, held: Type): Managed
   const reference = emitter.builder.makeReference(strong.value, held);
   discard(emitter, strong);
   return manage(emitter, reference);
+}
+
+/** Names a value or an initialized address for the debugger. Allocations carry their own names. */
+export function describeVariable(
+  { builder, module }: Emitter,
+  variable: Variable,
+  value: Value,
+): void {
+  if (!module.describesVariables) return;
+  builder.builtin(
+    'debugValue',
+    [value, builder.bytes(variable.name, knownType('UnsafeRawPointer'))],
+    voidType,
+  );
 }
 
 /** Declares `variable` in the current scope. A borrowed `value` must last as long as that scope. */
@@ -53,6 +68,7 @@ export function initializeVariable(emitter: Emitter, variable: Variable, value: 
     builder.store(owned, declareOnStack(emitter, variable, owned.type));
   } else if (form === 'value') {
     emitter.variables.set(variable, { kind: 'value', value: held.value });
+    describeVariable(emitter, variable, held.value);
   } else if (form === 'address') {
     const address = materialize(emitter, take(emitter, held), variable.name);
     emitter.variables.set(variable, { kind: 'memory', address, box: undefined });
@@ -83,10 +99,10 @@ export function markUninitialized(emitter: Emitter, memory: Value, mark: Uniniti
 
 function declareOnStack(emitter: Emitter, decl: Variable, type: Type): Value {
   const { builder } = emitter;
-  const address = markUninitialized(emitter, builder.allocStack(type, decl.name), {
-    role: 'variable',
-    decl,
-  });
+  const role = mustBeConsumed(decl) ? 'discardableSelf' : 'variable';
+  // Each way out is then diagnosed where it is.
+  if (role === 'discardableSelf') emitter.sharesUnwinding = false;
+  const address = markUninitialized(emitter, builder.allocStack(type, decl.name), { role, decl });
   if (!isTrivial(type)) pushCleanup(emitter, () => builder.destroyAddress(address));
   emitter.variables.set(decl, { kind: 'memory', address, box: undefined });
   return address;
@@ -126,4 +142,5 @@ export function bindParameter(emitter: Emitter, param: ParamDecl, argument: Mana
     pushCleanup(emitter, () => emitter.builder.emit('init_checkpoint', 'returns', [address]));
   }
   emitter.variables.set(param, { kind: 'memory', address, box: undefined });
+  describeVariable(emitter, param, value);
 }

@@ -64,13 +64,19 @@ function reportUnsetSelf(
   }
 }
 
-function reportConsumed({ location }: Instruction, { kind }: Use, name: string): void {
-  if (kind === 'returns') diagnose(location, errors.notReinitialized(name));
-  else
-    diagnose(
-      location,
-      kind === 'take' ? errors.consumedTwice(name) : errors.usedAfterConsume(name),
-    );
+function reportConsumed(
+  { mark }: TrackedMemory,
+  { location }: Instruction,
+  { kind }: Use,
+  name: string,
+): void {
+  const [report, note] =
+    kind === 'returns'
+      ? [errors.notReinitialized, errors.returnsHere]
+      : kind === 'take'
+        ? [errors.consumedTwice, errors.consumedAgainHere]
+        : [errors.usedAfterConsume, errors.usedHere];
+  diagnose(mark.detail.decl.location, report(name)).note(location, note());
 }
 
 function reportUnset(
@@ -84,7 +90,12 @@ function reportUnset(
     return reportUnsetSelf(memory, instruction, use, unset);
   const [element] = elementsIn(memory, unset);
   if (isConsumed(memory))
-    return reportConsumed(instruction, use, unset === memory.all ? decl.name : element.name);
+    return reportConsumed(
+      memory,
+      instruction,
+      use,
+      unset === memory.all ? decl.name : element.name,
+    );
   const noun = nounFor(element);
   const name = unset === memory.all && use.isWhole ? decl.name : element.name;
   const isPassed = use.kind === 'mutate' && instruction.op !== 'assign';
@@ -110,6 +121,15 @@ function diagnoseUse(
   const { kind, mask, isWhole } = use;
   const { role } = memory.mark.detail;
   const { location } = instruction;
+  if (
+    role === 'discardableSelf' &&
+    isWhole &&
+    (kind === 'destroy' || kind === 'assign') &&
+    state.maybeSet
+  ) {
+    diagnose(location, errors.selfNotConsumed());
+    return true;
+  }
   if (kind === 'initialize' || kind === 'destroy' || kind === 'isComplete') return false;
   if (kind === 'takePart') {
     diagnose(location, errors.partiallyConsumed(elementsIn(memory, mask)[0].name));
@@ -144,13 +164,16 @@ function diagnoseUse(
 /** Reports the misuses of `memory`, and answers whether there are none. */
 function checkUses(memory: TrackedMemory, states: ReadonlyMap<Instruction, State>): boolean {
   let isSound = true;
-  let hasBadReturn = false;
-  for (const [instruction, use] of memory.uses) {
-    // An initializer's exit reads `self` again, after each `return` has been checked.
-    if (hasBadReturn && use.kind !== 'returns') continue;
+  const uses = [...memory.uses];
+  const isMoved = isConsumed(memory);
+  // A move begins as a borrow, and it is the move that should be reported.
+  if (isMoved) uses.sort(([, a], [, b]) => Number(b.kind === 'take') - Number(a.kind === 'take'));
+  for (const [instruction, use] of uses) {
     if (!diagnoseUse(memory, instruction, use, states.get(instruction)!)) continue;
     isSound = false;
-    hasBadReturn ||= use.kind === 'returns';
+    // An initializer goes on to read the `self` that it returns.
+    if (use.kind === 'returns') break;
+    if (isMoved && (use.kind === 'take' || use.kind === 'read')) break;
   }
   return isSound;
 }

@@ -40,6 +40,10 @@ export const errors = defineDiagnostics({
   notReinitialized: error(
     (name: string) => `missing reinitialization of inout parameter '${name}' after consume`,
   ),
+  usedHere: note(() => 'used here'),
+  consumedAgainHere: note(() => 'consumed again here'),
+  returnsHere: note(() => 'the function is left here'),
+  selfNotConsumed: error(() => "must consume 'self' before exiting a method that discards self"),
   partiallyConsumed: error((name: string) => `cannot partially consume '${name}'`),
 
   missingReturn: error(

@@ -12,7 +12,8 @@ export interface State {
 /** The elements that have a value after `use`, whatever they had before. */
 export function elementsSetBy(memory: TrackedMemory, { kind, mask }: Use): bigint {
   if (kind === 'delegated') return memory.superInit;
-  return kind === 'initialize' || kind === 'assign' ? mask : 0n;
+  // Modifying what is unset is an error, and one report of it is enough.
+  return kind === 'initialize' || kind === 'assign' || kind === 'mutate' ? mask : 0n;
 }
 
 export function elementsUnsetBy({ kind, mask }: Use): bigint {

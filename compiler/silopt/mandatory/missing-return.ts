@@ -3,6 +3,7 @@ import { isLocalDecl, memberContextOf } from '../../ast/decl-queries';
 import { printType } from '../../ast/print-type';
 import { isNever } from '../../ast/types';
 import { diagnose } from '../../basic/diagnostics';
+import type { Location } from '../../basic/source';
 import { isStatic } from '../../sema/decls/self';
 import type { Block } from '../../sil/instructions';
 import type { SILFunction } from '../../sil/module';
@@ -18,16 +19,18 @@ function describe({ decl }: SILFunction): string {
 /** A coroutine must yield exactly once on each path that returns. */
 function diagnoseYields(fn: SILFunction): void {
   const reached = [new Set<Block>([fn.blocks[0]]), new Set<Block>()];
+  let earlyReturn: Location | undefined;
   for (const [yieldsBefore, blocks] of reached.entries()) {
     for (const block of blocks) {
       let yields = yieldsBefore;
       for (const { op, location } of block.instructions) {
         if (op === 'yield' && yields++ > 0) return void diagnose(location, errors.repeatedYield());
-        if (op === 'return' && yields === 0) return void diagnose(location, errors.missingYield());
+        if (op === 'return' && yields === 0) earlyReturn = location;
       }
       for (const successor of block.successors) reached[yields].add(successor);
     }
   }
+  if (earlyReturn !== undefined) diagnose(earlyReturn, errors.missingYield());
 }
 
 export function diagnoseMissingExits(fn: SILFunction): void {

@@ -210,6 +210,17 @@ function classify(instruction: Instruction, operand: Value, { extent }: View): U
   }
 }
 
+/** A constant is captured by value, so the load that a closure is made from stands for the capture. */
+function noteCapturedValues(memories: readonly TrackedMemory[], { operands }: Instruction): void {
+  for (const { definition } of operands) {
+    const load = definition?.op === 'copy' ? definition.operands[0].definition : definition;
+    for (const { uses } of memories) {
+      const use = load && uses.get(load);
+      if (use?.kind === 'read') uses.set(load!, { ...use, kind: 'capture' });
+    }
+  }
+}
+
 /** Everything that `fn` marks, with the instructions that use it. The blocks must be sorted. */
 export function findTrackedMemory(fn: SILFunction): TrackedMemory[] {
   const found: TrackedMemory[] = [];
@@ -222,6 +233,7 @@ export function findTrackedMemory(fn: SILFunction): TrackedMemory[] {
         views.set(instruction.results[0], { memory, part: root, extent: 'whole' });
       }
       if (found.length === 0) continue;
+      if (instruction.op === 'make_closure') noteCapturedValues(found, instruction);
       for (const operand of instruction.operands) {
         const view = views.get(operand);
         if (!view) continue;

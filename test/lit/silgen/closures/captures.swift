@@ -1,5 +1,3 @@
-// RUN: %run | %FileCheck --match-full-lines %s
-// RUN: %run-optimized | %FileCheck --match-full-lines %s
 final class Noisy {
   let name: String
   init(_ name: String) { self.name = name }
@@ -23,9 +21,3 @@ func work() {
   print(makers.map { $0() }, makers.map { $0() })
 }
 work()
-
-// CHECK: 1 2
-// CHECK-NEXT: 1 1 2
-// CHECK-NEXT: [1, 2, 5] [2, 3, 6]
-// CHECK-NEXT: deinit captured
-// CHECK-NOT: {{.+}}

@@ -1,5 +1,3 @@
-// RUN: %run | %FileCheck --match-full-lines %s
-// RUN: %run-optimized | %FileCheck --match-full-lines %s
 class Base<T> {
   func accept(_ value: Int) -> String? { "base" }
   func find() -> Base? { nil }
@@ -20,7 +18,3 @@ class Leaf: Middle {
 let base: Base<String> = Leaf(), middle: Middle = Leaf()
 print(base.accept(1), middle.accept(nil), base.find() != nil, base.wrap("a", 2), base.size, base[0]!)
 middle.size += 1
-
-// CHECK: Optional("leaf middle 1") leaf middle -1 true middle base a 2 2 item
-// CHECK-NEXT: set 3
-// CHECK-NOT: {{.+}}

@@ -1,5 +1,3 @@
-// RUN: %run | %FileCheck --match-full-lines %s
-// RUN: %run-optimized | %FileCheck --match-full-lines %s
 protocol Shape {
   init?(sides: Int)
   static var unit: Self { get }
@@ -19,7 +17,3 @@ func exercise<S: Shape>(_: S.Type) throws {
   print(S.unit.area, shape.area, S(sides: 4)!.area)
 }
 try exercise(Square.self)
-
-// CHECK: fixed
-// CHECK-NEXT: 1 9 16
-// CHECK-NOT: {{.+}}

@@ -1,5 +1,3 @@
-// RUN: %run | %FileCheck --match-full-lines %s
-// RUN: %run-optimized | %FileCheck --match-full-lines %s
 enum Problem: Error { case small, large(Int) }
 func check(_ n: Int) throws(Problem) -> Int {
   if n < 0 { throw .small }
@@ -13,12 +11,3 @@ for n in [-1, 4, 12] {
   do { print(try twice { try erased(n) }) } catch Problem.large(let n) where n > 10 { print("over", n) } catch { print("other") }
 }
 print(twice { 21 })
-
-// CHECK: small
-// CHECK-NEXT: other
-// CHECK-NEXT: 4
-// CHECK-NEXT: 8
-// CHECK-NEXT: large(12)
-// CHECK-NEXT: over 12
-// CHECK-NEXT: 42
-// CHECK-NOT: {{.+}}

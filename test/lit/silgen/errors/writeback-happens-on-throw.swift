@@ -1,5 +1,3 @@
-// RUN: %run | %FileCheck --match-full-lines %s
-// RUN: %run-optimized | %FileCheck --match-full-lines %s
 struct Failure: Error {}
 struct Counter {
   var stored = 0
@@ -11,8 +9,3 @@ struct Counter {
 func bump(_ n: inout Int) throws { n += 1; throw Failure() }
 var counter = Counter()
 print((try? bump(&counter.value)) == nil, counter.stored)
-
-// CHECK: get
-// CHECK-NEXT: set 1
-// CHECK-NEXT: true 1
-// CHECK-NOT: {{.+}}

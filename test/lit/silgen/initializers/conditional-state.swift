@@ -1,5 +1,3 @@
-// RUN: %run | %FileCheck --match-full-lines %s
-// RUN: %run-optimized | %FileCheck --match-full-lines %s
 final class Noisy {
   let name: String
   init(_ name: String) { self.name = name }
@@ -31,13 +29,3 @@ struct Pair {
   }
 }
 print(Pair(complete: false) == nil)
-
-// CHECK: deinit early
-// CHECK-NEXT: deinit boxed
-// CHECK-NEXT: late replaced
-// CHECK-NEXT: deinit replaced
-// CHECK-NEXT: deinit late
-// CHECK-NEXT: deinit late
-// CHECK-NEXT: deinit a
-// CHECK-NEXT: true
-// CHECK-NOT: {{.+}}

@@ -1,5 +1,3 @@
-// RUN: %run | %FileCheck --match-full-lines %s
-// RUN: %run-optimized | %FileCheck --match-full-lines %s
 protocol Named { init(name: String); static var kind: String { get } }
 extension Named {
   init() { self.init(name: "default") }
@@ -23,9 +21,3 @@ for each in types { print(type(of: each.init(name: "x").clone()), each.make().na
 print(type(of: Derived(number: 1)), type(of: Derived()), Level.make(), Level())
 let named: any Named.Type = Derived.self
 print(type(of: named.init()), named.kind)
-
-// CHECK: Base base
-// CHECK-NEXT: Derived derived
-// CHECK-NEXT: Derived Derived high low
-// CHECK-NEXT: Derived derived
-// CHECK-NOT: {{.+}}

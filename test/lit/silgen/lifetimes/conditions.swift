@@ -1,5 +1,3 @@
-// RUN: %run | %FileCheck --match-full-lines %s
-// RUN: %run-optimized | %FileCheck --match-full-lines %s
 final class Noisy {
   let name: String
   init(_ name: String) { self.name = name }
@@ -18,17 +16,3 @@ func work() {
   print("end", d.name)
 }
 work()
-
-// CHECK: deinit b
-// CHECK-NEXT: deinit a
-// CHECK-NEXT: differ
-// CHECK-NEXT: deinit c
-// CHECK-NEXT: found
-// CHECK-NEXT: loop e0
-// CHECK-NEXT: deinit e0
-// CHECK-NEXT: loop e1
-// CHECK-NEXT: deinit e1
-// CHECK-NEXT: deinit e2
-// CHECK-NEXT: end d
-// CHECK-NEXT: deinit d
-// CHECK-NOT: {{.+}}

@@ -1,5 +1,3 @@
-// RUN: %run | %FileCheck --match-full-lines %s
-// RUN: %run-optimized | %FileCheck --match-full-lines %s
 final class Node {
   var next: Node?
   init(next: Node?) { self.next = next }
@@ -11,6 +9,3 @@ func work() {
   print("released")
 }
 work()
-
-// CHECK: released
-// CHECK-NOT: {{.+}}

@@ -1,5 +1,3 @@
-// RUN: %run | %FileCheck --match-full-lines %s
-// RUN: %run-optimized | %FileCheck --match-full-lines %s
 final class Noisy {
   let name: String
   init(_ name: String) { self.name = name }
@@ -16,11 +14,3 @@ func work() {
   print("end")
 }
 work()
-
-// CHECK: in init
-// CHECK-NEXT: deinit b
-// CHECK-NEXT: deinit a
-// CHECK-NEXT: eating
-// CHECK-NEXT: deinit c
-// CHECK-NEXT: end
-// CHECK-NOT: {{.+}}

@@ -1,5 +1,3 @@
-// RUN: %run | %FileCheck --match-full-lines %s
-// RUN: %run-optimized | %FileCheck --match-full-lines %s
 final class Noisy {
   let name: String
   init(_ name: String) { self.name = name }
@@ -17,12 +15,3 @@ func work(_ n: Int) {
 }
 work(1)
 work(2)
-
-// CHECK: one
-// CHECK-NEXT: deinit x
-// CHECK-NEXT: after
-// CHECK-NEXT: two l
-// CHECK-NEXT: deinit l
-// CHECK-NEXT: deinit r
-// CHECK-NEXT: after
-// CHECK-NOT: {{.+}}

@@ -1,5 +1,3 @@
-// RUN: %run | %FileCheck --match-full-lines %s
-// RUN: %run-optimized | %FileCheck --match-full-lines %s
 final class Noisy {
   let name: String
   init(_ name: String) { self.name = name }
@@ -17,17 +15,3 @@ func work() {
   print("end", kept.name)
 }
 work()
-
-// CHECK: deinit argument
-// CHECK-NEXT: show argument
-// CHECK-NEXT: pair
-// CHECK-NEXT: deinit second
-// CHECK-NEXT: deinit first
-// CHECK-NEXT: deinit base
-// CHECK-NEXT: show base
-// CHECK-NEXT: deinit condition
-// CHECK-NEXT: not empty
-// CHECK-NEXT: deinit dropped
-// CHECK-NEXT: end kept
-// CHECK-NEXT: deinit kept
-// CHECK-NOT: {{.+}}

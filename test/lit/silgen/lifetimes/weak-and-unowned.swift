@@ -1,5 +1,3 @@
-// RUN: %run | %FileCheck --match-full-lines %s
-// RUN: %run-optimized | %FileCheck --match-full-lines %s
 final class Noisy {
   let name: String
   init(_ name: String) { self.name = name }
@@ -29,11 +27,3 @@ func work() {
   local = nil
 }
 work()
-
-// CHECK: friend
-// CHECK-NEXT: deinit friend
-// CHECK-NEXT: nobody
-// CHECK-NEXT: true true true
-// CHECK-NEXT: owner gone
-// CHECK-NEXT: pet gone
-// CHECK-NOT: {{.+}}

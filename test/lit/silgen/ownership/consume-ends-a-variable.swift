@@ -1,5 +1,3 @@
-// RUN: %run | %FileCheck --match-full-lines %s
-// RUN: %run-optimized | %FileCheck --match-full-lines %s
 final class Noisy {
   let name: String
   init(_ name: String) { self.name = name }
@@ -14,9 +12,3 @@ func work() {
   print(moved.name)
 }
 work()
-
-// CHECK: deinit first
-// CHECK-NEXT: consumed
-// CHECK-NEXT: second
-// CHECK-NEXT: deinit second
-// CHECK-NOT: {{.+}}

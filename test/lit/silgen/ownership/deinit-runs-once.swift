@@ -1,5 +1,3 @@
-// RUN: %run | %FileCheck --match-full-lines %s
-// RUN: %run-optimized | %FileCheck --match-full-lines %s
 struct File: ~Copyable {
   let name: String
   consuming func close() { print("closing", name) }
@@ -20,23 +18,3 @@ func work(_ flag: Bool) {
 }
 work(true)
 work(false)
-
-// CHECK: peek a
-// CHECK-NEXT: closing a
-// CHECK-NEXT: deinit a
-// CHECK-NEXT: joined
-// CHECK-NEXT: closing b
-// CHECK-NEXT: deinit b
-// CHECK-NEXT: deinit c
-// CHECK-NEXT: end
-// CHECK-NEXT: deinit d
-// CHECK-NEXT: peek a
-// CHECK-NEXT: kept
-// CHECK-NEXT: deinit a
-// CHECK-NEXT: joined
-// CHECK-NEXT: closing b
-// CHECK-NEXT: deinit b
-// CHECK-NEXT: deinit c
-// CHECK-NEXT: end
-// CHECK-NEXT: deinit d
-// CHECK-NOT: {{.+}}

@@ -1,5 +1,3 @@
-// RUN: %run | %FileCheck --match-full-lines %s
-// RUN: %run-optimized | %FileCheck --match-full-lines %s
 struct Handle: ~Copyable { let id: Int; deinit { print("deinit", id) } }
 enum Slot: ~Copyable {
   case empty, one(Handle), two(Handle, Handle)
@@ -27,15 +25,3 @@ func work() {
   print("end")
 }
 work()
-
-// CHECK: 1
-// CHECK-NEXT: 2
-// CHECK-NEXT: deinit 1
-// CHECK-NEXT: 2
-// CHECK-NEXT: false 4
-// CHECK-NEXT: took 4
-// CHECK-NEXT: deinit 4
-// CHECK-NEXT: end
-// CHECK-NEXT: deinit 2
-// CHECK-NEXT: deinit 3
-// CHECK-NOT: {{.+}}

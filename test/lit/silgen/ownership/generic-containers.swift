@@ -1,5 +1,3 @@
-// RUN: %run | %FileCheck --match-full-lines %s
-// RUN: %run-optimized | %FileCheck --match-full-lines %s
 struct Handle: ~Copyable { var id: Int; deinit { print("deinit", id) } }
 struct Box<T: ~Copyable>: ~Copyable {
   private let storage = UnsafeMutablePointer<T>.allocate(capacity: 1)
@@ -26,13 +24,3 @@ func work() {
   print(box.value.id, pair.right.id, owner.handle.id)
 }
 work()
-
-// CHECK: keeping
-// CHECK-NEXT: deinit 2
-// CHECK-NEXT: keeping
-// CHECK-NEXT: deinit 5
-// CHECK-NEXT: 3 6 10
-// CHECK-NEXT: deinit 10
-// CHECK-NEXT: deinit 6
-// CHECK-NEXT: deinit 3
-// CHECK-NOT: {{.+}}

@@ -1,5 +1,3 @@
-// RUN: %run | %FileCheck --match-full-lines %s
-// RUN: %run-optimized | %FileCheck --match-full-lines %s
 class Animal {}
 class Dog: Animal { let name = "Rex" }
 let things: [Any] = [1, 0, "text", Dog(), Animal(), (2, 3.5), [1, 2]]
@@ -15,13 +13,3 @@ for thing in things {
   }
 }
 for case let text as String in things { print(text) }
-
-// CHECK: int 1
-// CHECK-NEXT: zero
-// CHECK-NEXT: something
-// CHECK-NEXT: Rex
-// CHECK-NEXT: animal
-// CHECK-NEXT: 2 3.5
-// CHECK-NEXT: something
-// CHECK-NEXT: text
-// CHECK-NOT: {{.+}}

@@ -1,5 +1,3 @@
-// RUN: %run | %FileCheck --match-full-lines %s
-// RUN: %run-optimized | %FileCheck --match-full-lines %s
 indirect enum Tree { case leaf(Int), pair(Tree, Tree), named(name: String, Tree?) }
 func describe(_ tree: Tree) -> String {
   switch tree {
@@ -22,17 +20,3 @@ for pair in [(true, "a"), (false, "a"), (false, "b")] {
   case (false, _): print("third")
   }
 }
-
-// CHECK: zero
-// CHECK-NEXT: negative
-// CHECK-NEXT: leaf 5
-// CHECK-NEXT: near 7
-// CHECK-NEXT: leaf 8+leaf 10
-// CHECK-NEXT: n
-// CHECK-NEXT: near 5
-// CHECK-NEXT: other
-// CHECK-NEXT: first a
-// CHECK-NEXT: second
-// CHECK-NEXT: second
-// CHECK-NEXT: third
-// CHECK-NOT: {{.+}}

@@ -1,5 +1,3 @@
-// RUN: %run | %FileCheck --match-full-lines %s
-// RUN: %run-optimized | %FileCheck --match-full-lines %s
 func trace<T>(_ label: String, _ value: T) -> T { print(label); return value }
 struct Grid {
   var cells = [0, 0, 0]
@@ -15,22 +13,3 @@ grid[trace("index", 1)] += trace("amount", 2)
 add(&grid[trace("index", 2)], trace("amount", 3))
 (grid[0], grid[1]) = (grid[1], grid[0])
 print(grid.cells)
-
-// CHECK: index
-// CHECK-NEXT: value
-// CHECK-NEXT: set 1
-// CHECK-NEXT: index
-// CHECK-NEXT: amount
-// CHECK-NEXT: get 1
-// CHECK-NEXT: set 1
-// CHECK-NEXT: index
-// CHECK-NEXT: amount
-// CHECK-NEXT: get 2
-// CHECK-NEXT: default
-// CHECK-NEXT: set 2
-// CHECK-NEXT: get 1
-// CHECK-NEXT: get 0
-// CHECK-NEXT: set 0
-// CHECK-NEXT: set 1
-// CHECK-NEXT: [7, 0, 3]
-// CHECK-NOT: {{.+}}

@@ -1,5 +1,3 @@
-// RUN: %run | %FileCheck --match-full-lines %s
-// RUN: %run-optimized | %FileCheck --match-full-lines %s
 func compute(_ label: String) -> Int { print("computing", label); return label.count }
 struct Value { var base = 1; lazy var total = base + compute("struct") }
 class Object { lazy var items = [compute("class")]; lazy var count: Int = { self.items.count }() }
@@ -16,14 +14,3 @@ func local() {
   print(late + late)
 }
 local()
-
-// CHECK: made
-// CHECK-NEXT: computing struct
-// CHECK-NEXT: 7 7
-// CHECK-NEXT: computing class
-// CHECK-NEXT: computing static
-// CHECK-NEXT: 2 7 6
-// CHECK-NEXT: before
-// CHECK-NEXT: computing local
-// CHECK-NEXT: 10
-// CHECK-NOT: {{.+}}

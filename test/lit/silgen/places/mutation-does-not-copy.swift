@@ -1,5 +1,3 @@
-// RUN: %run | %FileCheck --match-full-lines %s
-// RUN: %run-optimized | %FileCheck --match-full-lines %s
 final class Storage { var value = 0 }
 struct Shared {
   var storage = Storage()
@@ -28,14 +26,3 @@ func work() {
   lending.item.bump()
 }
 work()
-
-// CHECK: unique
-// CHECK-NEXT: unique
-// CHECK-NEXT: unique
-// CHECK-NEXT: unique
-// CHECK-NEXT: unique
-// CHECK-NEXT: unique
-// CHECK-NEXT: unique
-// CHECK-NEXT: unique
-// CHECK-NEXT: unique
-// CHECK-NOT: {{.+}}

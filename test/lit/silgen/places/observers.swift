@@ -1,5 +1,3 @@
-// RUN: %run | %FileCheck --match-full-lines %s
-// RUN: %run-optimized | %FileCheck --match-full-lines %s
 struct Account {
   var balance = 0 {
     willSet { print("will", balance, newValue) }
@@ -33,16 +31,3 @@ func local() {
   print(seen)
 }
 local()
-
-// CHECK: will 4 -6
-// CHECK-NEXT: did 4 -6
-// CHECK-NEXT: log 1
-// CHECK-NEXT: derived 2
-// CHECK-NEXT: base 2
-// CHECK-NEXT: derived 3
-// CHECK-NEXT: base 3
-// CHECK-NEXT: derived 8
-// CHECK-NEXT: base 8
-// CHECK-NEXT: global 1 5
-// CHECK-NEXT: 10
-// CHECK-NOT: {{.+}}

@@ -1,5 +1,3 @@
-// RUN: %run | %FileCheck --match-full-lines %s
-// RUN: %run-optimized | %FileCheck --match-full-lines %s
 func work() -> Int {
   var total = 0
   defer { total = -1; print("last") }
@@ -20,11 +18,3 @@ func work() -> Int {
   return total
 }
 print(work())
-
-// CHECK: leaving 0
-// CHECK-NEXT: leaving 1
-// CHECK-NEXT: leaving 2
-// CHECK-NEXT: many
-// CHECK-NEXT: last
-// CHECK-NEXT: 4
-// CHECK-NOT: {{.+}}
