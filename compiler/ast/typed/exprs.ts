@@ -264,6 +264,9 @@ export interface TypedTry extends Unary<'try'> {
 /** `await` covers the suspensions in its operand, and does nothing. */
 export type TypedAwait = Unary<'await'>;
 
+/** `copy x`: the value of `x`, where an implicit copy is not allowed. */
+export type TypedCopy = Unary<'copy'>;
+
 /** `consume x`: takes the value out of a variable, or out of a stored part of one. */
 export type TypedConsume = Unary<'consume'>;
 
@@ -335,6 +338,7 @@ export type TypedExpr =
   | TypedTry
   | TypedAwait
   | TypedConsume
+  | TypedCopy
   | TypedInjectOptional
   | TypedErase
   | TypedUpcast

@@ -42,6 +42,7 @@ export function forEachTypedChild(node: TypedNode, visit: Visit): void {
     case 'try':
     case 'await':
     case 'consume':
+    case 'copy':
     case 'injectOptional':
     case 'erase':
     case 'upcast':

@@ -6,6 +6,7 @@ import type { TypedExpr } from '../../ast/typed/exprs';
 import { type FunctionParam, type FunctionType, type Type, metatypeType } from '../../ast/types';
 import type { Location } from '../../basic/source';
 import { isolationIn } from '../body/closure-isolation';
+import { checkOptionalAsAny } from '../body/suspicious-code';
 import { isPackParam } from '../packs/elements';
 import { applyList } from '../packs/lowering';
 import type { DeclChoice } from '../solver/solution';
@@ -68,6 +69,7 @@ function applyArgument(applier: Applier, term: Term, param: FunctionParam): Type
   const value = openedIfAsked(applier, term, applyTerm(applier, isMarked ? term.operand : term));
   if (param.ownership === 'inout') return inoutExpr(value);
   if (isMarked) return coerceInoutToPointer(inoutExpr(value), type);
+  checkOptionalAsAny(term, value, type);
   return coerce(value, type, applier.context);
 }
 

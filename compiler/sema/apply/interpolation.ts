@@ -4,6 +4,7 @@ import type { InterpolatedStringExpr, Interpolation } from '../../ast/expression
 import type { TypedExpr } from '../../ast/typed/exprs';
 import { type Type, isLibraryType } from '../../ast/types';
 import { checkTerm } from '../body/expressions';
+import { checkOptionalInterpolation } from '../body/suspicious-code';
 import { precheckArguments } from '../solver/precheck';
 import { callTerm, memberTerm, referenceTerm } from '../solver/terms';
 import { intExpr, letExpr, makeTemporary, sequenceExpr, variableExpr } from './build';
@@ -57,5 +58,7 @@ function appendInterpolation(
   const { start } = segment;
   const method = memberTerm(referenceTerm([builder], start), 'appendInterpolation', start);
   const call = callTerm(method, precheckArguments(segment.args, context), segment);
-  return checkTerm(call, context, undefined, 'none');
+  const checked = checkTerm(call, context, undefined, 'none');
+  if (call.args.length === 1) checkOptionalInterpolation(call.args[0].value, checked);
+  return checked;
 }

@@ -3,7 +3,7 @@
  * library's most capable class that its components allow, made from closures that read and write
  * through them. Subscript arguments are evaluated once, when the key path is formed.
  */
-import { fullNameOf } from '../../ast/decl-queries';
+import { fullNameOf, moduleOf } from '../../ast/decl-queries';
 import type { DeclContext, VarDecl } from '../../ast/decls';
 import { printType } from '../../ast/print-type';
 import type { TypedExpr, TypedLet } from '../../ast/typed/exprs';
@@ -18,21 +18,25 @@ import {
 import { diagnose } from '../../basic/diagnostics';
 import { isMutable } from '../body/mutability';
 import { conformsTo } from '../conformance/lookup';
-import { upcastTo } from '../decls/classes';
-import { knownFunction, knownProtocol, knownType } from '../known';
+import { isFinal, upcastTo } from '../decls/classes';
+import { storageOf } from '../decls/storage';
+import { knownFunction, knownProtocol, knownType, optionalOf } from '../known';
 import type { KeyPathTerm } from '../solver/terms';
 import {
   arrayExpr,
   assignExpr,
   errorExpr,
+  inoutExpr,
   letExpr,
   makeTemporary,
+  noneExpr,
+  someExpr,
   thunkExpr,
   variableExpr,
 } from './build';
 import { coerce } from './coerce';
 import { errors } from './diagnostics';
-import { callExpr } from './library-calls';
+import { callExpr, callLibraryFunction } from './library-calls';
 import { stringLiteral } from './literals';
 import { type Applier, applyAs } from './terms';
 
@@ -139,6 +143,34 @@ function identityOf({ access, indices }: Path, context: DeclContext): TypedExpr[
   return [text, arrayExpr(anyHashable, values, location)];
 }
 
+/** Whether `link` lies at a fixed place inside `root`, or inside the object that `root` refers to. */
+function isInPlace(link: TypedExpr, root: TypedExpr): boolean {
+  if (link === root) return true;
+  if (link.kind === 'tupleElement') return isInPlace(link.operand, root);
+  if (link.kind !== 'property') return false;
+  const { decl } = link.member;
+  const { kind, ownership } = storageOf(decl);
+  if (kind !== 'stored' || ownership !== 'strong' || moduleOf(decl).options.isResilient)
+    return false;
+  return decl.parent.kind === 'class'
+    ? isFinal(decl) && link.base === root
+    : isInPlace(link.base, root);
+}
+
+/** A closure that gives the address of the value, so that it is changed without a copy; or `nil`. */
+function addressOf(path: Path, context: DeclContext): TypedExpr {
+  const { access, root } = path;
+  const pointer = knownType('UnsafeMutablePointer', access.type);
+  const type = functionType([functionParam(root.type, { ownership: 'inout' })], pointer);
+  if (!isInPlace(access, root)) return noneExpr(optionalOf(type), access.location);
+  return someExpr(
+    thunkExpr(type, access.location, context, ([base]) => {
+      const storage = inoutExpr(applyTo(path, base.kind === 'inout' ? base.operand : base));
+      return callLibraryFunction('_keyPathAddress', [access.type], storage);
+    }),
+  );
+}
+
 function keyPathObject(path: Path, wanted: Type, context: DeclContext): TypedExpr {
   const { access, root } = path;
   const { location } = access;
@@ -162,12 +194,18 @@ function keyPathObject(path: Path, wanted: Type, context: DeclContext): TypedExp
   );
   let object: TypedExpr;
   if (isMutable(access, context)) {
-    object = make('_makeReferenceWritableKeyPath', getter, setter(functionParam(root.type)));
+    object = make(
+      '_makeReferenceWritableKeyPath',
+      getter,
+      setter(functionParam(root.type)),
+      addressOf(path, context),
+    );
   } else if (isMutable(applyTo(path, mutableRoot), context)) {
     object = make(
       '_makeWritableKeyPath',
       getter,
       setter(functionParam(root.type, { ownership: 'inout' })),
+      addressOf(path, context),
     );
   } else {
     object = make('_makeKeyPath', getter);

@@ -7,6 +7,7 @@ import type { DeclContext, FuncDecl } from '../../ast/decls';
 import type { TypedExpr } from '../../ast/typed/exprs';
 import type { TypedBlock } from '../../ast/typed/stmts';
 import { optionalPayload } from '../../ast/types';
+import { checkCoalescedIsOptional } from '../body/suspicious-code';
 import {
   bindPattern,
   blockOf,
@@ -35,6 +36,7 @@ export function inlineShortCircuit(
     case '||':
       return choose(left, booleanExpr(true, left.location), right);
     case '??':
+      checkCoalescedIsOptional(left);
       return coalesce(left, right, context);
     default:
       return undefined;

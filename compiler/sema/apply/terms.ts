@@ -6,6 +6,7 @@ import { diagnose } from '../../basic/diagnostics';
 import { unreachable } from '../../basic/errors';
 import type { Location } from '../../basic/source';
 import { checkStatementExpression } from '../body/branches';
+import { checkCastIsNeeded } from '../body/suspicious-code';
 import { noteConsumed } from '../body/variables';
 import { knownType } from '../known';
 import { applyList, applyPackElement, applyRepetition } from '../packs/lowering';
@@ -201,13 +202,13 @@ function applyWrapper(applier: Applier, term: WrapperTerm): TypedExpr {
         coerce(operand, applier.solution.typeOf(term), applier.context),
       );
     }
-    case 'await': {
+    case 'await':
+    case 'copy': {
       const operand = applyTerm(applier, term.operand);
-      return { kind: 'await', type: operand.type, location, operand };
+      return { kind: term.kind, type: operand.type, location, operand };
     }
     case 'consume':
       return consumeExpr(applyTerm(applier, term.operand), location);
-    case 'copy':
     case 'borrow':
       return applyTerm(applier, term.operand);
     case 'dynamicType':
@@ -264,5 +265,14 @@ function applyCast(applier: Applier, term: CastTerm): TypedExpr {
   const metatype = applier.solution.typeOf(term.target);
   const target = 'instance' in metatype ? metatype.instance : errorType;
   const mode = castModes[term.castKind];
-  return { kind: 'dynamicCast', type, location: term.location, operand, mode, target };
+  const cast = {
+    kind: 'dynamicCast',
+    type,
+    location: term.location,
+    operand,
+    mode,
+    target,
+  } as const;
+  checkCastIsNeeded(cast);
+  return cast;
 }

@@ -40,6 +40,7 @@ import { declaredThrownTypeOf } from './functions';
 import { annotatedTypeOf, checkPattern } from './patterns';
 import { type Scope, enterLabeled, makeScope } from './scope';
 import { checkBlock, checkStatements, typedBlock } from './statements';
+import { checkCasesAreReachable } from './suspicious-code';
 import { errorsLeaving } from './throwing';
 import { typeOfVariable } from './variables';
 
@@ -163,6 +164,7 @@ export function checkSwitch(stmt: SwitchStmt, outer: Scope, checkBranch: BranchC
   );
   for (const clause of stmt.cases) checkCaseAttributes(clause, stmt);
   checkExhaustive(stmt, subject.type, cases);
+  checkCasesAreReachable(cases);
   return { kind: 'switch', location: stmt.start, label: scope.jumps.label, subject, cases };
 }
 

@@ -200,6 +200,27 @@ export const errors = defineDiagnostics({
     "using a member in an escaping closure requires explicit 'self.', or 'self' in the capture list",
   ),
 
+  // Suspicious code.
+  castAlwaysSucceeds: warning(
+    (cast: string, from: string, to: string) =>
+      `'${cast}' from '${from}' to '${to}' always succeeds`,
+  ),
+  castAlwaysFails: warning(
+    (from: string, to: string) => `cast from '${from}' to unrelated type '${to}' always fails`,
+  ),
+  optionalAsAny: warning(
+    (type: string) =>
+      `value of optional type '${type}' is implicitly coerced to 'Any'; unwrap it, or write 'as Any'`,
+  ),
+  optionalInterpolation: warning(
+    "interpolating an optional prints 'Optional(...)' or 'nil'; give a default with '??', or use 'String(describing:)'",
+  ),
+  coalescedIsNotOptional: warning(
+    (type: string) =>
+      `left side of '??' has non-optional type '${type}', so the right side is never used`,
+  ),
+  caseAlreadyHandled: warning('case is already handled by earlier patterns'),
+
   // Unused values.
   variableNeverUsed: warning(
     (name: string) => `'${name}' is never used; replace it with '_' or remove it`,

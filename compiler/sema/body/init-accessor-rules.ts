@@ -39,7 +39,8 @@ export function checkInitAccessor(body: TypedNode, accessor: AccessorDecl): void
       isSelf(node.base) &&
       restrictions.some(({ name }) => name === node.member.decl.name);
     if (isSelf(node)) diagnose(node.location, errors.selfInInitAccessor());
-    else if (!isListed) forEachTypedChild(node, visit);
+    else if (!isListed && !(node.kind === 'dynamicType' && isSelf(node.operand)))
+      forEachTypedChild(node, visit);
   };
   visit(body);
 }

@@ -6,6 +6,7 @@ import type { TypedExpr } from '../../ast/typed/exprs';
 import { type JumpLabel, type TypedCondition, type TypedStmt } from '../../ast/typed/stmts';
 import { type Type, TypeFlags, errorType, optionalPayload } from '../../ast/types';
 import { diagnose } from '../../basic/diagnostics';
+import type { Location } from '../../basic/source';
 import {
   bindPattern,
   blockOf,
@@ -27,8 +28,9 @@ import { expansionLoop } from '../packs/lowering';
 import { precheck } from '../solver/precheck';
 import { solve } from '../solver/solve';
 import { type BranchChecker, checkBoolean, checkConditions } from './branches';
+import { countedLoop, isIntRange } from './counted-loops';
 import { errors } from './diagnostics';
-import { checkExpression, solveTerm } from './expressions';
+import { type Solved, checkExpression, solveTerm } from './expressions';
 import { annotatedTypeOf, checkPattern } from './patterns';
 import { type Scope, enterLabeled } from './scope';
 import { checkBlock } from './statements';
@@ -66,14 +68,12 @@ interface Iteration {
   readonly elementType: Type | undefined;
 }
 
-function plainIteration(stmt: ForStmt, context: DeclContext): Iteration {
+function solveSequence(stmt: ForStmt, context: DeclContext): Solved {
   const annotated = annotatedTypeOf(stmt.pattern, context);
-  const { value, type } = solveTerm(
-    precheck(stmt.sequence, context),
-    context,
-    annotated,
-    'sequence',
-  );
+  return solveTerm(precheck(stmt.sequence, context), context, annotated, 'sequence');
+}
+
+function plainIteration({ value, type }: Solved, context: DeclContext): Iteration {
   return {
     start: callOn(value, 'Sequence', 'makeIterator()', context),
     next: (iterator) => callOn(iterator, 'IteratorProtocol', 'next()', context),
@@ -111,18 +111,28 @@ export function checkFor(stmt: ForStmt, outer: Scope, checkBody: BranchChecker):
   const { context } = scope;
   const { label } = scope.jumps;
   const location = stmt.start;
-  if (stmt.sequence.kind === 'packExpansion') return checkPackLoop(stmt, scope, label, checkBody);
-  const iteration = stmt.hasAwait ? asyncIteration(stmt, context) : plainIteration(stmt, context);
+  const checkPass = (value: TypedExpr): TypedStmt[] => {
+    const { element, filters } = checkElement(stmt, value.type, context);
+    const binding: TypedStmt = { kind: 'binding', location, pattern: element, value };
+    return [binding, ...skipUnless(filters, label, location), checkBody(stmt.body, scope)];
+  };
+  if (stmt.sequence.kind === 'packExpansion') return checkPackLoop(stmt, context, label, checkPass);
+  const sequence = stmt.hasAwait ? undefined : solveSequence(stmt, context);
+  if (sequence && isIntRange(sequence.value.type)) {
+    return countedLoop(sequence.value, label, context, (number) =>
+      checkPass(coerce(number, sequence.type, context)),
+    );
+  }
+  const iteration = sequence ? plainIteration(sequence, context) : asyncIteration(stmt, context);
   const { start } = iteration;
   const iterator = makeTemporary('var', '$iterator', start.type, location, context);
   const next = iteration.next(variableExpr(iterator, location));
   const elementType = iteration.elementType ?? optionalPayload(next.type) ?? errorType;
   const { element, filters } = checkElement(stmt, elementType, context);
-  let body = checkBody(stmt.body, scope);
-  if (filters.length > 0) {
-    const otherwise = blockOf([{ kind: 'continue', location, target: label }], location);
-    body = blockOf([{ kind: 'guard', location, conditions: filters, otherwise }, body], location);
-  }
+  const body = blockOf(
+    [...skipUnless(filters, label, location), checkBody(stmt.body, scope)],
+    location,
+  );
   const value = coerce(next, optionalOf(elementType), context);
   const conditions = [{ value, pattern: somePattern(element) }];
   return blockOf(
@@ -134,26 +144,23 @@ export function checkFor(stmt: ForStmt, outer: Scope, checkBody: BranchChecker):
   );
 }
 
+function skipUnless(
+  conditions: readonly TypedCondition[],
+  target: JumpLabel,
+  location: Location,
+): TypedStmt[] {
+  const otherwise = blockOf([{ kind: 'continue', location, target }], location);
+  return conditions.length > 0 ? [{ kind: 'guard', location, conditions, otherwise }] : [];
+}
+
 /** `for element in repeat ...`. */
 function checkPackLoop(
   stmt: ForStmt,
-  scope: Scope,
+  context: DeclContext,
   label: JumpLabel,
-  checkBody: BranchChecker,
+  checkPass: (value: TypedExpr) => TypedStmt[],
 ): TypedStmt {
-  const { context } = scope;
   const location = stmt.start;
-  const checkPass = (value: TypedExpr): TypedStmt[] => {
-    const { element, filters } = checkElement(stmt, value.type, context);
-    const otherwise = blockOf([{ kind: 'continue', location, target: label }], location);
-    const guards: TypedStmt[] =
-      filters.length > 0 ? [{ kind: 'guard', location, conditions: filters, otherwise }] : [];
-    return [
-      { kind: 'binding', location, pattern: element, value },
-      ...guards,
-      checkBody(stmt.body, scope),
-    ];
-  };
   const term = precheck(stmt.sequence, context);
   const solution = solve(term, { context, purpose: 'sequence', type: undefined });
   if (!solution || term.kind !== 'repetition')

@@ -18,6 +18,7 @@ import { hasModifier } from '../../ast/attributes';
 import { parseMembers } from '../../parse/parse';
 import { type RootConformance, rootConformanceOf } from '../conformance/lookup';
 import { conformedProtocolsOf } from '../conformance/table';
+import { isFinal } from '../decls/classes';
 import { casesOf, hasRawType } from '../decls/members';
 import { findKnownNominal, isKnown } from '../known';
 import { accessLevelOf } from '../lookup/access';
@@ -86,12 +87,11 @@ function deriveCoding(nominal: NominalDecl): void {
     );
   if (encoding) add(encoding, 'func encode(to encoder: any Swift.Encoder)');
   // A class's designated initializers stand in its body.
-  if (decoding && (nominal.kind !== 'class' || decoding === nominal)) {
-    add(
-      decoding,
-      `${nominal.kind === 'class' ? 'required ' : ''}init(from decoder: any Swift.Decoder)`,
-    );
-  }
+  const signature = 'init(from decoder: any Swift.Decoder)';
+  if (!decoding) return;
+  if (nominal.kind !== 'class') add(decoding, signature);
+  else if (decoding === nominal || (isFinal(nominal) && decoding.whereClause.length === 0))
+    add(nominal, `required ${signature}`);
 }
 
 /** The library codes such a type. */

@@ -74,9 +74,8 @@ public class KeyPath<Root, Value>: PartialKeyPath<Root> {
     let indices = _indices + tail._indices
     let get: (Root) -> Leaf = { tail._get(self._get($0)) }
     if let tail = tail as? ReferenceWritableKeyPath<Value, Leaf> {
-      return _makeReferenceWritableKeyPath(components, indices, get) { root, leaf in
-        tail._setThroughReference(self._get(root), leaf)
-      }
+      let set: (Root, Leaf) -> Void = { tail._setThroughReference(self._get($0), $1) }
+      return _makeReferenceWritableKeyPath(components, indices, get, set, nil)
     }
     guard let tail = tail as? WritableKeyPath<Value, Leaf>,
       let head = self as? WritableKeyPath<Root, Value>
@@ -87,24 +86,29 @@ public class KeyPath<Root, Value>: PartialKeyPath<Root> {
       head._set(&root, middle)
     }
     guard head is ReferenceWritableKeyPath<Root, Value> else {
-      return _makeWritableKeyPath(components, indices, get, set)
+      return _makeWritableKeyPath(components, indices, get, set, nil)
     }
-    return _makeReferenceWritableKeyPath(components, indices, get) { root, leaf in
+    let setThroughReference: (Root, Leaf) -> Void = { root, leaf in
       var root = root
       set(&root, leaf)
     }
+    return _makeReferenceWritableKeyPath(components, indices, get, setThroughReference, nil)
   }
 }
 
 /// A key path through which a mutable root can be changed.
 public class WritableKeyPath<Root, Value>: KeyPath<Root, Value> {
   final let _set: (inout Root, Value) -> Void
+  /// Finds the value in its root, if it is stored at a fixed place there.
+  final let _address: ((inout Root) -> UnsafeMutablePointer<Value>)?
 
   init(
     _components: String, indices: [AnyHashable], get: @escaping (Root) -> Value,
-    set: @escaping (inout Root, Value) -> Void
+    set: @escaping (inout Root, Value) -> Void,
+    address: ((inout Root) -> UnsafeMutablePointer<Value>)?
   ) {
     _set = set
+    _address = address
     super.init(_components: _components, indices: indices, get: get)
   }
 }
@@ -115,16 +119,21 @@ public class ReferenceWritableKeyPath<Root, Value>: WritableKeyPath<Root, Value>
 
   init(
     _components: String, indices: [AnyHashable], get: @escaping (Root) -> Value,
-    setThroughReference: @escaping (Root, Value) -> Void
+    setThroughReference: @escaping (Root, Value) -> Void,
+    address: ((inout Root) -> UnsafeMutablePointer<Value>)?
   ) {
     _setThroughReference = setThroughReference
-    super.init(_components: _components, indices: indices, get: get) { root, value in
-      setThroughReference(root, value)
-    }
+    super.init(
+      _components: _components, indices: indices, get: get,
+      set: { root, value in setThroughReference(root, value) }, address: address)
   }
 }
 
 // The compiler calls these for key path literals.
+
+public func _keyPathAddress<Value>(_ storage: inout Value) -> UnsafeMutablePointer<Value> {
+  withUnsafeMutablePointer(to: &storage) { $0 }
+}
 
 public func _makeKeyPath<Root, Value>(
   _ components: String, _ indices: [AnyHashable], _ get: @escaping (Root) -> Value
@@ -134,15 +143,18 @@ public func _makeKeyPath<Root, Value>(
 
 public func _makeWritableKeyPath<Root, Value>(
   _ components: String, _ indices: [AnyHashable], _ get: @escaping (Root) -> Value,
-  _ set: @escaping (inout Root, Value) -> Void
+  _ set: @escaping (inout Root, Value) -> Void,
+  _ address: ((inout Root) -> UnsafeMutablePointer<Value>)?
 ) -> WritableKeyPath<Root, Value> {
-  WritableKeyPath(_components: components, indices: indices, get: get, set: set)
+  WritableKeyPath(_components: components, indices: indices, get: get, set: set, address: address)
 }
 
 public func _makeReferenceWritableKeyPath<Root, Value>(
   _ components: String, _ indices: [AnyHashable], _ get: @escaping (Root) -> Value,
-  _ set: @escaping (Root, Value) -> Void
+  _ set: @escaping (Root, Value) -> Void,
+  _ address: ((inout Root) -> UnsafeMutablePointer<Value>)?
 ) -> ReferenceWritableKeyPath<Root, Value> {
   ReferenceWritableKeyPath(
-    _components: components, indices: indices, get: get, setThroughReference: set)
+    _components: components, indices: indices, get: get, setThroughReference: set,
+    address: address)
 }

@@ -6,11 +6,25 @@ extension _KeyPathRoot {
   public subscript<Value>(keyPath path: ReferenceWritableKeyPath<Self, Value>) -> Value {
     get { path._get(self) }
     nonmutating set { path._setThroughReference(self, newValue) }
+    nonmutating _modify {
+      var root = self
+      defer { withExtendedLifetime(root) {} }
+      yield &root[keyPath: path as WritableKeyPath<Self, Value>]
+    }
   }
 
   public subscript<Value>(keyPath path: WritableKeyPath<Self, Value>) -> Value {
     get { path._get(self) }
     set { path._set(&self, newValue) }
+    _modify {
+      if let address = path._address {
+        yield &address(&self).pointee
+      } else {
+        var value = path._get(self)
+        defer { path._set(&self, value) }
+        yield &value
+      }
+    }
   }
 
   public subscript<Value>(keyPath path: KeyPath<Self, Value>) -> Value { path._get(self) }
