@@ -121,7 +121,7 @@ export function helpText(): string {
     .description('Compiles Swift source files, or builds and runs one.')
     .usage(
       '[options] <inputs>\n       swiftc-ts run [options] <script> [arguments]' +
-        '\n       swiftc-ts verify-tbd <file.tbd> <library>\n       swiftc-ts demangle [symbols]',
+        '\n       swiftc-ts verify-tbd <file.tbd> <library>\n       swiftc-ts demangle [symbols]\n       swiftc-ts lsp',
     )
     .helpOption(false);
   const terms = new Map<CommanderOption, string>();

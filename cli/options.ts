@@ -69,6 +69,7 @@ const modes: Option[] = [
   mode('-scan-dependencies', 'scanDependencies', 'Print the graph of imported modules, as JSON'),
   mode('-emit-imported-modules', 'importedModules', 'List the modules that the sources import'),
   mode('-dump-parse', 'dumpParse', 'Print the syntax tree'),
+  mode('-dump-syntax', 'dumpSyntax', 'Print the syntax tree as JSON, with all tokens and trivia'),
   mode('-parse', 'parse', 'Stop after parsing'),
   flag('-print-target-info', 'Describe the target, as JSON', { query: 'targetInfo' }),
   flag('-version --version', 'Print the version', { query: 'version' }),
@@ -87,6 +88,9 @@ const compiling: Option[] = [
       line.outputs.push(path);
     },
   ),
+  flag('-g', 'Emit debug information, and print a backtrace at a trap', { debugInfo: 'full' }),
+  flag('-gline-tables-only', 'Likewise, but describe no variables', { debugInfo: 'lines' }),
+  flag('-gnone', 'Emit no debug information (the default)', { debugInfo: 'none' }),
   flag('-Onone', 'Do not optimize (the default)', { optimization: 'none' }),
   flag('-O', 'Optimize for speed', { optimization: 'speed' }),
   flag('-Osize', 'Optimize for size', { optimization: 'size' }),

@@ -23,10 +23,15 @@ function painter(palette: Palette): ChalkInstance {
   return new Chalk({ level: palette === 'colored' ? 1 : 0 });
 }
 
+/** Source text must not steer the terminal, nor turn the direction of what it shows. */
+function withoutControls(text: string): string {
+  return text.replace(/(?![\t\n])[\p{Cc}\p{Bidi_Control}]/gu, '\uFFFD');
+}
+
 /** A line such as `error: no input files`. */
 export function renderMessage(severity: Severity, text: string, palette: Palette): string {
   const { bold } = painter(palette);
-  return `${bold[severityColors[severity]](`${severity}:`)} ${bold(text)}\n`;
+  return `${bold[severityColors[severity]](`${severity}:`)} ${bold(withoutControls(text))}\n`;
 }
 
 /** `file:line:column: error: ...` with the source line and a marker, and then the notes. */
@@ -40,7 +45,9 @@ export function renderDiagnostic(
   const position = sources.position(diagnostic.location);
   let text = renderMessage(diagnostic.message.severity, diagnostic.message.text, palette);
   if (position) {
-    const place = paint.bold(`${position.buffer.path}:${position.line}:${position.column}:`);
+    const place = paint.bold(
+      `${withoutControls(position.buffer.path)}:${position.line}:${position.column}:`,
+    );
     text = `${place} ${text}${renderExcerpt(diagnostic, position, paint, style)}`;
   }
   return (
@@ -54,7 +61,7 @@ function renderExcerpt(
   paint: ChalkInstance,
   style: ExcerptStyle,
 ): string {
-  const source = lineText(buffer, line);
+  const source = withoutControls(lineText(buffer, line));
   const lineStart = buffer.start + lineStartsOf(buffer)[line - 1];
   const indentTo = (location: number): string => blankOut(source.slice(0, location - lineStart));
   const highlighted = source.slice(
@@ -71,7 +78,7 @@ function renderExcerpt(
   for (const fixIt of diagnostic.fixIts) {
     const isOnLine = fixIt.start >= lineStart && fixIt.start <= lineStart + source.length;
     if (!isOnLine || fixIt.text.trim() === '' || fixIt.text.includes('\n')) continue;
-    text += `${gutter}${indentTo(fixIt.start)}${paint.green(fixIt.text)}\n`;
+    text += `${gutter}${indentTo(fixIt.start)}${paint.green(withoutControls(fixIt.text))}\n`;
   }
   return text;
 }

@@ -15,7 +15,7 @@ export function expandResponseFiles(
   });
 }
 
-function splitWords(text: string): string[] {
+export function splitWords(text: string): string[] {
   const words = text.match(/(?:\\[^]|"(?:\\[^]|[^"\\])*"|'[^']*'|\S)+/g) ?? [];
   return words.map((word) =>
     word.replace(

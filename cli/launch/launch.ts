@@ -3,6 +3,8 @@
 import { readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { Script } from 'node:vm';
+import type { Installation } from '../../compiler/driver/invocation';
+import type { serve } from '../lsp/server';
 import type { main } from '../main';
 import { loadProcessAddon } from './process-addon';
 
@@ -24,8 +26,20 @@ function readCodeCache(path: string): Buffer | undefined {
   }
 }
 
-/** Runs the command with the compiler in the folder `lib`, and ends the process. */
-export function launch(lib: string): never {
+/** Runs the command with the compiler in the folder `lib`. */
+export function launch(lib: string): void {
+  const installation = {
+    addonPath: join(lib, 'llvm.node'),
+    resourceDirectory: join(lib, 'swift'),
+    buildIdentifier: BUILD_IDENTIFIER,
+  };
+  if (process.argv[2] !== 'lsp') return compileAndExit(lib, installation);
+  const serverPath = join(lib, 'lsp.cjs');
+  const requireFile = process.getBuiltinModule('node:module').createRequire(serverPath);
+  (requireFile(serverPath) as { serve: typeof serve }).serve(installation);
+}
+
+function compileAndExit(lib: string, installation: Installation): never {
   const processAddon = loadProcessAddon(join(lib, 'process.node'));
   processAddon.growStack();
 
@@ -40,11 +54,9 @@ export function launch(lib: string): never {
     main: typeof main;
   };
   load(requireLazily).main(process.argv.slice(2), {
-    addonPath: join(lib, 'llvm.node'),
+    ...installation,
     spinnerPath: join(lib, 'spinner.mjs'),
     noticesPath: join(lib, 'NOTICES.txt'),
-    resourceDirectory: join(lib, 'swift'),
-    buildIdentifier: BUILD_IDENTIFIER,
     replaceProcess: processAddon.replaceProcess,
   });
 

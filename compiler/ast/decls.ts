@@ -133,6 +133,8 @@ export interface ParamDecl extends NamedDeclBase {
   type: TypeRepr | undefined;
   /** `__owned` and `__shared` read as `consuming` and `borrowing`. Never set on `self`. */
   specifier: Specifier | undefined;
+  /** Whether that is spelled `borrowing` or `consuming`, which allow no implicit copies. */
+  forbidsCopies: boolean;
   isVariadic: boolean;
   defaultValue: Expr | undefined;
   /** The context of `defaultValue`. */

@@ -74,6 +74,7 @@ export function makeParam(
     label,
     type,
     specifier: undefined,
+    forbidsCopies: false,
     isVariadic: false,
     defaultValue: undefined,
     defaultContext: undefined,
@@ -86,6 +87,7 @@ export function copyParam(param: decls.ParamDecl, parent: decls.DeclContext): de
   const header = { parent, start, location, attributes, modifiers, isImplicit: true };
   const copy = makeParam(header, param.label, param.name, param.type);
   copy.specifier = param.specifier;
+  copy.forbidsCopies = param.forbidsCopies;
   copy.isVariadic = param.isVariadic;
   return copy;
 }

@@ -6,6 +6,7 @@ import { compilation } from '../basic/compilation';
 import { noLocation } from '../basic/source';
 import { explainLostDeclarations } from '../modules/open';
 import type { BuildConditions } from '../parse/conditions';
+import { dumpLosslessSyntax } from '../parse/dump-lossless';
 import { parseSourceFile } from '../parse/parse';
 import { dumpTypedFile } from '../sema/body/dump';
 import { checkModule } from '../sema/check-module';
@@ -24,10 +25,53 @@ import { writeLibraryOutputs } from './library-outputs';
 import { ModuleLoader } from './module-loader';
 import { writeFully } from './outputs';
 
-const syntacticActions: Action[] = ['parse', 'dumpParse', 'importedModules', 'scanDependencies'];
+const syntacticActions: Action[] = [
+  'parse',
+  'dumpParse',
+  'dumpSyntax',
+  'importedModules',
+  'scanDependencies',
+];
 
 /** Parses and checks the sources. Answers the module, if the build goes on from here. */
 export function runFrontEnd(job: Job): ModuleDecl | undefined {
+  const { action, invocation } = job.plan;
+  const parsed = parseSources(job);
+  const { module, loader } = parsed;
+  if (action === 'dumpSyntax') job.writeResult(module.files.map(dumpLosslessSyntax).join(''));
+  if (action === 'dumpParse') job.writeResult(module.files.map(dumpSyntax).join(''));
+  if (action === 'importedModules') {
+    const names = importedModuleNames(job, module).filter((name) => name !== 'Swift');
+    job.writeResult(
+      names
+        .sort()
+        .map((name) => `${name}\n`)
+        .join(''),
+    );
+  }
+  if (action === 'scanDependencies') job.writeResult(dependencyGraph(job, module, loader));
+  if (syntacticActions.includes(action)) return undefined;
+
+  job.step('type checking', () => {
+    prepareForChecking(job, parsed);
+    if (job.hasFailed() && invocation.importsUnderlyingModule) return;
+    if (action === 'typecheck' && invocation.skipsBodies) checkDeclarations(module);
+    else checkModule(module);
+    explainLostDeclarations();
+  });
+  if (job.hasFailed()) return undefined;
+  writeLibraryOutputs(job, module);
+  if (action === 'dumpAST') job.writeResult(module.files.map(dumpTypedFile).join(''));
+  return action === 'typecheck' || action === 'dumpAST' ? undefined : module;
+}
+
+interface Parsed {
+  readonly module: ModuleDecl;
+  readonly loader: ModuleLoader;
+  readonly conditions: BuildConditions;
+}
+
+function parseSources(job: Job): Parsed {
   const { action, invocation, moduleName, mainSource, sources } = job.plan;
   const loader = new ModuleLoader(job);
   const module = makeSourceModule(moduleName, {
@@ -47,34 +91,23 @@ export function runFrontEnd(job: Job): ModuleDecl | undefined {
       parseSourceFile(buffer, module, { isScript: sources[index] === mainSource, conditions });
     });
   });
-  if (action === 'dumpParse') job.writeResult(module.files.map(dumpSyntax).join(''));
-  if (action === 'importedModules') {
-    const names = importedModuleNames(job, module).filter((name) => name !== 'Swift');
-    job.writeResult(
-      names
-        .sort()
-        .map((name) => `${name}\n`)
-        .join(''),
-    );
-  }
-  if (action === 'scanDependencies') job.writeResult(dependencyGraph(job, module, loader));
-  if (syntacticActions.includes(action)) return undefined;
+  return { module, loader, conditions };
+}
 
-  job.step('type checking', () => {
-    if (!invocation.parseStdlib) loader.requireStandardLibrary();
-    setLanguageOptions(invocation);
-    if (invocation.tracesSolver) solverTrace().write = (line) => writeFully(2, `${line}\n`);
-    setModuleLoader(loader.load);
-    addCDeclarations(job, module, loader, conditions);
-    if (job.hasFailed() && invocation.importsUnderlyingModule) return;
-    if (action === 'typecheck' && invocation.skipsBodies) checkDeclarations(module);
-    else checkModule(module);
-    explainLostDeclarations();
-  });
-  if (job.hasFailed()) return undefined;
-  writeLibraryOutputs(job, module);
-  if (action === 'dumpAST') job.writeResult(module.files.map(dumpTypedFile).join(''));
-  return action === 'typecheck' || action === 'dumpAST' ? undefined : module;
+function prepareForChecking(job: Job, { module, loader, conditions }: Parsed): void {
+  const { invocation } = job.plan;
+  if (!invocation.parseStdlib) loader.requireStandardLibrary();
+  setLanguageOptions(invocation);
+  if (invocation.tracesSolver) solverTrace().write = (line) => writeFully(2, `${line}\n`);
+  setModuleLoader(loader.load);
+  addCDeclarations(job, module, loader, conditions);
+}
+
+/** The parsed module, with its imports ready to load, for a caller that checks as much as it needs. */
+export function parseForEditing(job: Job): ModuleDecl {
+  const parsed = parseSources(job);
+  prepareForChecking(job, parsed);
+  return parsed.module;
 }
 
 /** The module in the `.swiftmodule` or `.swiftinterface` at `path`, with all that it imports. */

@@ -8,6 +8,7 @@ export const standardStream = '-';
 export type Action =
   | 'parse'
   | 'dumpParse'
+  | 'dumpSyntax'
   | 'scanDependencies'
   | 'importedModules'
   | 'typecheck'
@@ -59,6 +60,7 @@ export interface Invocation {
   target: Target;
   targetCPU: string | undefined;
   optimization: Optimization;
+  debugInfo: 'none' | 'lines' | 'full';
   /** The names that are true in `#if`. */
   conditions: string[];
   tbd: TBDOptions;
@@ -117,6 +119,7 @@ export function emptyInvocation(): Invocation {
     target: hostTarget,
     targetCPU: undefined,
     optimization: 'none',
+    debugInfo: 'none',
     conditions: [],
     tbd: {},
     moduleInput: undefined,

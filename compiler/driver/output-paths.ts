@@ -99,6 +99,7 @@ function resultPaths(
     case 'module':
       return [];
     case 'dumpParse':
+    case 'dumpSyntax':
     case 'scanDependencies':
     case 'importedModules':
     case 'dumpAST':

@@ -55,7 +55,9 @@ function parseParameter(p: Parser, owner: ParameterOwner): ParamDecl {
   const param = makeParam(header, argumentLabel(p, names, owner), name?.text ?? '_', undefined);
 
   if (isTypeAlone || (name && p.accept(':'))) {
+    const word = p.token.text;
     const { type, specifier, isVariadic } = parseParameterType(p);
+    param.forbidsCopies = specifier === word && specifier !== 'inout';
     param.type = type;
     param.specifier = specifier;
     param.isVariadic = isVariadic;

@@ -16,11 +16,13 @@ export function buildCompiler(): void {
     footer: { js: 'return compiler;\n})' },
   });
   const spinner = bundle('cli/spinner-worker.ts', { format: 'esm' });
+  const server = bundle('cli/lsp/server.ts', { format: 'cjs' });
+  install(join(libDirectory, 'lsp.cjs'), server.text);
   install(bundlePath, compiler.text);
   install(join(libDirectory, 'spinner.mjs'), spinner.text);
   install(
     join(libDirectory, 'NOTICES.txt'),
-    compilerNotices([...compiler.inputs, ...spinner.inputs]),
+    compilerNotices([...compiler.inputs, ...spinner.inputs, ...server.inputs]),
   );
   install(join(distDirectory, 'package.json'), '{ "type": "commonjs" }\n');
   install(compilerPath, `#!/usr/bin/env node\n${bundleLauncher('cli/launch/installed.ts')}`, 0o755);

@@ -159,7 +159,10 @@ function printCore(decl: Decl, style: HeadStyle): string {
     case 'param': {
       const written = decl.type && printParameterType({ ...decl, type: decl.type }, resolved);
       const text = written ?? resolved(interfaceTypeOf(decl));
-      return parameterNames(decl) + text + printValue(decl.defaultValue, decl);
+      const spelled = decl.forbidsCopies
+        ? text
+        : text.replace(/^consuming /, '__owned ').replace(/^borrowing /, '__shared ');
+      return parameterNames(decl) + spelled + printValue(decl.defaultValue, decl);
     }
     case 'import':
       return ['import', decl.importKind, decl.path.map(({ name }) => name).join('.')]

@@ -9,7 +9,7 @@
 import type { VariableDecl } from '../../ast/decls';
 import { printType } from '../../ast/print-type';
 import { type ArchetypeType, type Type, anyType, errorType } from '../../ast/types';
-import { compilation } from '../../basic/compilation';
+import { compilation, perCompilation } from '../../basic/compilation';
 import { diagnose } from '../../basic/diagnostics';
 import { internalError } from '../../basic/errors';
 import { errors } from './diagnostics';
@@ -119,8 +119,19 @@ function withinStepLimit<T>(work: () => T): T | 'tooComplex' {
   }
 }
 
+/** Lets editor services see each term that is solved. */
+export const solverObserver = perCompilation(
+  (): { observe?: (term: Term, outcome: Outcome, known: KnownTypes) => void } => ({}),
+);
+
 /** Solves `term` without reporting anything. `known` has the types of variables under inference. */
 export function solveInContext(term: Term, goal: Goal, known?: KnownTypes): Outcome {
+  const outcome = findOutcome(term, goal, known);
+  solverObserver().observe?.(term, outcome, known);
+  return outcome;
+}
+
+function findOutcome(term: Term, goal: Goal, known: KnownTypes): Outcome {
   const system = new System();
   const decisions = withinStepLimit(() => decide(system, term, goal, known));
   if (system.isPoisoned) return { kind: 'poisoned' };
