@@ -16,10 +16,12 @@ import {
 import { blocksFrom, emitBlocks } from './blocks';
 import { conventionOf } from './conventions';
 import { emitCoroutine, emitResumeReturn } from './coroutines';
+import { beginDebugScopes, debugAttachmentOf } from './debug/scopes';
 import { bindFrame, bindOpenedFrames, registerOf } from './facts';
 import { FunctionState } from './function-state';
 import { type Operand, resultTypeOf } from './ir-builder';
 import { type IRModule, symbolOperand } from './ir-module';
+import { sectionClauseOf } from './placement';
 import { callRuntime } from './runtime-functions';
 import { lowered, storeValue } from './values';
 
@@ -70,6 +72,7 @@ const environment = '%environment';
 function defineFunction(module: IRModule, source: SILFunction, symbol: Operand): void {
   const state = new FunctionState(module, source);
   const params = bindParameters(state);
+  beginDebugScopes(state, symbol);
   if (source.signature.yields) {
     emitCoroutine(state, environment);
   } else {
@@ -84,8 +87,10 @@ function defineFunction(module: IRModule, source: SILFunction, symbol: Operand):
   }
   const result = resultTypeOf(conventionOf(source.signature).resultTypes);
   const linkage = linkageKeyword(source.linkage);
+  const section = sectionClauseOf(source.decl) ?? '';
   state.builder.finish(
-    `${linkage}${result} ${symbol}(${params.join(', ')}) ${attributesOf(source)}${state.asyncFrame ? ' presplitcoroutine' : ''}`,
+    `${linkage}${result} ${symbol}(${params.join(', ')}) ${attributesOf(source)}${state.asyncFrame ? ' presplitcoroutine' : ''} ${section}`,
+    debugAttachmentOf(state),
   );
 }
 

@@ -15,6 +15,7 @@ import { functionSymbol, isDefinedHere } from './functions';
 import { globalSymbol } from './globals';
 import { IRBuilder } from './ir-builder';
 import { IRModule, type IROptions, constant, symbolOperand } from './ir-module';
+import { keepUsedSymbols } from './placement';
 import { callRuntime } from './runtime-functions';
 import { defineMethodDescriptor } from './slots';
 
@@ -33,6 +34,7 @@ export function generateIR(sil: SILModule, target: Target, options: IROptions): 
   }
   if (sil.decl.options.isResilient) definePositions(module);
   registerRetroactiveConformances(module);
+  keepUsedSymbols(module);
   return module.finish();
 }
 
@@ -48,6 +50,7 @@ function definePositions(module: IRModule): void {
 
 function defineMain(module: IRModule, entryPoint: SILFunction): void {
   const builder = new IRBuilder(module);
+  callRuntime(builder, 'reportFaults');
   builder.call([], functionSymbol(module, entryPoint), []);
   builder.return(['i32'], ['0']);
   builder.finish('i32 @main() nounwind');
@@ -60,17 +63,12 @@ function registerRetroactiveConformances(module: IRModule): void {
     (conformance) => moduleOf(conformance.nominal) !== sil.decl && needsRecord(conformance),
   );
   if (conformances.length === 0) return;
-  const register = module.helper('register', '', [], [], (builder) => {
+  module.atLoadTime('register', (builder) => {
     callRuntime(
       builder,
       'registerConformances',
       conformanceList(module, conformances),
       `${conformances.length}`,
     );
-    builder.return([], []);
   });
-  const entry = '{i32, ptr, ptr}';
-  module.add(
-    `@llvm.global_ctors = appending global [1 x ${entry}] [${entry} {i32 200, ptr ${register}, ptr null}]\n`,
-  );
 }

@@ -8,6 +8,7 @@ import { functionSymbol, linkageKeyword } from './functions';
 import type { Operand } from './ir-builder';
 import { type IRModule, symbolOperand } from './ir-module';
 import { type Layout, layoutOf } from './layout';
+import { initialBytesOf, sectionClauseOf } from './placement';
 import { callRuntime } from './runtime-functions';
 
 type Room = Pick<Layout, 'size' | 'alignment'>;
@@ -22,13 +23,17 @@ function storage(
   owner: SILGlobal,
   linkage: Linkage,
   { size, alignment }: Room,
+  describe = (): string => '',
 ): Operand {
   const symbol = symbolOperand(name);
   const type = `[${Math.max(size, 1)} x i8]`;
+  const section = name === owner.name ? sectionClauseOf(owner.decl) : undefined;
+  const contents = (): string =>
+    section ? `${initialBytesOf(owner.decl!, Math.max(size, 1))}, ${section}` : 'zeroinitializer';
   module.declare(symbol, () =>
     owner.isImported
       ? `${symbol} = external global ${type}, align ${alignment}`
-      : `${symbol} = ${linkageKeyword(linkage)}global ${type} zeroinitializer, align ${alignment}`,
+      : `${symbol} = ${linkageKeyword(linkage)}global ${type} ${contents()}, align ${alignment}${describe()}`,
   );
   return symbol;
 }
@@ -49,6 +54,7 @@ export function globalSymbol(module: IRModule, global: SILGlobal): Operand {
     global,
     global.linkage,
     layout.kind === 'dynamic' ? word : layout,
+    () => module.debugInfo?.describeGlobal(global) ?? '',
   );
 }
 

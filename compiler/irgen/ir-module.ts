@@ -4,19 +4,26 @@ import type { NominalDecl } from '../ast/decls';
 import type { SILModule } from '../sil/module';
 import { isClosedProgram } from '../silopt/analysis/program';
 import { type Region, Regions } from './aliasing';
+import { DebugInfo } from './debug/debug-info';
 import { type IRType, IRBuilder, type Operand, resultTypeOf } from './ir-builder';
 
 export interface IROptions {
   /** Whether LLVM's optimizer will run, so that fast paths and alias facts pay. */
   readonly optimize: boolean;
+  /** `full` also describes variables, unless the code is optimized. */
+  readonly debug: 'none' | 'lines' | 'full';
 }
 
 /** The operand for a symbol. */
 export function symbolOperand(name: string): Operand {
-  return /^[\w$.]+$/.test(name) ? `@${name}` : `@"${escapeBytes(Buffer.from(name))}"`;
+  return /^[\w$.]+$/.test(name) ? `@${name}` : `@${quoted(name)}`;
 }
 
-function escapeBytes(bytes: Iterable<number>): string {
+export function quoted(text: string): string {
+  return `"${escapeBytes(Buffer.from(text))}"`;
+}
+
+export function escapeBytes(bytes: Iterable<number>): string {
   let text = '';
   for (const byte of bytes) {
     const isPlain = byte >= 0x20 && byte < 0x7f && byte !== 0x22 && byte !== 0x5c;
@@ -61,7 +68,10 @@ function runsOnOneThread(sil: SILModule): boolean {
 
 export class IRModule {
   readonly descriptors = new Map<NominalDecl, Operand>();
-  readonly regions = new Regions();
+  readonly regions = new Regions(this);
+  readonly debugInfo: DebugInfo | undefined;
+  /** Backtraces need them in all code that may be linked with code built for debugging. */
+  readonly keepsFramePointers: boolean;
   /** Whether no other thread can ever run this code, or touch its objects. */
   readonly isSingleThreaded: boolean;
   private readonly chunks: string[] = [];
@@ -70,6 +80,7 @@ export class IRModule {
   private readonly shared = new Map<string, Operand>();
   private readonly strings = new Map<string, Operand>();
 
+  private readonly initializers: Operand[] = [];
   private nextName = 0;
 
   constructor(
@@ -78,6 +89,8 @@ export class IRModule {
     readonly options: IROptions,
   ) {
     this.isSingleThreaded = options.optimize && runsOnOneThread(sil);
+    this.debugInfo = options.debug === 'none' ? undefined : new DebugInfo(this);
+    this.keepsFramePointers = options.debug !== 'none' || !sil.entryPoint;
   }
 
   add(text: string): void {
@@ -158,15 +171,51 @@ export class IRModule {
     return symbol;
   }
 
+  /** The name of a metadata node, which the caller defines. */
+  newNode(): string {
+    return `!${this.nextName++}`;
+  }
+
+  node(definition: string): string {
+    const node = this.newNode();
+    this.add(`${node} = ${definition}\n`);
+    return node;
+  }
+
+  /** Has the code that `write` emits run when the module is loaded. */
+  atLoadTime(purpose: string, write: (builder: IRBuilder) => void): void {
+    this.initializers.push(
+      this.helper(purpose, '', [], [], (builder) => {
+        write(builder);
+        builder.return([], []);
+      }),
+    );
+  }
+
+  private finishPendingWork(): void {
+    for (let i = 0; i < this.pending.length; i++) this.pending[i]();
+    this.pending.length = 0;
+  }
+
   /** What follows a load or store in `region`. */
   tag(region: Region): string {
     return this.options.optimize ? this.regions.tag(region) : '';
   }
 
   finish(): string {
-    for (let i = 0; i < this.pending.length; i++) this.pending[i]();
+    this.finishPendingWork();
+    this.debugInfo?.finish();
+    this.finishPendingWork();
+    this.regions.define();
+    if (this.initializers.length > 0) {
+      const entries = this.initializers.map(
+        (symbol) => `{i32, ptr, ptr} {i32 200, ptr ${symbol}, ptr null}`,
+      );
+      this.add(
+        `@llvm.global_ctors = appending global [${entries.length} x {i32, ptr, ptr}] [${entries.join(', ')}]\n`,
+      );
+    }
     const { dataLayout, triple } = this.target;
-    const header = `target datalayout = "${dataLayout}"\ntarget triple = "${triple}"\n`;
-    return header + this.chunks.join('') + this.regions.definitions();
+    return `target datalayout = "${dataLayout}"\ntarget triple = "${triple}"\n${this.chunks.join('')}`;
   }
 }

@@ -10,7 +10,7 @@ import {
 } from '../ast/types';
 import { internalError } from '../basic/errors';
 import { pairCache, request } from '../basic/request';
-import { declaredTypeOf } from './decls/interface-type';
+
 import { libraryModule, libraryName } from './lookup/imports';
 import { directMembersNamed } from './lookup/members';
 
@@ -37,13 +37,6 @@ export function knownFunction(name: string): FuncDecl {
   return decls.find((decl) => decl.kind === 'func') ?? missing(name);
 }
 
-/** What the library's top-level alias `name` stands for, if it has one. */
-export function knownTypeAlias(name: string): Type | undefined {
-  const decls = libraryModule().contents.topLevel(name);
-  const alias = decls.find((decl) => decl.kind === 'typeAlias');
-  return alias && declaredTypeOf(alias);
-}
-
 /** The member of `nominal` with a full name such as `init(arrayLiteral:)`, or a case's base name. */
 export const knownMember = pairCache((nominal: NominalDecl, fullName: string): ValueDecl => {
   const members = directMembersNamed(nominal, fullName.split('(')[0]);
@@ -67,10 +60,6 @@ export function isKnown(decl: Decl, name: string): boolean {
     parent.kind === 'sourceFile' &&
     parent.module.name === libraryName
   );
-}
-
-export function isKnownType(type: Type, name: string): boolean {
-  return type.kind === 'nominal' && isKnown(type.decl, name);
 }
 
 export function optionalOf(wrapped: Type): NominalType {

@@ -77,7 +77,7 @@ export const errors = defineDiagnostics({
       `'@${attribute}' can only be applied to functions and to stored global or static variables`,
   ),
   needsConstant: error(
-    "the initial value of a variable with '@section' must be a literal, a tuple of literals or a function",
+    "the initial value of a variable with '@section' must be a literal number or Boolean, or a tuple of them",
   ),
   inlineNeedsFinal: error("'@inline(always)' needs a method that cannot be overridden"),
   specializeNeedsGenerics: error("'@_specialize' can only be applied to generic functions"),

@@ -34,7 +34,7 @@ interface Region extends SourceRange {
 }
 
 /** Whether values of `type` can break memory safety. A function that merely takes one cannot. */
-export function isUnsafeType(type: Type): boolean {
+function isUnsafeType(type: Type): boolean {
   if (type.kind === 'nominal' && hasAttribute(type.decl, 'safe')) return false;
   if (type.kind === 'nominal' && hasAttribute(type.decl, 'unsafe')) return true;
   return type.kind !== 'function' && someChild(type, isUnsafeType);

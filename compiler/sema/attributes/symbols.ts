@@ -2,14 +2,14 @@
 import { type Attribute, findAttribute, hasAttribute } from '../../ast/attributes';
 import { isStaticDecl, moduleOf } from '../../ast/decl-queries';
 import type { Decl, FuncDecl, ValueDecl, VarDecl } from '../../ast/decls';
-import { type Expr, withoutParentheses } from '../../ast/expressions';
+import type { TypedExpr } from '../../ast/typed/exprs';
 import { type Type, isLibraryType, isNever, optionalPayload, voidType } from '../../ast/types';
 import { type Message, diagnose } from '../../basic/diagnostics';
+import { initialValueOf } from '../body/bindings';
 import { interfaceTypeOf } from '../decls/interface-type';
 import { genericSignatureOf } from '../decls/signature';
 import { storageOf } from '../decls/storage';
 import { libraryName } from '../lookup/imports';
-import { lookupGlobal } from '../lookup/global';
 import { errors } from './diagnostics';
 
 const exportingAttributes = ['c', 'cdecl', '_cdecl'];
@@ -100,26 +100,11 @@ function isStaticStorage(decl: VarDecl): boolean {
   return storageOf(decl).hasStorage && (decl.parent.kind === 'sourceFile' || isStaticDecl(decl));
 }
 
-/** Whether the linker alone can produce the value of `written`. */
-function isConstant(written: Expr, decl: VarDecl): boolean {
-  const expr = withoutParentheses(written);
-  switch (expr.kind) {
-    case 'integerLiteral':
-    case 'floatLiteral':
-    case 'booleanLiteral':
-      return true;
-    case 'tuple':
-      return expr.elements.every(({ value }) => isConstant(value, decl));
-    case 'sequence':
-      return (
-        expr.rest.every((item) => item.kind === 'cast' && item.castKind === 'as') &&
-        isConstant(expr.first, decl)
-      );
-    case 'name':
-      return lookupGlobal(expr.name, decl.parent).every(({ kind }) => kind === 'func');
-    default:
-      return false;
-  }
+/** Whether the linker alone can produce `value`. */
+function isConstant(value: TypedExpr): boolean {
+  if (value.kind === 'tuple') return value.elements.every(isConstant);
+  if (value.kind === 'reinterpret') return isConstant(value.operand);
+  return ['integerLiteral', 'floatLiteral', 'booleanLiteral', 'error'].includes(value.kind);
 }
 
 /** For `@section` and `@used`, in either spelling. */
@@ -135,6 +120,7 @@ export function placementProblem(
   if (genericSignatureOf(decl).params.length > 0) return errors.notInGenericContext(name);
   if ('selfParam' in decl) return undefined;
   if (decl.kind !== 'var' || !isStaticStorage(decl)) return errors.needsStaticStorage(name);
-  const value = decl.entry?.initializer;
-  return isSection && !(value && isConstant(value, decl)) ? errors.needsConstant() : undefined;
+  const value =
+    isSection && decl.entry?.variables.length === 1 ? initialValueOf(decl.entry).value : undefined;
+  return isSection && !(value && isConstant(value)) ? errors.needsConstant() : undefined;
 }

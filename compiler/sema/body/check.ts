@@ -16,6 +16,7 @@ import { checkDecl } from '../decls/check';
 import { rawTypeOf } from '../decls/members';
 import { opaqueResultsOf } from '../decls/opaque';
 import { storageOf } from '../decls/storage';
+import { checkLifetimes } from '../lifetimes/check-body';
 import { buildSynthesizedBody } from '../synthesis/bodies';
 import { isCodingMember } from '../synthesis/codable-bodies';
 import { rawValuesOf } from '../synthesis/enumerations';
@@ -130,6 +131,7 @@ function checkRules(code: TypedNode, context: DeclContext): void {
   checkVariableUsage(code);
   checkUses(code, context);
   checkMemorySafety(code, context);
+  checkLifetimes(code, context);
   // Local declarations come last, because they may use any variable of the code around them.
   const visit = (node: TypedNode): void => {
     if (node.kind === 'localDecl') checkDecl(node.decl);

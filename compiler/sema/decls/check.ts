@@ -25,6 +25,7 @@ import { checkBodiesOf } from '../body/check';
 import { checkDeclIsolation } from '../concurrency/check-decls';
 import { checkSendableConformance } from '../concurrency/sendable';
 import { checkConformances } from '../conformance/check';
+import { checkDeclLifetimes } from '../lifetimes/check-decls';
 import { nominalOf } from '../lookup/context';
 import { isHigherThan, precedenceGroupOf } from '../lookup/operators';
 import { checkAttributes } from '../attributes/check';
@@ -56,6 +57,7 @@ function checkValueDecl(decl: ValueDecl): void {
   checkRedeclaration(decl);
   checkExposure(decl);
   checkDeclIsolation(decl);
+  checkDeclLifetimes(decl);
   if (!isTypeDecl(decl)) checkOverride(decl);
   else if (
     (decl.name === 'Type' || decl.name === 'Protocol') &&

@@ -63,7 +63,7 @@ export function initializersToInherit(decl: ClassDecl): readonly InitDecl[] {
 }
 
 /** Whether `decl` has every designated initializer of its superclass, and so gets the others too. */
-export const inheritsConvenienceInitializers = request(
+const inheritsConvenienceInitializers = request(
   'inheritsConvenienceInitializers',
   (decl: ClassDecl): boolean => {
     const superclass = superclassDeclOf(decl);

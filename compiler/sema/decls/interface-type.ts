@@ -1,5 +1,5 @@
 /** The types of declarations. */
-import { isLocalDecl, isTypeDecl, paramsOf, writtenTypeOf } from '../../ast/decl-queries';
+import { isLocalDecl, isTypeDecl, writtenTypeOf } from '../../ast/decl-queries';
 import type {
   AccessorDecl,
   EnumCaseDecl,
@@ -297,8 +297,4 @@ export function isImplicitlyUnwrapped(decl: ValueDecl): boolean {
     default:
       return false;
   }
-}
-
-export function argumentLabelsOf(decl: ValueDecl): readonly (string | undefined)[] {
-  return paramsOf(decl).map(({ label }) => label);
 }

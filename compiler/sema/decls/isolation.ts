@@ -1,5 +1,5 @@
 /** Which actor, if any, a declaration's code runs on or its storage belongs to. */
-import { type Attribute, hasAttribute, hasModifier } from '../../ast/attributes';
+import { type Attribute, findAttribute, hasAttribute, hasModifier } from '../../ast/attributes';
 import {
   isLocalDecl,
   isTypeContext,
@@ -51,7 +51,8 @@ export function writtenIsolationOf(
 }
 
 export function isIsolatedParam({ type }: ParamDecl): boolean {
-  return type?.kind === 'attributedType' && hasAttribute(type, 'isolated');
+  // `@isolated(any)`, on a function type, is another thing.
+  return type?.kind === 'attributedType' && findAttribute(type, 'isolated')?.arguments.length === 0;
 }
 
 /** Whether `nominal` is an actor, or a protocol that only actors conform to. */

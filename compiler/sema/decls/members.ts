@@ -30,10 +30,6 @@ export const synthesizedInitializersOf = storedRequest(
   () => none,
 );
 
-export function writtenMembersOf(context: TypeContext): readonly Decl[] {
-  return context.members;
-}
-
 function wrapperVariablesOf(member: Decl): readonly VarDecl[] {
   const expansion = member.kind === 'var' ? wrapperExpansionOf(member) : undefined;
   if (!expansion) return none;

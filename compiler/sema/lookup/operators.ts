@@ -74,7 +74,7 @@ export const precedenceGroupOf = request(
 );
 
 /** The groups that `group` names as directly above and below itself. */
-export const relationsOf = request('precedenceRelations', (group: PrecedenceGroupDecl) => {
+const relationsOf = request('precedenceRelations', (group: PrecedenceGroupDecl) => {
   const resolveAll = (names: readonly Identifier[]) =>
     names.flatMap((name) => resolveGroup(name, group.parent) ?? []);
   return { below: resolveAll(group.higherThan), above: resolveAll(group.lowerThan) };

@@ -28,7 +28,7 @@ function takesSelf(type: Type, direction: 'out' | 'in'): boolean {
   );
 }
 
-export const requiresAny = storedRequest(
+const requiresAny = storedRequest(
   'requiresAny',
   (protocol: ProtocolDecl): boolean =>
     associatedTypesOf(protocol).length > 0 ||

@@ -9,6 +9,7 @@ import { firstUnsatisfied } from '../conformance/requirements';
 import { isNoncopyable, liftedParamsOf } from '../decls/copyability';
 import { genericSignatureOf } from '../decls/signature';
 import { substituteRequirement } from '../generics/substitute';
+import { acceptsNonescapable, isNonescapable } from '../lifetimes/dependence';
 import { libraryName } from '../lookup/imports';
 import { errors } from './diagnostics';
 import { postpone } from './postponed';
@@ -44,6 +45,11 @@ function check({ decl, args, location, context }: Application): void {
   );
   if (noncopyable && moduleOf(context).name !== libraryName)
     diagnose(location, errors.doesNotConform(noncopyable, 'Copyable'));
+  const nonescapable = args.find(
+    (arg, index) =>
+      isNonescapable(arg, context) && !acceptsNonescapable(signature.params[index], decl),
+  );
+  if (nonescapable) diagnose(location, errors.doesNotConform(nonescapable, 'Escapable'));
   const failed = firstUnsatisfied(signature.requirements, signature, args);
   if (!failed) return;
   diagnose(location, unsatisfiedMessage(decl.name, substituteRequirement(failed, signature, args)));

@@ -77,7 +77,7 @@ export function checkParameters(owner: ParameterOwner): void {
 
 const bodilessAttributes = ['_builtin', '_extern', '_silgen_name', '_semantics'];
 
-export function checkBodyPresence(decl: FunctionDecl): void {
+function checkBodyPresence(decl: FunctionDecl): void {
   if (memberContextOf(decl)?.kind === 'protocol') {
     if (decl.body) diagnose(decl.body.start, errors.bodyInProtocol());
   } else if (!decl.body && !bodilessAttributes.some((name) => hasAttribute(decl, name))) {
