@@ -13,6 +13,7 @@ import { declareClosureParameter } from '../body/variables';
 import { genericSignatureOf } from '../decls/signature';
 import { substitute } from '../generics/substitute';
 import type { ClosureTerm } from '../solver/terms';
+import { wrapParameters } from '../synthesis/wrapped-parameters';
 import { errorExpr, letExpr, returnStmt } from './build';
 import { coerceResult } from './coerce';
 import { type Applier, applyTerm, makeApplier } from './terms';
@@ -31,12 +32,14 @@ export function applyClosure(
   const isolation = decideIsolation(expr, type, target?.decl);
   const declared = target && closureBuilderOf(target.decl, expr);
   const builder = declared && substitute(declared, genericSignatureOf(target.decl), target.args);
+  const prologue = wrapParameters(expr.params);
+  const block = builder ? builtBody(term, builder, type) : closureBody(applier, term, type);
   const closure: TypedExpr = {
     kind: 'closure',
     type,
     location,
     parameters: expr.params,
-    body: builder ? builtBody(term, builder, type) : closureBody(applier, term, type),
+    body: prologue.length === 0 ? block : { ...block, statements: [...prologue, block] },
     isDeclaredThrowing: expr.effects.throws !== 'none',
     origin: 'written',
     isolation,

@@ -58,6 +58,7 @@ export function asyncLetValueOf(variable: Variable, location: Location): TypedEx
 export function checkAsyncLet(entry: BindingEntry, context: DeclContext): TypedStmt[] {
   const location = entry.start;
   const { pattern, value } = initialValueOf(entry);
+  if (!entry.binding.isLet) diagnose(entry.binding.location, errors.asyncVar());
   if (!value) diagnose(location, errors.asyncLetNeedsValue());
   if (!value || value.type.flags & TypeFlags.Error) return [];
   const type = knownType('_AsyncLet', value.type);

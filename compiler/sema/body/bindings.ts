@@ -12,7 +12,10 @@ import { autoclosure } from '../apply/arguments';
 import { errorExpr, noneExpr, someExpr, wildcardPattern } from '../apply/build';
 import { coerce } from '../apply/coerce';
 import { interfaceTypeOf } from '../decls/interface-type';
+import { genericSignatureOf } from '../decls/signature';
 import { hasInitialValue } from '../decls/storage';
+import { mapIntoContext } from '../generics/substitute';
+import { specificDefaultTypeOf } from '../solver/default-arguments';
 import { hasAccessorDefault } from '../synthesis/init-accessors';
 import { buildSynthesizedDefault } from '../synthesis/parameters';
 import { errors } from './diagnostics';
@@ -92,6 +95,17 @@ export const defaultArgumentOf = request('defaultArgument', (param: ParamDecl): 
       type,
       context,
     );
+  }
+  const specific = specificDefaultTypeOf(param);
+  if (specific) {
+    // Only calls whose generic arguments make the two types the same ask for the value.
+    const operand = checkExpression(
+      defaultValue,
+      context,
+      mapIntoContext(genericSignatureOf(context), specific),
+      'defaultArgument',
+    );
+    return { kind: 'dynamicCast', type, location, operand, mode: 'forced', target: type };
   }
   // The value is returned to the caller, so a closure escapes even if the parameter does not.
   const escaping = type.kind === 'function' ? withTraits(type, { isNoEscape: false }) : type;

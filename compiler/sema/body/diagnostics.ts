@@ -180,6 +180,7 @@ export const errors = defineDiagnostics({
   notAsyncSequence: error(
     (type: string) => `'for await' requires '${type}' to conform to 'AsyncSequence'`,
   ),
+  asyncVar: error("'async' can only be used with 'let'"),
   asyncLetNeedsValue: error("'async let' needs an initial value"),
   needlessTry: warning("no calls to throwing functions occur within 'try' expression"),
   unreachableCatch: warning(

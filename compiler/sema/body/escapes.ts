@@ -18,7 +18,10 @@ function withoutReinterpret(expr: TypedExpr): TypedExpr {
 }
 
 function promisesNotToEscape({ callee: { decl } }: TypedCall): boolean {
-  return decl.name === 'withoutActuallyEscaping' && moduleOf(decl).name === 'Swift';
+  // The task of an `async let` ends with its scope.
+  const startsTask =
+    decl.kind === 'init' && 'name' in decl.parent && decl.parent.name === '_AsyncLet';
+  return (startsTask || decl.name === 'withoutActuallyEscaping') && moduleOf(decl).name === 'Swift';
 }
 
 export function checkEscapes(code: TypedNode): void {

@@ -79,6 +79,8 @@ function deriveCoding(nominal: NominalDecl): void {
   const decoding = lacking('Decodable', 'init(from:)');
   const context = encoding ?? decoding;
   if (!context || isCodedAsRawValue(nominal)) return;
+  // The conformance then fails for lack of a witness.
+  if (nominal.kind === 'enum' && !hasDistinctCases(nominal)) return;
   deriveKeyEnums(nominal, context);
   const add = (to: TypeContext, signature: string): void =>
     deferCodingBody(
@@ -92,6 +94,12 @@ function deriveCoding(nominal: NominalDecl): void {
   if (nominal.kind !== 'class') add(decoding, signature);
   else if (decoding === nominal || (isFinal(nominal) && decoding.whereClause.length === 0))
     add(nominal, `required ${signature}`);
+}
+
+/** Whether there are cases, and each can have a key of its own. */
+function hasDistinctCases(decl: EnumDecl): boolean {
+  const names = casesOf(decl).map(({ name }) => name);
+  return names.length > 0 && new Set(names).size === names.length;
 }
 
 /** The library codes such a type. */

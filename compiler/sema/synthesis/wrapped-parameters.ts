@@ -2,14 +2,19 @@
  * Property wrappers on parameters (SE-0293). The caller passes a plain value. The body begins by
  * declaring a wrapped local variable from it, which the parameter's name then stands for.
  */
-import type { ParamDecl, VarDecl } from '../../ast/decls';
+import { paramsOf } from '../../ast/decl-queries';
+import type { DeclContext, ParamDecl, VarDecl } from '../../ast/decls';
 import type { Expr } from '../../ast/expressions';
 import { implicitHeader, makeBoundVar } from '../../ast/make-decls';
 import type { TypedStmt } from '../../ast/typed/stmts';
+import type { Type } from '../../ast/types';
+import { unsupported } from '../../basic/diagnostics';
 import { request } from '../../basic/request';
 import { typeInRole } from '../body/custom-attributes';
 import { checkBinding } from '../body/statements';
 import { redirectVariable } from '../body/variables';
+import { lookupMember } from '../lookup/members';
+import { wrapperExpansionOf } from './property-wrappers';
 
 /** The local variable that stands for `param`, if that has a property wrapper. */
 export function wrappedLocalOf(param: ParamDecl): VarDecl | undefined {
@@ -44,8 +49,26 @@ export function wrapParameters(params: readonly ParamDecl[]): TypedStmt[] {
   for (const param of params) {
     const local = wrappedLocalOf(param);
     if (!local?.entry) continue;
+    if (!param.type) {
+      unsupported(param.location, 'a property wrapper on a parameter without a type annotation');
+      continue;
+    }
+    const wrappers = wrapperExpansionOf(local)?.wrappers ?? [];
+    if (!wrappers.every(({ type }) => takesWrappedValue(type, param.parent))) {
+      unsupported(
+        param.location,
+        "a parameter whose property wrapper has no 'init(wrappedValue:)'",
+      );
+      continue;
+    }
     checkBinding(local.entry.binding, statements);
     redirectVariable(param, local);
   }
   return statements;
+}
+
+function takesWrappedValue(wrapper: Type, context: DeclContext): boolean {
+  return lookupMember(wrapper, 'init', context).some(
+    (init) => paramsOf(init)[0]?.label === 'wrappedValue',
+  );
 }
