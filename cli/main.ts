@@ -100,7 +100,7 @@ function build(line: CommandLine, installation: CommandInstallation, palette: Pa
   const rendered = diagnostics.map((diagnostic) =>
     line.diagnosticStyle === 'json'
       ? renderAsJSON(diagnostic, sources)
-      : renderDiagnostic(diagnostic, sources, palette, line.diagnosticStyle),
+      : renderDiagnostic(diagnostic, outcome, palette, line.diagnosticStyle),
   );
   writeFully(standardError, rendered.join(''));
   if (crash) throw crash;

@@ -303,6 +303,14 @@ const reporting: Option[] = [
     },
   ),
   flag('-fixit-all', "Apply the diagnostics' fix-its to the source files", { appliesFixIts: true }),
+  valued(
+    '-output-request-graphviz',
+    'file',
+    "Draw the compiler's requests in <file>, for Graphviz",
+    (line, path) => {
+      line.requestGraphPath = path;
+    },
+  ),
   flag('-debug-constraints', "Trace the type checker's search", { tracesSolver: true }),
   flag('-warnings-as-errors', 'Treat warnings as errors', { warnings: 'asErrors' }),
   flag('-no-warnings-as-errors', 'Treat warnings as warnings (the default)', { warnings: 'show' }),

@@ -1,11 +1,9 @@
 import { Chalk, type ChalkInstance } from 'chalk';
 import type { Diagnostic, Severity } from '../compiler/basic/diagnostics';
-import {
-  lineStartsOf,
-  lineText,
-  type Position,
-  type SourceManager,
-} from '../compiler/basic/source';
+import { lineStartsOf, lineText, type Position } from '../compiler/basic/source';
+import type { Outcome } from '../compiler/driver/compile';
+
+type Places = Pick<Outcome, 'sources' | 'presumedPosition'>;
 
 export type Palette = 'plain' | 'colored';
 
@@ -37,21 +35,20 @@ export function renderMessage(severity: Severity, text: string, palette: Palette
 /** `file:line:column: error: ...` with the source line and a marker, and then the notes. */
 export function renderDiagnostic(
   diagnostic: Diagnostic,
-  sources: SourceManager,
+  places: Places,
   palette: Palette,
   style: ExcerptStyle,
 ): string {
   const paint = painter(palette);
-  const position = sources.position(diagnostic.location);
+  const position = places.sources.position(diagnostic.location);
   let text = renderMessage(diagnostic.message.severity, diagnostic.message.text, palette);
   if (position) {
-    const place = paint.bold(
-      `${withoutControls(position.buffer.path)}:${position.line}:${position.column}:`,
-    );
+    const { path, line, column } = places.presumedPosition(diagnostic.location)!;
+    const place = paint.bold(`${withoutControls(path)}:${line}:${column}:`);
     text = `${place} ${text}${renderExcerpt(diagnostic, position, paint, style)}`;
   }
   return (
-    text + diagnostic.notes.map((note) => renderDiagnostic(note, sources, palette, style)).join('')
+    text + diagnostic.notes.map((note) => renderDiagnostic(note, places, palette, style)).join('')
   );
 }
 

@@ -18,14 +18,6 @@ function requireLazily(name: string): unknown {
   return deferredModules.has(name) ? new Proxy({}, { get: (_, key) => load()[key] }) : load();
 }
 
-function readCodeCache(path: string): Buffer | undefined {
-  try {
-    return readFileSync(path);
-  } catch {
-    return undefined;
-  }
-}
-
 /** Runs the command with the compiler in the folder `lib`. */
 export function launch(lib: string): void {
   const installation = {
@@ -48,7 +40,7 @@ function compileAndExit(lib: string, installation: Installation): never {
   const cachePath = join(lib, `compiler-${BUILD_IDENTIFIER}.cache`);
   const script = new Script(readFileSync(bundlePath, 'latin1'), {
     filename: bundlePath,
-    cachedData: readCodeCache(cachePath),
+    cachedData: processAddon.mapFile(cachePath),
   });
   const load = script.runInThisContext() as (require: typeof requireLazily) => {
     main: typeof main;
@@ -58,9 +50,13 @@ function compileAndExit(lib: string, installation: Installation): never {
     spinnerPath: join(lib, 'spinner.mjs'),
     noticesPath: join(lib, 'NOTICES.txt'),
     replaceProcess: processAddon.replaceProcess,
+    mapFile: processAddon.mapFile,
+    preloadLibrary: processAddon.preloadLibrary,
   });
 
   // Made after a compile, the cache has the code of every function that the compile ran.
   if (process.env.SWIFTC_TS_WRITE_CODE_CACHE) writeFileSync(cachePath, script.createCachedData());
-  process.exit();
+  // Node's own options, such as --cpu-prof, do their work when it exits.
+  if (process.execArgv.length > 0) process.exit();
+  return processAddon.exitAtOnce(Number(process.exitCode));
 }

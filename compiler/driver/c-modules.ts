@@ -142,6 +142,8 @@ export class CModules {
       addonPath: join(dirname(installation.addonPath), 'clang.node'),
       flags: [
         ...[`--target=${invocation.target.triple}`, '-std=gnu11', '-D__swift__=60000'],
+        // Clang's own declarations of C's functions have lost their typedefs, such as `size_t`.
+        '-fno-builtin',
         ...invocation.importPaths.map((folder) => `-I${folder}`),
         ...invocation.clangArguments.filter((word) => !word.startsWith('-fmodule')),
       ],

@@ -77,6 +77,7 @@ export interface Invocation {
   strictConcurrency: boolean;
   /** Whether to log the constraint solver's search on standard error. */
   tracesSolver: boolean;
+  requestGraphPath: string | undefined;
   parseAsLibrary: boolean;
   /** Whether this is the standard library, which does not import itself. */
   parseStdlib: boolean;
@@ -130,6 +131,7 @@ export function emptyInvocation(): Invocation {
     strictMemorySafety: false,
     strictConcurrency: false,
     tracesSolver: false,
+    requestGraphPath: undefined,
     parseAsLibrary: false,
     parseStdlib: false,
     wholeModule: false,
@@ -158,4 +160,8 @@ export interface Installation {
   readonly resourceDirectory: string;
   /** A digest of the compiler. Binary modules are tied to it. */
   readonly buildIdentifier: string;
+  /** A quicker way to read a large file of which little is needed. */
+  readonly mapFile?: (path: string) => Buffer | undefined;
+  /** Starts to load an addon that will be needed later. */
+  readonly preloadLibrary?: (path: string) => void;
 }

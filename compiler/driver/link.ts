@@ -13,7 +13,13 @@ import type { Outputs } from './outputs';
 import type { Plan } from './plan';
 
 /** The standard modules' libraries, each before those that it needs. */
-const standardLibraries = ['libswiftFoundation', 'libswiftGlibc', 'libswiftCore'];
+const standardLibraries = [
+  'libswiftFoundation',
+  'libswiftDispatch',
+  'libswiftSynchronization',
+  'libswiftGlibc',
+  'libswiftCore',
+];
 
 /** Makes the plan's executable or library from its linker inputs and the module's `object`. */
 export function link(plan: Plan, object: Buffer | undefined, outputs: Outputs): void {
@@ -75,7 +81,13 @@ function outputKindArguments({ action, invocation }: Plan): string[] {
   if (invocation.staticExecutable) return ['-static'];
   // The libraries that the program uses may need a later C library than the stubs describe.
   const { dynamicLinker } = invocation.target.linkRecipe;
-  return ['-pie', '-dynamic-linker', dynamicLinker, '--allow-shlib-undefined'];
+  return [
+    '-pie',
+    '-zpack-relative-relocs',
+    '-dynamic-linker',
+    dynamicLinker,
+    '--allow-shlib-undefined',
+  ];
 }
 
 function standardLibraryArguments(plan: Plan, libraries: readonly string[]): string[] {

@@ -74,7 +74,7 @@ export class ModuleLoader {
     try {
       if (path.endsWith('.swiftinterface'))
         return openInterface(readInput(path).toString(), options);
-      return openModule(readInput(path), options);
+      return openModule(this.plan.installation.mapFile?.(path) ?? readInput(path), options);
     } catch (thrown) {
       if (!(thrown instanceof UnusableModuleError)) throw thrown;
       if (interfacePath === path || !existsSync(interfacePath))

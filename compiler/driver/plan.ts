@@ -67,6 +67,10 @@ function impliedAction(invocation: Invocation): Action {
   return isImportable(invocation) ? 'module' : 'executable';
 }
 
+export function makesMachineCode(action: Action): boolean {
+  return action === 'object' || isLinking(action);
+}
+
 export function isLinking(action: Action): boolean {
   return action === 'executable' || action === 'library';
 }

@@ -61,6 +61,8 @@ export interface CFunction extends Named {
   readonly type: CFunctionType;
   /** The parameters' types, written in C. */
   readonly parameterSpellings: readonly string[];
+  /** Its whole type, which has some of its attributes. */
+  readonly typeSpelling: string;
   readonly symbol: string;
   readonly isStatic: boolean;
 }

@@ -125,6 +125,7 @@ private:
     function.Set("type", readFunctionType(type));
     function.Set("parameterSpellings", spellings);
     function.Set("symbol", take(clang_Cursor_getMangling(cursor)));
+    function.Set("typeSpelling", take(clang_getTypeSpelling(clang_getCanonicalType(type))));
     function.Set("isStatic", clang_getCursorLinkage(cursor) == CXLinkage_Internal);
   }
 

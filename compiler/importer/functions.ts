@@ -50,8 +50,8 @@ function annotate({ attributes }: CFunction, type: CType, index: number): CType 
   return applies ? { kind: 'annotated', nullability: 'nonnull', type } : type;
 }
 
-function neverReturns({ attributes }: CFunction): boolean {
-  return /\b(noreturn|_Noreturn)\b/.test(attributes);
+function neverReturns({ attributes, typeSpelling }: CFunction): boolean {
+  return /\b(noreturn|_Noreturn)\b/.test(attributes) || typeSpelling.endsWith('((noreturn))');
 }
 
 function resultAttribute(decl: CFunction): string {

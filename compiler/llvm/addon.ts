@@ -17,8 +17,6 @@ export interface Addon {
   link(args: readonly string[]): { status: number; messages: string };
   /** A static library, with an index and no timestamps. */
   makeArchive(members: readonly { name: string; contents: Buffer }[]): Buffer;
-  /** The symbols that an ELF object or shared library defines for others. Throws on other input. */
-  exportedSymbols(file: Buffer): string[];
 }
 
 export type NativeContext = object;

@@ -10,7 +10,6 @@
 #include <llvm/Linker/Linker.h>
 #include <llvm/MC/TargetRegistry.h>
 #include <llvm/Object/ArchiveWriter.h>
-#include <llvm/Object/ELFObjectFile.h>
 #include <llvm/Passes/PassBuilder.h>
 #include <llvm/Passes/PassPlugin.h>
 #include <llvm/Support/SourceMgr.h>
@@ -214,21 +213,6 @@ Napi::Value makeArchive(Arguments info) {
   return Napi::Buffer<char>::Copy(info.Env(), archive->getBufferStart(), archive->getBufferSize());
 }
 
-Napi::Value exportedSymbols(Arguments info) {
-  using llvm::object::SymbolRef;
-  Napi::Env env = info.Env();
-  auto file = valueOrThrow(env, llvm::object::ObjectFile::createELFObjectFile(bytes(info[0], "")));
-  auto *elf = llvm::cast<llvm::object::ELFObjectFileBase>(file.get());
-  auto symbols = elf->isRelocatableObject() ? elf->symbols() : elf->getDynamicSymbolIterators();
-  auto result = Napi::Array::New(env);
-  for (const llvm::object::ELFSymbolRef &symbol : symbols) {
-    uint32_t flags = valueOrThrow(env, symbol.getFlags());
-    if (!(flags & SymbolRef::SF_Exported) || (flags & SymbolRef::SF_Undefined)) continue;
-    result.Set(result.Length(), valueOrThrow(env, symbol.getName()).str());
-  }
-  return result;
-}
-
 Napi::Object initializeAddon(Napi::Env env, Napi::Object exports) {
   InitConfig(env, exports);
   LLVMContext::Init(env, exports);
@@ -241,7 +225,6 @@ Napi::Object initializeAddon(Napi::Env env, Napi::Object exports) {
   exports.Set("dispose", Napi::Function::New(env, dispose));
   exports.Set("link", Napi::Function::New(env, runLinker));
   exports.Set("makeArchive", Napi::Function::New(env, makeArchive));
-  exports.Set("exportedSymbols", Napi::Function::New(env, exportedSymbols));
   return exports;
 }
 

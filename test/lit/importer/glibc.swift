@@ -32,3 +32,4 @@ withUnsafeMutablePointer(to: &answer) { address in
 }
 print(answer)
 fputs("through C's stream\n", stdout)
+func stop() -> Int { exit(0) }
