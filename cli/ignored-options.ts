@@ -11,8 +11,8 @@ const flags = `
   -disable-clang-target -disable-dynamic-actor-isolation -disable-incremental-imports
   -disable-objc-interop -disable-only-one-dependency-file -disable-sandbox -disallow-use-new-driver
   -embed-bitcode -embed-bitcode-marker -enable-batch-mode
-  -enable-incremental-imports -enable-only-one-dependency-file -frontend -g -gdwarf-types
-  -gline-tables-only -gnone -incremental -index-ignore-clang-modules -index-ignore-system-modules
+  -enable-incremental-imports -enable-only-one-dependency-file -frontend -gdwarf-types
+  -incremental -index-ignore-clang-modules -index-ignore-system-modules
   -index-include-locals -no-static-executable -no-static-stdlib -no-verify-emitted-module-interface
   -prefix-serialized-debugging-options -pretty-print -print-educational-notes -save-temps
   -suppress-remarks -track-system-dependencies -validate-clang-modules-once

@@ -20,7 +20,14 @@ typedef struct Block {
   struct Block *nextToScan;
 } Block;
 
+typedef struct Root {
+  const struct Root *next;
+  /// Of the bytes that follow.
+  size_t size;
+} Root;
+
 bool isTrackingLeaks;
+static const Root *roots;
 /// A search tree of all live blocks, by address range.
 static void *blocks;
 static Block *blocksToScan;
@@ -75,6 +82,16 @@ static void scan(const char *start, size_t size) {
   }
 }
 
+/// Counts what these bytes, a copy of a global variable at the end of `main`, lead to as reachable.
+void swift_addLeakRoot(const char *bytes, size_t size) {
+  if (!isTrackingLeaks) return;
+  lockMetadata();
+  char *copy = memcpy(allocatePermanent(sizeof(Root) + size), &(Root){roots, size}, sizeof(Root));
+  memcpy(copy + sizeof(Root), bytes, size);
+  roots = (Root *)copy;
+  unlockMetadata();
+}
+
 static int scanImage(struct dl_phdr_info *image, size_t size, void *context) {
   (void)size, (void)context;
   // The C library's own bookkeeping points at blocks that it handed out.
@@ -101,6 +118,7 @@ static void reportLeaks(void) {
   fflush(stdout);
   lockMetadata();
   dl_iterate_phdr(scanImage, NULL);
+  for (const Root *root = roots; root; root = root->next) scan((const char *)(root + 1), root->size);
   while (blocksToScan) {
     Block *block = blocksToScan;
     blocksToScan = block->nextToScan;

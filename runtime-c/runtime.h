@@ -70,6 +70,17 @@ static inline void release(HeapObject *object) {
 /// Flushes standard output, prints the text on standard error, and ends the process by a signal.
 _Noreturn void crash(const char *format, ...) __attribute__((cold, format(printf, 1, 2)));
 
+/// What a frame pointer points at.
+typedef struct FrameRecord {
+  const struct FrameRecord *caller;
+  const char *returnAddress;
+} FrameRecord;
+/// Set by backtrace.c, in a process that has it.
+extern void (*backtracePrinter)(const FrameRecord *frame);
+/// Lets the calling thread report that its stack has overflowed. `stack` is for the signal handler.
+#define SIGNAL_STACK_SIZE (1 << 16)
+void watchStack(void *stack);
+
 // leaks.c
 extern bool isTrackingLeaks;
 void startTrackingLeaks(void);

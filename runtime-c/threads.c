@@ -5,6 +5,7 @@
 #include <linux/futex.h>
 #include <pthread.h>
 #include <sched.h>
+#include <signal.h>
 #include <sys/syscall.h>
 #include <time.h>
 #include <unistd.h>
@@ -25,8 +26,12 @@ typedef struct {
 static void *runClosure(void *argument) {
   Closure body = *(Closure *)argument;
   swift_deallocate(argument);
+  // At the top of the thread's own stack, far from where that overflows.
+  char signalStack[SIGNAL_STACK_SIZE];
+  watchStack(signalStack);
   body.entry(NULL, NULL, body.context);
   release(body.context);
+  sigaltstack(&(stack_t){.ss_flags = SS_DISABLE}, NULL);
   return NULL;
 }
 

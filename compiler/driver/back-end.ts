@@ -27,7 +27,10 @@ export function runBackEnd(job: Job, module: ModuleDecl): void {
   if (position < 0) return;
 
   const generated = job.step('generating LLVM IR', () =>
-    generateIR(sil, invocation.target, { optimize: invocation.optimization !== 'none' }),
+    generateIR(sil, invocation.target, {
+      optimize: invocation.optimization !== 'none',
+      debug: invocation.debugInfo,
+    }),
   );
   if (job.hasFailed()) return;
   const text = generated + sameSources.definition + autolinkIR([...job.autolinked]);
@@ -43,7 +46,8 @@ export function runBackEnd(job: Job, module: ModuleDecl): void {
 function lowerToSIL(job: Job, module: ModuleDecl): SILModule | undefined {
   const { action, invocation, installation } = job.plan;
   const modulePath = job.plan.supplementary.module;
-  const sil = job.step('generating SIL', () => generateSIL(module));
+  const describesVariables = invocation.debugInfo === 'full' && invocation.optimization === 'none';
+  const sil = job.step('generating SIL', () => generateSIL(module, { describesVariables }));
   if (job.hasFailed()) return undefined;
   if (action === 'silGen') return void job.writeResult(printModule(sil));
 

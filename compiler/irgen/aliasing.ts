@@ -11,6 +11,7 @@ import type { Instruction, Value } from '../sil/instructions';
 import type { SILFunction } from '../sil/module';
 import type { FunctionState } from './function-state';
 import type { IRType } from './ir-builder';
+import { type IRModule, quoted } from './ir-module';
 
 /**
  * A path in a tree of regions. Two accesses can overlap only if one's region is inside the other's.
@@ -116,16 +117,18 @@ function destinationOf(instruction: Instruction, position: number): Origin | und
 
 /** The regions that a module uses, as LLVM's type-based alias metadata. */
 export class Regions {
-  private readonly tags = new Map<Region, string>();
+  private readonly nodes = new Map<Region, string>();
   /** For each place that addresses go, where they come from. */
   private readonly sources = new Map<Origin, Origin[]>();
+
+  constructor(private readonly module: IRModule) {}
 
   /** What follows a load or store in `region`. */
   tag(region: Region): string {
     if (region === 'constant') return ', !invariant.load !{}';
-    let tag = this.tags.get(region);
-    if (!tag) this.tags.set(region, (tag = `, !tbaa !${this.tags.size}`));
-    return tag;
+    let node = this.nodes.get(region);
+    if (!node) this.nodes.set(region, (node = this.module.newNode()));
+    return `, !tbaa ${node}`;
   }
 
   addFlow(from: Origin, to: Origin): void {
@@ -134,19 +137,15 @@ export class Regions {
     else this.sources.set(to, [from]);
   }
 
-  definitions(): string {
+  /** Runs when all code has been emitted. */
+  define(): void {
     const exposed = new Set([anywhere]);
     for (const place of exposed)
       for (const source of this.sources.get(place) ?? []) exposed.add(source);
-    return [...this.tags.keys()]
-      .map((region, index) => {
-        const path = exposed.has(region) ? ['data'] : region.split('/');
-        const node = path.reduce(
-          (parent, name) => `!{!"${name.replace(/["\\]/g, '')}", ${parent}}`,
-          '!{!"swift"}',
-        );
-        return `!${index} = !{${node}, ${node}, i64 0}\n`;
-      })
-      .join('');
+    for (const [region, node] of this.nodes) {
+      const path = exposed.has(region) ? ['data'] : region.split('/');
+      const type = path.reduce((parent, name) => `!{!${quoted(name)}, ${parent}}`, '!{!"swift"}');
+      this.module.add(`${node} = !{${type}, ${type}, i64 0}\n`);
+    }
   }
 }

@@ -1,7 +1,7 @@
 /** Control flow: the order of blocks, their parameters, and traps. */
 import { basename } from 'node:path';
 import { presumedPosition } from '../basic/presumed-position';
-import type { Location } from '../basic/source';
+import { type Location, noLocation } from '../basic/source';
 import type { Block, InstructionOf, Value } from '../sil/instructions';
 import type { BlockInfo, FunctionState } from './function-state';
 import { emitInstruction } from './instructions';
@@ -51,6 +51,7 @@ export function emitBlocks(state: FunctionState, blocks: readonly Block[], posit
   for (const block of blocks) {
     state.block = block;
     state.knownFacts.clear();
+    state.debug?.enterBlock(block);
     if (block !== blocks[0]) {
       builder.startBlock(labelOf(state, block));
       // The parameters of a `try_apply`'s targets have their values already.
@@ -60,14 +61,18 @@ export function emitBlocks(state: FunctionState, blocks: readonly Block[], posit
     const { instructions } = block;
     for (let i = block === blocks[0] ? position : 0; i < instructions.length; i++) {
       state.next = instructions[i + 1];
+      state.location = instructions[i].location;
+      state.debug?.moveTo(state.location);
       emitInstruction(state, instructions[i]);
+      state.debug?.noteVariable(instructions[i]);
       if (instructions[i].op === 'yield') break;
     }
   }
   for (const complete of phis) complete();
-  for (const [message, label] of state.traps) {
+  for (const [line, { label, suffix }] of state.traps) {
     builder.startBlock(label);
-    stopWith(state, `Fatal error: ${message}`);
+    builder.suffix = suffix;
+    stopWith(state, line);
   }
 }
 
@@ -133,19 +138,29 @@ function stopWith(state: FunctionState, line: string): void {
   state.builder.emit('unreachable');
 }
 
-export function emitTrap(state: FunctionState, message: string, location: Location): void {
+function trapLine(state: FunctionState, message: string, location: Location): string {
   const position = presumedPosition(location);
   const place = position
     ? `${state.module.sil.decl.name}/${basename(position.path)}:${position.line}: `
     : '';
-  stopWith(state, `${place}Fatal error: ${message}`);
+  return `${place}Fatal error: ${message}`;
+}
+
+export function emitTrap(state: FunctionState, message: string): void {
+  stopWith(state, trapLine(state, message, state.location));
 }
 
 /** Stops the program with `message` if `condition` holds. */
 export function trapIf(state: FunctionState, condition: Operand, message: string): void {
   const { builder, traps } = state;
-  if (!traps.has(message)) traps.set(message, builder.newLabel());
+  // Optimized code shares one block among all the checks of a kind, unless it is to be debugged.
+  const line = trapLine(
+    state,
+    message,
+    state.module.options.optimize && !state.debug ? noLocation : state.location,
+  );
+  if (!traps.has(line)) traps.set(line, { label: builder.newLabel(), suffix: builder.suffix });
   const next = builder.newLabel();
-  builder.branch(condition, traps.get(message)!, next);
+  builder.branch(condition, traps.get(line)!.label, next);
   builder.startBlock(next);
 }

@@ -105,6 +105,7 @@ export function emitBuiltin(
       return changeValue(state, name, first.type, lowered(state, first));
     case 'rebindMemory':
       return builder.emit('fence syncscope("singlethread") seq_cst');
+    case 'debugValue':
     case 'keepAlive':
     case 'forget':
     case 'unreachable':

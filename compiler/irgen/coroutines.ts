@@ -9,6 +9,7 @@ import type { Block, Instruction, Value } from '../sil/instructions';
 import { FrameLayout, ObjectLayout, wordSize } from './abi';
 import { blocksFrom, emitBlocks } from './blocks';
 import { conventionOf } from './conventions';
+import { beginDebugScopes, debugAttachmentOf } from './debug/scopes';
 import { addOpening, bindFrame, bindOpenedFrames, registerOf } from './facts';
 import { FunctionState } from './function-state';
 import { finishStackFrames } from './functions';
@@ -127,6 +128,7 @@ export function emitYield(state: FunctionState, yielded: Value): void {
   coroutine.rests.push(() => {
     // The two functions share one list of facts, in which temporaries go by their numbers.
     rest.temporaryCount = state.temporaryCount;
+    beginDebugScopes(rest, resume);
     emitBlocks(rest, blocks, position + 1);
     state.temporaryCount = rest.temporaryCount;
     finishStackFrames(rest, () => {
@@ -138,7 +140,7 @@ export function emitYield(state: FunctionState, yielded: Value): void {
         rest.frame.register,
       );
     });
-    rest.builder.finish(`internal void ${resume}(ptr ${memory}) nounwind`);
+    rest.builder.finish(`internal void ${resume}(ptr ${memory}) nounwind`, debugAttachmentOf(rest));
   });
   const address =
     yielded.type.kind === 'address' ? single(state, yielded) : addressOf(state, yielded);

@@ -14,7 +14,7 @@ import { caseTagOf } from './slots';
 import { destinationOf, lowered, projectValue, storeValue } from './values';
 
 /** What the tag holds for the case at `index`, which is not the layout's `payloadCase`. */
-function tagValueOf({ payloadCase, tag }: Layout, index: number): number {
+export function tagValueOf({ payloadCase, tag }: Layout, index: number): number {
   return payloadCase < 0 ? index : tag.first + index - (index > payloadCase ? 1 : 0);
 }
 

@@ -1,7 +1,9 @@
 /** What is known while the code of one LLVM function is made from SIL. */
+import { type Location, noLocation } from '../basic/source';
 import type { Block, Instruction, Value } from '../sil/instructions';
 import type { SILFunction, Signature } from '../sil/module';
 import type { AsyncFrame } from './async';
+import type { DebugScopes } from './debug/scopes';
 import { FactList, type Frame, type Opening } from './facts';
 import type { CoroutineFrame } from './coroutines';
 import { IRBuilder, type Label, type Operand } from './ir-builder';
@@ -34,8 +36,10 @@ export class FunctionState {
   next: Instruction | undefined = undefined;
   resultAddress: Operand | undefined = undefined;
   errorAddress: Operand | undefined = undefined;
-  /** The block that stops the program, for each message. */
-  readonly traps = new Map<string, Label>();
+  /** The source of the instruction being emitted. */
+  location: Location = noLocation;
+  /** The block that stops the program, for each line that it prints, with its debug location. */
+  readonly traps = new Map<string, { label: Label; suffix: string }>();
 
   readonly frame: Frame;
   readonly openings = new Map<number, Opening>();
@@ -47,6 +51,7 @@ export class FunctionState {
   /** In the part of a coroutine before its `yield`, where temporaries must outlive the function. */
   coroutine: CoroutineFrame | undefined = undefined;
   asyncFrame: AsyncFrame | undefined = undefined;
+  debug: DebugScopes | undefined = undefined;
 
   constructor(
     readonly module: IRModule,

@@ -12,7 +12,7 @@ import { exportedEntitiesOf } from '../symbols/exports';
 import { mangleEntity } from '../symbols/mangle';
 import { conformanceList, descriptorOf, isDescriptorPublic, needsRecord } from './descriptors';
 import { functionSymbol, isDefinedHere } from './functions';
-import { globalSymbol } from './globals';
+import { emitLeakRoots, globalSymbol } from './globals';
 import { IRBuilder } from './ir-builder';
 import { IRModule, type IROptions, constant, symbolOperand } from './ir-module';
 import { keepUsedSymbols } from './placement';
@@ -52,6 +52,7 @@ function defineMain(module: IRModule, entryPoint: SILFunction): void {
   const builder = new IRBuilder(module);
   callRuntime(builder, 'reportFaults');
   builder.call([], functionSymbol(module, entryPoint), []);
+  if (module.options.optimize) emitLeakRoots(builder);
   builder.return(['i32'], ['0']);
   builder.finish('i32 @main() nounwind');
 }

@@ -5,7 +5,7 @@ import { wordSize } from './abi';
 import { metadataOf } from './facts';
 import type { FunctionState } from './function-state';
 import { functionSymbol, linkageKeyword } from './functions';
-import type { Operand } from './ir-builder';
+import type { IRBuilder, Operand } from './ir-builder';
 import { type IRModule, symbolOperand } from './ir-module';
 import { type Layout, layoutOf } from './layout';
 import { initialBytesOf, sectionClauseOf } from './placement';
@@ -72,4 +72,19 @@ export function emitGlobalAddress(state: FunctionState, global: SILGlobal): Oper
   const symbol = globalSymbol(module, global);
   if (layoutOf(global.type).kind !== 'dynamic') return symbol;
   return callRuntime(builder, 'globalStorage', symbol, metadataOf(state, global.type));
+}
+
+/**
+ * Shows the leak check what the module's variables hold. LLVM may keep them in registers, or drop stores
+ * that nothing reads. It still may, since the runtime gets only copies.
+ */
+export function emitLeakRoots(builder: IRBuilder): void {
+  const { module } = builder;
+  for (const global of module.sil.globals.values()) {
+    const { kind, size, alignment, parts } = layoutOf(global.type);
+    if (global.isImported || kind === 'dynamic' || parts.length === 0) continue;
+    const copy = builder.allocate(size, alignment);
+    builder.copyBytes('memcpy', copy, globalSymbol(module, global), size, alignment);
+    callRuntime(builder, 'addLeakRoot', copy, `${size}`);
+  }
 }

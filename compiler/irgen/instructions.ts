@@ -214,7 +214,7 @@ function lower(state: FunctionState, instruction: Instruction): Lowered | Operan
     case 'switch_enum':
       return emitSwitchEnum(state, instruction);
     case 'trap':
-      return emitTrap(state, instruction.detail, instruction.location);
+      return emitTrap(state, instruction.detail);
     case 'unreachable':
       return builder.emit('unreachable');
     default:

@@ -37,6 +37,8 @@ export function resultTypeOf(types: readonly IRType[]): string {
 export class IRBuilder {
   /** The block being written. */
   block: Label = 'entry';
+  /** What follows each instruction: its source location, in a function with debug information. */
+  suffix = '';
   /** Where instructions go. `into` changes it for a while. */
   private lines: string[] = [];
   private allocations = '';
@@ -47,7 +49,12 @@ export class IRBuilder {
   constructor(readonly module: IRModule) {}
 
   emit(instruction: string): void {
-    this.lines.push(`  ${instruction}\n`);
+    this.lines.push(`  ${instruction}${this.suffix}\n`);
+  }
+
+  /** Adds a line that is no instruction. */
+  annotate(record: string): void {
+    this.lines.push(`  ${record}\n`);
   }
 
   newRegister(): Operand {
@@ -56,7 +63,7 @@ export class IRBuilder {
 
   /** Emits an instruction that has a result. */
   define(instruction: string, register = this.newRegister()): Operand {
-    this.lines.push(`  ${register} = ${instruction}\n`);
+    this.lines.push(`  ${register} = ${instruction}${this.suffix}\n`);
     return register;
   }
 
@@ -72,9 +79,11 @@ export class IRBuilder {
 
   /** Adds what `write` emits, which must not branch, at a reserved place. */
   into(place: number, write: () => void): void {
-    const lines = this.lines;
+    const { lines, suffix } = this;
     this.lines = [];
+    this.suffix = '';
     write();
+    this.suffix = suffix;
     lines[place] += this.lines.join('');
     this.lines = lines;
   }
@@ -265,8 +274,11 @@ export class IRBuilder {
     this.intrinsic([], 'memset.p0.i64', ['ptr', 'i8', 'i64', 'i1'], [to, byte, `${size}`, 'false']);
   }
 
-  /** Adds the function to the module. `header` is what stands between `define` and the body. */
-  finish(header: string): void {
-    this.module.add(`define ${header} {\nentry:\n${this.allocations}${this.lines.join('')}}\n`);
+  /** Adds the function to the module. `header` follows `define`, and ends with the attributes. */
+  finish(header: string, attachment = ''): void {
+    const framePointer = this.module.keepsFramePointers ? ' "frame-pointer"="non-leaf"' : '';
+    this.module.add(
+      `define ${header}${framePointer}${attachment} {\nentry:\n${this.allocations}${this.lines.join('')}}\n`,
+    );
   }
 }

@@ -71,6 +71,9 @@ const runtimeFunctions = {
   appendType: entry('ptr', twoPointers, repeatable),
   vtableEntry: entry('ptr', twoPointers, repeatable),
   genericMethod: entry('ptr', twoPointers, repeatable),
+  addLeakRoot: entry(undefined, ['ptr', 'i64'], contained),
+  reportFaults: entry(undefined, []),
+  enableBacktraces: entry(undefined, ['ptr', 'i64']),
   registerConformances: entry(undefined, ['ptr', 'i64']),
 
   allocateCoroutine: entry('ptr', ['i64']),

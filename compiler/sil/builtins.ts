@@ -121,6 +121,8 @@ const builtins = {
   release: impure,
   /** (T): the value is alive at least until here. */
   keepAlive: impure,
+  /** (T or its address, pointer): tells the debugger that the variable with this literal name is the value. */
+  debugValue: impure,
   /** (consuming T): ends the value without destroying it. */
   forget: { effect: 'any', consumes: 0 },
 

@@ -109,12 +109,12 @@ export function bindCaptures(emitter: Emitter, fn: Capturing): void {
     const form = captureFormOf(variable);
     if (form === 'value') {
       emitter.variables.set(variable, { kind: 'value', value });
- describeVariable(emitter, variable, value);
+      describeVariable(emitter, variable, value);
     } else {
       const box = form === 'box' ? value : undefined;
       const address = box ? emitter.builder.boxAddress(box) : value;
       emitter.variables.set(variable, { kind: 'memory', address, box });
- describeVariable(emitter, variable, address);
+      describeVariable(emitter, variable, address);
     }
   });
 }

@@ -64,7 +64,10 @@ export function requireCodeOf(module: ModuleEmitter, decl: Decl): void {
 }
 
 /** Lowers a module that has been checked without errors to raw SIL. */
-export function generateSIL(decl: ModuleDecl, { describesVariables }: Pick<ModuleEmitter, 'describesVariables'>): SILModule {
+export function generateSIL(
+  decl: ModuleDecl,
+  { describesVariables }: Pick<ModuleEmitter, 'describesVariables'>,
+): SILModule {
   const sil = new SILModule(decl);
   const module: ModuleEmitter = {
     sil,

@@ -2,6 +2,7 @@
  * SILGen lowers the typed tree to raw SIL, one function at a time. Its topics are files of functions
  * around the two states here: one for the module, and one for the function being emitted.
  */
+import type { Location } from '../basic/source';
 import type { FunctionDecl, ValueDecl, VarDecl } from '../ast/decls';
 import type { GenericSignature } from '../ast/generics';
 import { type Isolation, nonisolated } from '../ast/isolation';
@@ -78,6 +79,7 @@ export class Emitter {
   readonly chains = new Map<ChainLabel, Destination>();
   /** Where `return` goes in a body that something follows. */
   returnTo: Destination | undefined = undefined;
+  readonly returnLocations: Location[] = [];
   thenTo: Destination | undefined = undefined;
   fallthroughTo: Destination | undefined = undefined;
 

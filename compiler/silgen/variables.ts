@@ -1,4 +1,5 @@
 /** Gives local variables and parameters their homes: an SSA value, stack memory or a box. */
+import { externalCNameOf } from '../sema/attributes/symbols';
 import type { ParamDecl, VarDecl } from '../ast/decls';
 import type { Variable } from '../ast/typed/exprs';
 import { type Type, addressType, voidType } from '../ast/types';
@@ -110,6 +111,7 @@ function declareOnStack(emitter: Emitter, decl: Variable, type: Type): Value {
 
 /** Declares a variable that later statements initialize. */
 export function declareUninitialized(emitter: Emitter, variable: VarDecl): void {
+  if (externalCNameOf(variable) !== undefined) return;
   const { builder } = emitter;
   const mark: UninitializedMark = { role: 'variable', decl: variable };
   const type = heldType(emitter, variable);

@@ -11,7 +11,15 @@ const folder = join(root, 'runtime-c');
 const supportFolder = join(folder, 'support');
 
 const flags = [
-  ...['-std=gnu11', '-O2', '-fPIC', '-ffunction-sections', '-fdata-sections'],
+  ...[
+    '-std=gnu11',
+    '-O2',
+    '-fPIC',
+    '-ffunction-sections',
+    '-fdata-sections',
+    '-fno-omit-frame-pointer',
+    '-momit-leaf-frame-pointer',
+  ],
   ...['-Wall', '-Wextra', '-Werror'],
 ];
 

@@ -22,6 +22,7 @@ export const testPackages: readonly string[] = [
   'llvm-19-tools',
   'qemu-user',
   'valgrind',
+  'gdb',
   'make',
   'bzip2',
   'libsqlite3-dev',

@@ -1,0 +1,6 @@
+// REQUIRES: cross
+// RUN: %swiftc -g -c %S/Inputs/program.swift -o %t.o && llvm-dwarfdump-19 --verify %t.o | %FileCheck %s
+// RUN: %swiftc -g -O -c %S/Inputs/program.swift -o %t.o && llvm-dwarfdump-19 --verify %t.o | %FileCheck %s
+// RUN: %cross-swiftc -g -c %S/Inputs/program.swift -o %t.o && llvm-dwarfdump-19 --verify %t.o | %FileCheck %s
+// CHECK: Verifying unit: 1 / 1, "program.swift"
+// CHECK: No errors.
