@@ -20,7 +20,7 @@ import { emitCaptures } from './captures';
 import { type Managed, borrowed, pushCleanup, take } from './cleanups';
 import { canHandle, emitThrow, retype } from './conversions';
 import { functionFor } from './functions';
-import { hopBack } from './isolation';
+import { hopBack, returnsOnOwnExecutor } from './isolation';
 import { type MethodRole, isDispatched, methodOf, slotsOf } from './methods';
 import { writtenAccessor } from './signatures';
 import type { Emitter } from './state';
@@ -127,6 +127,7 @@ export function emitApply(
   const { builder } = emitter;
   const { operands, signature } = prepareOperands(emitter, target, args);
   const { thrown } = signature;
+  const mayMove = signature.isAsync && !returnsOnOwnExecutor(emitter, target.callee);
   let result: Value;
   if (
     thrown &&
@@ -138,7 +139,7 @@ export function emitApply(
     const { normal, failure } = builder.tryApply(target.callee, target.types, operands);
     const { location } = builder;
     builder.moveTo(failure);
-    if (signature.isAsync) hopBack(emitter);
+    if (mayMove) hopBack(emitter);
     emitThrow(emitter, failure.params[0]);
     builder.moveTo(normal);
     builder.location = location;
@@ -147,7 +148,7 @@ export function emitApply(
     result = builder.apply(target.callee, target.types, operands);
   }
   if (isUninhabited(result.type)) builder.unreachable();
-  if (signature.isAsync) hopBack(emitter);
+  if (mayMove) hopBack(emitter);
   return result;
 }
 

@@ -31,11 +31,15 @@ import {
 } from './apply';
 import { type Managed, borrowed, popScope, scoped } from './cleanups';
 import { closureTarget } from './closures';
-import { diagnoseOverlappingArguments, diagnoseReentrantCall } from './exclusivity';
+import {
+  type ArgumentUse,
+  diagnoseOverlappingArguments,
+  diagnoseReentrantCall,
+} from './exclusivity';
 import { emitAssigned, emitIgnored, emitOwned, emitValue } from './expressions';
 import { callEntity, defaultArgumentFor } from './functions';
 import { visitCallee, visitFunctionValue } from './isolation';
-import { checkCopyableArguments, isUncopiedParameter } from './moves';
+import { checkCopyableArguments, isMoveOnly, isUncopiedParameter } from './moves';
 import { mayModify, rootVariableOf } from './mutation';
 import { type Place, buildPlace, isExactMetatype, isPlainStorage } from './places';
 import { takesSelf } from './signatures';
@@ -81,7 +85,12 @@ export function emitOperands(
       values[i] = hold(emitter, readPlace(emitter, buildPlace(emitter, operand, 'peek')));
     } else values[i] = emitValue(emitter, operand);
   });
-  if (delayed) diagnoseOverlappingArguments(operands);
+  const uses = operands.map((operand, i): ArgumentUse => {
+    if (operand.kind === 'inout') return 'exclusive';
+    if (!isMoveOnly(emitter, operand.type)) return 'copy';
+    return passing(i) === 'consumed' ? 'exclusive' : 'shared';
+  });
+  if (uses.includes('exclusive')) diagnoseOverlappingArguments(operands, uses);
   for (const [i, place] of delayed ?? []) {
     emitter.builder.location = operands[i].location;
     values[i] = place

@@ -78,7 +78,13 @@ function accessesIn(closure: TypedClosure): Access[] {
   return found;
 }
 
-export function diagnoseOverlappingArguments(operands: readonly TypedExpr[]): void {
+/** How a call uses the storage of an argument. Most arguments are copies, and use none. */
+export type ArgumentUse = 'exclusive' | 'shared' | 'copy';
+
+export function diagnoseOverlappingArguments(
+  operands: readonly TypedExpr[],
+  uses: readonly ArgumentUse[],
+): void {
   const modified: Access[] = [];
   const check = (access: Access): void => {
     const earlier = modified.find((other) => overlaps(other, access));
@@ -89,11 +95,15 @@ export function diagnoseOverlappingArguments(operands: readonly TypedExpr[]): vo
       errors.conflictingAccess(),
     );
   };
-  for (const operand of operands) {
-    const access = operand.kind === 'inout' ? accessOf(operand.operand) : undefined;
-    if (!access) continue;
-    check(access);
-    modified.push(access);
+  for (const use of ['exclusive', 'shared']) {
+    operands.forEach((operand, i) => {
+      const access =
+        uses[i] === use
+          ? accessOf(operand.kind === 'inout' ? operand.operand : operand)
+          : undefined;
+      if (access) check(access);
+      if (access && use === 'exclusive') modified.push(access);
+    });
   }
   if (modified.length === 0) return;
   for (let operand of operands) {

@@ -6,7 +6,7 @@
  * synchronous member, the caller hops there and back. The standard library's async functions never
  * hop by themselves, and so run wherever they are called.
  */
-import { writtenTypeOf } from '../ast/decl-queries';
+import { moduleOf, writtenTypeOf } from '../ast/decl-queries';
 import type { Decl, FuncDecl, InitDecl } from '../ast/decls';
 import { type Isolation, nonisolated } from '../ast/isolation';
 import type { TypedExpr } from '../ast/typed/exprs';
@@ -15,7 +15,7 @@ import { noTypes, optionalPayload } from '../ast/types';
 import { openedTypeOf } from '../sema/apply/build';
 import { isolationOf, writtenIsolationOf } from '../sema/decls/isolation';
 import { knownType } from '../sema/known';
-import type { Value } from '../sil/instructions';
+import type { Callee, Value } from '../sil/instructions';
 import { emitLibraryCall } from './apply';
 import {
   type Managed,
@@ -85,6 +85,18 @@ function emitHop(emitter: Emitter, executor: Value): void {
 /** After something that may have moved the task, returns to the function's own executor. */
 export function hopBack(emitter: Emitter): void {
   if (emitter.executor && emitter.builder.isReachable) emitHop(emitter, emitter.executor);
+}
+
+/** Whether the async `callee` is known to run, and so to return, where this function does. */
+export function returnsOnOwnExecutor(
+  { isolation: own, executor }: Emitter,
+  callee: Callee,
+): boolean {
+  const decl = executor && callee.kind === 'direct' ? callee.target.decl : undefined;
+  if (decl?.kind !== 'func' || moduleOf(decl).name === 'Swift') return false;
+  const isolation = isolationOf(decl);
+  if (isolation.kind === 'global') return own.kind === 'global' && own.type === isolation.type;
+  return isolation.kind === 'none' && own.kind === 'none';
 }
 
 function hops({ fn, module }: Emitter): boolean {

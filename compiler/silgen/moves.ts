@@ -45,10 +45,11 @@ export function isConsumable(variable: Variable): boolean {
 /** Whether `variable` is declared `borrowing` or `consuming`, so that it is copied only by `copy`. */
 function explicitOwnershipOf(variable: Variable): 'borrowing' | 'consuming' | undefined {
   if (variable.kind !== 'param' || moduleOf(variable).name === 'Swift') return undefined;
-  const marked =
-    variable.role === 'self' && isFunctionDecl(variable.parent) ? variable.parent : variable;
-  if (hasModifier(marked, 'borrowing')) return 'borrowing';
-  return hasModifier(marked, 'consuming') ? 'consuming' : undefined;
+  const { parent, role, specifier, forbidsCopies } = variable;
+  if (role !== 'self' || !isFunctionDecl(parent))
+    return forbidsCopies && specifier !== 'inout' ? specifier : undefined;
+  if (hasModifier(parent, 'borrowing')) return 'borrowing';
+  return hasModifier(parent, 'consuming') ? 'consuming' : undefined;
 }
 
 /** Whether `expr` is such a parameter, of the function at hand. */

@@ -21,22 +21,31 @@ export function someNode(root: TypedNode, test: (node: TypedNode) => boolean): b
   return isFound;
 }
 
-/** The variable that a storage expression is, or is a part of. */
-export function rootVariableOf(expr: TypedExpr): Variable | undefined {
+function rootOf(expr: TypedExpr): TypedExpr {
   switch (expr.kind) {
-    case 'variable':
-      return expr.decl;
     case 'property':
     case 'subscript':
-      return rootVariableOf(expr.base);
+      return rootOf(expr.base);
     case 'tupleElement':
     case 'forceUnwrap':
     case 'bindOptional':
     case 'openExistential':
-      return rootVariableOf(expr.operand);
+    case 'upcast':
+      return rootOf(expr.operand);
     default:
-      return undefined;
+      return expr;
   }
+}
+
+/** The variable that a storage expression is, or is a part of. */
+export function rootVariableOf(expr: TypedExpr): Variable | undefined {
+  const root = rootOf(expr);
+  return root.kind === 'variable' ? root.decl : undefined;
+}
+
+export function isPartOfTemporary(expr: TypedExpr): boolean {
+  const { kind } = rootOf(expr);
+  return kind !== 'variable' && kind !== 'metatype';
 }
 
 function isWrittenBy(target: TypedExpr, variable: Variable): boolean {

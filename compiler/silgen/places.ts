@@ -32,7 +32,7 @@ import { emitIgnored, emitValue } from './expressions';
 import { isGlobalVariable } from './globals';
 import { foreignIsolationOf, visitIsolation } from './isolation';
 import { isDispatched } from './methods';
-import { isInert } from './mutation';
+import { isInert, isPartOfTemporary } from './mutation';
 import { isResilient } from './resilience';
 import { takesSelf } from './signatures';
 import { type Emitter, lower, lowerAll } from './state';
@@ -235,7 +235,9 @@ function selfPlace(
   // An initializer writes `let` properties, which have no setter.
   const writesBase = intent === 'write' && (isSetterMutating || (hasStorage && !isObject));
   if (isGetterMutating || writesBase) return buildPlace(emitter, base, 'write');
-  if (intent === 'peek' && (expr.kind === 'property' || expr.indices.every(isInert))) {
+  // An object that comes out of a temporary outlives that temporary.
+  const isEager = isObject && isPartOfTemporary(base);
+  if (intent === 'peek' && !isEager && (expr.kind === 'property' || expr.indices.every(isInert))) {
     return buildPlace(emitter, base, 'peek');
   }
   if (intent === 'write' || isObject) return valuePlace(emitValue(emitter, base).value);

@@ -2,13 +2,13 @@
  * SILGen lowers the typed tree to raw SIL, one function at a time. Its topics are files of functions
  * around the two states here: one for the module, and one for the function being emitted.
  */
-import type { Location } from '../basic/source';
 import type { FunctionDecl, ValueDecl, VarDecl } from '../ast/decls';
 import type { GenericSignature } from '../ast/generics';
 import { type Isolation, nonisolated } from '../ast/isolation';
 import type { ChainLabel, TypedClosure, Variable } from '../ast/typed/exprs';
 import type { JumpLabel } from '../ast/typed/stmts';
 import type { Type } from '../ast/types';
+import type { Location } from '../basic/source';
 import { type LiftedParams, liftedParamsOf } from '../sema/decls/copyability';
 import { Builder } from '../sil/builder';
 import type { Value } from '../sil/instructions';

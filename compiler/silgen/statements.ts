@@ -118,8 +118,9 @@ export function emitWithSingleExit(emitter: Emitter, body: TypedBlock): void {
   const { builder } = emitter;
   const exit = (emitter.returnTo = destination(emitter));
   emitBlock(emitter, body);
-  const last = body.statements.at(-1);
-  builder.location = last?.kind === 'return' ? last.location : body.end;
+  // Errors about the exit stand at the only way there, or else at the closing brace.
+  const returns = emitter.returnLocations;
+  builder.location = !builder.isReachable && returns.length === 1 ? returns[0] : body.end;
   jump(emitter, exit);
   arrive(emitter, exit);
 }
@@ -144,6 +145,7 @@ function emitSubject(emitter: Emitter, subject: TypedExpr): Managed {
 }
 
 function emitReturnStatement(emitter: Emitter, { value, location }: TypedReturn): void {
+  emitter.returnLocations.push(location);
   if (emitter.returnTo) return jump(emitter, emitter.returnTo);
   const { builder } = emitter;
   const result = !value

@@ -1,8 +1,8 @@
 /** Gives local variables and parameters their homes: an SSA value, stack memory or a box. */
-import { externalCNameOf } from '../sema/attributes/symbols';
 import type { ParamDecl, VarDecl } from '../ast/decls';
 import type { Variable } from '../ast/typed/exprs';
 import { type Type, addressType, voidType } from '../ast/types';
+import { externalCNameOf } from '../sema/attributes/symbols';
 import { storageOf } from '../sema/decls/storage';
 import { knownType } from '../sema/known';
 import type { Value } from '../sil/instructions';

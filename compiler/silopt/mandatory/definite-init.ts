@@ -121,15 +121,6 @@ function diagnoseUse(
   const { kind, mask, isWhole } = use;
   const { role } = memory.mark.detail;
   const { location } = instruction;
-  if (
-    role === 'discardableSelf' &&
-    isWhole &&
-    (kind === 'destroy' || kind === 'assign') &&
-    state.maybeSet
-  ) {
-    diagnose(location, errors.selfNotConsumed());
-    return true;
-  }
   if (kind === 'initialize' || kind === 'destroy' || kind === 'isComplete') return false;
   if (kind === 'takePart') {
     diagnose(location, errors.partiallyConsumed(elementsIn(memory, mask)[0].name));
@@ -178,6 +169,22 @@ function checkUses(memory: TrackedMemory, states: ReadonlyMap<Instruction, State
   return isSound;
 }
 
+/** A method that can discard `self` must say what becomes of it on every path. Assigning it does. */
+function checkDiscardingMethod(fn: SILFunction, memory: TrackedMemory): boolean {
+  if (memory.mark.detail.role !== 'discardableSelf') return true;
+  const uses = new Map<Instruction, Use>();
+  for (const [instruction, use] of memory.uses) {
+    if (use.kind === 'assign' && use.isWhole) uses.set(instruction, { ...use, kind: 'take' });
+    else if (use.kind !== 'assign' && use.kind !== 'mutate') uses.set(instruction, use);
+  }
+  const { before } = analyzeFlow(fn, { ...memory, uses });
+  const drops = [...uses].filter(
+    ([instruction, { kind }]) => kind === 'destroy' && before.get(instruction)!.maybeSet,
+  );
+  for (const [{ location }] of drops) diagnose(location, errors.selfNotConsumed());
+  return drops.length === 0;
+}
+
 /**
  * Where a path that consumed a variable joins one that did not, the latter destroys it first. So a
  * value that can be consumed never needs a flag. Answers whether it added anything.
@@ -213,7 +220,12 @@ export function checkDefiniteInitialization(fn: SILFunction): void {
   if (memories.length === 0) return;
   numberBlocks(fn);
   let flows = memories.map((memory) => analyzeFlow(fn, memory));
-  if (!memories.map((memory, i) => checkUses(memory, flows[i].before)).every(Boolean)) return;
+  if (
+    !memories
+      .map((memory, i) => checkUses(memory, flows[i].before) && checkDiscardingMethod(fn, memory))
+      .every(Boolean)
+  )
+    return;
   if (
     memories
       .map((memory, i) => isConsumed(memory) && destroyBeforeJoins(fn, memory, flows[i]))

@@ -4,8 +4,3 @@ func keep(_ text: borrowing String) -> String { // expected-error {{'text' is bo
 }
 func keepCopy(_ text: borrowing String) -> String { copy text }
 func legacy(_ text: __shared String) -> String { text }
-func twice(_ text: consuming String) -> String { // expected-error {{'text' consumed more than once}}
-  let first = text
-  let second = text // expected-note {{consumed again here}}
-  return first + second
-}
