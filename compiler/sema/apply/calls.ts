@@ -71,7 +71,11 @@ function callDeclaration(applier: Applier, term: CallTerm, use: Use<Callable>): 
   const type = typeOfReference(choice);
   if (type.kind !== 'function' || base?.kind === 'error') return errorExpr(term.location);
   // A class's `Self` in the type of a function parameter is the base's type for the caller.
-  const seen = covariantTypeOf(use, type, interfaceTypeOf(choice.decl)) as FunctionType;
+  const declared = interfaceTypeOf(choice.decl);
+  const seen =
+    declared.flags & TypeFlags.DynamicSelf
+      ? (covariantTypeOf(use, type, declared) as FunctionType)
+      : type;
   const args = applyArguments(applier, term, seen, choice).map((arg, index) =>
     seen.params[index].type === type.params[index].type
       ? arg

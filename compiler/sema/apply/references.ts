@@ -11,7 +11,6 @@ import {
   functionParam,
   functionType,
   metatypeType,
-  optionalPayload,
 } from '../../ast/types';
 import { diagnose } from '../../basic/diagnostics';
 import type { Location } from '../../basic/source';
@@ -138,9 +137,9 @@ export function covariantTypeOf(use: Use, type: Type, declared: Type): Type {
     const signature = genericSignatureOf(choice.decl);
     return replaceDynamicSelf(substitute(declared, signature, choice.args), self);
   }
-  const instance = choice.decl.kind === 'init' ? (optionalPayload(type) ?? type) : undefined;
-  if (instance?.kind !== 'nominal' || instance.decl.kind !== 'class') return type;
-  return instance === type ? self : optionalOf(self);
+  const { decl } = choice;
+  if (decl.kind !== 'init' || initializerKindOf(decl) === 'value') return type;
+  return decl.failability === 'none' ? self : optionalOf(self);
 }
 
 /** Gives the result of a member the base's type for `Self`, and erases what was opened. */

@@ -1,0 +1,3 @@
+// RUN: %swiftc -typecheck -verify %s
+final class Resource {}
+let resources: [Resource?] = (1...3).map { _ in Optional(Resource()) }
