@@ -138,8 +138,11 @@ export class BoundsTable {
     const to = this.system.resolve(constraint.to);
     const mode = constraint.kind === 'convert' ? constraint.mode : 'argument';
     const [source, target] = [this.at(from), this.at(to)];
-    if (mode === 'closureResult' && (target || to === voidType))
-      (target ?? source)?.fallbacks.push({ type: voidType, penalty: 0 });
+    // A closure may drop its value. That never says what one of its parameters is.
+    const mayBeVoid =
+      to === voidType ? source : source?.state.role === 'literal' || !source ? target : undefined;
+    if (mode === 'closureResult' && mayBeVoid?.state.role !== 'closureParameter')
+      mayBeVoid?.fallbacks.push({ type: voidType, penalty: 0 });
     if (source) {
       const above = target ?? this.at(withoutOptionals(to));
       if (above) source.above.push(above);
@@ -156,8 +159,9 @@ export class BoundsTable {
 
   private block(type: Type): void {
     const base = this.system.resolve(type);
-    const bounds = this.at(withoutOptionals(isMetatype(base) ? base.instance : base));
-    if (bounds) bounds.isBlocking = true;
+    const instance = withoutOptionals(isMetatype(base) ? base.instance : base);
+    if (instance.kind !== 'typeVariable' && instance.kind !== 'existential') return;
+    for (const bounds of this.within(instance)) bounds.isBlocking = true;
   }
 
   private addTarget(target: Application | Type): void {

@@ -1,12 +1,13 @@
 /** Passing arguments to a declaration or to a value. */
-import { isFunctionDecl, isStaticDecl, isTypeDecl } from '../../ast/decl-queries';
-import type { ValueDecl } from '../../ast/decls';
+import { isFunctionDecl, isStaticDecl, isTypeDecl, paramsOf } from '../../ast/decl-queries';
+import { type ParamDecl, type ValueDecl } from '../../ast/decls';
 import type { GenericEnvironment } from '../../ast/generics';
 import { packType } from '../../ast/pack-types';
 import {
   type FunctionParam,
   type FunctionType,
   type Type,
+  TypeFlags,
   inoutType,
   optionalPayload,
 } from '../../ast/types';
@@ -15,6 +16,7 @@ import { parameterShapesOfValue } from './callables';
 import { adoptArguments } from './closures';
 import { type Application, type Constraint, locate } from './constraints';
 import { convertAt } from './conversions';
+import { specificDefaultTypeOf } from './default-arguments';
 import { tryDynamicCall } from './dynamic';
 import { fixArguments, fixImplicitInit, fixInout, fixNotCallable, fixUnwrap } from './fixes';
 import { type ParameterShape, matchArguments, matchLeniently } from './match-arguments';
@@ -64,7 +66,11 @@ export function applyArguments(
       );
       continue;
     }
-    if (match[index].length === 0) continue;
+    if (match[index].length === 0) {
+      if (callee.decl && param.type.flags & TypeFlags.Parameter)
+        inferFromDefault(system, callee, paramsOf(callee.decl)[index], param.type, term);
+      continue;
+    }
     const type = callee.open(param.type);
     for (const position of match[index]) {
       const { value } = term.args[position];
@@ -76,6 +82,19 @@ export function applyArguments(
     }
   }
   return openings;
+}
+
+function inferFromDefault(
+  system: System,
+  callee: Callee,
+  param: ParamDecl,
+  type: Type,
+  call: ApplyTerm,
+): void {
+  const specific = specificDefaultTypeOf(param);
+  if (!specific) return;
+  const locator = locate('defaultArgument', call, callee.open(specific), callee.open(type));
+  unify(system, locator.actual, locator.expected, locator);
 }
 
 function repairArguments(

@@ -180,7 +180,8 @@ export function simplifyClosure(system: System, constraint: ClosureConstraint): 
   const outline = outlineOfClosure(expr);
   if (outline.results.length === 0 && !isBuilt)
     simplify(system, { kind: 'fallback', type: type.result, fallback: voidType, penalty: 0 });
-  simplifyStatements(system, { kind: 'statements', type, outline, term, captured });
+  const isVerified = system.verifiesStatements && !isBuilt;
+  simplifyStatements(system, { kind: 'statements', type, outline, isVerified, term, captured });
 }
 
 /** Whether `type` agrees with what the closure spells out. */

@@ -100,6 +100,8 @@ export interface Candidate {
    */
   readonly access: 'plain' | 'opened' | 'unbound';
   readonly penalty: number;
+  /** For an unbound method of a protocol: what `self` is passed as, before it is opened to `base`. */
+  readonly existential?: Type;
 }
 
 export interface ConvertConstraint {
@@ -159,6 +161,8 @@ export interface StatementsConstraint {
   /** For an `if` or `switch` expression it has no parameters. */
   readonly type: FunctionType;
   readonly outline: Outline;
+  /** Whether the results are to be checked even against a type that is known. */
+  readonly isVerified: boolean;
   readonly term: Term;
   readonly captured: readonly Type[];
 }

@@ -61,26 +61,35 @@ function close({ left, item }: Open, right: Expr): Expr {
 }
 
 /** Whether the operand between `open` and the operator after it belongs to `open`. */
-function bindsLeft(open: Open, next: PrecedenceGroupDecl | undefined): boolean {
+function bindsLeft(open: Open, next: PrecedenceGroupDecl | undefined): boolean | 'reported' {
   const { group, item } = open;
   // An unknown operator is reported when its name is looked up.
   if (!group || !next) return item.kind === 'binary';
   const order = comparePrecedence(group, next);
-  if (order === 'unordered')
+  if (order === 'unordered') {
     diagnose(item.location, errors.unorderedOperators(group.name, next.name));
+    return 'reported';
+  }
   if (order !== 'same') return order !== 'lower';
-  if (group.associativity === 'none')
-    diagnose(item.location, errors.nonAssociativeOperators(group.name));
-  return group.associativity !== 'right';
+  if (group.associativity !== 'none') return group.associativity === 'left';
+  diagnose(item.location, errors.nonAssociativeOperators(group.name));
+  return 'reported';
 }
 
-export function foldSequence({ first, rest }: SequenceExpr, context: DeclContext): Expr {
+export function foldSequence(
+  { first, rest, start, end }: SequenceExpr,
+  context: DeclContext,
+): Expr {
   const stack: Open[] = [];
   let operand = first;
   for (const item of rest) {
     const group = rest.length > 1 ? groupOf(item, context) : undefined;
-    while (stack.length > 0 && bindsLeft(stack.at(-1)!, group))
+    while (stack.length > 0) {
+      const binds = bindsLeft(stack.at(-1)!, group);
+      if (binds === 'reported') return { kind: 'missing', start, end };
+      if (!binds) break;
       operand = close(stack.pop()!, operand);
+    }
     if (item.kind === 'cast') {
       const { location, castKind, type } = item;
       operand = {

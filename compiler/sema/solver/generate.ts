@@ -146,6 +146,7 @@ function typeOfTerm(system: System, term: Term, context: DeclContext): Type {
         kind: 'statements',
         type: functionType([], result),
         outline,
+        isVerified: false,
         term,
         captured,
       });

@@ -1,7 +1,8 @@
 /** Finding what a member name may mean, once its base is known. */
-import { isStaticDecl, isTypeDecl } from '../../ast/decl-queries';
+import { isStaticDecl, isTypeDecl, moduleOf } from '../../ast/decl-queries';
 import type { DeclContext, ProtocolDecl, ValueDecl } from '../../ast/decls';
 import {
+  type ExistentialType,
   type TupleType,
   type Type,
   existentialType,
@@ -11,13 +12,20 @@ import {
 } from '../../ast/types';
 import { closureIsAsync } from '../body/effects-syntax';
 import { isMemberApplicable } from '../decls/context-arguments';
-import { interfaceTypeOf } from '../decls/interface-type';
+
 import { genericSignatureOf } from '../decls/signature';
 import { openExistential } from '../generics/existentials';
 import { removeDynamicSelf } from '../generics/substitute';
 import { protocolContextOf } from '../lookup/context';
+import { libraryName } from '../lookup/imports';
 import { lookupMember } from '../lookup/members';
-import { hasParameters, parameterShapesOf, penaltyOf, signatureKeyOnBase } from './callables';
+import {
+  hasParameters,
+  parameterShapesOf,
+  penaltyOf,
+  signatureKeyOnBase,
+  typeOnBase,
+} from './callables';
 import { type Candidate, type MemberConstraint, type Use, isApplication } from './constraints';
 import { forwardsSubscript, tryDynamicMember } from './dynamic';
 import { fixMissingMember, fixUnwrap } from './fixes';
@@ -51,6 +59,8 @@ export function simplifyMember(system: System, constraint: MemberConstraint): vo
     return simplifyMember(system, constraint);
   }
   if (hasError(base)) return abandonUse(system, use);
+  // What it is opened to depends on all of its type.
+  if (instance.kind === 'existential' && !isGround(instance)) return system.suspend(constraint);
   const applications = keyPathApplications(system, base, use);
   if (applications.length > 0)
     return simplifyOverload(system, {
@@ -145,14 +155,17 @@ function membersOn(type: Type, use: Use): Candidate[] {
     use.term.kind === 'member' ? use.term.moduleSelector : undefined,
   );
   if (decls.length === 0) return [];
-  // `(any P).Type` describes the box, which has no static members of its own.
-  if (instance.kind === 'existential' && type.kind === 'metatype') return [];
+  if (instance.kind === 'existential' && type.kind === 'metatype')
+    return membersOfProtocolItself(instance, decls, use);
   const base = instance.kind === 'existential' ? openExistential(instance) : instance;
   const access = base === instance ? 'plain' : 'opened';
   const candidates: Candidate[] = [];
   for (const decl of decls) {
     if ((decl.kind === 'subscript') !== (use.term.kind === 'subscript')) continue;
-    if (!matchesCompoundName(decl, use) || (access === 'opened' && !isUsableOnExistential(decl)))
+    if (
+      !matchesCompoundName(decl, use) ||
+      (access === 'opened' && !isUsableOnExistential(decl, base))
+    )
       continue;
     if (isTypeLevel(decl) === isOnType)
       candidates.push({ decl, base, access, penalty: penaltyOf(decl) });
@@ -164,11 +177,37 @@ function membersOn(type: Type, use: Use): Candidate[] {
 }
 
 /** Whether what the member yields can be described without naming the type inside the box. */
-function isUsableOnExistential(decl: ValueDecl): boolean {
-  if (!protocolContextOf(decl) || isTypeDecl(decl)) return true;
-  const type = interfaceTypeOf(decl);
+function isUsableOnExistential(decl: ValueDecl, opened: Type): boolean {
+  if (!protocolContextOf(decl) || isTypeDecl(decl) || opened.kind !== 'archetype') return true;
+  const type = typeOnBase(decl, opened);
   const result = hasParameters(decl) && type.kind === 'function' ? type.result : type;
-  return !occursInvariantly(result, (part) => part === protocolSelfType);
+  return !occursInvariantly(
+    result,
+    (part) => part.kind === 'archetype' && part.environment === opened.environment,
+  );
+}
+
+/** `(any P).Type` describes the box, which has no static members but for aliases. */
+function membersOfProtocolItself(
+  existential: ExistentialType,
+  decls: readonly ValueDecl[],
+  use: Use,
+): Candidate[] {
+  return decls.flatMap((decl): Candidate[] => {
+    if (decl.kind === 'typeAlias')
+      return [{ decl, base: existential, access: 'plain', penalty: 0 }];
+    if (
+      decl.kind !== 'func' ||
+      isTypeLevel(decl) ||
+      isImplicitMember(use) ||
+      !matchesCompoundName(decl, use)
+    )
+      return [];
+    const base = openExistential(existential);
+    return isUsableOnExistential(decl, base)
+      ? [{ decl, base, access: 'unbound', penalty: penaltyOf(decl), existential }]
+      : [];
+  });
 }
 
 /** The members that `.name` finds inside an optional, or in extensions for one conforming type. */
@@ -226,7 +265,9 @@ export function narrow(all: readonly Candidate[], use: Use): readonly Candidate[
     ({ decl, base }) =>
       !base || !isGround(base) || isMemberApplicable(removeDynamicSelf(base), decl),
   );
-  if (!isApplication(use.target)) keep(({ decl }) => decl.kind !== 'func');
+  // `first` and `count` are properties unless they are called.
+  if (!isApplication(use.target) && candidates.some(({ decl }) => decl.kind !== 'func'))
+    keep(({ decl }) => decl.kind !== 'func' || moduleOf(decl).name !== libraryName);
   if (candidates.length > 1 && candidates.some(isAsync))
     candidates = rankedByContext(candidates, use.context);
   const rivals = candidates;

@@ -40,6 +40,7 @@ import {
   type TermArgument,
   type TypeTerm,
   errorTerm,
+  memberTerm,
   referenceTerm,
   typeTerm,
 } from './terms';
@@ -177,6 +178,9 @@ export function nameTerm(
     return operatorTerm(name, expr.fixity, location, context);
   switch (found.kind) {
     case 'local':
+      // A closure's parameter `$name` is a projection, whose wrapped value is `name`.
+      if (found.decls[0].name === `$${name}`)
+        return memberTerm(referenceTerm(found.decls, start), 'wrappedValue', location);
       if (!found.isBeforeDeclaration) return declsTerm(expr, found.decls, context);
       diagnose(location, errors.usedBeforeDeclaration(name)).note(
         found.decls[0].location,

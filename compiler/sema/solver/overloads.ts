@@ -106,7 +106,8 @@ export function chooseCandidate(system: System, candidate: Candidate, use: Use):
   const { decl, base, access } = candidate;
   const { term, target, context } = use;
   system.score += candidate.penalty;
-  const openedBase = access === 'opened' && base?.kind === 'archetype' ? base : undefined;
+  const openedBase =
+    (access === 'opened' || candidate.existential) && base?.kind === 'archetype' ? base : undefined;
   const record = (args: readonly Type[]): void => {
     system.log.push({ kind: 'choice', key: term, value: { kind: 'decl', decl, args, openedBase } });
   };
@@ -165,7 +166,11 @@ export function chooseCandidate(system: System, candidate: Candidate, use: Use):
   system.score += Penalty.Slight;
   if (access !== 'unbound' || !base || decl.kind !== 'func') return yieldValue(system, use, method);
   const ownership = selfAccessOf(decl) === 'mutating' ? 'inout' : 'default';
-  yieldValue(system, use, functionType([functionParam(base, { ownership })], method));
+  yieldValue(
+    system,
+    use,
+    functionType([functionParam(candidate.existential ?? base, { ownership })], method),
+  );
 }
 
 /** What `Self` is in a member of `base`. Through `super`, that is still the class of `self`. */

@@ -43,6 +43,17 @@ function tierOf(decl: ValueDecl): number {
   return ((hasOwnGenericParams(decl) ? 4 : 0) + place) * 100 - refinement;
 }
 
+/** Where an operand could be anything, it is taken to have the type of the other one. */
+function mixesTypes(decl: ValueDecl): boolean {
+  const type = interfaceTypeOf(decl);
+  return (
+    decl.kind === 'func' &&
+    decl.isOperator &&
+    type.kind === 'function' &&
+    type.params[0].type !== type.params.at(-1)!.type
+  );
+}
+
 /** `viable`, likeliest winner first. */
 export function inSearchOrder(viable: readonly Viable[], kind: 'operator' | 'function'): Viable[] {
   const goesFirst = ({ candidate, estimate }: Viable): boolean =>
@@ -51,7 +62,8 @@ export function inSearchOrder(viable: readonly Viable[], kind: 'operator' | 'fun
     (a, b) =>
       +goesFirst(b) - +goesFirst(a) ||
       a.estimate - b.estimate ||
-      tierOf(a.candidate.decl) - tierOf(b.candidate.decl),
+      tierOf(a.candidate.decl) - tierOf(b.candidate.decl) ||
+      +mixesTypes(a.candidate.decl) - +mixesTypes(b.candidate.decl),
   );
 }
 

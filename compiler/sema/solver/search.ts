@@ -7,7 +7,9 @@
  * to the same remaining problem, as the overloads early in a long chain do, it is solved once. That
  * turns what would be exponential into a walk over the distinct subproblems.
  */
+import { moduleOf } from '../../ast/decl-queries';
 import { type TypeVariable, typeListKey, typeVariable } from '../../ast/types';
+import { libraryName } from '../lookup/imports';
 import { type Constraint, typesOf } from './constraints';
 import { isOperatorUse } from './filter';
 import { fixUninferred } from './fixes';
@@ -218,11 +220,15 @@ export class Search {
       )
         continue;
       if (choice !== viable[0]) this.retractions++;
-      const partial = this.attempt(
-        component,
-        bound,
-        () => (system.retire(suspended), chooseCandidate(system, choice.candidate, use)),
-      );
+      const partial = this.attempt(component, bound, () => {
+        system.retire(suspended);
+        // The library's overloads never differ in nothing but what a closure returns.
+        system.verifiesStatements =
+          viable.length > 1 && moduleOf(choice.candidate.decl).name !== libraryName;
+        chooseCandidate(system, choice.candidate, use);
+        propagate(system);
+        system.verifiesStatements = false;
+      });
       if (!partial) continue;
       if (partial.score < bound) contenders = [];
       contenders.push({ ...choice, partial });

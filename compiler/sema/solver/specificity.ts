@@ -107,7 +107,7 @@ function subsumes(b: ValueDecl, a: ValueDecl, extent: 'self' | 'arguments' | 'ca
     }
   }
   const solution = new Search(system, 'allowed').run();
-  return solution !== undefined && solution.score < Penalty.UserConversion;
+  return solution !== undefined && solution.score < Penalty.ValueToOptional;
 }
 
 /** Positive if only `test(a, b)` holds, and negative if only `test(b, a)` does. */

@@ -8,7 +8,14 @@ import { hasModifier } from '../../ast/attributes';
 import type { DeclContext, VariableDecl } from '../../ast/decls';
 import type { ClosureExpr, Expr } from '../../ast/expressions';
 import { variablesOf } from '../../ast/patterns';
-import { type Type, TypeFlags, errorType, optionalPayload, typeListKey } from '../../ast/types';
+import {
+  type Type,
+  TypeFlags,
+  errorType,
+  optionalPayload,
+  typeListKey,
+  voidType,
+} from '../../ast/types';
 import { pairCache, request } from '../../basic/request';
 import { annotatedTypeOf } from '../body/patterns';
 import { anyErrorType, knownType, optionalOf } from '../known';
@@ -21,6 +28,7 @@ import { type Outline, type Piece, variablesUsedIn } from './outline';
 import { simplifyPattern } from './patterns';
 import { precheck } from './precheck';
 import { expandBuiltClosure } from './result-builders';
+import { Penalty } from './score';
 import { type Outcome, solveInContext } from './solve';
 import type { Goal } from './solution';
 import { type System, hasError, isGround } from './system';
@@ -30,7 +38,7 @@ const termOf = pairCache((expr: Expr, context: DeclContext) => precheck(expr, co
 
 export function simplifyStatements(system: System, constraint: StatementsConstraint): void {
   const type = system.resolve(constraint.type);
-  if (!isGround(type) && !hasError(type)) system.suspend(constraint);
+  if ((constraint.isVerified || !isGround(type)) && !hasError(type)) system.suspend(constraint);
 }
 
 /** One pass over an outline, which infers each piece when it is first needed. */
@@ -123,7 +131,7 @@ export function declareCaptures(system: System, closure: ClosureExpr, context: D
 /** Adds what the statements say about the type that `constraint` is waiting for. */
 export function expandStatements(
   system: System,
-  { type, outline, term }: StatementsConstraint,
+  { type, outline, isVerified, term }: StatementsConstraint,
 ): void {
   const builder = system.builders.get(term);
   if (builder && term.kind === 'closure') return expandBuiltClosure(system, term, builder, type);
@@ -135,7 +143,11 @@ export function expandStatements(
     : term.kind === 'closure' && !term.expr.resultType
       ? 'closureResult'
       : 'branch';
-  const needsResult = !isGround(system.resolve(type.result));
+  const needsResult = isVerified || !isGround(system.resolve(type.result));
+  // Without a result, statements suit a type other than `Void` only if they never end.
+  const returned = system.resolve(type.result);
+  if (isVerified && outline.results.length === 0 && isGround(returned) && returned !== voidType)
+    system.score += Penalty.FunctionConversion;
   for (const expr of outline.results) {
     if (system.hasFailed) return;
     if (expansion.prepare(expr) && !needsResult) continue;

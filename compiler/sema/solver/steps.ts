@@ -259,6 +259,8 @@ export function nextStep(system: System, constraints: readonly Suspended[]): Ste
         (!bounds.expectsMore || !(bounds.literals & Literal.Integer)),
     );
   if (likely) return likely;
+  const protocolMember = overload ? undefined : protocolMemberStep(system, table, constraints);
+  if (protocolMember) return protocolMember;
 
   const postponed = constraints.filter(
     ({ constraint }) => constraint.kind === 'overload' && constraint.timing === 'afterOthers',

@@ -91,6 +91,8 @@ export class System {
   readonly rootTypes = new Map<Term, Type>();
   /** While a rewritten term is being generated: the types of the subterms that it takes over. */
   givenTypes: ReadonlyMap<Term, Type> | undefined;
+  /** Whether a closure's statements may be what tells the overloads that are being tried apart. */
+  verifiesStatements = false;
   score = 0;
   hasFailed = false;
   /** Whether a constraint that does not hold yields a fix, instead of failing. */

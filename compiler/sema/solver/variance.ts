@@ -8,12 +8,12 @@ export function mentionsParameter(type: Type, test: (param: Type) => boolean): b
 }
 
 /**
- * Whether a generic parameter for which `test` holds is in a place of the interface type `type`
+ * Whether a part for which `test` holds is in a place of `type`
  * where it could not be replaced by a supertype.
  */
 export function occursInvariantly(type: Type, test: (param: Type) => boolean): boolean {
   const recur = (part: Type): boolean => occursInvariantly(part, test);
-  const mentions = (part: Type): boolean => mentionsParameter(part, test);
+  const mentions = (part: Type): boolean => containsType(part, test);
   switch (type.kind) {
     case 'tuple':
       return type.elements.some(recur);
