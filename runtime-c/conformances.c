@@ -82,6 +82,8 @@ Environment *witnessOf(Type *type, const ProtocolDescriptor *protocol, size_t in
   const TypeList *arguments = argumentsOf(found.declaringType);
   if (ownArguments->count)
     arguments = concatenateTypes(arguments, ownArguments->types, ownArguments->count);
+  // A default implementation that a subclass inherits takes that subclass; other witnesses ignore it.
+  if (type->kind == KIND_CLASS) arguments = concatenateTypes(arguments, &type, 1);
   Environment *environment = allocatePermanent(sizeof(Environment));
   *environment = (Environment){witnessAt(found.conformance, index), NULL, arguments};
   return environment;

@@ -62,6 +62,8 @@ export class SILFunction {
   semantics: readonly string[] = [];
   /** Whether the optimizer has finished with this body. */
   isOptimized = false;
+  /** Whether the optimizer found it at the head of a cycle of calls, so that inlining it would not end. */
+  isRecursive = false;
   /** What it was emitted for, if that is a declaration of this module. */
   decl: Decl | undefined = undefined;
   location: Location = noLocation;
@@ -111,7 +113,8 @@ export class SILGlobal {
 
 /**
  * A function's generic parameters are the conformance's followed by the requirement's own, and its
- * signature is the requirement's with the conforming type for `Self`.
+ * signature is the requirement's with the conforming type for `Self`. In a class's table, a function may
+ * have one more parameter at the end: the class or subclass that the call is for.
  */
 export interface WitnessTable {
   readonly conformance: RootConformance;

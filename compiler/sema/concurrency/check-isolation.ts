@@ -1,5 +1,11 @@
 /** An actor's members can be used freely on that actor, and from elsewhere only by awaiting them. */
-import { isFunctionDecl, memberContextOf, moduleOf, paramsOf } from '../../ast/decl-queries';
+import {
+  isFunctionDecl,
+  isLocalDecl,
+  memberContextOf,
+  moduleOf,
+  paramsOf,
+} from '../../ast/decl-queries';
 import type { DeclContext, ValueDecl } from '../../ast/decls';
 import type { Isolation } from '../../ast/isolation';
 import { printType } from '../../ast/print-type';
@@ -61,6 +67,8 @@ function isCurrentActor(operand: TypedExpr, current: Isolation): boolean {
 function isolatedElsewhere(node: TypedNode, current: Isolation): ValueDecl | undefined {
   const decl = declUsedBy(node);
   if (!decl || decl.kind === 'param' || decl.kind === 'enumCase') return undefined;
+  // A local function takes its isolation from the code around it, which is what calls it.
+  if (isLocalDecl(decl) && decl.attributes.length === 0) return undefined;
   const isolation = isolationOf(decl);
   if (isolation.kind === 'none') return undefined;
   if (isolation.kind === 'global')

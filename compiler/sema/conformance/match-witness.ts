@@ -90,6 +90,34 @@ export function witnessGoal(root: RootConformance, requirement: ValueRequirement
   return { root, requirement, signature, args, type };
 }
 
+/**
+ * `goal` for any subclass of the root's class, which inherits the conformance: `Self` becomes one more
+ * generic parameter, after all others.
+ */
+export function goalForSubclasses({
+  root,
+  requirement,
+  signature: exact,
+}: WitnessGoal): WitnessGoal {
+  const declared = genericSignatureOf(requirement);
+  const { params, names } = addParameters(exact, ['Self']);
+  const self = params[params.length - 1];
+  const written = [self, ...exact.params.slice(root.signature.params.length)];
+  const signature = buildSignature(params, names, [
+    ...root.signature.requirements,
+    { kind: 'superclass', subject: self, other: root.type },
+    ...declared.requirements.map((each) => substituteRequirement(each, declared, written)),
+  ]);
+  const args = written.map((type) => mapIntoContext(signature, type));
+  return {
+    root,
+    requirement,
+    signature,
+    args,
+    type: substitute(interfaceTypeOf(requirement), declared, args),
+  };
+}
+
 /** What rules `decl` out before any type is looked at. */
 export function formMismatch(decl: ValueDecl, requirement: ValueRequirement): Mismatch | undefined {
   if (decl.kind === 'enumCase') {

@@ -6,6 +6,7 @@ import type { GenericSignature } from '../../ast/generics';
 import type { Type } from '../../ast/types';
 import { pairCache, storedRequest } from '../../basic/request';
 import { isUnavailable } from '../attributes/availability';
+import { isFinal } from '../decls/classes';
 import { ownParameterCount } from '../decls/generic-params';
 import { type ValueRequirement, protocolInherits } from '../decls/protocols';
 import { genericSignatureOf } from '../decls/signature';
@@ -17,13 +18,22 @@ import { lookupOperatorFunctions } from '../lookup/operators';
 import { withoutShadowed } from '../lookup/shadowing';
 import { derivedWitnessOf } from './derived';
 import type { RootConformance } from './lookup';
-import { type WitnessGoal, type WitnessMatch, matchWitness, witnessGoal } from './match-witness';
+import {
+  type WitnessGoal,
+  type WitnessMatch,
+  goalForSubclasses,
+  matchWitness,
+  witnessGoal,
+} from './match-witness';
 import { satisfiesSignature } from './requirements';
 
 export interface Witness {
   /** A function, initializer, property or subscript, or an enum case for a static requirement. */
   readonly decl: ValueDecl;
-  /** The root's signature, and one level deeper the requirement's own parameters. */
+  /**
+   * The root's signature, and one level deeper the requirement's own parameters. For a default
+   * implementation in a class that may have subclasses, a last parameter is the conforming type.
+   */
   readonly signature: GenericSignature;
   /** For the requirement's signature, as interface types of `signature`. */
   readonly requirementArgs: readonly Type[];
@@ -133,9 +143,21 @@ export function witnessOf(
 }
 
 function findWitness(root: RootConformance, requirement: ValueRequirement): Witness | undefined {
-  const { goal, matches } = chooseWitness(root, requirement);
-  if (matches.length === 0) return undefined;
-  const [{ decl, args }] = matches;
+  const {
+    goal,
+    matches: [match],
+  } = chooseWitness(root, requirement);
+  if (!match) return undefined;
+  if (root.nominal.kind === 'class' && !isFinal(root.nominal) && protocolContextOf(match.decl)) {
+    // A default implementation must see the subclass as its `Self`, unless it is tied to the class itself.
+    const general = goalForSubclasses(goal);
+    const generalMatch = matchWitness(match.decl, general);
+    if (typeof generalMatch === 'object') return toWitness(general, generalMatch);
+  }
+  return toWitness(goal, match);
+}
+
+function toWitness(goal: WitnessGoal, { decl, args }: WitnessMatch): Witness {
   return {
     decl,
     signature: goal.signature,

@@ -17,7 +17,7 @@ import { visibleModuleNamed } from './imports';
 import { lookupLaterLocal, lookupLocal } from './local-scopes';
 import { lookupMember } from './members';
 import { lookupSelected } from './module-selectors';
-import { genericParamNamed, locationOutside, lookupDeclaredType } from './type-lookup';
+import { genericParamNamed, locationOutside } from './type-lookup';
 
 export type UnqualifiedResult =
   | { readonly kind: 'none' }
@@ -43,6 +43,8 @@ function parameterNamed(scope: DeclContext, name: string): VariableDecl | undefi
   if (scope.kind !== 'closure' && !isFunctionDecl(scope)) return undefined;
   for (const param of scope.params) if (param.name === name) return param;
   if (scope.kind !== 'closure') return name === 'self' ? scope.selfParam : undefined;
+  // In `{ $item in ... }` the wrapped value goes by the plain name.
+  for (const param of scope.params) if (param.name === `$${name}`) return param;
   for (const { variable } of scope.captures) if (variable.name === name) return variable;
   return undefined;
 }
@@ -133,13 +135,8 @@ function lookupInType(
   const decls = lookupMember(contextualSelfTypeOf(typeContext), name, context);
   const genericParam = genericParamNamed(typeContext, name);
   if (decls.length === 0) return genericParam && local([genericParam]);
-  if (genericParam || decls[0].kind === 'associatedType') {
-    // A type name means the same in an expression as in an annotation.
-    const declared = lookupDeclaredType(name, location, context);
-    if (declared.decls.length > 0 && declared.foundIn !== typeContext) {
-      return declared.decls[0].kind === 'genericParam' ? local(declared.decls) : undefined;
-    }
-  }
+  // A generic parameter hides the associated type that it may be the witness of.
+  if (genericParam && decls[0].kind === 'associatedType') return local([genericParam]);
   const isInnermost = enclosingTypeContext(context) === typeContext;
   const selfDecl = isInnermost ? lookupSelf(location, context) : undefined;
   return { kind: 'member', decls, typeContext, selfDecl };

@@ -69,7 +69,7 @@ function witnessOf(
   if (!target) return undefined;
   const args = conformance.args.map(lowerType);
   const takesSelf = target.signature.generics.params.length > args.length + own.length;
-  return { target, types: takesSelf ? [...args, self, ...own] : [...args, ...own] };
+  return { target, types: takesSelf ? [...args, ...own, self] : [...args, ...own] };
 }
 
 function overrideOf(
