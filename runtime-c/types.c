@@ -104,4 +104,6 @@ Type *complete(Type *type) {
 /// The type of a metatype value whose instance type is `type`.
 Type *swift_metatypeOf(Type *type) { return wrapperType(KIND_METATYPE, type); }
 
+Type *swift_instanceTypeOf(const Type *metatype) { return complete(wrappedTypeOf(metatype)); }
+
 Type *swift_superclass(const Type *type) { return type->superclass; }

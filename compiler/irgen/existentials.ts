@@ -65,7 +65,10 @@ function storedTypeOf(state: FunctionState, existential: Operand): Operand {
 export function emitOpen(state: FunctionState, result: Value, existential: Value): Lowered {
   const word = single(state, existential);
   if (result.type.kind === 'metatype') {
-    defineOpening(state, result.type.instance, word);
+    let [opened, metadata] = [result.type.instance, word];
+    for (; opened.kind === 'metatype'; opened = opened.instance)
+      metadata = callRuntime(state.builder, 'instanceTypeOf', metadata);
+    defineOpening(state, opened, metadata);
     return [word];
   }
   if (isObjectType(existential.type)) {

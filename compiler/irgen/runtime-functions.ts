@@ -61,6 +61,7 @@ const runtimeFunctions = {
   existentialType: entry('ptr', pointer, reading),
   classOrStaticType: entry('ptr', twoPointers, reading),
   metatypeOf: entry('ptr', pointer, repeatable),
+  instanceTypeOf: entry('ptr', pointer, repeatable),
   isInstance: entry('i8', twoPointers, reading),
   cast: entry('i8', fourPointers),
   castOrTrap: entry(undefined, fourPointers),

@@ -18,3 +18,8 @@ show((a: Int, Void).self)
 // CHECK-NEXT: (a: Int, ()) | (a: Swift.Int, ())
 show(((Int, Any) throws -> AnyObject).self)
 // CHECK-NEXT: (Int, Any) throws -> AnyObject | (Swift.Int, Any) throws -> Swift.AnyObject
+
+struct Conforming: P {}
+let conforming: any P.Type = Conforming.self
+print(type(of: conforming))
+// CHECK-NEXT: Conforming.Type
