@@ -1,7 +1,7 @@
 /** Turns a solved term into a typed expression. */
 import type { DeclContext } from '../../ast/decls';
 import type { ChainLabel, TypedExpr, TypedTry } from '../../ast/typed/exprs';
-import { type Type, errorType, optionalPayload } from '../../ast/types';
+import { type Type, anyObjectType, errorType, optionalPayload } from '../../ast/types';
 import { diagnose } from '../../basic/diagnostics';
 import { unreachable } from '../../basic/errors';
 import type { Location } from '../../basic/source';
@@ -10,6 +10,7 @@ import { checkCastIsNeeded } from '../body/suspicious-code';
 import { noteConsumed } from '../body/variables';
 import { knownType } from '../known';
 import { applyList, applyPackElement, applyRepetition } from '../packs/lowering';
+import { isObjectType } from '../solver/shapes';
 import type { Solution } from '../solver/solution';
 import type {
   AssignTerm,
@@ -256,11 +257,12 @@ function applyTarget(applier: Applier, term: Term): TypedExpr {
   return { kind: 'tuple', type, location, elements };
 }
 
-const castModes = { 'as!': 'forced', 'as?': 'conditional', is: 'test' } as const;
+const castModes = { as: 'forced', 'as!': 'forced', 'as?': 'conditional', is: 'test' } as const;
 
 function applyCast(applier: Applier, term: CastTerm): TypedExpr {
   const type = applier.solution.typeOf(term);
-  if (term.castKind === 'as') return applyAs(applier, term.operand, type);
+  const isBoxed = type === anyObjectType && !isObjectType(applier.solution.typeOf(term.operand));
+  if (term.castKind === 'as' && !isBoxed) return applyAs(applier, term.operand, type);
   const operand = applyTerm(applier, term.operand);
   const metatype = applier.solution.typeOf(term.target);
   const target = 'instance' in metatype ? metatype.instance : errorType;

@@ -32,7 +32,7 @@ import { Fit, valueTypeOf } from './fit';
 import { Literal, acceptsLiteral, collectionLiterals, literalPenalty } from './literals';
 import { matchArguments } from './match-arguments';
 import { matchesLabels } from './members';
-import { isExistential } from './shapes';
+import { isExistential, withoutOptionals } from './shapes';
 import { type System, isGround } from './system';
 
 export interface Viable {
@@ -126,7 +126,7 @@ function assess(candidate: Candidate, use: Use, evidence: Evidence): Assessment 
   }
   const type = typeOfCandidate(candidate);
   const params = type.kind === 'function' && parametersFor(candidate, type, use, args);
-  if (!params) return undefined;
+  if (!params || erasesBothOperands(decl, params, args)) return undefined;
   const fit = new Fit(genericSignatureOf(decl), type);
   let estimate = penalty;
   for (let i = 0; i < args.length && estimate < Infinity; i++)
@@ -149,6 +149,22 @@ function assess(candidate: Candidate, use: Use, evidence: Evidence): Assessment 
     params.length === type.params.length &&
     !params.some((param) => param.isVariadic);
   return { candidate, estimate, params, result, fit, isPlain };
+}
+
+/** Comparing as `AnyHashable` would let any two hashable types be compared, so one must be that. */
+function erasesBothOperands(
+  decl: ValueDecl,
+  params: readonly FunctionParam[],
+  args: readonly ArgumentEvidence[],
+): boolean {
+  const isAnyHashable = (type: Type | undefined): boolean =>
+    type !== undefined && isLibraryType(withoutOptionals(type), 'AnyHashable');
+  return (
+    decl.kind === 'func' &&
+    decl.isOperator &&
+    params.every(({ type }) => isAnyHashable(type)) &&
+    !args.some(({ type }) => isAnyHashable(type))
+  );
 }
 
 function involvesPacks(decl: ValueDecl): boolean {

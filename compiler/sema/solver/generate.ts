@@ -2,6 +2,7 @@
 import type { DeclContext, ValueDecl } from '../../ast/decls';
 import {
   type Type,
+  anyObjectType,
   anyType,
   errorType,
   functionType,
@@ -282,11 +283,12 @@ function generateCast(system: System, term: CastTerm, context: DeclContext): Typ
   const target = openPlaceholders(system, term.target.type, term.target);
   recordType(system, term.target, metatypeType(target));
   const operand = generate(system, term.operand, context);
-  if (term.castKind === 'as') {
+  if (term.castKind === 'as' && target !== anyObjectType) {
     convertAt(system, locate('coercion', term.operand, operand, target), 'value');
     return target;
   }
   inferCastTarget(system, operand, target, term);
+  // Any value can be boxed as an object, when that is asked for.
   return term.castKind === 'is'
     ? knownType('Bool')
     : term.castKind === 'as?'
