@@ -7,7 +7,6 @@ import type { EnumCaseDecl, EnumDecl } from '../ast/decls';
 import type {
   TypedArray,
   TypedAssign,
-  TypedDynamicCast,
   TypedDynamicType,
   TypedExpr,
   TypedToPointer,
@@ -15,12 +14,13 @@ import type {
 import { type MetatypeType, type NominalType, type Type, protocolSelfType } from '../ast/types';
 import { internalError } from '../basic/errors';
 import { casesOf } from '../sema/decls/members';
-import { knownType, optionalOf } from '../sema/known';
+import { knownType } from '../sema/known';
 import type { Value } from '../sil/instructions';
-import { OptionalCase, fieldTypesOf, objectTypeOf, payloadTypeOf } from '../sil/types';
+import { fieldTypesOf, objectTypeOf, payloadTypeOf } from '../sil/types';
 import { assignPlace, copyOut, hold, modifyPlace, readPlace } from './access';
 import { emitLibraryCall } from './apply';
 import { emitCall, emitCallValue, emitDefaultArgument } from './calls';
+import { emitDynamicCast } from './casts';
 import { type Managed, borrowed, manage, popScope, scoped, take } from './cleanups';
 import { emitClosure } from './closures';
 import { emitOptionalChain, emitStatementValue, emitTernary, emitTry } from './control-flow';
@@ -280,20 +280,6 @@ function emitDynamicType(emitter: Emitter, { operand }: TypedDynamicType, type: 
   if (instance.kind === 'nominal' && instance.decl.kind !== 'class' && isInert(operand))
     return builder.metatype(instance);
   return scoped(emitter, () => builder.typeOf(emitValue(emitter, operand).value, type));
-}
-
-function emitDynamicCast(emitter: Emitter, expr: TypedDynamicCast, type: Type): Value {
-  const { builder } = emitter;
-  const { value } = emitValue(emitter, expr.operand);
-  const target = lower(emitter, expr.target);
-  builder.location = expr.location;
-  if (expr.mode === 'forced') return builder.forceCast(value, target);
-  const result = builder.tryCast(value, optionalOf(target));
-  if (expr.mode === 'conditional') return result;
-  manage(emitter, result);
-  const int = knownType('Int');
-  const tag = builder.builtin('enumTag', [result], int);
-  return builder.builtin('equal', [tag, builder.integer(OptionalCase.Some, int)], type);
 }
 
 /** What the pointer refers to stays until the enclosing call's scope ends. */

@@ -1,8 +1,8 @@
 /** Matching a value against one pattern. The value is taken apart as it goes, so nothing is copied. */
 import type { VarDecl } from '../ast/decls';
 import type { TypedCasePattern, TypedPattern, TypedTestPattern } from '../ast/typed/patterns';
-import { optionalOf } from '../sema/known';
 import type { Value } from '../sil/instructions';
+import { emitConditionalCast } from './casts';
 import {
   type Destination,
   type Managed,
@@ -16,7 +16,7 @@ import {
 import { emitTest } from './control-flow';
 import { payloadOf, requireCase, unwrapOrJump } from './conversions';
 import { caseIndexOf, splitAggregate } from './expressions';
-import { type Emitter, lower } from './state';
+import type { Emitter } from './state';
 import { initializeVariable } from './variables';
 
 /** Receives the part of the value that a variable of the pattern stands for. */
@@ -83,7 +83,7 @@ function match(
       return jumpUnless(emitter, holds, otherwise!);
     }
     case 'castPattern': {
-      const result = builder.tryCast(value.value, optionalOf(lower(emitter, pattern.pattern.type)));
+      const result = emitConditionalCast(emitter, value.value, pattern.pattern.type);
       discard(emitter, value);
       return match(
         emitter,

@@ -20,9 +20,9 @@ import type {
 import type { TypedCase, TypedCaseItem, TypedDo, TypedSwitch } from '../ast/typed/stmts';
 import type { TypedNode } from '../ast/typed/walk';
 import { typeOfVariable } from '../sema/body/variables';
-import { optionalOf } from '../sema/known';
 import type { Value } from '../sil/instructions';
 import { payloadTypesOf } from '../sil/types';
+import { emitConditionalCast } from './casts';
 import {
   type Destination,
   type Managed,
@@ -174,12 +174,8 @@ function emitCastRun(
   fail: Destination,
 ): void {
   scoped(emitter, () => {
-    const target = optionalOf(lower(emitter, lead.pattern.pattern.type));
-    const { value } = unwrapOrJump(
-      emitter,
-      manage(emitter, emitter.builder.tryCast(lead.value, target)),
-      fail,
-    );
+    const result = emitConditionalCast(emitter, lead.value, lead.pattern.pattern.type);
+    const { value } = unwrapOrJump(emitter, manage(emitter, result), fail);
     const advanced = rows.map((row) => {
       const test = alikeTest(row, lead)!;
       return advance(row, test, { pattern: test.pattern.pattern, value });

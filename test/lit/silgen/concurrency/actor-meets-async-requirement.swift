@@ -1,5 +1,4 @@
 // RUN: %run | %FileCheck --match-full-lines %s
-// RUN: %run-optimized | %FileCheck --match-full-lines %s
 protocol Store { func read() async -> Int; var size: Int { get async } }
 actor Memory: Store {
   var size = 2

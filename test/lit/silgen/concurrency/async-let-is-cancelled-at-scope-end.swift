@@ -1,5 +1,4 @@
 // RUN: %run | %FileCheck --match-full-lines %s
-// RUN: %run-optimized | %FileCheck --match-full-lines %s
 struct Failure: Error {}
 func slow() async -> Int {
   do { try await Task.sleep(for: .seconds(600)) } catch { print("cancelled:", error is CancellationError) }

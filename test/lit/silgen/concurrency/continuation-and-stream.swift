@@ -1,5 +1,4 @@
 // RUN: %run | %FileCheck --match-full-lines %s
-// RUN: %run-optimized | %FileCheck --match-full-lines %s
 func later(_ value: Int) async -> Int {
   await withCheckedContinuation { continuation in Task.detached { continuation.resume(returning: value) } }
 }

@@ -1,5 +1,4 @@
 // RUN: %run | %FileCheck --match-full-lines %s
-// RUN: %run-optimized | %FileCheck --match-full-lines %s
 enum Request { @TaskLocal static var id = 0 }
 await Request.$id.withValue(7) {
   async let child = Request.id

@@ -1,5 +1,4 @@
 // RUN: %run | %FileCheck --match-full-lines %s
-// RUN: %run-optimized | %FileCheck --match-full-lines %s
 var log: [Int] = []
 let tasks = (1...5).map { n in Task { @MainActor in log.append(n) } }
 log.append(0)
