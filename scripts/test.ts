@@ -9,3 +9,4 @@ await buildProject(targets);
 await run('node_modules/.bin/jest', []);
 await run(process.execPath, ['scripts/run.js', 'test/lit/runner/main.ts']);
 await run(process.execPath, ['scripts/run.js', 'scripts/random-programs/main.ts', '--count', '10']);
+await run(process.execPath, ['scripts/run.js', 'scripts/fuzz/main.ts', '--count', '100']);

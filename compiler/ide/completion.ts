@@ -103,8 +103,10 @@ function completeExpression(node: Expr, path: readonly Place[], wants: NameFilte
   const { context } = path[path.length - 1];
   const parent = path[path.length - 2].node;
   const written = { ...node };
-  makeHole(node);
-  const solved = checkAround(path);
+  const whole = withSuffixes(node, path);
+  makeHole(whole);
+  const wholeType = checkAround(path);
+  const solved = whole === node ? wholeType : undefined;
 
   // When the call is too unfinished to solve, its parameters still say what is wanted.
   const call = asCall(parent);
@@ -136,6 +138,17 @@ function completeExpression(node: Expr, path: readonly Place[], wants: NameFilte
     ...keywords(expressionKeywords),
     ...(parent.kind === 'expressionStmt' ? keywords(statementKeywords) : []),
   ];
+}
+
+/** The postfix expression that starts with `expr`, which is at the end of `path`. */
+function withSuffixes(expr: Expr, path: readonly Place[]): Expr {
+  for (const { node } of path.toReversed().slice(1)) {
+    if (node.kind === 'call' && node.callee === expr) expr = node;
+    else if ((node.kind === 'member' || node.kind === 'subscriptExpr') && node.base === expr)
+      expr = node;
+    else break;
+  }
+  return expr;
 }
 
 function tupleElements(type: Type): Suggestion[] {

@@ -2,7 +2,8 @@
  * Asks the type checker about unfinished code.
  *
  * The text is parsed with `marker` in place of the word being typed. The expression that the marker
- * ends then becomes a call of `func marker<R>() -> R`, which fits anywhere, and only the code around
+ * ends then becomes a call of `func marker<R>() -> R`, which fits anywhere (an overload without
+ * a result serves where nothing is expected), and only the code around
  * it is checked. What the solver makes of `R` is the expected type. Checking also gives the local
  * variables and closure parameters their types, so that a base can then be solved on its own.
  */
@@ -11,7 +12,7 @@ import type { DeclContext, VariableDecl } from '../ast/decls';
 import type { CallExpr, ClosureExpr, Expr } from '../ast/expressions';
 import type { ModuleDecl } from '../ast/module';
 import type { Stmt } from '../ast/statements';
-import { metatypeType, type Type, TypeFlags } from '../ast/types';
+import { metatypeType, type Type, TypeFlags, voidType } from '../ast/types';
 import { compilation, perCompilation } from '../basic/compilation';
 import { parseSourceFile } from '../parse/parse';
 import { defaultArgumentOf, initialValueOf } from '../sema/body/bindings';
@@ -30,7 +31,10 @@ const inferred = perCompilation(() => new Map<VariableDecl, Type>());
 
 /** Makes the declarations of a parsed module, and the marker's function, ready for lookup. */
 export function prepareForProbing(module: ModuleDecl): void {
-  const buffer = compilation().sources.add('<cursor>', `func ${marker}<R>() -> R`);
+  const buffer = compilation().sources.add(
+    '<cursor>',
+    `func ${marker}<R>() -> R; func ${marker}()`,
+  );
   const conditions = { flags: new Set<string>(), os: '', arch: '', canImport: () => false };
   parseSourceFile(buffer, module, { isScript: false, conditions });
   registerModule(module);
@@ -72,7 +76,7 @@ export function checkAround(path: readonly Place[]): Type | undefined {
     if (node.kind === 'optionalChain') Object.assign(node, { kind: 'paren' });
   }
   checkEnclosingCode(path);
-  return expected;
+  return expected === voidType ? undefined : expected;
 }
 
 /** A single expression is solved with the call around it, and an error in it would spoil both. */
