@@ -14,6 +14,7 @@ import { Program } from './analysis/program';
 import { inlineTransparent } from './inline-transparent';
 import { foldCheckedArithmetic } from './mandatory/constant-overflow';
 import { checkDefiniteInitialization } from './mandatory/definite-init';
+import { insertExclusivityChecks } from './mandatory/exclusivity';
 import { diagnoseMissingExits } from './mandatory/missing-return';
 import { foldConstantGlobals } from './optimize/constant-globals';
 import { removeDeadCode } from './optimize/dead-code';
@@ -80,6 +81,7 @@ export function runMandatoryPasses(sil: SILModule, settings: PipelineSettings): 
     for (const name in mandatoryPasses) during(activity(name, fn), () => mandatoryPasses[name](fn));
   }
   if (compilation().reported.errorCount > 0) return;
+  insertExclusivityChecks(sil);
   if (settings.verify)
     for (const fn of functions) during(activity('generated SIL', fn), () => verifyFunction(fn));
   for (const fn of functions) {
@@ -113,7 +115,11 @@ export function optimize(
   }
 
   function optimizeFunction(fn: SILFunction): void {
-    if (fn.isImported || fn.isOptimized || started.has(fn) || fn.blocks.length === 0) return;
+    if (fn.isImported || fn.isOptimized || fn.blocks.length === 0) return;
+    if (started.has(fn)) {
+      fn.isRecursive = true;
+      return;
+    }
     started.add(fn);
     for (let round = 1; ; round++) {
       for (let i = 0; i < cleanupLimit && run(cleanupPasses, fn); i++);

@@ -44,7 +44,7 @@ async function outputOf(source: string, level: string): Promise<string> {
     env: { SWIFT_RUNTIME_LEAKS: '1' },
   });
   rmSync(executable);
-  if (stderr !== '') throw new Error(`at ${level}: ${stderr}`);
+  if (stderr !== '0 leaked objects\n') throw new Error(`at ${level}: ${stderr}`);
   return stdout;
 }
 

@@ -24,6 +24,8 @@ export const stringType: Type = { kind: 'string' };
 
 export interface Variable extends Field {
   readonly isMutable: boolean;
+  /** An escaping closure cannot capture it. */
+  readonly isInout?: boolean;
 }
 
 export interface Routine {

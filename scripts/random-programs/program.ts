@@ -39,7 +39,7 @@ export function randomProgram(seed: number): string {
     declared,
     pool,
     routines: [...routines],
-    variables: [...params],
+    variables: params.map((param) => ({ ...param, isInout: param.isMutable })),
     freshName,
   });
   for (const name of random.several(3, 5, (i) => `run${i}`)) {

@@ -63,7 +63,8 @@ function mutation(scope: Scope, { text, type }: Place): string[] {
       ]),
     );
   }
-  if (random.oneIn(2)) return [`${text} = (${expression(scope, type, 2)} as ${spell(type)})`];
+  const assigned = expression(scope, type, 2);
+  if (assigned !== text && random.oneIn(2)) return [`${text} = ${assigned}`];
   return using(type, (value) =>
     random.pick([`replace(&${text}, ${value})`, `try replaceOrThrow(&${text}, ${value})`]),
   );
@@ -118,7 +119,10 @@ function control(scope: Scope, { text, type }: Place, depth: number): string[] {
     () => [...braced(`func ${name}() throws`, body()), `try ${name}()`],
     () => [
       `let ${name} = { () throws -> Void in`,
-      ...body().map((line) => `  ${line}`),
+      ...block(
+        { ...scope, variables: scope.variables.filter(({ isInout }) => !isInout) },
+        depth,
+      ).map((line) => `  ${line}`),
       '}',
       `try twice(${name})`,
     ],

@@ -1,3 +1,4 @@
+import { containsType } from '../../ast/type-transform';
 import type { ProtocolDecl } from '../../ast/decls';
 import {
   type GenericEnvironment,
@@ -126,13 +127,16 @@ export function upperBoundOf(archetype: ArchetypeType): Type {
 
 /** `type` with the archetypes of one opening replaced by their upper bounds. */
 export function eraseOpened(type: Type, environment: GenericEnvironment): Type {
-  const isOpened = (part: Type): part is ArchetypeType =>
+  const isOpened = (part: Type): boolean =>
     part.kind === 'archetype' &&
     part.environment.kind === 'opened' &&
     environment.kind === 'opened' &&
     part.environment.opening === environment.opening;
   const erase = (part: Type): Type | undefined => {
-    if (isOpened(part)) return upperBoundOf(part);
+    if (part.kind === 'archetype' && isOpened(part)) return upperBoundOf(part);
+    // An opaque type that depends on the opened one has no name outside the opening either.
+    if (part.kind === 'archetype' && containsType(part, isOpened))
+      return eraseOpened(upperBoundOf(part), environment);
     if (part.kind !== 'metatype') return undefined;
     const instance = erase(part.instance);
     const isExistential =

@@ -48,14 +48,28 @@ export function eliminateCopies(fn: SILFunction, optimizer: Optimizer): boolean 
   editor.forEach((instruction) => {
     if (!isWorthALook(instruction)) return;
     if (instruction.op === 'copy') {
-      if (!borrowInstead(pass, instruction) && !moveInstead(pass, instruction))
-        movePartInstead(pass, instruction);
+      eliminateCopy(pass, instruction);
     } else if (instruction.op === 'load_copy') {
       if (!borrowInstead(pass, instruction)) takeInstead(pass, instruction);
     }
   });
   editor.forEach((instruction) => unwrapTemporary(editor, instruction));
   return editor.commit();
+}
+
+function eliminateCopy(pass: Pass, copy: Instruction): void {
+  if (borrowInstead(pass, copy) || moveInstead(pass, copy)) return;
+  const wrapper = copy.operands[0].isBorrowed ? copy.operands[0].definition : undefined;
+  if (wrapper?.op !== 'aggregate' && wrapper?.op !== 'enum') return movePartInstead(pass, copy);
+  // Copies of the contents, unlike one of a borrowed wrapper, may become moves.
+  const output = new Block();
+  const builder = new Builder(pass.editor.fn, output);
+  builder.location = copy.location;
+  const contents = wrapper.operands.map((part) => builder.copy(part));
+  pass.editor.replace(copy, [
+    ...output.instructions,
+    rewritten(copy, wrapper.op, wrapper.detail, contents),
+  ]);
 }
 
 function isWorthALook({ op, results }: Instruction): boolean {

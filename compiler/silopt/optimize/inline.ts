@@ -4,7 +4,7 @@
  */
 import { TypeFlags, flagsOf } from '../../ast/types';
 import { blocksThatExit, loopDepths, predecessorsOf, sortBlocks } from '../../sil/cfg';
-import type { CallInstruction, Instruction } from '../../sil/instructions';
+import type { Block, CallInstruction, Instruction } from '../../sil/instructions';
 import type { SILFunction } from '../../sil/module';
 import { originOf } from '../analysis/origins';
 import type { Optimizer } from '../optimizer';
@@ -41,6 +41,7 @@ export function inlineSmallCallees(fn: SILFunction, optimizer: Optimizer): boole
       return false;
     // Concrete arguments that were not specialized for are too large, and must not grow further.
     if (call.types.length > 0 && !(flagsOf(call.types) & TypeFlags.Archetype)) return false;
+    if (callee.isRecursive) return false;
     const cost = costOf(callee);
     const isInLoop = depths[block.id] > 0;
     const isCold = !isInLoop && (runsOnce || (!exits[block.id] && exits[0] === 1));
@@ -69,12 +70,13 @@ function budgetOf(call: CallInstruction, callee: SILFunction, isInLoop: boolean)
   return callee.linkage === 'private' && !callee.decl ? budgets.closureBody : budgets.inLoop;
 }
 
-const costs = new WeakMap<SILFunction, number>();
+/** Keyed by the body, which is replaced when a function is optimized again. */
+const costs = new WeakMap<readonly Block[], number>();
 
 /** Roughly how much machine code an optimized function is. */
 function costOf(fn: SILFunction): number {
-  let cost = costs.get(fn);
-  if (cost === undefined) costs.set(fn, (cost = sizeOf(fn)));
+  let cost = costs.get(fn.blocks);
+  if (cost === undefined) costs.set(fn.blocks, (cost = sizeOf(fn)));
   return cost;
 }
 

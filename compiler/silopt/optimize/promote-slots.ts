@@ -2,7 +2,7 @@
  * Turns stack slots that are only loaded and stored into SSA values. A slot gets a block parameter at
  * each join where it is live, and those that turn out to have only one value are removed again.
  */
-import { predecessorsOf, sortBlocks, splitCriticalEdges } from '../../sil/cfg';
+import { blocksThatExit, predecessorsOf, sortBlocks, splitCriticalEdges } from '../../sil/cfg';
 import type { Block, Instruction, Value } from '../../sil/instructions';
 import type { SILFunction } from '../../sil/module';
 import { isTrivial, objectTypeOf } from '../../sil/types';
@@ -26,11 +26,12 @@ export function promoteSlots(fn: SILFunction): boolean {
   splitCriticalEdges(fn);
   sortBlocks(fn);
   const predecessors = predecessorsOf(fn);
+  const exits = blocksThatExit(fn, predecessors);
   const promoted = new Set<Value>();
   const liveAtStart = fn.blocks.map((): Value[] => []);
   for (const slot of findSlots(fn)) {
     const live = slot.isPromotable ? liveBlocks(slot, predecessors) : undefined;
-    if (!live) continue;
+    if (!live || isAbandoned(slot, live, exits)) continue;
     promoted.add(slot.address);
     for (const block of live) liveAtStart[block.id].push(slot.address);
   }
@@ -127,6 +128,19 @@ function liveBlocks(
     }
   }
   return live;
+}
+
+/** Whether a path leaves the function with the slot full, which only a flag shows to be impossible. */
+function isAbandoned(
+  { address, writers }: Slot,
+  live: ReadonlySet<Block>,
+  exits: Uint8Array,
+): boolean {
+  if (isTrivial(objectTypeOf(address.type))) return false;
+  const drops = (block: Block): boolean =>
+    writers.get(block) !== false &&
+    block.successors.some((next) => exits[next.id] === 1 && !live.has(next));
+  return [...live].some(drops) || [...writers.keys()].some(drops);
 }
 
 function promoteAccess(

@@ -24,8 +24,6 @@ export function unwrapTemporary(editor: Editor, instruction: Instruction): void 
       return moveBoxToStack(editor, instruction);
     case 'erase':
       return removeIfOnlyDestroyed(editor, instruction, instruction.operands);
-    case 'copy':
-    case 'load_copy':
     case 'make_reference':
       return removeIfOnlyDestroyed(editor, instruction, []);
     default:
