@@ -98,6 +98,10 @@ typedef struct {
   uint32_t simpleNameOffset;
   uint16_t associatedTypeCount;
   uint8_t role;
+  /// Whether the last two fields exist: conformances that their types' descriptors leave out.
+  bool listsConformances;
+  size_t conformanceCount;
+  const struct Conformance *conformances;
 } ProtocolDescriptor;
 
 typedef struct NominalDescriptor NominalDescriptor;
@@ -117,7 +121,7 @@ typedef struct {
   void *function;
 } MethodEntry;
 
-typedef struct {
+typedef struct Conformance {
   const ProtocolDescriptor *protocol;
   const NominalDescriptor *nominal;
   /// Whether the witnesses are listed; each associated type after its length in bytes; then the

@@ -26,6 +26,10 @@ static Found findConformance(Type *type, const ProtocolDescriptor *protocol) {
       if (descriptor->conformances[i].protocol == protocol)
         return (Found){&descriptor->conformances[i], type};
     }
+    for (size_t i = 0; protocol->listsConformances && i < protocol->conformanceCount; i++) {
+      if (protocol->conformances[i].nominal == descriptor)
+        return (Found){&protocol->conformances[i], type};
+    }
     const Conformance *conformance = findPair(&retroactiveConformances, descriptor, protocol);
     if (conformance) return (Found){conformance, type};
     if (type->kind != KIND_CLASS) break;

@@ -60,7 +60,7 @@ function defineDescriptor(module: IRModule, decl: NominalDecl, symbol: Operand):
   const fields = [
     constant('ptr', module.string(outerName + ownName)),
     constant('i32', Buffer.byteLength(outerName)),
-    ...(decl.kind === 'protocol' ? protocolFields(decl) : nominalFields(module, decl)),
+    ...(decl.kind === 'protocol' ? protocolFields(module, decl) : nominalFields(module, decl)),
   ];
   module.defineData(
     symbol,
@@ -89,9 +89,46 @@ function namePartsOf(decl: NominalDecl): [string, string] {
   ];
 }
 
-function protocolFields(decl: ProtocolDecl): Constant[] {
+/**
+ * The linker keeps a conformance if it keeps the descriptor that lists it. That is the type's, except for
+ * these protocols of the standard library, which common types conform to at length but few programs use.
+ */
+const protocolsThatListConformances = new Set([
+  'CodingKeyRepresentable',
+  'Decodable',
+  'Encodable',
+  'RangeReplaceableCollection',
+  'SIMDScalar',
+  '_CodablePrimitive',
+]);
+
+function isListedByProtocol({ protocol, nominal }: RootConformance): boolean {
+  const module = moduleOf(protocol);
+  return (
+    module.name === 'Swift' &&
+    moduleOf(nominal) === module &&
+    protocolsThatListConformances.has(protocol.name)
+  );
+}
+
+function protocolFields(module: IRModule, decl: ProtocolDecl): Constant[] {
   const role = moduleOf(decl).name === 'Swift' ? protocolRoles.get(decl.name) : undefined;
-  return [constant('i16', associatedTypesOf(decl).length), constant('i8', role ?? 0)];
+  const conformances = protocolsThatListConformances.has(decl.name)
+    ? [...module.sil.witnessTables.keys()].filter(
+        (each) => each.protocol === decl && isListedByProtocol(each),
+      )
+    : [];
+  return [
+    constant('i16', associatedTypesOf(decl).length),
+    constant('i8', role ?? 0),
+    constant('i8', conformances.length > 0 ? 1 : 0),
+    ...(conformances.length > 0
+      ? [
+          constant('i64', conformances.length),
+          constant('ptr', conformanceList(module, conformances)),
+        ]
+      : []),
+  ];
 }
 
 function scalarKindOf(type: Type): number {
@@ -148,7 +185,9 @@ function nominalFields(module: IRModule, decl: NominalDecl): Constant[] {
     recipe.text(field.name);
     recipe.optionalType(field.type);
   }
-  const conformances = conformancesOf(decl).filter(needsRecord);
+  const conformances = conformancesOf(decl).filter(
+    (each) => needsRecord(each) && !isListedByProtocol(each),
+  );
   return [
     constant('i8', typeKindOf(decl, type)),
     constant('i8', scalarKindOf(type)),
