@@ -5,7 +5,7 @@ import { none } from '../../ast/node';
 import type { TypedExpr } from '../../ast/typed/exprs';
 import { type FunctionParam, type FunctionType, type Type, metatypeType } from '../../ast/types';
 import type { Location } from '../../basic/source';
-import { isolationIn } from '../body/closure-isolation';
+import { currentActorExpr, isIsolationMacro, isolationIn } from '../body/closure-isolation';
 import { checkOptionalAsAny } from '../body/suspicious-code';
 import { isPackParam } from '../packs/elements';
 import { applyList } from '../packs/lowering';
@@ -107,6 +107,7 @@ function defaultArgument(
   if (!written) return errorExpr(location);
   if (type.kind !== 'function') {
     if (written.kind === 'nilLiteral') return nilLiteral(type, location);
+    if (isIsolationMacro(written)) return currentActorExpr(type, location, applier.context);
     if (written.kind === 'magicLiteral') {
       return magicLiteral(written.name, type, location, applier.context);
     }

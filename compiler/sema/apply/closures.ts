@@ -1,10 +1,12 @@
 /** Closure expressions. */
+import { hasAttribute } from '../../ast/attributes';
 import type { ParamDecl } from '../../ast/decls';
-import type { DeclRef, TypedExpr } from '../../ast/typed/exprs';
+import type { DeclRef, TypedClosure, TypedExpr } from '../../ast/typed/exprs';
 import type { TypedBlock } from '../../ast/typed/stmts';
 import type { FunctionType, Type } from '../../ast/types';
 import { initialValueOf } from '../body/bindings';
 import { decideIsolation } from '../body/closure-isolation';
+import { allowImplicitSelf } from '../body/explicit-self';
 import { checkTerm } from '../body/expressions';
 import { checkClosureBody } from '../body/functions';
 import { builtClosureBody, closureBuilderOf } from '../body/result-builders';
@@ -34,7 +36,7 @@ export function applyClosure(
   const builder = declared && substitute(declared, genericSignatureOf(target.decl), target.args);
   const prologue = wrapParameters(expr.params);
   const block = builder ? builtBody(term, builder, type) : closureBody(applier, term, type);
-  const closure: TypedExpr = {
+  const closure: TypedClosure = {
     kind: 'closure',
     type,
     location,
@@ -45,6 +47,7 @@ export function applyClosure(
     isolation,
     isEscaping: !type.isNoEscape,
   };
+  if (target && hasAttribute(target.decl, '_implicitSelfCapture')) allowImplicitSelf(closure.body);
   return expr.captures.reduceRight<TypedExpr>(
     (body, { variable }, index) => letExpr(variable, captured[index] ?? errorExpr(location), body),
     closure,

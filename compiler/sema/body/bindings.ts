@@ -18,6 +18,7 @@ import { mapIntoContext } from '../generics/substitute';
 import { specificDefaultTypeOf } from '../solver/default-arguments';
 import { hasAccessorDefault } from '../synthesis/init-accessors';
 import { buildSynthesizedDefault } from '../synthesis/parameters';
+import { isIsolationMacro } from './closure-isolation';
 import { errors } from './diagnostics';
 import { checkExpression } from './expressions';
 import { checkResultExpression } from './opaque';
@@ -88,6 +89,8 @@ export const defaultArgumentOf = request('defaultArgument', (param: ParamDecl): 
   const synthesized = buildSynthesizedDefault(param);
   if (synthesized) return synthesized;
   if (!defaultValue) return errorExpr(location);
+  // Each call expands it for itself.
+  if (isIsolationMacro(defaultValue) && optionalPayload(type)) return noneExpr(type, location);
   const context = param.defaultContext ?? param.parent;
   if (type.kind === 'function' && isAutoclosure(param)) {
     return autoclosure(

@@ -1,5 +1,6 @@
 /** An escaping closure must say that it captures a `self` that is a reference. */
 import type { TypedClosure, TypedExpr } from '../../ast/typed/exprs';
+import type { TypedBlock } from '../../ast/typed/stmts';
 import { type TypedNode, forEachTypedChild } from '../../ast/typed/walk';
 import type { Type } from '../../ast/types';
 import { perCompilation } from '../../basic/compilation';
@@ -12,6 +13,13 @@ const implicitUses = perCompilation(() => new Set<TypedNode>());
 /** Records that nobody wrote the `self` that `reference` is. */
 export function noteImplicitSelf(reference: TypedExpr): void {
   if (isReference(reference.type)) implicitUses().add(reference);
+}
+
+const lenientBodies = perCompilation(() => new Set<TypedBlock>());
+
+/** Lets the closure with this `body` use `self` implicitly, as `@_implicitSelfCapture` does. */
+export function allowImplicitSelf(body: TypedBlock): void {
+  lenientBodies().add(body);
 }
 
 function isReference(type: Type): boolean {
@@ -29,7 +37,13 @@ export function checkExplicitSelf(code: TypedNode): void {
       if (!isDeclaredInside) diagnose(node.location, errors.implicitSelfInClosure());
     }
     const outer = escaping;
-    if (node.kind === 'closure' && node.isEscaping && node.origin !== 'thunk') escaping = node;
+    if (
+      node.kind === 'closure' &&
+      node.isEscaping &&
+      node.origin !== 'thunk' &&
+      !lenientBodies().has(node.body)
+    )
+      escaping = node;
     forEachTypedChild(node, visit);
     escaping = outer;
   };
