@@ -21,22 +21,25 @@ const standardLibraries = [
   'libswiftCore',
 ];
 
-/** Makes the plan's executable or library from its linker inputs and the module's `object`. */
-export function link(plan: Plan, object: Buffer | undefined, outputs: Outputs): void {
+/** Makes the plan's executable or library from its linker inputs and the module's objects. */
+export function link(plan: Plan, code: readonly Buffer[], outputs: Outputs): void {
   const addon = loadAddon(plan.installation.addonPath);
-  const objectName = `${plan.moduleName}.o`;
+  const own = code.map((contents, index) => ({
+    name: `${plan.moduleName}${index > 0 ? `.${index}` : ''}.o`,
+    contents,
+  }));
 
   if (plan.action === 'library' && plan.invocation.libraryKind === 'static') {
     const members = plan.invocation.linkerInputs.map((path) => ({
       name: basename(path),
       contents: readInput(path),
     }));
-    if (object) members.unshift({ name: objectName, contents: object });
-    outputs.write(plan.outputs[0], addon.makeArchive(members));
+
+    outputs.write(plan.outputs[0], addon.makeArchive([...own, ...members]));
     return;
   }
 
-  const objects = object ? [outputs.writeScratch(objectName, object)] : [];
+  const objects = own.map(({ name, contents }) => outputs.writeScratch(name, contents));
   const args = [...linkerArguments(plan, objects), '-o', outputs.reserve(plan.outputs[0])];
   const { status, messages } = addon.link(args);
   if (status !== 0) throw new DriverError(errors.linkFailed(messages.trimEnd()));

@@ -26,6 +26,8 @@ const modules = [
     library: 'swiftGlibc',
     flags: ['-import-underlying-module', '-I', 'stdlib/Glibc'],
   },
+  { name: 'Synchronization', library: 'swiftSynchronization', flags: [] },
+  { name: 'Dispatch', library: 'swiftDispatch', flags: [] },
   { name: 'Foundation', library: 'swiftFoundation', flags: [] },
 ];
 

@@ -40,7 +40,8 @@ public enum DecodingError: Error {
   case keyNotFound(any CodingKey, Context)
   case dataCorrupted(Context)
 
-  internal static func _corrupted(at path: [any CodingKey], _ description: String) -> DecodingError {
+  internal static func _corrupted(at path: [any CodingKey], _ description: String) -> DecodingError
+  {
     return DecodingError.dataCorrupted(Context(codingPath: path, debugDescription: description))
   }
 

@@ -178,7 +178,9 @@ extension BidirectionalCollection {
         var x: Int = 0
         if d > 0 { x = endsInInsertion(d, i) ? reach[d - 1][i] : reach[d - 1][i - 1] + 1 }
         let lead: Int = d - 2 * i
-        while x < old.count && x + lead < new.count && areEquivalent(old[x], new[x + lead]) { x += 1 }
+        while x < old.count && x + lead < new.count && areEquivalent(old[x], new[x + lead]) {
+          x += 1
+        }
         row.append(x)
         if x >= old.count && x + lead >= new.count {
           removalCount = i

@@ -50,6 +50,7 @@ private func _sort<T>(
   // Below 64 elements, insertion alone does as well and needs no scratch memory.
   var levels: Int = 0
   if count >= 64 {
+    if try _putInOrderIfMonotonic(elements, count: count, by: precedes) { return }
     while count &>> levels > 8 { levels &+= 1 }
   }
   let scratch: UnsafeMutablePointer<T> =
@@ -71,6 +72,21 @@ private func _sort<T>(
     }
     start = end
   }
+}
+
+/// Deals in one pass with elements that are already in order, or in strictly the opposite one.
+@inline(__always)
+private func _putInOrderIfMonotonic<T>(
+  _ elements: UnsafeMutablePointer<T>, count: Int, by precedes: (T, T) throws -> Bool
+) rethrows -> Bool {
+  var descents: Int = 0
+  for next in 1..<count {
+    if try precedes(elements[next], elements[next &- 1]) { descents &+= 1 }
+    if descents != 0 && descents != next { return false }
+  }
+  if descents == 0 { return true }
+  for low in 0..<count / 2 { elements._at(low)._exchange(with: elements._at(count &- 1 &- low)) }
+  return true
 }
 
 @inline(__always)

@@ -1,5 +1,21 @@
 /// A type whose values can be thrown.
-public protocol Error: Sendable {}
+public protocol Error: Sendable {
+  /// With `_code`, what identifies the error outside Swift.
+  var _domain: String { get }
+  var _code: Int { get }
+}
+
+extension Error {
+  public var _domain: String { return String(reflecting: type(of: self)) }
+
+  public var _code: Int {
+    return _runtimeKind(Self.self) == _ReflectedKind.enum ? _enumTag(self) : 1
+  }
+}
+
+extension Error where Self: RawRepresentable, RawValue: FixedWidthInteger {
+  public var _code: Int { return Int(truncatingIfNeeded: rawValue) }
+}
 
 /// The type with no values: the result of a function that does not return.
 public enum Never {}

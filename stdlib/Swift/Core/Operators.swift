@@ -122,3 +122,6 @@ infix operator |= : AssignmentPrecedence
 infix operator .&= : AssignmentPrecedence
 infix operator .|= : AssignmentPrecedence
 infix operator .^= : AssignmentPrecedence
+
+// Declared for programs to define; the library gives it no meaning.
+infix operator ~>

@@ -25,7 +25,8 @@ public struct AnyHashable: Hashable {
 
   public static func == (lhs: AnyHashable, rhs: AnyHashable) -> Bool {
     // Either may be of a subclass of the other's class.
-    return lhs._canonical._isEqual(to: rhs._canonical) ?? rhs._canonical._isEqual(to: lhs._canonical)
+    return lhs._canonical._isEqual(to: rhs._canonical) ?? rhs._canonical._isEqual(
+      to: lhs._canonical)
       ?? false
   }
 

@@ -28,17 +28,17 @@ extension Dictionary: Collection {
     public typealias Element = (key: Key, value: Value)
 
     internal let _table: _HashTable<Key, Value>
-    internal var _position: Int
+    internal var _cursor: _BucketCursor
 
     @inline(__always)
     public mutating func next() -> (key: Key, value: Value)? {
-      guard let entry = _table.nextEntry(from: &_position) else { return nil }
+      guard let entry = _table.nextEntry(from: &_cursor) else { return nil }
       return (key: entry.pointee.key, value: entry.pointee.value)
     }
   }
 
   public func makeIterator() -> Iterator {
-    return Iterator(_table: _table, _position: _table.storage.firstCandidate)
+    return Iterator(_table: _table, _cursor: _BucketCursor(_table.storage))
   }
 
   @inline(__always) public var count: Int { return _table.count }
@@ -110,17 +110,17 @@ extension Dictionary: Collection {
       public typealias Element = Key
 
       internal let _table: _HashTable<Key, Value>
-      internal var _position: Int
+      internal var _cursor: _BucketCursor
 
       @inline(__always)
       public mutating func next() -> Key? {
-        guard let entry = _table.nextEntry(from: &_position) else { return nil }
+        guard let entry = _table.nextEntry(from: &_cursor) else { return nil }
         return Optional<Key>.some(entry.pointee.key)
       }
     }
 
     public func makeIterator() -> Iterator {
-      return Iterator(_table: _base._table, _position: _base._table.storage.firstCandidate)
+      return Iterator(_table: _base._table, _cursor: _BucketCursor(_base._table.storage))
     }
 
     public var count: Int { return _base.count }
@@ -161,17 +161,17 @@ extension Dictionary: Collection {
       public typealias Element = Value
 
       internal let _table: _HashTable<Key, Value>
-      internal var _position: Int
+      internal var _cursor: _BucketCursor
 
       @inline(__always)
       public mutating func next() -> Value? {
-        guard let entry = _table.nextEntry(from: &_position) else { return Optional<Value>.none }
+        guard let entry = _table.nextEntry(from: &_cursor) else { return Optional<Value>.none }
         return Optional<Value>.some(entry.pointee.value)
       }
     }
 
     public func makeIterator() -> Iterator {
-      return Iterator(_table: _base._table, _position: _base._table.storage.firstCandidate)
+      return Iterator(_table: _base._table, _cursor: _BucketCursor(_base._table.storage))
     }
 
     public var count: Int { return _base.count }

@@ -43,6 +43,22 @@ internal class _HashHeader {
     return bucket
   }
 
+  /// A bit for each of up to 64 buckets from `start` on, set if it is in use.
+  @inline(never)
+  final func occupancy(from start: Int) -> UInt64 {
+    var bits: UInt64 = 0
+    var end: Int = Swift.min(start &+ 64, bucketCount)
+    while end > start {
+      end &-= 4
+      // The top bit of a tag is set, and those of four tags are brought together.
+      let low: UInt64 = Builtin.loadUnaligned(tags._at(end))
+      let high: UInt64 = Builtin.loadUnaligned(tags._at(end &+ 2))
+      let spread: UInt64 = (low >> 31) & 0x1_0000_0001 | (high >> 29) & 0x4_0000_0004
+      bits = bits << 4 | (spread | spread >> 31) & 15
+    }
+    return bits
+  }
+
   /// Where a key with `tag` that is not yet present belongs.
   final func freeBucket(for tag: UInt32) -> Int {
     var bucket: Int = homeBucket(of: tag)
@@ -70,6 +86,31 @@ internal class _HashHeader {
   }
 }
 
+/// Walks the buckets in use. It gathers 64 of them at a time into bits, because a branch on each
+/// tag could not be predicted.
+internal struct _BucketCursor {
+  /// Where the buckets that `pending` stands for start.
+  private var start: Int
+  private var pending: UInt64 = 0
+
+  @inline(__always)
+  init(_ storage: _HashHeader) {
+    start = storage.firstCandidate & ~63 &- 64
+  }
+
+  @inline(__always)
+  mutating func next(in storage: _HashHeader) -> Int? {
+    while pending == 0 {
+      if start &+ 64 >= storage.bucketCount { return nil }
+      start &+= 64
+      pending = storage.occupancy(from: start)
+    }
+    let bucket: Int = start &+ pending.trailingZeroBitCount
+    pending &= pending &- 1
+    return bucket
+  }
+}
+
 internal final class _HashStorage<Entry>: _HashHeader {
   deinit {
     destroyEntries()
@@ -78,9 +119,8 @@ internal final class _HashStorage<Entry>: _HashHeader {
   func destroyEntries() {
     if Builtin.isTrivial(Entry.self) || count == 0 { return }
     let entries: UnsafeMutablePointer<Entry> = Builtin.tailAddress(self, Entry.self)
-    for bucket in 0..<bucketCount {
-      if tags[bucket] != 0 { Builtin.destroy(entries._at(bucket), Entry.self) }
-    }
+    var cursor = _BucketCursor(self)
+    while let bucket = cursor.next(in: self) { Builtin.destroy(entries._at(bucket), Entry.self) }
   }
 }
 
@@ -129,12 +169,9 @@ internal struct _HashTable<Key: Hashable, Value> {
     return storage.occupiedBucket(from: bucket &+ 1)
   }
 
-  /// The entry in the first used bucket from `position` on, which then moves past it.
   @inline(__always)
-  func nextEntry(from position: inout Int) -> UnsafeMutablePointer<Entry>? {
-    let bucket: Int = storage.occupiedBucket(from: position)
-    if bucket >= storage.bucketCount { return nil }
-    position = bucket &+ 1
+  func nextEntry(from cursor: inout _BucketCursor) -> UnsafeMutablePointer<Entry>? {
+    guard let bucket = cursor.next(in: storage) else { return nil }
     return entries._at(bucket)
   }
 
@@ -247,9 +284,9 @@ internal struct _HashTable<Key: Hashable, Value> {
   /// A table with the same keys in the same buckets, and values made by `transform`.
   func mapValues<T>(_ transform: (Value) throws -> T) rethrows -> _HashTable<Key, T> {
     let result = _HashTable<Key, T>(buckets: Swift.max(storage.bucketCount, 4))
-    for bucket in 0..<storage.bucketCount {
+    var cursor = _BucketCursor(storage)
+    while let bucket = cursor.next(in: storage) {
       let tag: UInt32 = storage.tags[bucket]
-      if tag == 0 { continue }
       let value: T = try transform(entries[bucket].value)
       let slot = _HashSlot(bucket: bucket, tag: tag, isOccupied: false)
       result.insert(entries[bucket].key, value, at: slot)
@@ -266,9 +303,9 @@ internal struct _HashTable<Key: Hashable, Value> {
   @inline(never)
   private func movedStorage(buckets: Int) -> _HashHeader {
     let result = _HashTable<Key, Value>(buckets: buckets)
-    for bucket in 0..<storage.bucketCount {
+    var cursor = _BucketCursor(storage)
+    while let bucket = cursor.next(in: storage) {
       let tag: UInt32 = storage.tags[bucket]
-      if tag == 0 { continue }
       let target: Int = result.storage.freeBucket(for: tag)
       result.entries._at(target).initialize(to: entries._at(bucket).move())
       result.storage.tags[target] = tag

@@ -111,17 +111,17 @@ extension Set: Collection {
 
   public struct Iterator: IteratorProtocol {
     internal let _table: _HashTable<Element, Void>
-    internal var _position: Int
+    internal var _cursor: _BucketCursor
 
     @inline(__always)
     public mutating func next() -> Element? {
-      guard let entry = _table.nextEntry(from: &_position) else { return nil }
+      guard let entry = _table.nextEntry(from: &_cursor) else { return nil }
       return Optional<Element>.some(entry.pointee.key)
     }
   }
 
   public func makeIterator() -> Iterator {
-    return Iterator(_table: _table, _position: _table.storage.firstCandidate)
+    return Iterator(_table: _table, _cursor: _BucketCursor(_table.storage))
   }
 
   @inline(__always) public var count: Int { return _table.count }

@@ -1,6 +1,7 @@
 extension LazySequenceProtocol {
   /// The elements from the first that fails `predicate` on, found as they are asked for.
-  public func drop(while predicate: @escaping (Element) -> Bool) -> LazyDropWhileSequence<Elements> {
+  public func drop(while predicate: @escaping (Element) -> Bool) -> LazyDropWhileSequence<Elements>
+  {
     return LazyDropWhileSequence<Elements>(_base: elements, _predicate: predicate)
   }
 }

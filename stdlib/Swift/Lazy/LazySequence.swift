@@ -88,7 +88,8 @@ extension LazySequenceProtocol {
   public func flatMap<SegmentOfResult: Sequence>(
     _ transform: @escaping (Element) -> SegmentOfResult
   ) -> LazySequence<FlattenSequence<LazyMapSequence<Elements, SegmentOfResult>>> {
-    let segments = LazyMapSequence<Elements, SegmentOfResult>(_base: elements, _transform: transform)
+    let segments = LazyMapSequence<Elements, SegmentOfResult>(
+      _base: elements, _transform: transform)
     return FlattenSequence<LazyMapSequence<Elements, SegmentOfResult>>(_base: segments).lazy
   }
 }

@@ -12,7 +12,8 @@ open class ManagedBuffer<Header, Element> {
 
   /// A buffer with room for `minimumCapacity` elements, and the header that `factory` makes.
   public final class func create(
-    minimumCapacity: Int, makingHeaderWith factory: (ManagedBuffer<Header, Element>) throws -> Header
+    minimumCapacity: Int,
+    makingHeaderWith factory: (ManagedBuffer<Header, Element>) throws -> Header
   ) rethrows -> ManagedBuffer<Header, Element> {
     let buffer: ManagedBuffer<Header, Element> = Builtin.allocateWithTail(
       self as ManagedBuffer<Header, Element>.Type, minimumCapacity, Element.self)
@@ -27,7 +28,9 @@ open class ManagedBuffer<Header, Element> {
   /// How many elements there is room for.
   public final var capacity: Int { return _capacity }
 
-  private final var _headerAddress: UnsafeMutablePointer<Header> { return Builtin.addressOf(&header) }
+  private final var _headerAddress: UnsafeMutablePointer<Header> {
+    return Builtin.addressOf(&header)
+  }
 
   public final func withUnsafeMutablePointers<R>(
     _ body: (UnsafeMutablePointer<Header>, UnsafeMutablePointer<Element>) throws -> R

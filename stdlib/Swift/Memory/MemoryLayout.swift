@@ -21,3 +21,29 @@ public enum MemoryLayout<T: ~Copyable> {
     return Builtin.alignmentOf(T.self)
   }
 }
+
+extension MemoryLayout {
+  /// Where in a `T` the part that `key` names lies; `nil` unless it is stored directly in the value.
+  public static func offset(of key: PartialKeyPath<T>) -> Int? {
+    var container: Any.Type = T.self
+    var total: Int = 0
+    for name in key._components.split(separator: ".") {
+      guard let field = _fieldIndex(named: String(name), in: container) else { return nil }
+      total += _runtimeFieldOffset(container, field)
+      container = _runtimeFieldType(container, field)
+    }
+    return total
+  }
+}
+
+private func _fieldIndex(named name: String, in type: Any.Type) -> Int? {
+  let kind: _ReflectedKind = _runtimeKind(type)
+  if kind == _ReflectedKind.tuple, let position = Int(name) { return position }
+  if kind != _ReflectedKind.tuple && kind != _ReflectedKind.struct { return nil }
+  var index: Int = 0
+  while let label = _runtimeFieldName(type, index) {
+    if String(cString: label) == name { return index }
+    index += 1
+  }
+  return nil
+}

@@ -56,7 +56,8 @@ extension FixedWidthInteger {
     }
     if !value.isFinite || value.exponent >= Self.bitWidth { return nil }
     let significand: UInt64 = value.significandBitPattern | 0x10_0000_0000_0000
-    let size = Magnitude(truncatingIfNeeded: significand)._shiftedLeft(by: UInt(value.exponent - 52))
+    let size = Magnitude(truncatingIfNeeded: significand)._shiftedLeft(
+      by: UInt(value.exponent - 52))
     if value > 0 { return Self(exactly: size) }
     if _isLess(Self.min.magnitude, size) { return nil }
     return Self.zero &- Self(truncatingIfNeeded: size)
@@ -65,7 +66,8 @@ extension FixedWidthInteger {
 
 /// Stops the program because a floating-point `value` is outside the range of an integer type.
 @inline(never)
-internal func _failConversion(of value: Double, from source: Any.Type, to target: Any.Type) -> Never {
+internal func _failConversion(of value: Double, from source: Any.Type, to target: Any.Type) -> Never
+{
   var message: String = "\(source) value cannot be converted to \(target) because "
   if !value.isFinite {
     message += "it is either infinite or NaN"

@@ -99,7 +99,8 @@ extension BinaryFloatingPoint where RawSignificand: FixedWidthInteger {
     return RawSignificand(1 as Int)._shiftedLeft(by: UInt(significandBitCount + 1))
   }
 
-  private static func _value(atStep step: RawSignificand, from lower: Self, to upper: Self) -> Self {
+  private static func _value(atStep step: RawSignificand, from lower: Self, to upper: Self) -> Self
+  {
     let width: Self = upper - lower
     _precondition(width.isFinite, "There is no uniform distribution on an infinite range")
     let fraction: Self = Self(step) * (Self.ulpOfOne / Self(2 as Int))

@@ -103,15 +103,15 @@ public struct Regex<Output>: RegexComponent {
   }
 
   public func wholeMatch<S: StringProtocol>(in string: S) throws -> Match? {
-    return Substring(string).wholeMatch(of: self)
+    return string._substring.wholeMatch(of: self)
   }
 
   public func prefixMatch<S: StringProtocol>(in string: S) throws -> Match? {
-    return Substring(string).prefixMatch(of: self)
+    return string._substring.prefixMatch(of: self)
   }
 
   public func firstMatch<S: StringProtocol>(in string: S) throws -> Match? {
-    return Substring(string).firstMatch(of: self)
+    return string._substring.firstMatch(of: self)
   }
 
   /// Matches a whole string against a regular expression in a `case`.
@@ -155,7 +155,8 @@ extension Regex where Output == AnyRegexOutput {
       pattern, options: _RegexOptions(),
       makeOutput: { (captures: [Substring?]) -> AnyRegexOutput in
         let pairs = zip(names, captures)
-        return AnyRegexOutput(_elements: pairs.map({ AnyRegexOutput.Element(name: $0, substring: $1) }))
+        return AnyRegexOutput(
+          _elements: pairs.map({ AnyRegexOutput.Element(name: $0, substring: $1) }))
       })
   }
 }

@@ -249,13 +249,17 @@ internal struct _RegexParser {
     let low: Character = try parseClassCharacter()
     if rest.starts(with: "-]") || rest.starts(with: "--") || !accept("-") { return literal(low) }
     let high: Character = try parseClassCharacter()
-    if high < low { throw failure("character '\(low)' must compare less than or equal to '\(high)'") }
+    if high < low {
+      throw failure("character '\(low)' must compare less than or equal to '\(high)'")
+    }
 
     // A character of several scalars lies in no range.
     let isInRange: (String) -> Bool = {
       $0._composed.unicodeScalars.count == 1 && low <= $0.first! && $0.first! <= high
     }
-    if !options.ignoresCase { return { $0.isASCII ? low <= $0 && $0 <= high : isInRange(String($0)) } }
+    if !options.ignoresCase {
+      return { $0.isASCII ? low <= $0 && $0 <= high : isInRange(String($0)) }
+    }
     return { isInRange($0.lowercased()) || isInRange($0.uppercased()) }
   }
 

@@ -45,7 +45,8 @@ internal struct _RegexProgram {
     switch node {
     case .character(let test): instructions.append(.character(test))
     case .anchor(let anchor): instructions.append(.anchor(anchor))
-    case .backreference(let number, let options): instructions.append(.backreference(number, options))
+    case .backreference(let number, let options):
+      instructions.append(.backreference(number, options))
     case .sequence(let items): for item in items { emit(item) }
     case .alternatives(let alternatives): emit(alternatives: alternatives)
     case .repetition(let body, let bounds, let greed): emit(body, repeating: bounds, greed)
@@ -137,7 +138,8 @@ internal struct _RegexMachine {
   }
 
   private func capture(_ number: Int) -> Substring? {
-    guard let start = registers[2 * number], let end = registers[2 * number + 1], start <= end else {
+    guard let start = registers[2 * number], let end = registers[2 * number + 1], start <= end
+    else {
       return nil
     }
     return text[start..<end]
@@ -160,7 +162,9 @@ internal struct _RegexMachine {
   }
 
   /// Where the first match that reaches an `accept` ends. Failure leaves the machine as it was.
-  private mutating func run(from first: Int, at start: String.Index, ending: Ending) -> String.Index? {
+  private mutating func run(from first: Int, at start: String.Index, ending: Ending) -> String
+    .Index?
+  {
     let depth: Int = stack.count
     stack.append(.alternative(first, start))
     while stack.count > depth {

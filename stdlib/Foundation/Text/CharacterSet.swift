@@ -1,0 +1,162 @@
+/// A set of Unicode scalars.
+public struct CharacterSet: SetAlgebra, @unchecked Sendable {
+  public typealias Element = Unicode.Scalar
+  public typealias ArrayLiteralElement = Unicode.Scalar
+
+  // Most sets are Unicode properties, so a set is a rule, and a list of the exceptions to it.
+  private var _rule: (Unicode.Scalar) -> Bool
+  private var _exceptions: Set<Unicode.Scalar> = []
+
+  private init(where rule: @escaping (Unicode.Scalar) -> Bool) {
+    _rule = rule
+  }
+
+  private init(categories: Set<Unicode.GeneralCategory>) {
+    self.init(where: { categories.contains($0.properties.generalCategory) })
+  }
+
+  private init(alphanumericsAnd others: String) {
+    let marks = CharacterSet(charactersIn: others)
+    self.init(where: {
+      $0.isASCII && (CharacterSet.alphanumerics.contains($0) || marks.contains($0))
+    })
+  }
+
+  public init() {
+    self.init(where: { _ in false })
+  }
+
+  public init(charactersIn string: String) {
+    self.init()
+    insert(charactersIn: string)
+  }
+
+  public init(charactersIn range: Range<Unicode.Scalar>) {
+    self.init(where: { range.contains($0) })
+  }
+
+  public init(charactersIn range: ClosedRange<Unicode.Scalar>) {
+    self.init(where: { range.contains($0) })
+  }
+
+  public static let whitespaces = CharacterSet(where: {
+    if $0.isASCII { return $0 == " " || $0 == "\t" }
+    return $0.value == 0x200b || $0.properties.generalCategory == .spaceSeparator
+  })
+  public static let newlines = CharacterSet(where: {
+    (10...13).contains($0.value) || $0.value == 0x85 || (0x2028...0x2029).contains($0.value)
+  })
+  public static let whitespacesAndNewlines: CharacterSet = whitespaces.union(newlines)
+  public static let controlCharacters = CharacterSet(categories: [.control, .format])
+  public static let decimalDigits = CharacterSet(categories: [.decimalNumber])
+  public static let lowercaseLetters = CharacterSet(categories: [.lowercaseLetter])
+  public static let uppercaseLetters = CharacterSet(categories: [
+    .uppercaseLetter, .titlecaseLetter,
+  ])
+  public static let capitalizedLetters = CharacterSet(categories: [.titlecaseLetter])
+  public static let nonBaseCharacters = CharacterSet(categories: [
+    .nonspacingMark, .spacingMark, .enclosingMark,
+  ])
+  public static let letters = CharacterSet(categories: [
+    .uppercaseLetter, .lowercaseLetter, .titlecaseLetter, .modifierLetter, .otherLetter,
+    .nonspacingMark, .spacingMark, .enclosingMark,
+  ])
+  public static let alphanumerics: CharacterSet = letters.union(
+    CharacterSet(categories: [.decimalNumber, .letterNumber, .otherNumber]))
+  public static let punctuationCharacters = CharacterSet(categories: [
+    .connectorPunctuation, .dashPunctuation, .openPunctuation, .closePunctuation,
+    .initialPunctuation, .finalPunctuation, .otherPunctuation,
+  ])
+  public static let symbols = CharacterSet(categories: [
+    .mathSymbol, .currencySymbol, .modifierSymbol, .otherSymbol,
+  ])
+  public static let urlHostAllowed = CharacterSet(alphanumericsAnd: "!$&'()*+,-.:;=[]_~")
+  public static let urlPathAllowed = CharacterSet(alphanumericsAnd: "!$&'()*+,-./:;=@_~")
+  public static let urlQueryAllowed = CharacterSet(alphanumericsAnd: "!$&'()*+,-./:;=?@_~")
+  public static let urlFragmentAllowed: CharacterSet = urlQueryAllowed
+
+  public func contains(_ member: Unicode.Scalar) -> Bool {
+    return _rule(member) != _exceptions.contains(member)
+  }
+
+  /// The scalars that are not in this set.
+  public var inverted: CharacterSet {
+    let original: CharacterSet = self
+    return CharacterSet(where: { !original.contains($0) })
+  }
+
+  public mutating func invert() {
+    self = inverted
+  }
+
+  private mutating func _flip(_ member: Unicode.Scalar) {
+    if _exceptions.remove(member) == nil { _exceptions.insert(member) }
+  }
+
+  @discardableResult
+  public mutating func insert(
+    _ member: Unicode.Scalar
+  ) -> (inserted: Bool, memberAfterInsert: Unicode.Scalar) {
+    let isNew: Bool = !contains(member)
+    if isNew { _flip(member) }
+    return (inserted: isNew, memberAfterInsert: member)
+  }
+
+  @discardableResult
+  public mutating func update(with member: Unicode.Scalar) -> Unicode.Scalar? {
+    return insert(member).inserted ? nil : member
+  }
+
+  @discardableResult
+  public mutating func remove(_ member: Unicode.Scalar) -> Unicode.Scalar? {
+    if !contains(member) { return nil }
+    _flip(member)
+    return member
+  }
+
+  public mutating func insert(charactersIn string: String) {
+    for scalar in string.unicodeScalars { insert(scalar) }
+  }
+
+  public mutating func insert(charactersIn range: ClosedRange<Unicode.Scalar>) {
+    formUnion(CharacterSet(charactersIn: range))
+  }
+
+  public mutating func remove(charactersIn string: String) {
+    for scalar in string.unicodeScalars { remove(scalar) }
+  }
+
+  public func union(_ other: CharacterSet) -> CharacterSet {
+    return CharacterSet(where: { self.contains($0) || other.contains($0) })
+  }
+
+  public func intersection(_ other: CharacterSet) -> CharacterSet {
+    return CharacterSet(where: { self.contains($0) && other.contains($0) })
+  }
+
+  public func symmetricDifference(_ other: CharacterSet) -> CharacterSet {
+    return CharacterSet(where: { self.contains($0) != other.contains($0) })
+  }
+
+  public mutating func formUnion(_ other: CharacterSet) {
+    self = union(other)
+  }
+
+  public mutating func formIntersection(_ other: CharacterSet) {
+    self = intersection(other)
+  }
+
+  public mutating func formSymmetricDifference(_ other: CharacterSet) {
+    self = symmetricDifference(other)
+  }
+
+  /// Tries every scalar, until the sets differ in one.
+  public static func == (lhs: CharacterSet, rhs: CharacterSet) -> Bool {
+    for value in UInt32(0)...0x10ffff {
+      if let scalar = Unicode.Scalar(value), lhs.contains(scalar) != rhs.contains(scalar) {
+        return false
+      }
+    }
+    return true
+  }
+}

@@ -1,0 +1,5 @@
+// RUN: not %swiftc -typecheck %s 2>&1 | %FileCheck %s
+import Foundation
+
+let formatter = DateFormatter()
+// CHECK: error: 'DateFormatter' is unavailable: this compiler's Foundation does not include it
