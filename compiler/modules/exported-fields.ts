@@ -10,7 +10,9 @@ const omittedValue: Expr = { kind: 'missing', start: 0, end: 0 };
 
 /** Callers expand these default arguments themselves; the others are SIL functions. */
 function exportedDefault(value: Expr): Expr {
-  return value.kind === 'magicLiteral' || value.kind === 'nilLiteral' ? value : omittedValue;
+  const { kind } = value;
+  const isExpanded = kind === 'magicLiteral' || kind === 'nilLiteral' || kind === 'macroExpansion';
+  return isExpanded ? value : omittedValue;
 }
 
 /** `node` as it is to be written. */

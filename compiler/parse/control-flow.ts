@@ -131,7 +131,7 @@ export function parseFor(p: Parser, label: Label): syntax.ForStmt {
   const hasCase = p.accept('case');
   const pattern = hasCase
     ? withAnnotation(p, parseMatchingPattern(p))
-    : parseBindingPattern(p, p.accept('var') ? 'var' : 'let', headerAt(p));
+    : parseBindingPattern(p, 'implied', headerAt(p));
   const isCStyle = p.at('=') || p.at(';');
   if (isCStyle) {
     p.fail(errors.cStyleFor());

@@ -17,7 +17,7 @@ import { countNames, parseType } from './types';
 /** A pattern that always matches, with its type if one is written. `header` is for its variables. */
 export function parseBindingPattern(
   p: Parser,
-  introducer: Introducer,
+  introducer: Introducer | 'implied',
   header: DeclHeader,
 ): Pattern {
   return withAnnotation(p, parseUntypedPattern(p, introducer, header));
@@ -33,7 +33,18 @@ export function withAnnotation(p: Parser, pattern: Pattern): Pattern {
   return { kind: 'typedPattern', start: pattern.start, end: p.previousEnd, pattern, type };
 }
 
-function parseUntypedPattern(p: Parser, introducer: Introducer, header: DeclHeader): Pattern {
+function parseUntypedPattern(
+  p: Parser,
+  introducer: Introducer | 'implied',
+  header: DeclHeader,
+): Pattern {
+  const { kind } = p.token;
+  if (kind === 'var' || kind === 'let') {
+    // Only a `for` has no introducer of its own.
+    const keyword = p.advance();
+    if (introducer !== 'implied') p.report(keyword.start, errors.nestedIntroducer());
+    introducer = kind;
+  }
   const { token } = p;
   const { start, end } = token;
   if (p.accept('_')) return { kind: 'wildcardPattern', start, end };
@@ -52,7 +63,7 @@ function parseUntypedPattern(p: Parser, introducer: Introducer, header: DeclHead
   const { name } = parseIdentifier(p, 'pattern');
   if (name === '') return { kind: 'wildcardPattern', start: p.previousEnd, end: p.previousEnd };
   if (/^\$\d/.test(name)) p.report(start, errors.reservedName(name));
-  return bindVariable(header, introducer, name, token);
+  return bindVariable(header, introducer === 'var' ? 'var' : 'let', name, token);
 }
 
 /** A pattern that declares the variable `name`, which is written at `range`. */

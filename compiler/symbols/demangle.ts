@@ -142,7 +142,7 @@ function readTypeOperator(reader: Reader, operator: string): void {
     case 'q':
       return push(types.readParam(reader));
     case 'm':
-      return push(`${types.popOperand(reader)}.Type`);
+      return push(types.popMetatype(reader));
     case 'Xp':
       return push(`${popType()}.Type`);
     case 'XD':

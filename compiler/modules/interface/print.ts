@@ -21,7 +21,7 @@ import { referencedNominals } from '../../sema/lookup/referenced-decls';
 import { isExported } from '../../symbols/visibility';
 import { printHeader } from './header';
 import { type HeadStyle, printHead, typePrinterFor } from './heads';
-import { extendsNameable, isNameable, selectDeclarations } from './selection';
+import { extendsNameable, isNameable, selectDeclarations, withWrapperVariables } from './selection';
 import { codeAt } from './source-text';
 import { printStorage, showsHiddenSetter } from './storage';
 
@@ -114,8 +114,12 @@ function inheritedOf(
 function printDecl(printer: Printer, decl: Decl, indent: string): void {
   const { lines, module, selected } = printer;
   if (decl.kind === 'precedenceGroup') return void lines.push(...printPrecedenceGroup(decl));
+  const isProjection = decl.kind === 'var' && decl.isImplicit && isExported(decl);
   const isShown =
-    decl.kind === 'operator' || selected.has(decl) || extendsNameable(decl, module, selected);
+    decl.kind === 'operator' ||
+    isProjection ||
+    selected.has(decl) ||
+    extendsNameable(decl, module, selected);
   if (!isShown) return;
   if (printer.settings.docComments === 'kept' && isExportedValue(decl)) {
     for (const line of docCommentOf(decl)?.split('\n') ?? []) lines.push(`${indent}/// ${line}`);
@@ -144,7 +148,7 @@ function printTypeContext(printer: Printer, context: TypeContext, indent: string
   const isIncomplete = context.kind === 'class' && hasHiddenInitializer(printer, context);
   const mark = isIncomplete ? '@_hasMissingDesignatedInitializers ' : '';
   const start = lines.push(`${indent}${mark}${printHead(context, style)} {`);
-  for (const member of context.members) printDecl(printer, member, inner);
+  for (const member of withWrapperVariables(context.members)) printDecl(printer, member, inner);
   for (const member of derivedMembersOf(context)) {
     if (isExported(member)) lines.push(`${inner}@_derived ${printLeaf(printer, member, inner)}`);
   }

@@ -9,6 +9,7 @@ import { forEachChild, type SyntaxNode } from '../../ast/walk';
 import { interfaceTypeOf } from '../../sema/decls/interface-type';
 import { storageOf } from '../../sema/decls/storage';
 import { nominalOf, owningNominalOf } from '../../sema/lookup/context';
+import { wrapperExpansionOf } from '../../sema/synthesis/property-wrappers';
 import { isDispatched, isMember } from '../../silgen/methods';
 import { forEachNested, isExported } from '../../symbols/visibility';
 
@@ -29,6 +30,14 @@ export function isPartOfLayout(member: Decl): boolean {
   return isMember(member) && isDispatched(member);
 }
 
+/** `decls`, with the storage and the projection of each wrapped property, whose attribute is left out. */
+export function withWrapperVariables(decls: readonly Decl[]): Decl[] {
+  return decls.flatMap((decl) => {
+    const expansion = decl.kind === 'var' ? wrapperExpansionOf(decl) : undefined;
+    return [decl, expansion?.backing ?? [], expansion?.projection ?? []].flat();
+  });
+}
+
 /** The value declarations to print. */
 export function selectDeclarations(module: ModuleDecl): Set<Decl> {
   const selected = new Set<Decl>();
@@ -43,8 +52,11 @@ export function selectDeclarations(module: ModuleDecl): Set<Decl> {
   }
   // The iterator also reaches what is added on the way.
   for (const decl of selected) {
-    if ('members' in decl)
-      for (const member of decl.members) if (isPartOfLayout(member)) selected.add(member);
+    if ('members' in decl) {
+      for (const member of withWrapperVariables(decl.members)) {
+        if (isPartOfLayout(member)) selected.add(member);
+      }
+    }
     if (!isValueDecl(decl) || isExported(decl)) continue;
     const owner = owningNominalOf(decl);
     if (owner && moduleOf(owner) === module) selected.add(owner);

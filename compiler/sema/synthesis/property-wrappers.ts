@@ -12,7 +12,7 @@ import { matchChildren } from '../../ast/type-transform';
 import type { TypedExpr } from '../../ast/typed/exprs';
 import { type NominalType, type Type, TypeFlags, nominalType } from '../../ast/types';
 import { diagnose } from '../../basic/diagnostics';
-import { request } from '../../basic/request';
+import { storedRequest } from '../../basic/request';
 import { typeInRole } from '../body/custom-attributes';
 import { errors } from '../body/diagnostics';
 import { checkTerm } from '../body/expressions';
@@ -63,7 +63,7 @@ export function wrapperVariablesNamed(
   });
 }
 
-const expand = request(
+const expand = storedRequest(
   'wrapperExpansion',
   (variable: VarDecl): WrapperExpansion | undefined => {
     const wrappers = variable.attributes.flatMap((each) => wrapperOf(each, variable) ?? []);

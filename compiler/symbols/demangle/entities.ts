@@ -124,7 +124,10 @@ export function readFunctionEntity(reader: Reader): void {
       const type = popLabeledType(reader);
       const context = popContext(reader);
       const word = operator === 'C' && isClass(context) ? '__allocating_init' : 'init';
-      return pushEntity(reader, qualified(context, namelessName(word, file), type));
+      return pushEntity(
+        reader,
+        qualified(context, namelessName(word, operator === 'c' ? file : undefined), type),
+      );
     }
     case 'D':
     case 'd': {

@@ -24,6 +24,7 @@ export interface TypeItem extends Scope {
   kind: 'type';
   /** Whether it needs no parentheses before `?` or `.Type`. */
   isSimple: boolean;
+  isExistential?: true;
   nominal?: { context: Item; name: NameItem; operator: string };
   elements?: string[];
   callable?: Callable;

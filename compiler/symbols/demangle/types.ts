@@ -24,6 +24,11 @@ export function popOperand(reader: Reader): string {
   return operandText(reader.pop('type'));
 }
 
+export function popMetatype(reader: Reader): string {
+  const instance = reader.pop('type');
+  return `${operandText(instance)}.${instance.isExistential ? 'Protocol' : 'Type'}`;
+}
+
 function operandText({ text, isSimple }: TypeItem): string {
   return isSimple ? text : `(${text})`;
 }
@@ -47,7 +52,14 @@ export function readStandardType(reader: Reader): void {
   const count = reader.natural();
   const letters = reader.accept('c') ? `c${reader.next()}` : reader.next();
   const [text] = [...standardTypeLetters].find((entry) => entry[1] === letters) ?? malformed();
-  reader.push(nominalType(swiftModule, { kind: 'name', text, isLocal: false }, 'V'), count);
+  reader.push(
+    nominalType(
+      swiftModule,
+      { kind: 'name', text, isLocal: false },
+      text === 'MainActor' ? 'C' : 'V',
+    ),
+    count,
+  );
 }
 
 /** Pops the arguments of each level of nesting, outermost first. */
@@ -129,7 +141,11 @@ export function popProtocol(reader: Reader): string {
 /** `before` and `after` are the bounds that stand beside the protocols. */
 export function readExistential(reader: Reader, before: string[], after: string[]): void {
   const parts = [...before, ...reader.popList(() => popProtocol(reader)), ...after];
-  reader.push({ ...simpleType(parts.join(' & ') || 'Any'), isSimple: parts.length < 2 });
+  reader.push({
+    ...simpleType(parts.join(' & ') || 'Any'),
+    isSimple: parts.length < 2,
+    isExistential: true,
+  });
 }
 
 function paramName(depth: number, index: number): string {

@@ -48,6 +48,11 @@ test('only a lazy initial value has a self', () => {
   expect(lazy.entries[0].context.selfParam.role).toBe('self');
 });
 
+test('the variables of a for loop are constants unless they say otherwise', () => {
+  const [{ pattern }] = statementsOf('for (n, var line) in lines {}');
+  expect(pattern.elements.map((each) => each.pattern.variable.isLet)).toEqual([true, false]);
+});
+
 test('contextual keywords are ordinary names elsewhere', () => {
   const statements = statementsOf('open = 1\nprefix(2)\nactor.run()\nlazy\nvar final = 0');
   expect(statements.filter(({ kind }) => kind === 'declStmt')).toHaveLength(1);
