@@ -3,6 +3,7 @@ import { unreachable } from '../basic/errors';
 import { isNominalDecl } from './decl-queries';
 import type { NominalDecl } from './decls';
 import type { GenericSignature, Requirement } from './generics';
+import { decodeInteger } from './integer-arguments';
 import { elementsOf } from './pack-types';
 import {
   type ArchetypeType,
@@ -110,6 +111,8 @@ function printOperand(type: Type, naming: Naming | undefined): string {
 }
 
 function printNominal(type: NominalType, naming: Naming | undefined): string {
+  const integer = decodeInteger(type);
+  if (integer !== undefined) return `${integer}`;
   const { args } = type;
   if (args.length > 0) {
     if (isLibraryType(type, 'Optional')) return `${printOperand(args[0], naming)}?`;

@@ -16,7 +16,14 @@ import {
 import { fillPattern } from '../../ast/pack-types';
 import type { TypeRepr } from '../../ast/type-reprs';
 import { containsType, forEachType } from '../../ast/type-transform';
-import { type Type, TypeFlags, flagsOf, isTypeParameter, protocolSelfType } from '../../ast/types';
+import {
+  type Type,
+  TypeFlags,
+  existentialType,
+  flagsOf,
+  isTypeParameter,
+  protocolSelfType,
+} from '../../ast/types';
 import { diagnose } from '../../basic/diagnostics';
 import { storedRequest } from '../../basic/request';
 import { conditionalRequirementsOf, lookupConformance } from '../conformance/lookup';
@@ -118,7 +125,12 @@ function ownRequirementsOf(decl: GenericDecl | ExtensionDecl): Requirement[] {
   resolution.aliasUses = [];
   const params = genericParamsOf(decl);
   const requirements = params.flatMap((param) =>
-    inheritedRequirements(typeOfGenericParam(param), param.inherited, resolution),
+    param.isValue
+      ? requirementsOfConstraint(
+          typeOfGenericParam(param),
+          existentialType([knownProtocol('_IntegerArgument')]),
+        )
+      : inheritedRequirements(typeOfGenericParam(param), param.inherited, resolution),
   );
   requirements.push(...whereClauseRequirements(decl.whereClause, resolution));
   for (const written of [...requirements]) {

@@ -1,6 +1,13 @@
 /** The kinds of literal, with their protocols and their default types. */
 import type { ProtocolDecl } from '../../ast/decls';
-import { type Type, type TypeVariable, placeholderType } from '../../ast/types';
+import { encodeInteger } from '../../ast/integer-arguments';
+import {
+  type Type,
+  type TypeVariable,
+  isLibraryType,
+  nominalType,
+  placeholderType,
+} from '../../ast/types';
 import { pairCache } from '../../basic/request';
 import { conformsTo, lookupConformance } from '../conformance/lookup';
 import { arrayOf, dictionaryOf, knownProtocol, knownType } from '../known';
@@ -11,6 +18,7 @@ import { Penalty } from './score';
 import { libraryNameOf } from './shapes';
 import { type System, isGround } from './system';
 import type { LiteralExpr, Term } from './terms';
+import { unify } from './unify';
 
 /** Bits, so that a set of kinds is a number. */
 export const Literal = {
@@ -120,6 +128,11 @@ export function simplifyLiteral(
   if (type.kind === 'error') return;
   if (!acceptsLiteral(literal, type)) return fixLiteral(system, term, literal, type);
   system.score += literalPenalty(literal, type);
+  if (term.kind === 'array' && type.kind === 'nominal' && isLibraryType(type, 'InlineArray')) {
+    const count = encodeInteger(BigInt(term.elements.length), knownType);
+    const actual = nominalType(type.decl, [count, type.args[1]]);
+    unify(system, actual, type, locate('result', term, actual, type));
+  }
   if (isGround(type)) return;
   requireConformance(system, type, literalProtocolOf(literal), locate('result', term, type, type));
 }

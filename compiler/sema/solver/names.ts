@@ -181,6 +181,8 @@ export function nameTerm(
       // A closure's parameter `$name` is a projection, whose wrapped value is `name`.
       if (found.decls[0].name === `$${name}`)
         return memberTerm(referenceTerm(found.decls, start), 'wrappedValue', location);
+      if (found.decls[0].kind === 'genericParam' && found.decls[0].isValue)
+        return memberTerm(declsTerm(expr, found.decls, context), '_value', location);
       if (!found.isBeforeDeclaration) return declsTerm(expr, found.decls, context);
       diagnose(location, errors.usedBeforeDeclaration(name)).note(
         found.decls[0].location,

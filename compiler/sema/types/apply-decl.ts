@@ -7,6 +7,7 @@ import type {
   TypeAliasDecl,
   TypeDecl,
 } from '../../ast/decls';
+import { decodeInteger } from '../../ast/integer-arguments';
 import { containsType } from '../../ast/type-transform';
 import {
   type Type,
@@ -131,6 +132,10 @@ function applyGenericDecl(
 ): Type {
   const own = ownArguments(decl, written, location, resolution);
   if (!own) return errorType;
+  const misplaced = own.find(
+    (arg, index) => !decl.genericParams[index]?.isValue && decodeInteger(arg) !== undefined,
+  );
+  if (misplaced) return invalidType(location, errors.integerForType(misplaced));
   const outer =
     base && isTypeContext(decl.parent)
       ? contextArgumentsOf(base, decl)

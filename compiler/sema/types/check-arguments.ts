@@ -9,6 +9,7 @@ import { firstUnsatisfied } from '../conformance/requirements';
 import { isNoncopyable, liftedParamsOf } from '../decls/copyability';
 import { genericSignatureOf } from '../decls/signature';
 import { substituteRequirement } from '../generics/substitute';
+import { isKnown } from '../known';
 import { acceptsNonescapable, isNonescapable } from '../lifetimes/dependence';
 import { libraryName } from '../lookup/imports';
 import { errors } from './diagnostics';
@@ -26,6 +27,8 @@ interface Application {
 export function unsatisfiedMessage(name: string, requirement: Requirement): Message {
   switch (requirement.kind) {
     case 'conformance':
+      if (isKnown(requirement.protocol, '_IntegerArgument'))
+        return errors.typeForInteger(requirement.subject);
       return errors.doesNotConform(requirement.subject, requirement.protocol.name);
     case 'superclass':
       return errors.requiresSubclass(name, requirement.subject, requirement.other);

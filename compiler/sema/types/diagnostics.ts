@@ -58,6 +58,12 @@ export const errors = defineDiagnostics({
     (name: string, base: Type) =>
       `cannot access type alias '${name}' from ${quoted(base)}; use a concrete type or generic parameter base instead`,
   ),
+  integerForType: error(
+    (value: Type) => `cannot use the value ${quoted(value)} where a type is expected`,
+  ),
+  typeForInteger: error(
+    (type: Type) => `cannot use the type ${quoted(type)} where an integer is expected`,
+  ),
   thrownTypeNotError: error(
     (type: Type) => `thrown type ${quoted(type)} does not conform to the 'Error' protocol`,
   ),

@@ -1,5 +1,6 @@
 /** From written types to semantic types. `resolution.ts` explains the stages. */
 import type { DeclContext, ProtocolDecl, TypeDecl } from '../../ast/decls';
+import { encodeInteger } from '../../ast/integer-arguments';
 import {
   type TupleTypeRepr,
   type TypeRepr,
@@ -18,12 +19,12 @@ import {
   metatypeType,
   tupleType,
 } from '../../ast/types';
-import { type Message, diagnose, unsupported, withHeldDiagnostics } from '../../basic/diagnostics';
+import { type Message, diagnose, withHeldDiagnostics } from '../../basic/diagnostics';
 import { unreachable } from '../../basic/errors';
 import type { Location } from '../../basic/source';
 import { isMarkerProtocol, protocolInherits } from '../decls/protocols';
 import { mapOutOfContext } from '../generics/substitute';
-import { arrayOf, dictionaryOf, optionalOf } from '../known';
+import { arrayOf, dictionaryOf, knownType, optionalOf } from '../known';
 import { errors as packErrors } from '../packs/diagnostics';
 import { resolvePackElement, resolvePackTuple } from '../packs/resolve';
 import { applyTypeDecl, selfTypeAt } from './apply-decl';
@@ -147,8 +148,7 @@ export function resolveRepr(repr: TypeRepr, resolution: Resolution): Type {
     case 'packElementType':
       return resolvePackElement(repr, resolution);
     case 'integerType':
-      unsupported(repr.start, 'integer generic arguments');
-      return errorType;
+      return encodeInteger(repr.value, knownType);
     case 'missingType':
       return errorType;
     case 'resolved':

@@ -60,6 +60,9 @@ export const errors = defineDiagnostics({
   genericParamUnused: error(
     (name: string) => `generic parameter '${name}' is not used in the signature`,
   ),
+  valueParamNeedsInt: error(
+    (name: string) => `value generic parameter '${name}' must have the type 'Int'`,
+  ),
   whereWithoutGenerics: error("a 'where' clause needs generic parameters in scope"),
   recursiveRequirement: error(
     (type: string) =>

@@ -17,13 +17,14 @@ import {
   protocolSelfType,
   rootParamOf,
 } from '../../../ast/types';
-import { diagnose, unsupported } from '../../../basic/diagnostics';
+import { diagnose } from '../../../basic/diagnostics';
 import { defaultTypeOf } from '../../conformance/infer-defaults';
 import { holds } from '../../conformance/requirements';
 import { requirementsOfConstraint } from '../../generics/existentials';
 import { reduce } from '../../generics/queries';
 import { protocolSignature, requirementSignatureOf } from '../../generics/signature';
 import { mapIntoContext, substituteRequirement } from '../../generics/substitute';
+import { knownType } from '../../known';
 import { extendedNominalOf } from '../../lookup/context';
 import { checkPackDeclarations, checkPackRequirement } from '../../packs/checks';
 import { elementRequirementOf } from '../../packs/resolve';
@@ -177,7 +178,9 @@ export function checkGenerics(decl: GenericDecl | ExtensionDecl): void {
   resolution.opaqueTypes = opaqueParamTypesOf(decl);
   for (const param of params) {
     if (param.isValue) {
-      unsupported(param.location, 'integer generic parameters');
+      const [type] = param.inherited.map((repr) => resolveRepr(repr, resolution));
+      if (type !== knownType('Int') && type?.kind !== 'error')
+        diagnose(param.location, errors.valueParamNeedsInt(param.name));
       continue;
     }
 
