@@ -123,7 +123,7 @@ function componentNamesOf(access: TypedExpr): string[] {
     else if (link.kind === 'subscript') names.push(`.${fullNameOf(link.member.decl)}`);
     else if (link.kind === 'tupleElement') names.push(`.${link.index}`);
     else if (link.kind === 'forceUnwrap') names.push('!');
-    else if (link.kind === 'bindOptional') names.push('?');
+    else if (link.kind === 'bindOptional' || link.kind === 'injectOptional') names.push('?');
     return link;
   });
   return names;

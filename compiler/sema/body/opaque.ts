@@ -1,5 +1,5 @@
 /** The types behind `some P` results, which a declaration's own code decides. */
-import { findAccessor, isFunctionDecl } from '../../ast/decl-queries';
+import { findAccessor, isFunctionDecl, moduleOf } from '../../ast/decl-queries';
 import type { DeclContext, FuncDecl, StorageDecl } from '../../ast/decls';
 import type { Expr } from '../../ast/expressions';
 import { printType } from '../../ast/print-type';
@@ -13,7 +13,7 @@ import {
   placeholderType,
 } from '../../ast/types';
 import { perCompilation } from '../../basic/compilation';
-import { diagnose } from '../../basic/diagnostics';
+import { diagnose, unsupported } from '../../basic/diagnostics';
 import { storedRequest } from '../../basic/request';
 import type { Location } from '../../basic/source';
 import { errorExpr, unaryExpr } from '../apply/build';
@@ -45,7 +45,12 @@ export const underlyingTypesOf = storedRequest(
     else if (decl.kind === 'var' && decl.entry) initialValueOf(decl.entry);
     const chosen = chosenTypes().get(decl);
     if (chosen) return chosen.map(mapOutOfContext);
-    diagnose(decl.location, errors.noUnderlyingType());
+    if (moduleOf(decl).origin === 'source') diagnose(decl.location, errors.noUnderlyingType());
+    else
+      unsupported(
+        decl.location,
+        'an opaque result that a module interface does not give the body for',
+      );
     return opaqueResultsOf(decl).map(() => errorType);
   },
 );
