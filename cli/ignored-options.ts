@@ -44,7 +44,7 @@ const ignored = { help: 'Accepted and ignored', apply: () => {} };
 export const ignoredOptions: readonly Option[] = [
   { ...ignored, spellings: flags.trim().split(/\s+/) },
   { ...ignored, spellings: withValues.trim().split(/\s+/), value: 'value' },
-  { ...ignored, spellings: ['-j', '-F'], value: 'value', joins: true },
+  { ...ignored, spellings: ['-F'], value: 'value', joins: true },
 ];
 
 /** Options that ask for an output or a behaviour that this compiler lacks. Using one is an error. */

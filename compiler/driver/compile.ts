@@ -63,7 +63,7 @@ function runSteps(job: Job): void {
   const { moduleInput } = plan.invocation;
   if (moduleInput !== undefined) return writeLibraryOutputs(job, openModuleInput(job, moduleInput));
   if (plan.sources.length === 0 && !plan.underlying)
-    return job.step('linking', () => link(plan, undefined, job.outputs));
+    return job.step('linking', () => link(plan, [], job.outputs));
   if (!isLinking(plan.action)) {
     for (const path of plan.invocation.linkerInputs)
       diagnose(noLocation, errors.unusedLinkerInput(path));

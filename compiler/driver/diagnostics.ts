@@ -15,6 +15,9 @@ export const errors = defineDiagnostics({
   noSuchModule: error((name: string) => `no such module '${name}'`),
   noCache: error((reason: string) => `no folder to keep build products in: ${reason}`),
   utf16Source: error((path: string) => `'${path}' is encoded as UTF-16; save it as UTF-8`),
+  unknownProcessor: error(
+    (name: string, triple: string) => `'${name}' is not a processor for ${triple}`,
+  ),
   invalidUTF8: error('invalid UTF-8 found in source file'),
   outputIsInput: error((path: string) => `the output would overwrite the input file '${path}'`),
   oneOutputForMany: error('cannot specify -o when generating multiple output files; add -wmo'),

@@ -59,6 +59,8 @@ export interface Invocation {
   moduleName: string | undefined;
   target: Target;
   targetCPU: string | undefined;
+  /** How many threads may generate code; unset for one on each core. */
+  threads: number | undefined;
   optimization: Optimization;
   debugInfo: 'none' | 'lines' | 'full';
   /** The names that are true in `#if`. */
@@ -119,6 +121,7 @@ export function emptyInvocation(): Invocation {
     moduleName: undefined,
     target: hostTarget,
     targetCPU: undefined,
+    threads: undefined,
     optimization: 'none',
     debugInfo: 'none',
     conditions: [],

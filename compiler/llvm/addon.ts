@@ -3,6 +3,7 @@ export interface Addon {
   readonly config: { readonly LLVM_VERSION_STRING: string };
   readonly LLVMContext: new () => NativeContext;
   readonly Module: new (name: string, context: NativeContext) => NativeModule;
+  isProcessor(triple: string, name: string): boolean;
   /** Throws an `Error` with a 1-based `line` if `text` is malformed. */
   parseInto(module: NativeModule, text: string): void;
   verify(module: NativeModule): { report: string; functionName?: string } | undefined;
@@ -11,6 +12,16 @@ export interface Addon {
   /** Runs `passes`, which are written as for `opt -passes=`. */
   optimize(module: NativeModule, settings: MachineSettings, passes: string): void;
   emit(module: NativeModule, settings: MachineSettings, format: CodeFormat): Buffer;
+  /**
+   * Splits the module and makes an object of each part, on `threads` threads or with 0 on all cores.
+   * Internal symbols become hidden ones, so the objects may be linked only with each other.
+   */
+  emitInParts(
+    module: NativeModule,
+    settings: MachineSettings,
+    parts: number,
+    threads: number,
+  ): Buffer[];
   /** Frees the context and its modules. */
   dispose(context: NativeContext): void;
   /** Runs lld with these arguments. */

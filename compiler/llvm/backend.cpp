@@ -8,13 +8,20 @@
 #include <llvm/IR/LegacyPassManager.h>
 #include <llvm/IR/Verifier.h>
 #include <llvm/Linker/Linker.h>
+#include <llvm/MC/MCSubtargetInfo.h>
 #include <llvm/MC/TargetRegistry.h>
 #include <llvm/Object/ArchiveWriter.h>
 #include <llvm/Passes/PassBuilder.h>
 #include <llvm/Passes/PassPlugin.h>
 #include <llvm/Support/SourceMgr.h>
 #include <llvm/Support/TargetSelect.h>
+#include <llvm/Support/ThreadPool.h>
 #include <llvm/Target/TargetMachine.h>
+#include <llvm/TargetParser/Host.h>
+#include <llvm/TargetParser/SubtargetFeature.h>
+#include <llvm/Transforms/Utils/SplitModule.h>
+
+#include <deque>
 
 #include "Config/index.h"
 #include "IR/index.h"
@@ -79,9 +86,24 @@ std::unique_ptr<llvm::TargetMachine> makeMachine(const Napi::Object &settings) {
   options.AllowFPOpFusion = llvm::FPOpFusion::Strict;
   auto level = text(settings.Get("goal")) == "none" ? llvm::CodeGenOptLevel::None
                                                     : llvm::CodeGenOptLevel::Default;
+  std::string cpu = text(settings.Get("cpu"));
+  llvm::SubtargetFeatures features;
+  if (cpu == "native") {
+    cpu = llvm::sys::getHostCPUName();
+    for (const auto &feature : llvm::sys::getHostCPUFeatures())
+      features.AddFeature(feature.first(), feature.second);
+  }
   std::unique_ptr<llvm::TargetMachine> machine(target->createTargetMachine(
-      triple, text(settings.Get("cpu")), "", options, llvm::Reloc::PIC_, std::nullopt, level));
+      triple, cpu, features.getString(), options, llvm::Reloc::PIC_, std::nullopt, level));
   return machine;
+}
+
+Napi::Value isProcessor(Arguments info) {
+  initializeTargets();
+  std::string triple = text(info[0]), problem;
+  std::unique_ptr<llvm::MCSubtargetInfo> processors(
+      llvm::TargetRegistry::lookupTarget(triple, problem)->createMCSubtargetInfo(triple, "", ""));
+  return Napi::Boolean::New(info.Env(), processors->isCPUStringValid(text(info[1])));
 }
 
 void parseInto(Arguments info) {
@@ -159,23 +181,60 @@ void optimize(Arguments info) {
   passes.run(*module, modules);
 }
 
+using Output = llvm::SmallVector<char, 0>;
+
+Output bitcodeOf(const llvm::Module &module) {
+  Output output;
+  llvm::raw_svector_ostream stream(output);
+  llvm::WriteBitcodeToFile(module, stream);
+  return output;
+}
+
+Output machineCodeOf(llvm::Module &module, llvm::TargetMachine &machine,
+                     llvm::CodeGenFileType type) {
+  Output output;
+  llvm::raw_svector_ostream stream(output);
+  {
+    llvm::legacy::PassManager passes;
+    machine.addPassesToEmitFile(passes, stream, nullptr, type);
+    passes.run(module);
+  }
+  return output;
+}
+
+Napi::Value bufferOf(Napi::Env env, const Output &output) {
+  return Napi::Buffer<char>::Copy(env, output.data(), output.size());
+}
+
 Napi::Value emit(Arguments info) {
   llvm::Module *module = Module::Extract(info[0]);
   std::string format = text(info[2]);
-  llvm::SmallVector<char, 0> output;
-  llvm::raw_svector_ostream stream(output);
-  if (format == "bitcode") {
-    llvm::WriteBitcodeToFile(*module, stream);
-  } else {
-    auto machine = makeMachine(info[1].As<Napi::Object>());
-    auto type = format == "object" ? llvm::CodeGenFileType::ObjectFile
-                                   : llvm::CodeGenFileType::AssemblyFile;
-    llvm::legacy::PassManager passes;
-    if (machine->addPassesToEmitFile(passes, stream, nullptr, type))
-      throw Napi::Error::New(info.Env(), "the target cannot emit " + format);
-    passes.run(*module);
-  }
-  return Napi::Buffer<char>::Copy(info.Env(), output.data(), output.size());
+  if (format == "bitcode") return bufferOf(info.Env(), bitcodeOf(*module));
+  auto type = format == "object" ? llvm::CodeGenFileType::ObjectFile
+                                 : llvm::CodeGenFileType::AssemblyFile;
+  auto machine = makeMachine(info[1].As<Napi::Object>());
+  return bufferOf(info.Env(), machineCodeOf(*module, *machine, type));
+}
+
+Napi::Value emitInParts(Arguments info) {
+  // A context belongs to one thread, so each part travels to its own as bitcode.
+  std::deque<Output> parts;
+  llvm::DefaultThreadPool threads(llvm::hardware_concurrency(info[3].As<Napi::Number>()));
+  auto emitPart = [&](std::unique_ptr<llvm::Module> split) {
+    Output *part = &parts.emplace_back(bitcodeOf(*split));
+    std::shared_ptr<llvm::TargetMachine> machine = makeMachine(info[1].As<Napi::Object>());
+    threads.async([part, machine] {
+      llvm::LLVMContext context;
+      llvm::MemoryBufferRef bitcode({part->data(), part->size()}, "");
+      auto module = llvm::cantFail(llvm::parseBitcodeFile(bitcode, context));
+      *part = machineCodeOf(*module, *machine, llvm::CodeGenFileType::ObjectFile);
+    });
+  };
+  llvm::SplitModule(*Module::Extract(info[0]), info[2].As<Napi::Number>(), emitPart);
+  threads.wait();
+  auto objects = Napi::Array::New(info.Env());
+  for (const Output &part : parts) objects.Set(objects.Length(), bufferOf(info.Env(), part));
+  return objects;
 }
 
 /// Deleting a context deletes its modules.
@@ -217,11 +276,13 @@ Napi::Object initializeAddon(Napi::Env env, Napi::Object exports) {
   InitConfig(env, exports);
   LLVMContext::Init(env, exports);
   Module::Init(env, exports);
+  exports.Set("isProcessor", Napi::Function::New(env, isProcessor));
   exports.Set("parseInto", Napi::Function::New(env, parseInto));
   exports.Set("verify", Napi::Function::New(env, verify));
   exports.Set("merge", Napi::Function::New(env, merge));
   exports.Set("optimize", Napi::Function::New(env, optimize));
   exports.Set("emit", Napi::Function::New(env, emit));
+  exports.Set("emitInParts", Napi::Function::New(env, emitInParts));
   exports.Set("dispose", Napi::Function::New(env, dispose));
   exports.Set("link", Napi::Function::New(env, runLinker));
   exports.Set("makeArchive", Napi::Function::New(env, makeArchive));

@@ -61,6 +61,11 @@ export class LLVMModule {
     return this.addon.emit(this.module, this.settings, format);
   }
 
+  /** See `Addon.emitInParts`. */
+  emitInParts(parts: number, threads: number): Buffer[] {
+    return this.addon.emitInParts(this.module, this.settings, parts, threads);
+  }
+
   /** Frees the module, which must not be used again. */
   dispose(): void {
     this.addon.dispose(this.context);
