@@ -1,40 +1,25 @@
 /** Turns an expression into a term, and reports what is wrong with it whatever the types are. */
 import type { DeclContext } from '../../ast/decls';
 import { exprAsTypeRepr } from '../../ast/expr-as-type';
-import type { Argument, CallExpr, ClosureExpr, Expr, KeyPathExpr } from '../../ast/expressions';
+import type { Argument, Expr } from '../../ast/expressions';
 import type { SourceRange } from '../../ast/node';
-import {
-  type Type,
-  TypeFlags,
-  functionParam,
-  functionType,
-  placeholderType,
-} from '../../ast/types';
 import { diagnose, unsupported } from '../../basic/diagnostics';
-import { closureIsAsync, closureThrows } from '../body/effects-syntax';
-import { anyErrorType } from '../known';
-import { lookupMember } from '../lookup/members';
-import { lookupSelf, lookupUnqualified } from '../lookup/unqualified';
+import { lookupSelf } from '../lookup/unqualified';
 import { errors as packErrors } from '../packs/diagnostics';
-import { resolveParamInBody } from '../types/function-types';
-import { parameterShapesOf } from './callables';
 import { errors } from './diagnostics';
 import { foldSequence, precedenceOfOperator } from './fold';
-import { Literal, acceptsLiteral, literalKindOf } from './literals';
-import { matchArguments } from './match-arguments';
 import {
   bareTypeTerm,
-  hasLabels,
-  keepPlaceholders,
   memberOfTerm,
   moduleMemberTerm,
   moduleNamedBy,
   nameTerm,
   resolveOpenType,
 } from './names';
+import { precheckCall } from './precheck-calls';
+import { precheckClosure, precheckKeyPath } from './precheck-functions';
 import { precheckExpansion, precheckPackElement, precheckPackTuple } from './precheck-packs';
 import { expandRegexLiteral } from './regex-literal';
-import { hasError } from './system';
 import {
   type ContextualTypeTerm,
   type Term,
@@ -69,11 +54,11 @@ export function precheckArguments(args: readonly Argument[], context: DeclContex
   }));
 }
 
-function isBareType(term: Term): term is TypeTerm {
+export function isBareType(term: Term): term is TypeTerm {
   return term.kind === 'type' && term.spelling === 'bare';
 }
 
-function asValue(term: Term): Term {
+export function asValue(term: Term): Term {
   if (term.kind === 'discard') diagnose(term.start, errors.misplacedDiscard());
   else if (term.kind === 'super') diagnose(term.start, errors.superAlone());
   else if (term.kind === 'repetition') diagnose(term.start, packErrors.misplacedExpansion());
@@ -101,7 +86,7 @@ function precheckTarget(expr: Expr, context: DeclContext): Term {
 }
 
 /** What the postfix expression `term` starts from, or where its innermost `?` is. */
-function findInChain(term: Term, kind: 'contextualType' | 'bindOptional'): Term | undefined {
+export function findInChain(term: Term, kind: 'contextualType' | 'bindOptional'): Term | undefined {
   for (;;) {
     if (term.kind === kind) return term;
     if (term.kind === 'member' || term.kind === 'subscript') term = term.base;
@@ -371,7 +356,7 @@ function precheckPart(expr: Expr, context: DeclContext): Term {
 }
 
 /** What has a member or is called: a value, a type or `super`. */
-function precheckBase(expr: Expr, context: DeclContext): Term {
+export function precheckBase(expr: Expr, context: DeclContext): Term {
   const base = precheckPart(expr, context);
   return base.kind === 'discard' ? asValue(base) : base;
 }
@@ -387,159 +372,4 @@ function checkTupleLabels(elements: readonly Argument[]): void {
   );
   if (repeated) diagnose(repeated.location, errors.repeatedTupleLabel(repeated.label!));
   if (elements.length === 1) diagnose(elements[0].location, errors.singleElementTuple());
-}
-
-function isTypeOfCall({ callee, args }: CallExpr, context: DeclContext): boolean {
-  if (args.length !== 1 || args[0].label !== 'of' || !('name' in callee) || callee.name !== 'type')
-    return false;
-  if (callee.kind === 'member') return moduleNamedBy(callee.base, context)?.name === 'Swift';
-  if (callee.kind !== 'name') return false;
-  const found = lookupUnqualified('type', callee.location, context);
-  return !('decls' in found && found.decls.some((decl) => hasLabels(decl, ['of'])));
-}
-
-/** Whether `T(literal)` means `literal as T` (SE-0213). */
-function isLiteralCoercion(type: Type, args: readonly TermArgument[]): boolean {
-  if (args.length !== 1 || args[0].label !== undefined || type.flags & TypeFlags.Placeholder)
-    return false;
-  const { value } = args[0];
-  if (value.kind !== 'literal') return false;
-  const literal = literalKindOf(value.expr);
-  return literal !== Literal.Nil && acceptsLiteral(literal, type);
-}
-
-function precheckCall(expr: CallExpr, context: DeclContext): Term {
-  const args = precheckArguments(expr.args, context);
-  if (isTypeOfCall(expr, context)) return wrapperTerm('dynamicType', args[0].value, expr);
-  const callee =
-    expr.callee.kind === 'name'
-      ? nameTerm(expr.callee, context, args)
-      : precheckBase(expr.callee, context);
-  if (isBareType(callee)) return constructionTerm(callee, args, expr, context);
-  // The labels of a compound name are those of its arguments.
-  const labels = 'labels' in expr.callee ? expr.callee.labels : undefined;
-  const labelled =
-    labels?.length === args.length
-      ? args.map((argument, i) => ({ ...argument, label: argument.label ?? labels[i] }))
-      : args;
-  return callTerm(callee.kind === 'super' ? asValue(callee) : callee, labelled, expr);
-}
-
-/** Whether trailing closures that no initializer of `type` takes go to its `callAsFunction`. */
-function callsNewValue(type: Type, args: readonly TermArgument[], context: DeclContext): boolean {
-  if (!args.at(-1)?.isTrailing || lookupMember(type, 'callAsFunction', context).length === 0)
-    return false;
-  return !lookupMember(type, 'init', context).some((init) => {
-    const params = parameterShapesOf(init);
-    return matchArguments(params, args)?.every(
-      (positions, i) => params[i].takesClosure || !positions.some((each) => args[each].isTrailing),
-    );
-  });
-}
-
-function constructionTerm(
-  callee: TypeTerm,
-  args: readonly TermArgument[],
-  range: SourceRange,
-  context: DeclContext,
-): Term {
-  const { start, end } = range;
-  if (callee.type.kind === 'tuple') {
-    const operand: Term =
-      args.length === 1
-        ? args[0].value
-        : { kind: 'tuple', start, end, location: start, elements: args };
-    return { kind: 'cast', start, end, location: start, castKind: 'as', operand, target: callee };
-  }
-  if (callsNewValue(callee.type, args, context)) {
-    const value = callTerm(
-      callee,
-      args.filter(({ isTrailing }) => !isTrailing),
-      range,
-    );
-    return callTerm(
-      value,
-      args.filter(({ isTrailing }) => isTrailing),
-      range,
-    );
-  }
-  if (!isLiteralCoercion(callee.type, args)) return callTerm(callee, args, range);
-  return {
-    kind: 'cast',
-    start,
-    end,
-    location: start,
-    castKind: 'as',
-    operand: args[0].value,
-    target: callee,
-  };
-}
-
-function precheckClosure(expr: ClosureExpr, context: DeclContext): Term {
-  const { start, end, effects, resultType, body: block } = expr;
-  const params = expr.params.map(({ type, specifier, isVariadic }) =>
-    type
-      ? resolveParamInBody({ type, specifier, isVariadic }, context, keepPlaceholders)
-      : functionParam(placeholderType, { ownership: specifier }),
-  );
-  const annotation = functionType(
-    params,
-    resultType ? resolveOpenType(resultType, context) : placeholderType,
-    {
-      thrown: effects.thrownType
-        ? resolveOpenType(effects.thrownType, context)
-        : closureThrows(expr)
-          ? anyErrorType()
-          : undefined,
-      isAsync: closureIsAsync(expr),
-    },
-  );
-  if (hasError(annotation)) return errorTerm(expr);
-  const sole = block.statements.length === 1 ? block.statements[0] : undefined;
-  const value =
-    sole?.kind === 'expressionStmt' ? sole.expr : sole?.kind === 'return' ? sole.value : undefined;
-  const body = value && value.kind !== 'statementExpr' ? precheck(value, expr) : undefined;
-  return { kind: 'closure', start, end, location: start, expr, annotation, body };
-}
-
-function precheckKeyPath(expr: KeyPathExpr, context: DeclContext): Term {
-  const { start, end } = expr;
-  const root = { kind: 'keyPathRoot', start, end: start, location: start } as const;
-  let rootType = expr.root && bareTypeTerm(resolveOpenType(expr.root, context), expr.root);
-  let path: Term = root;
-  for (const component of expr.components) {
-    if (rootType?.kind === 'error') break;
-    const range = { start, end: component.end };
-    if (component.kind === 'property') {
-      const { name } = component;
-      const reference = {
-        ...range,
-        name,
-        location: component.end - name.length,
-        labels: undefined,
-        genericArgs: undefined,
-      };
-      const nested: Term | undefined =
-        path === root && rootType ? memberOfTerm(rootType, reference, context) : undefined;
-      if (nested?.kind === 'type') rootType = nested;
-      else path = memberOfTerm(path, reference, context);
-    } else if (component.kind === 'subscript') {
-      path = {
-        kind: 'subscript',
-        ...range,
-        location: component.start,
-        base: path,
-        args: precheckArguments(component.args, context),
-      };
-    } else if (component.kind !== 'identity') {
-      path = wrapperTerm(
-        component.kind === 'optionalChain' ? 'bindOptional' : 'forceUnwrap',
-        path,
-        range,
-      );
-    }
-  }
-  if (rootType?.kind === 'error') return rootType;
-  if (findInChain(path, 'bindOptional')) path = wrapperTerm('optionalChain', path, expr);
-  return { kind: 'keyPath', start, end, location: start, rootType, root, path };
 }

@@ -101,7 +101,7 @@ export function isOutdone(choice: Viable, contender: Contender, use: Use): boole
     return true;
   const cannotScoreLess =
     score <= choice.estimate ||
-    (isOperator && isRoutine(score) && contender.estimate <= choice.estimate);
+    (isOperator && isGeneric(decl) && isRoutine(score) && contender.estimate <= choice.estimate);
   return cannotScoreLess && preferenceBetween(rival, decl) > 0;
 }
 
@@ -130,6 +130,7 @@ function compareContenders(a: Contender, b: Contender, use: Use): number {
     if (other && other !== decl)
       balance += preferenceBetween(decl, other) * (term === use.term ? 1.5 : 1);
   }
+  balance ||= +mixesTypes(b.candidate.decl) - +mixesTypes(a.candidate.decl);
   if (balance !== 0) return balance;
   const [first, second] = [a, b].map(({ partial }) => groundTypeIn(partial, resultOfUse(use)));
   if (!first || !second || first === second) return 0;

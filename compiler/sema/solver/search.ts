@@ -192,7 +192,8 @@ export class Search {
       if (best && best.score < 2 * Penalty.Fix) break;
       this.retractions++;
     }
-    return best;
+    if (!best || !step.rival || best.score < Penalty.NonDefaultLiteral) return best;
+    return this.attempt(component, best.score - Penalty.NonDefaultLiteral / 2, step.rival) ?? best;
   }
 
   private chooseOverload(

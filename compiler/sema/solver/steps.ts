@@ -3,7 +3,7 @@
  * first, and a literal gets its default type only when nothing else can speak for another.
  */
 import { optionsFor } from './bindings';
-import { type Bounds, BoundsTable } from './bounds';
+import { type Bounds, type Option, BoundsTable } from './bounds';
 import { resolveWithoutContext } from './closures';
 import {
   type MemberConstraint,
@@ -25,7 +25,12 @@ import { tryUnify } from './unify';
 
 export type Step =
   /** The first of the alternatives that leads to a solution is the one. */
-  | { readonly kind: 'guess'; readonly alternatives: readonly (() => void)[] }
+  | {
+      readonly kind: 'guess';
+      readonly alternatives: readonly (() => void)[];
+      /** It wins over that one if it lets literals keep their default types. */
+      readonly rival?: (() => void) | undefined;
+    }
   /** The solutions that the candidates lead to have to be compared. */
   | {
       readonly kind: 'overload';
@@ -53,18 +58,21 @@ function bindingStep(system: System, bounds: Bounds | undefined): Step | undefin
   const { variable, state } = bounds;
   if (state.role === 'closure')
     return { kind: 'guess', alternatives: [() => resolveWithoutContext(system, variable)] };
-  const alternatives = optionsFor(bounds).map(({ type, penalty }) => () => {
-    system.score += penalty;
-    if (
-      !tryUnify(
-        system,
-        variable,
-        openPlaceholders(system, openMembers(system, type, state.term), state.term),
-      )
-    )
-      system.hasFailed = true;
-  });
-  return alternatives.length > 0 ? { kind: 'guess', alternatives } : undefined;
+  const guessOf =
+    ({ type, penalty }: Option) =>
+    () => {
+      system.score += penalty;
+      const opened = openPlaceholders(system, openMembers(system, type, state.term), state.term);
+      if (!tryUnify(system, variable, opened)) system.hasFailed = true;
+    };
+  const options = optionsFor(bounds);
+  if (options.length === 0) return undefined;
+  // In `print(empty ? 0 : mean)`, each branch is erased by itself, and so `0` is an `Int`.
+  const erased =
+    state.term.kind === 'ternary'
+      ? options.find(({ type }) => type.kind === 'existential')
+      : undefined;
+  return { kind: 'guess', alternatives: options.map(guessOf), rival: erased && guessOf(erased) };
 }
 
 function settling(system: System, suspended: Suspended, ...actions: (() => void)[]): Step {

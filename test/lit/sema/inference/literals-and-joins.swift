@@ -16,3 +16,5 @@ show(2.squareRoot()) // CHECK-NEXT: Double
 show(-(1 + 2) * 3 / 0.5) // CHECK-NEXT: Double
 show((1 << 3) | UInt8(1)) // CHECK-NEXT: UInt8
 show(stride(from: 0, to: 1, by: 0.5)) // CHECK-NEXT: StrideTo<Double>
+// Branches that are only erased are not joined.
+print(flag ? 0 : 2.5, "\(flag ? 0 : 2.5)") // CHECK-NEXT: 0 0.0
