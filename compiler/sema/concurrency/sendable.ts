@@ -33,7 +33,11 @@ import { errors } from './diagnostics';
 
 export function isConcurrencyStrict(): boolean {
   const options = languageOptions();
-  return options.isConcurrencyStrict || options.swiftVersion[0] >= 6;
+  return (
+    options.isConcurrencyStrict ||
+    options.features.has('StrictConcurrency') ||
+    options.swiftVersion[0] >= 6
+  );
 }
 
 /** Reports a possible data race: an error in Swift 6, and a warning before. */

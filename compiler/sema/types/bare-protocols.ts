@@ -9,6 +9,7 @@ import { noLocation } from '../../basic/source';
 import { interfaceTypeOf } from '../decls/interface-type';
 import { associatedTypesOf, inheritedProtocolsOf, requirementsOf } from '../decls/protocols';
 import { arrayElementOf } from '../known';
+import { languageOptions } from '../options';
 import { errors } from './diagnostics';
 import { postpone } from './postponed';
 import type { Resolution } from './resolution';
@@ -41,7 +42,8 @@ export function checkSpelledWithAny(repr: NamedTypeRepr, type: Type, { checks }:
   const protocol = type.kind === 'existential' ? type.protocols[0] : undefined;
   if (protocol?.name !== repr.name || checks === 'never' || repr.start === noLocation) return type;
   postpone(() => {
-    if (!requiresAny(protocol)) return;
+    const isAlwaysNeeded = languageOptions().features.has('ExistentialAny');
+    if (!isAlwaysNeeded && !requiresAny(protocol)) return;
     diagnose(repr.start, errors.protocolNeedsAny(repr.name)).fixIt(repr.start, repr.start, 'any ');
   });
   return type;
