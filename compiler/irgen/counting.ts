@@ -6,7 +6,7 @@ import type { NominalType, Type } from '../ast/types';
 import { payloadTypesOf } from '../sil/types';
 import { wordSize } from './abi';
 import { staticEnvironment } from './facts';
-import { functionSymbol, valueDestructorOf } from './functions';
+import { valueDestructorOf } from './functions';
 import type { IRBuilder, IRType, Label, Operand } from './ir-builder';
 import type { IRModule } from './ir-module';
 import { type Layout, type OwningPart, layoutOf } from './layout';
@@ -109,10 +109,10 @@ function callDeinit(builder: IRBuilder, { decl, args }: NominalType, address: Op
   const { module } = builder;
   const destructor = valueDestructorOf(module, decl);
   const passed =
-    args.length > 0 ? [address, staticEnvironment(module, destructor.name, args)] : [address];
+    args.length > 0 ? [address, staticEnvironment(module, destructor, args)] : [address];
   builder.call(
     [],
-    functionSymbol(module, destructor),
+    destructor,
     passed.map((pointer) => `ptr ${pointer}`),
   );
 }

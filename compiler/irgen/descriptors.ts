@@ -25,7 +25,7 @@ import { mangleEntity } from '../symbols/mangle';
 import { NameCode, RequirementCode, ScalarKind, TypeKind, protocolRoles } from './abi';
 import { callAdapted, slotFunction } from './adapters';
 
-import { functionSymbol, linkageKeyword, valueDestructorOf } from './functions';
+import { linkageKeyword, valueDestructorOf } from './functions';
 import { IRBuilder, type Operand } from './ir-builder';
 import { type Constant, type IRModule, constant, recordConstant, symbolOperand } from './ir-module';
 import { RecipeWriter } from './recipes';
@@ -198,12 +198,7 @@ function nominalFields(module: IRModule, decl: NominalDecl): Constant[] {
     constant('ptr', conformanceList(module, conformances)),
     ...(decl.kind === 'class'
       ? classFields(module, decl)
-      : [
-          constant(
-            'ptr',
-            hasDeinit(type) ? functionSymbol(module, valueDestructorOf(module, decl)) : 'null',
-          ),
-        ]),
+      : [constant('ptr', hasDeinit(type) ? valueDestructorOf(module, decl) : 'null')]),
   ];
 }
 

@@ -1,4 +1,5 @@
 /** Declares and defines the LLVM functions of SIL functions, when something first refers to them. */
+import { moduleOf } from '../ast/decl-queries';
 import type { NominalDecl } from '../ast/decls';
 import { isNever } from '../ast/types';
 import { during, internalError } from '../basic/errors';
@@ -56,9 +57,15 @@ export function functionSymbol(module: IRModule, source: SILFunction): Operand {
 }
 
 /** The function that runs the `deinit` of a struct or enum, and destroys its fields. */
-export function valueDestructorOf(module: IRModule, decl: NominalDecl): SILFunction {
-  const destructor = module.sil.functionNamed(mangleEntity({ kind: 'destructor', decl }));
-  return destructor ?? internalError(`'${decl.name}' has no destructor`);
+export function valueDestructorOf(module: IRModule, decl: NominalDecl): Operand {
+  const name = mangleEntity({ kind: 'destructor', decl });
+  const destructor = module.sil.functionNamed(name);
+  if (destructor) return functionSymbol(module, destructor);
+  // A textual interface brings no SIL.
+  if (moduleOf(decl) === module.sil.decl) internalError(`'${decl.name}' has no destructor`);
+  const symbol = symbolOperand(name);
+  module.declare(symbol, () => `declare void ${symbol}(ptr, ptr) nounwind`);
+  return symbol;
 }
 
 function attributesOf({ signature, inline }: SILFunction): string {
