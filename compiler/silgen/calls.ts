@@ -184,7 +184,7 @@ export function emitCallValue(emitter: Emitter, call: TypedCallValue): Value {
     );
     if (!isLiteral) values.push(values.shift()!);
     emitter.builder.location = call.location;
-    visitFunctionValue(emitter, callee);
+    visitFunctionValue(emitter, call);
     return emitApply(emitter, isLiteral ? closureTarget(emitter, callee) : valueTarget, values);
   });
 }

@@ -6,6 +6,7 @@ import { conformancesDeclaredIn } from '../sema/conformance/module';
 import { initializerKindOf } from '../sema/decls/initializers';
 import { membersOf } from '../sema/decls/members';
 import { storageOf } from '../sema/decls/storage';
+import { loadedModules } from '../sema/lookup/imports';
 import { SILModule } from '../sil/module';
 import type { Entity } from '../symbols/entity';
 import { exportedEntitiesOf } from '../symbols/exports';
@@ -15,7 +16,7 @@ import { defineMainIfMarked, defineTopLevelCode } from './entry-point';
 import { callEntity, defaultArgumentFor, destructorFor, functionFor } from './functions';
 import { addressorFor, globalFor, isGlobalVariable } from './globals';
 import { initialValueFor } from './initial-values';
-import { typeContextsOf } from './nominals';
+import { nominalsOf, typeContextsOf } from './nominals';
 import { accessorRoles, writtenAccessor } from './signatures';
 import type { ModuleEmitter } from './state';
 import { defineWitnessTable, vtableFor } from './tables';
@@ -63,6 +64,17 @@ export function requireCodeOf(module: ModuleEmitter, decl: Decl): void {
   for (const param of paramsOf(decl)) if (param.defaultValue) defaultArgumentFor(module, param);
 }
 
+/** Destroying a value calls its `deinit`, for which an interface gives no SIL function. */
+function declareImportedDeinits(module: ModuleEmitter): void {
+  for (const imported of loadedModules()) {
+    if (imported.origin !== 'interface') continue;
+    for (const nominal of nominalsOf(imported)) {
+      if (nominal.kind !== 'class' && nominal.members.some(({ kind }) => kind === 'deinit'))
+        destructorFor(module, nominal);
+    }
+  }
+}
+
 /** Lowers a module that has been checked without errors to raw SIL. */
 export function generateSIL(
   decl: ModuleDecl,
@@ -90,6 +102,7 @@ export function generateSIL(
   }
   for (const conformance of conformancesDeclaredIn(decl)) defineWitnessTable(module, conformance);
   for (const entity of exportedEntitiesOf(decl)) requireExported(module, entity);
+  declareImportedDeinits(module);
   // Emitting a body may queue more, which the iterator then reaches too.
   for (const emit of module.pending) emit();
   return sil;

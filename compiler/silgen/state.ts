@@ -5,7 +5,7 @@
 import type { FunctionDecl, ValueDecl, VarDecl } from '../ast/decls';
 import type { GenericSignature } from '../ast/generics';
 import { type Isolation, nonisolated } from '../ast/isolation';
-import type { ChainLabel, TypedClosure, Variable } from '../ast/typed/exprs';
+import type { ChainLabel, TypedClosure, TypedExpr, Variable } from '../ast/typed/exprs';
 import type { JumpLabel } from '../ast/typed/stmts';
 import type { Type } from '../ast/types';
 import type { Location } from '../basic/source';
@@ -97,6 +97,8 @@ export class Emitter {
   executor: Value | undefined = undefined;
   /** Whether the code at hand may use the synchronous members of other actors. */
   isAwaiting = false;
+  /** What the latest `await` stands directly before. */
+  awaited: TypedExpr | undefined = undefined;
 
   constructor(
     readonly module: ModuleEmitter,

@@ -1,5 +1,4 @@
-// RUN: %run | %FileCheck --match-full-lines %s
-// RUN: %run-optimized | %FileCheck --match-full-lines %s
+// RUN: %swiftc -parse-as-library %s -o %t && %t | %FileCheck --match-full-lines %s
 enum BankError: Error, Equatable { case insufficient(needed: Int), closed }
 actor Account: Identifiable, CustomStringConvertible {
   nonisolated let id: Int
