@@ -79,6 +79,9 @@ export const errors = defineDiagnostics({
   needsConstant: error(
     "the initial value of a variable with '@section' must be a literal number or Boolean, or a tuple of them",
   ),
+  inlinesItself: error(
+    (name: string) => `'${name}' is '@inline(always)', so it cannot call itself`,
+  ),
   inlineNeedsFinal: error("'@inline(always)' needs a method that cannot be overridden"),
   specializeNeedsGenerics: error("'@_specialize' can only be applied to generic functions"),
   missingDynamicMember: error(

@@ -8,6 +8,7 @@ import { walk } from '../../ast/walk';
 import { compilation } from '../../basic/compilation';
 import { type Diagnostic, diagnose } from '../../basic/diagnostics';
 import { type Location, noLocation } from '../../basic/source';
+import { checkInliningEnds } from './always-inline';
 import { type Availability, availabilityAround, availabilityOf } from './availability';
 import { errors } from './diagnostics';
 import { checkSetterInInlinable, checkUseInInlinable } from './inlinable';
@@ -147,4 +148,5 @@ export function checkUses(code: TypedNode, context: DeclContext): void {
     forEachTypedChild(node, visit);
   };
   visit(code);
+  checkInliningEnds(code, context);
 }

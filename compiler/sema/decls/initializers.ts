@@ -3,13 +3,17 @@ import { hasModifier } from '../../ast/attributes';
 import type { ClassDecl, InitDecl } from '../../ast/decls';
 import { none } from '../../ast/node';
 import { request } from '../../basic/request';
+import { satisfiesSignature } from '../conformance/requirements';
 import { isAccessible } from '../lookup/access';
 import { owningNominalOf } from '../lookup/context';
 import { declaredMembersNamed } from '../lookup/members';
 import { writtenMembersNamed } from '../lookup/type-lookup';
 import { superclassDeclOf } from './classes';
+import { contextArgumentsOf } from './context-arguments';
+import { declaredTypeOf } from './interface-type';
 import { storedPropertiesOf } from './members';
 import { findMatchingMember, overriddenOf } from './overrides';
+import { genericSignatureOf } from './signature';
 import { hasInitialValue } from './storage';
 
 /** The initializers of structs, enums and protocols are `value` initializers. */
@@ -52,13 +56,22 @@ function inheritsDesignatedInitializers(decl: ClassDecl): boolean {
   );
 }
 
+/** Whether the `where` clause of `base` can hold for the arguments that `decl` gives its superclass. */
+function isPossibleIn(decl: ClassDecl, base: InitDecl): boolean {
+  if (base.whereClause.length === 0) return true;
+  // Parameters are left as they are, and a requirement on one counts as met.
+  const outer = contextArgumentsOf(declaredTypeOf(decl), base);
+  const signature = genericSignatureOf(base);
+  return satisfiesSignature(signature, [...outer, ...signature.params.slice(outer.length)]);
+}
+
 /** The designated initializers of the superclass for which `decl` needs a synthesized override. */
 export function initializersToInherit(decl: ClassDecl): readonly InitDecl[] {
   const superclass = superclassDeclOf(decl);
   if (!superclass || !inheritsDesignatedInitializers(decl)) return none;
   const overridden = writtenInitializersOf(decl).map(overriddenOf);
   return designatedInitializersOf(superclass).filter(
-    (base) => !overridden.includes(base) && isAccessible(base, decl),
+    (base) => !overridden.includes(base) && isAccessible(base, decl) && isPossibleIn(decl, base),
   );
 }
 
@@ -71,7 +84,7 @@ const inheritsConvenienceInitializers = request(
     const inherited = initializersToInherit(decl);
     const overridden = writtenInitializersOf(decl).map(overriddenOf);
     return designatedInitializersOf(superclass).every(
-      (base) => inherited.includes(base) || overridden.includes(base),
+      (base) => !isPossibleIn(decl, base) || inherited.includes(base) || overridden.includes(base),
     );
   },
   () => false,

@@ -21,3 +21,5 @@ func hidden() {}
 func expand() { _ = #stringify(1) } // expected-error {{macro}}
 
 func bare(_: CustomStringConvertible) {} // expected-error {{must be written 'any CustomStringConvertible'}}
+
+@inline(always) func spin() { spin() } // expected-error {{cannot call itself}}
