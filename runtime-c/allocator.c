@@ -14,6 +14,7 @@
 #include <pthread.h>
 #include <stdlib.h>
 #include <sys/mman.h>
+#include <sys/resource.h>
 #include <unistd.h>
 
 #define GRANULE 16
@@ -89,7 +90,11 @@ __attribute__((constructor(101))) static void reserveArena(void) {
   // Where malloc's own tuning ends up after it has returned and refetched memory many times.
   mallopt(M_MMAP_THRESHOLD, 32 << 20);
   mallopt(M_TRIM_THRESHOLD, 64 << 20);
-  for (size_t size = LARGEST_ARENA; size >= SMALLEST_ARENA; size /= 8) {
+  struct rlimit limit = {RLIM_INFINITY, RLIM_INFINITY};
+  getrlimit(RLIMIT_AS, &limit);
+  for (size_t size = LARGEST_ARENA; size >= SMALLEST_ARENA; size /= 2) {
+    // Under a limit on address space, most of it is left to malloc.
+    if (size > limit.rlim_cur / 4) continue;
     size_t tableSize = alignUp(size / PAGE_SIZE, PAGE_SIZE);
     char *start = reserve(tableSize + HUGE_PAGE_SIZE + size);
     if (!start) continue;
