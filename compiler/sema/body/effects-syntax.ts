@@ -1,4 +1,5 @@
 /** The effects that a closure is inferred to have, which its syntax alone decides. */
+import { hasModifier } from '../../ast/attributes';
 import type { ClosureExpr } from '../../ast/expressions';
 import type { Pattern } from '../../ast/patterns';
 import type { Block, DoStmt } from '../../ast/statements';
@@ -12,6 +13,7 @@ export function closureIsAsync(closure: ClosureExpr): boolean {
   let isAsync = closure.effects.isAsync;
   walk(closure.body, (node) => {
     isAsync ||= node.kind === 'await' || (node.kind === 'for' && node.hasAwait);
+    isAsync ||= node.kind === 'declStmt' && hasModifier(node.decl, 'async');
     return !isAsync && node.kind !== 'closure' && node.kind !== 'func';
   });
   return isAsync;
