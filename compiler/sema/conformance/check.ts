@@ -222,7 +222,8 @@ function isErroneous(decl: ValueDecl): boolean {
 /** A derived `==`, `<` or `hash(into:)` works field by field, so each field must conform too. */
 function checkDerivation(root: RootConformance, failure: Failure): void {
   const { nominal, context, protocol, signature } = root;
-  const derived = derivedMembersOf(context);
+  // `hashValue` only calls `hash(into:)`, whoever wrote that.
+  const derived = derivedMembersOf(context).filter(({ name }) => name !== 'hashValue');
   const isDerived = requirementsOf(protocol).some(({ name }) =>
     derived.some((member) => member.name === name),
   );
