@@ -60,12 +60,21 @@ function qualifierOf(decl: Decl): string {
   return contents.topLevel(name).length > 0 ? '' : `${name}.`;
 }
 
-export function printHead(decl: Decl, style: HeadStyle): string {
+export function printHead(
+  decl: Decl,
+  style: HeadStyle,
+  addedModifiers: readonly string[] = [],
+): string {
   const resolved = typePrinterFor(decl, style);
   const attributes = decl.attributes
     .filter((attribute) => style.keepsAttribute(attribute, decl))
     .map((attribute) => printAttribute(attribute, resolved));
-  return [...attributes, ...modifiersOf(decl, style), printCore(decl, style)].join(' ');
+  return [
+    ...attributes,
+    ...modifiersOf(decl, style),
+    ...addedModifiers,
+    printCore(decl, style),
+  ].join(' ');
 }
 
 function modifiersOf(decl: Decl, style: HeadStyle): string[] {

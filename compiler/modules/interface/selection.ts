@@ -1,7 +1,7 @@
 /** Which declarations an interface shows: the exported ones, and what a client's layouts depend on. */
 import { hasAttribute } from '../../ast/attributes';
 import { isStaticDecl, isTypeDecl, isValueDecl, moduleOf } from '../../ast/decl-queries';
-import type { Decl, NominalDecl } from '../../ast/decls';
+import type { Decl, NominalDecl, StorageDecl } from '../../ast/decls';
 import type { ModuleDecl } from '../../ast/module';
 import { type Type } from '../../ast/types';
 import { forEachType } from '../../ast/type-transform';
@@ -11,6 +11,7 @@ import { storageOf } from '../../sema/decls/storage';
 import { nominalOf, owningNominalOf } from '../../sema/lookup/context';
 import { wrapperExpansionOf } from '../../sema/synthesis/property-wrappers';
 import { isDispatched, isMember } from '../../silgen/methods';
+import { isOverridable } from '../../symbols/linkage';
 import { forEachNested, isExported } from '../../symbols/visibility';
 
 /** Whether clients are compiled against the stored properties and the vtable of `nominal`. */
@@ -30,12 +31,23 @@ export function isPartOfLayout(member: Decl): boolean {
   return isMember(member) && isDispatched(member);
 }
 
-/** `decls`, with the storage and the projection of each wrapped property, whose attribute is left out. */
+/**
+ * `decls`, with the storage and the projection of each wrapped property, whose attribute is left out.
+ * They stand where they are in the layout and in the vtable.
+ */
 export function withWrapperVariables(decls: readonly Decl[]): Decl[] {
-  return decls.flatMap((decl) => {
-    const expansion = decl.kind === 'var' ? wrapperExpansionOf(decl) : undefined;
-    return [decl, expansion?.backing ?? [], expansion?.projection ?? []].flat();
-  });
+  const expansions = decls.map((decl) =>
+    decl.kind === 'var' ? wrapperExpansionOf(decl) : undefined,
+  );
+  return [
+    ...decls.flatMap((decl, index) => [decl, expansions[index]?.backing ?? []].flat()),
+    ...expansions.flatMap((expansion) => expansion?.projection ?? []),
+  ];
+}
+
+/** Whether `decl` looks overridable, but has no vtable slot because its module never overrides it. */
+export function isFinalInEffect(decl: StorageDecl): boolean {
+  return isOverridable(decl) && !isDispatched(decl);
 }
 
 /** The value declarations to print. */

@@ -12,7 +12,7 @@ import { hasInitialValue, storageOf } from '../../sema/decls/storage';
 import { accessLevelOf, setterAccessLevelOf } from '../../sema/lookup/access';
 import { isExportedLevel } from '../../symbols/visibility';
 import { type HeadStyle, printHead, printValue } from './heads';
-import { isPartOfLayout } from './selection';
+import { isFinalInEffect, isPartOfLayout } from './selection';
 import { codeAt } from './source-text';
 
 const readers: readonly AccessorKind[] = ['get', '_read', 'unsafeAddress'];
@@ -32,7 +32,7 @@ export function printStorage(decl: StorageDecl, style: HeadStyle, indent: string
   const { kind, hasStorage, isSettable } = storageOf(decl);
   const showsSetter = isSettable && (!hasHiddenSetter(decl) || showsHiddenSetter(decl));
   const plainAccessors = showsSetter ? 'get set' : 'get';
-  const head = printHead(decl, style);
+  const head = printHead(decl, style, isFinalInEffect(decl) ? ['final'] : []);
   if (decl.kind === 'var' && hasStorage) {
     const value = printsInitialValue(decl) ? printValue(decl.entry?.initializer, decl) : '';
     const mark = value === '' && marksInitialValue(decl) ? '@_hasInitialValue ' : '';

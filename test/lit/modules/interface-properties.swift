@@ -13,3 +13,8 @@ public struct S {
   // CHECK-NEXT: }
   func hidden() {}
 }
+open class C {
+  // A hidden property that nothing overrides has no vtable slot.
+  // CHECK: @_hasInitialValue private final var hidden: Swift.Int
+  private var hidden = 1
+}
