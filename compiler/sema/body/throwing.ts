@@ -2,6 +2,7 @@
 import { findAccessor } from '../../ast/decl-queries';
 import type { FunctionDecl, StorageDecl } from '../../ast/decls';
 import type { DeclRef, TypedClosure, TypedExpr } from '../../ast/typed/exprs';
+import type { TypedDo } from '../../ast/typed/stmts';
 import { type TypedNode, forEachTypedChild } from '../../ast/typed/walk';
 import { type Type, isNever, noTypes, optionalPayload } from '../../ast/types';
 import { associatedTypeOf, typeOfReference } from '../apply/library-calls';
@@ -140,13 +141,25 @@ export function errorsLeaving(code: TypedNode): ThrowSite[] {
   const sites: ThrowSite[] = [];
   const visit = (node: TypedNode): void => {
     if (node.kind === 'closure' || (node.kind === 'try' && node.mode !== 'propagate')) return;
-    if (node.kind === 'do' && node.isExhaustive) {
-      return forEachTypedChild(node, (child) => child !== node.body && visit(child));
-    }
+    if (node.kind === 'do' && node.catches.length > 0)
+      return void sites.push(...errorsLeavingDo(node));
     const site = throwSiteOf(node);
     if (site) sites.push(site);
     forEachTypedChild(node, visit);
   };
   visit(code);
+  return sites;
+}
+
+/** What a `catch` throws is a rethrow if only a parameter's error can reach it. */
+function errorsLeavingDo(node: TypedDo): ThrowSite[] {
+  const caught = errorsLeaving(node.body);
+  const followsParameter = caught.length > 0 && caught.every(({ isRethrow }) => isRethrow);
+  const sites = node.isExhaustive ? [] : caught;
+  forEachTypedChild(node, (child) => {
+    if (child === node.body) return;
+    for (const site of errorsLeaving(child))
+      sites.push(followsParameter ? { ...site, isRethrow: true } : site);
+  });
   return sites;
 }

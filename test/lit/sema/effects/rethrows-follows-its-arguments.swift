@@ -6,3 +6,6 @@ func stormy() { run { throw Failure() } } // expected-error {{not marked with 't
 func lying(_ body: () throws -> Void) rethrows {
   throw Failure() // expected-error {{may only throw if its parameter does}}
 }
+func translating(_ body: () throws -> Void) rethrows {
+  try run { do { try body() } catch { throw Failure() } }
+}
