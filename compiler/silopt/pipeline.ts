@@ -70,6 +70,7 @@ const expandingPasses: PassTable = {
   'specialize closures': specializeClosureCalls,
 };
 
+const cleanupOrder = Object.keys(cleanupPasses);
 const cleanupLimit = 8;
 const roundLimit = 12;
 const speculationLimit = 4;
@@ -102,16 +103,27 @@ export function optimize(
   const optimizer: Optimizer = { sil, level, program, effects: new EffectAnalysis(program) };
   const started = new Set<SILFunction>();
 
+  function runPass(name: string, pass: Pass, fn: SILFunction): boolean {
+    return during(activity(name, fn), () => {
+      const changed = pass(fn, optimizer);
+      if (changed && settings.verify) verifyFunction(fn);
+      return changed;
+    });
+  }
+
   function run(passes: PassTable, fn: SILFunction): boolean {
     let changed = false;
-    for (const name in passes) {
-      during(activity(name, fn), () => {
-        if (!passes[name](fn, optimizer)) return;
-        changed = true;
-        if (settings.verify) verifyFunction(fn);
-      });
-    }
+    for (const name in passes) changed = runPass(name, passes[name], fn) || changed;
     return changed;
+  }
+
+  /** Goes round the clean-up passes until each has run once since the last change. */
+  function cleanUp(fn: SILFunction): void {
+    const { length } = cleanupOrder;
+    for (let step = 0, idle = 0; idle < length && step < cleanupLimit * length; step++) {
+      const name = cleanupOrder[step % length];
+      idle = runPass(name, cleanupPasses[name], fn) ? 0 : idle + 1;
+    }
   }
 
   function optimizeFunction(fn: SILFunction): void {
@@ -122,10 +134,10 @@ export function optimize(
     }
     started.add(fn);
     for (let round = 1; ; round++) {
-      for (let i = 0; i < cleanupLimit && run(cleanupPasses, fn); i++);
-      const resolvedMore = run(resolvingPasses, fn);
+      cleanUp(fn);
+      run(resolvingPasses, fn);
       referencedBy(fn).forEach(optimizeFunction);
-      if (round === roundLimit || !(run(expandingPasses, fn) || resolvedMore)) break;
+      if (round === roundLimit || !run(expandingPasses, fn)) break;
     }
     fn.isOptimized = true;
   }
@@ -134,8 +146,8 @@ export function optimize(
   // Which types a program makes shows only once its generic code is specialized.
   for (let round = 0; round < speculationLimit && sil.entryPoint && level !== 'size'; round++) {
     const census = takeCensus(started);
-    const speculating: PassTable = { speculate: (fn) => speculate(fn, census, optimizer) };
-    const guarded = [...started].filter((fn) => run(speculating, fn));
+    const guard: Pass = (fn) => speculate(fn, census, optimizer);
+    const guarded = [...started].filter((fn) => runPass('speculate', guard, fn));
     for (const fn of guarded) {
       fn.isOptimized = false;
       started.delete(fn);

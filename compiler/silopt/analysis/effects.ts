@@ -8,6 +8,7 @@ import { builtinInfo } from '../../sil/builtins';
 import { type Instruction, type Value, isCall } from '../../sil/instructions';
 import type { SILFunction, SILGlobal } from '../../sil/module';
 import { fieldTypesOf, isAggregate, isTrivial, objectTypeOf, scalarOf } from '../../sil/types';
+import { holdsPointer } from './lifetimes';
 import { type Place, type Region, placeOf } from './origins';
 import type { Program } from './program';
 
@@ -178,6 +179,8 @@ export class EffectAnalysis {
 
   /** The effects of code that is elsewhere, judged by what it is handed, so that its body stays unread. */
   private effectsOfForeign(fn: SILFunction): Effects | undefined {
+    // Other tasks run while it is suspended.
+    if (fn.signature.isAsync) return unknownEffects;
     if (!(fn.isImported && fn.linkage === 'public') && fn.hasBody()) return undefined;
     const { generics, params, result } = fn.signature;
     if (result.kind === 'nominal' && result.decl.name === 'Never') return releaseEffects;
@@ -198,6 +201,8 @@ export class EffectAnalysis {
   private mayLeadToUserCode(type: Type): boolean {
     return (
       this.program.mayHoldUserObject(type) ||
+      // It may be a lock, past which the writes of other threads show.
+      (this.program.mayBeReentered && (type.kind === 'address' || holdsPointer(type))) ||
       containsType(type, ({ kind }) => kind === 'function' || kind === 'existentialMetatype')
     );
   }

@@ -52,7 +52,7 @@ export function dependentsOf(editor: Editor, roots: readonly Value[]): Dependent
 
 const pointerTypes = new WeakMap<Type, boolean>();
 
-function holdsPointer(type: Type): boolean {
+export function holdsPointer(type: Type): boolean {
   let known = pointerTypes.get(type);
   if (known === undefined) {
     if (isAggregate(type)) known = fieldTypesOf(type).some(holdsPointer);

@@ -5,6 +5,7 @@ import type { Type } from '../../ast/types';
 import { accessLevelOf } from '../../sema/lookup/access';
 import { isFinal, isSubclassOf } from '../../sema/decls/classes';
 import { loadedModules } from '../../sema/lookup/imports';
+import type { Opcode } from '../../sil/instructions';
 import type { SILModule } from '../../sil/module';
 import { hasHiddenLayout } from '../../sil/resilience';
 import {
@@ -29,6 +30,8 @@ export function isClosedProgram(sil: SILModule): boolean {
 }
 
 export class Program {
+  /** Whether another thread, or C code, can run the program's own code. */
+  readonly mayBeReentered: boolean;
   private readonly hasDeinit: boolean;
   private readonly hasWeakReference: boolean;
   private readonly holdsObjects = new Map<Type, boolean>();
@@ -40,11 +43,14 @@ export class Program {
       sil.nominals.some(({ members }) =>
         members.some((member) => member.kind === 'deinit' && !member.isImplicit),
       );
-    this.hasWeakReference =
-      !isClosed ||
-      [...sil.functions.values()].some(({ blocks }) =>
-        blocks.some(({ instructions }) => instructions.some(({ op }) => op === 'make_reference')),
+    const functions = [...sil.functions.values()];
+    const uses = (wanted: Opcode): boolean =>
+      functions.some(({ blocks }) =>
+        blocks.some(({ instructions }) => instructions.some(({ op }) => op === wanted)),
       );
+    this.hasWeakReference = !isClosed || uses('make_reference');
+    this.mayBeReentered =
+      !isClosed || functions.some(({ signature }) => signature.isAsync) || uses('c_function');
   }
 
   /** Whether destroying a value of `type` can run code that the user wrote. */
