@@ -172,7 +172,8 @@ typedef enum {
 } ScalarKind;
 
 struct NominalDescriptor {
-  /// The qualified name, with a byte for each type argument: 1 to print it there, 2 to pass it over.
+  /// The qualified name, with a byte for each type argument: 1 to print it there, 2 to pass it
+  /// over.
   const char *name;
   uint32_t simpleNameOffset;
   uint8_t kind;
@@ -221,13 +222,14 @@ typedef struct {
   const Type *type;
 } OwningPart;
 
-/// What an existential owns when it holds a value of some type: `FIRST_WORD` is a box or a reference.
+/// What an existential owns when it holds a value of some type: `FIRST_WORD` is a box or a
+/// reference.
 enum { ERASED_OWNS_NOTHING, ERASED_OWNS_FIRST_WORD, ERASED_OWNS_PARTS };
 
 /// Type metadata. The runtime makes all of it, and equal types are the same object.
 struct Type {
-  /// For a class or box, `function(object, &destroy)` ends an instance's life. `arguments` are those
-  /// of a nominal type, or the components of any other.
+  /// For a class or box, `function(object, &destroy)` ends an instance's life. `arguments` are
+  /// those of a nominal type, or the components of any other.
   Environment destroy;
   size_t size;
   size_t stride;

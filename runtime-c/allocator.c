@@ -5,9 +5,9 @@
 // needs no header: its address tells its page, and the page its size. Large blocks, and all blocks
 // under SWIFT_RUNTIME_MALLOC (for valgrind) or SWIFT_RUNTIME_LEAKS, come from malloc.
 //
-// A thread that frees what others allocate must not hoard it. So once there are threads, each counts
-// what it frees, and now and then moves its list to a depot, where the others look before they take a
-// new page.
+// A thread that frees what others allocate must not hoard it. So once there are threads, each
+// counts what it frees, and now and then moves its list to a depot, where the others look before
+// they take a new page.
 #include "runtime.h"
 
 #include <malloc.h>

@@ -2,8 +2,8 @@
 // business: see stdlib/Swift/Runtime/Async.swift.
 //
 // A function that suspends returns to its caller, which then suspends too. On the way out each adds
-// its frame to the chain. So when `swift_resumeAsync` returns, nothing of the chain is on any stack,
-// and the library may hand it to another thread.
+// its frame to the chain. So when `swift_resumeAsync` returns, nothing of the chain is on any
+// stack, and the library may hand it to another thread.
 #include "runtime.h"
 
 typedef struct AsyncFrame {

@@ -85,7 +85,8 @@ enum { EXTENDED, COPY, ADVANCE_ADDRESS, ADVANCE_LINE, SET_FILE, ADD_CONSTANT = 8
 enum { END_SEQUENCE = 1, SET_ADDRESS };
 
 /// Runs the line program of one unit, from just after its version.
-static bool searchUnit(RecipeReader reader, const uint8_t *end, uintptr_t target, SourceLine *found) {
+static bool searchUnit(RecipeReader reader, const uint8_t *end, uintptr_t target,
+                       SourceLine *found) {
   size_t headerSize = readFixed(&reader, 4);
   const uint8_t *header = reader.next, *operandCounts = header + 6;
   uint8_t step = header[0], lineRange = header[4], firstSpecial = header[5];
@@ -109,7 +110,8 @@ static bool searchUnit(RecipeReader reader, const uint8_t *end, uintptr_t target
     else if (code == ADVANCE_LINE) row.line += readSigned(&reader);
     else if (code == SET_FILE) row.file = readNumber(&reader);
     else if (code == ADD_CONSTANT) row.address += (255 - firstSpecial) / lineRange * step;
-    else for (int i = 0; i < operandCounts[code - 1]; i++) readNumber(&reader);
+    else
+      for (int i = 0; i < operandCounts[code - 1]; i++) readNumber(&reader);
 
     if (code < firstSpecial && code != COPY && !endsSequence) continue;
     // The linker leaves the functions that it dropped at address 0.
@@ -133,10 +135,12 @@ static bool printFrame(size_t number, const char *address) {
     size_t size = readFixed(&reader, 4);
     const uint8_t *end = reader.next + size;
     SourceLine found = {0};
-    if (readFixed(&reader, 2) == 4 && searchUnit(reader, end, (uintptr_t)address - image->l_addr, &found)) {
-      const char *name = findPair(&functionNames, (void *)(image->l_addr + found.functionStart), NULL);
-      fprintf(stderr, "%s%3zu  %s at %s:%lld\n", number ? "" : "Backtrace:\n", number, name ? name : "?",
-              found.file, (long long)found.line);
+    if (readFixed(&reader, 2) == 4 &&
+        searchUnit(reader, end, (uintptr_t)address - image->l_addr, &found)) {
+      const char *name =
+          findPair(&functionNames, (void *)(image->l_addr + found.functionStart), NULL);
+      fprintf(stderr, "%s%3zu  %s at %s:%lld\n", number ? "" : "Backtrace:\n", number,
+              name ? name : "?", found.file, (long long)found.line);
       return true;
     }
     reader.next = end;

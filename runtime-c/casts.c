@@ -1,5 +1,6 @@
-// Dynamic casts. A cast tries the source as it is, and otherwise looks inside it (an existential, an
-// optional, AnyHashable) and tries again. Collections are cast by stdlib/Swift/Runtime/Casting.swift.
+// Dynamic casts. A cast tries the source as it is, and otherwise looks inside it (an existential,
+// an optional, AnyHashable) and tries again. Collections are cast by
+// stdlib/Swift/Runtime/Casting.swift.
 #include "runtime.h"
 
 enum { CASE_NONE, CASE_SOME };
@@ -29,7 +30,8 @@ static bool isMetatypeInstance(Type *type, const Type *target) {
   return type->kind == KIND_METATYPE && isMetatypeInstance(wrappedTypeOf(type), instance);
 }
 
-static bool castTuple(char *result, const char *source, const Type *sourceType, const Type *target) {
+static bool castTuple(char *result, const char *source, const Type *sourceType,
+                      const Type *target) {
   if (sourceType->fieldCount != target->fieldCount) return false;
   const Field *from = sourceType->fields, *to = target->fields;
   for (size_t i = 0; i < target->fieldCount; i++)
@@ -52,7 +54,8 @@ static bool addsThrows(const Type *source, const Type *target) {
          memcmp(from + 1, to + 1, fromTypes->count - 1) == 0;
 }
 
-/// The only requirement of the protocol with this role, for `self` and its own type argument, if any.
+/// The only requirement of the protocol with this role, for `self` and its own type argument, if
+/// any.
 static Environment *castHook(Type *self, ProtocolRole role, Type *argument) {
   static PairMap hooks;
   Environment *hook = findPair(&hooks, self, argument);
@@ -130,7 +133,8 @@ static inline bool castDirectly(void *result, const void *source, Type *sourceTy
     break;
   case KIND_METATYPE:
   case KIND_EXISTENTIAL_METATYPE:
-    if (!isMetatype(sourceType) || !isMetatypeInstance(*(Type *const *)source, target)) return false;
+    if (!isMetatype(sourceType) || !isMetatypeInstance(*(Type *const *)source, target))
+      return false;
     break;
   case KIND_FUNCTION:
     if (sourceType->kind != KIND_FUNCTION || !addsThrows(sourceType, target)) return false;
@@ -151,7 +155,8 @@ static bool cast(void *result, const void *source, Type *sourceType, Type *targe
     if (sourceType->kind == KIND_EXISTENTIAL) {
       const Existential *existential = source;
       sourceType = existential->type;
-      source = sourceType->isInline ? existential->bytes : boxContents(existential->box, sourceType);
+      source =
+          sourceType->isInline ? existential->bytes : boxContents(existential->box, sourceType);
       continue;
     }
     if (isObjectType(sourceType)) sourceType = (*(HeapObject *const *)source)->type;

@@ -86,7 +86,8 @@ Environment *witnessOf(Type *type, const ProtocolDescriptor *protocol, size_t in
   const TypeList *arguments = argumentsOf(found.declaringType);
   if (ownArguments->count)
     arguments = concatenateTypes(arguments, ownArguments->types, ownArguments->count);
-  // A default implementation that a subclass inherits takes that subclass; other witnesses ignore it.
+  // A default implementation that a subclass inherits takes that subclass; other witnesses ignore
+  // it.
   if (type->kind == KIND_CLASS) arguments = concatenateTypes(arguments, &type, 1);
   Environment *environment = allocatePermanent(sizeof(Environment));
   *environment = (Environment){witnessAt(found.conformance, index), NULL, arguments};
@@ -165,7 +166,8 @@ static bool fitsShape(Type *type, const Type *existential) {
   for (size_t i = 0; i < shape->protocolCount; i++, member++)
     if (!conforms(type, member->protocol)) return false;
   for (size_t i = 0; i < shape->constraintCount; i++, member++)
-    if (associatedTypeOf(type, member->protocol, member->associatedType) != components[i]) return false;
+    if (associatedTypeOf(type, member->protocol, member->associatedType) != components[i])
+      return false;
   return true;
 }
 

@@ -1,7 +1,7 @@
 // Converts between floating-point numbers and text.
 //
-// Printing follows Raffaello Giulietti's Schubfach method. The numbers that round to a value form an
-// interval. Scaled by a power of ten to a width between 1 and 10, the interval holds at most one
+// Printing follows Raffaello Giulietti's Schubfach method. The numbers that round to a value form
+// an interval. Scaled by a power of ten to a width between 1 and 10, the interval holds at most one
 // multiple of ten, which is then the shortest; failing that, the closest integer in it is.
 #define _GNU_SOURCE
 #include "runtime.h"
@@ -110,7 +110,8 @@ static char *writeScientific(char *out, const char *digits, int count, int leadi
 static char *writePositional(char *out, const char *digits, int count, int leading) {
   if (leading < 0) return mempcpy(writeZeros(mempcpy(out, "0.", 2), -leading - 1), digits, count);
   int whole = leading + 1;
-  if (count <= whole) return mempcpy(writeZeros(mempcpy(out, digits, count), whole - count), ".0", 2);
+  if (count <= whole)
+    return mempcpy(writeZeros(mempcpy(out, digits, count), whole - count), ".0", 2);
   return mempcpy(mempcpy(mempcpy(out, digits, whole), ".", 1), digits + whole, count - whole);
 }
 

@@ -1,5 +1,5 @@
-// Evaluates the facts that compiled code asks for: one at a time where the types are concrete, and a
-// whole frame at once for a generic function and its type arguments.
+// Evaluates the facts that compiled code asks for: one at a time where the types are concrete, and
+// a whole frame at once for a generic function and its type arguments.
 //
 // Evaluating a frame always ends, even for polymorphic recursion: it makes the environments of the
 // function's callees, but each of those gets its own frame only when it is called.
@@ -60,7 +60,8 @@ uintptr_t swift_fact(CachedFact *fact) {
   return LIKELY(value) ? value : evaluateCachedFact(fact);
 }
 
-static const Frame *frameFor(const Recipe *recipe, const TypeList *outer, const TypeList *arguments) {
+static const Frame *frameFor(const Recipe *recipe, const TypeList *outer,
+                             const TypeList *arguments) {
   static PairMap frames;
   Frame *frame = findPair(&frames, recipe, arguments);
   if (frame) return frame;
@@ -117,7 +118,8 @@ typedef struct {
 static COLD const Frame *openFrameSlowly(OpeningSite *site, const TypeList *outer, Type *opened) {
   static size_t openedTypeCount;
   lockMetadata();
-  const Frame *frame = frameFor((const Recipe *)site->recipe, outer, swift_appendType(outer, opened));
+  const Frame *frame =
+      frameFor((const Recipe *)site->recipe, outer, swift_appendType(outer, opened));
   if (!opened->openedIndex) PUBLISH(opened->openedIndex, ++openedTypeCount);
   OpenedFrames *cache = site->cache;
   if (opened->openedIndex >= cache->count) {
@@ -149,8 +151,9 @@ Environment *swift_genericMethod(const Environment *entry, const TypeList *ownAr
   Environment *environment = findPair(&methods, entry, ownArguments);
   if (environment) return environment;
   lockMetadata();
-  environment = newEnvironment(
-      entry->function, concatenateTypes(entry->arguments, ownArguments->types, ownArguments->count));
+  environment =
+      newEnvironment(entry->function,
+                     concatenateTypes(entry->arguments, ownArguments->types, ownArguments->count));
   addPair(&methods, entry, ownArguments, environment);
   unlockMetadata();
   return environment;

@@ -1,9 +1,10 @@
 // The layout of values. compiler/irgen/layout.ts follows the same rules, and a test compares them.
 //
 // Fields lie in order, each at the next multiple of its alignment, and may use the tail padding of
-// the one before. An enum with one payload that has enough spare values is as large as that payload.
-// Any other has the index of its case after its largest payload. A case without payload zeroes the
-// payload's bytes, so an enum with one payload is copied and destroyed just as that payload is.
+// the one before. An enum with one payload that has enough spare values is as large as that
+// payload. Any other has the index of its case after its largest payload. A case without payload
+// zeroes the payload's bytes, so an enum with one payload is copied and destroyed just as that
+// payload is.
 #include "runtime.h"
 
 static const OwningPart referencePart = {PART_REFERENCE, 0, NULL};

@@ -107,7 +107,8 @@ static int scanImage(struct dl_phdr_info *image, size_t size, void *context) {
 static void reportBlock(const void *node, VISIT visit, int depth) {
   (void)depth;
   const Block *block = *(Block *const *)node;
-  if ((visit != postorder && visit != leaf) || block->isReached || block->kind != BLOCK_OBJECT) return;
+  if ((visit != postorder && visit != leaf) || block->isReached || block->kind != BLOCK_OBJECT)
+    return;
   const Type *type = ((const HeapObject *)block->start)->type;
   bool isInstance = argumentsOf(type) && type->kind == KIND_CLASS;
   fprintf(stderr, "leaked: %s\n", isInstance ? swift_typeName(type, true) : "a box or closure");
@@ -118,7 +119,8 @@ static void reportLeaks(void) {
   fflush(stdout);
   lockMetadata();
   dl_iterate_phdr(scanImage, NULL);
-  for (const Root *root = roots; root; root = root->next) scan((const char *)(root + 1), root->size);
+  for (const Root *root = roots; root; root = root->next)
+    scan((const char *)(root + 1), root->size);
   while (blocksToScan) {
     Block *block = blocksToScan;
     blocksToScan = block->nextToScan;

@@ -1,7 +1,8 @@
 // Strong, weak and unowned references.
 //
 // A weak or unowned reference is the object's own address, counted in its header. The object is
-// destroyed when its last strong reference goes, and its memory is freed when the last weak one does.
+// destroyed when its last strong reference goes, and its memory is freed when the last weak one
+// does.
 #include "runtime.h"
 
 /// The strong count during a deinitializer: far from zero, so that `self` can be passed around.

@@ -26,9 +26,9 @@ static Type *readPack(RecipeReader *reader) {
   const TypeList *items = readTypeList(reader), *elements = typeList(NULL, 0);
   for (size_t i = 0; i < items->count; i++) {
     Type *const *item = &items->types[i];
-    elements = isPack(*item)
-                   ? concatenateTypes(elements, argumentsOf(*item)->types, argumentsOf(*item)->count)
-                   : concatenateTypes(elements, item, 1);
+    elements = isPack(*item) ? concatenateTypes(elements, argumentsOf(*item)->types,
+                                                argumentsOf(*item)->count)
+                             : concatenateTypes(elements, item, 1);
   }
   return packOf(elements);
 }
@@ -40,7 +40,8 @@ static Type *readExpansion(RecipeReader *reader) {
   for (size_t position = 0; position < count; position++) {
     for (size_t i = 0; i < packs->count; i++) {
       const TypeList *pack = argumentsOf(packs->types[i]);
-      if (pack->count != count) crash("Fatal error: packs of different lengths are expanded together\n");
+      if (pack->count != count)
+        crash("Fatal error: packs of different lengths are expanded together\n");
       elements[i] = pack->types[position];
     }
     RecipeReader pattern = *reader;

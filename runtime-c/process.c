@@ -65,7 +65,8 @@ const char *swift_readLine(size_t *count) {
 
 enum { ONCE_NOT_STARTED, ONCE_DONE, ONCE_RUNNING };
 
-/// Runs `initialize` if no call with this `state` has yet, and otherwise waits until that has ended.
+/// Runs `initialize` if no call with this `state` has yet, and otherwise waits until that has
+/// ended.
 void swift_once(uint8_t *state, void (*initialize)(void)) {
   typedef struct Running {
     const uint8_t *state;

@@ -58,7 +58,8 @@ static Type *readExistential(RecipeReader *reader) {
     }
     memcpy(bytes + sizeof header + i * sizeof member, &member, sizeof member);
   }
-  const TypeList *components = readTypes(reader, (size_t)header.hasSuperclass + header.constraintCount);
+  const TypeList *components =
+      readTypes(reader, (size_t)header.hasSuperclass + header.constraintCount);
   TypeKind kind = header.isClassBound ? KIND_CLASS_EXISTENTIAL : KIND_EXISTENTIAL;
   return uniqueType(kind, intern(bytes, sizeof bytes), components);
 }

@@ -39,7 +39,9 @@ static const Existential *innermost(const Existential *subject) {
   return subject;
 }
 
-static bool isEnum(const Type *type) { return type->kind == KIND_ENUM || type->kind == KIND_OPTIONAL; }
+static bool isEnum(const Type *type) {
+  return type->kind == KIND_ENUM || type->kind == KIND_OPTIONAL;
+}
 
 static const Field *fieldOf(const Existential *subject, const Type *type, size_t index) {
   if (isEnum(type)) index = swift_enumCase(swift_projectExistential(innermost(subject)), type);
@@ -90,7 +92,9 @@ const char *swift_reflectFieldName(const Type *type, size_t index) {
   return index < type->fieldCount ? type->fields[index].name : NULL;
 }
 
-size_t swift_reflectFieldOffset(const Type *type, size_t index) { return type->fields[index].offset; }
+size_t swift_reflectFieldOffset(const Type *type, size_t index) {
+  return type->fields[index].offset;
+}
 
 Type *swift_reflectFieldType(const Type *type, size_t index) {
   return complete(type->fields[index].type);

@@ -28,6 +28,7 @@ void swift_releaseExistential(const Existential *existential);
 void *swift_initializeExistential(Existential *existential, Type *type);
 void *swift_projectExistential(const Existential *existential);
 void swift_copyValue(void *destination, const void *source, const Type *type);
+void swift_retainValue(const void *value, const Type *type);
 void swift_destroyValue(const void *value, const Type *type);
 uint32_t swift_enumCase(const void *value, const Type *type);
 void swift_setEnumCase(void *value, uint32_t index, const Type *type);
@@ -63,7 +64,8 @@ static inline void retain(HeapObject *object) {
 }
 
 static inline void release(HeapObject *object) {
-  if (isReference(object) && ADD_TO_COUNT(object->strongCount, -1) == 0) swift_destroyObject(object);
+  if (isReference(object) && ADD_TO_COUNT(object->strongCount, -1) == 0)
+    swift_destroyObject(object);
 }
 
 // traps.c
@@ -144,7 +146,6 @@ void layOut(Type *type);
 size_t placeFields(Field *fields, size_t count, size_t start);
 
 // values.c
-void retainValue(const void *value, const Type *type);
 HeapObject *allocateBoxFor(Type *valueType);
 static inline void *boxContents(HeapObject *box, const Type *valueType) {
   return (char *)box + alignUp(sizeof(HeapObject), valueType->alignment);

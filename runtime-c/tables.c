@@ -53,7 +53,8 @@ struct PairEntries {
   PairEntry entries[];
 };
 
-static inline PairEntry *entryFor(struct PairEntries *table, const void *first, const void *second) {
+static inline PairEntry *entryFor(struct PairEntries *table, const void *first,
+                                  const void *second) {
   for (size_t i = mix((size_t)first * 31, (size_t)second);; i++) {
     PairEntry *entry = &table->entries[i & table->mask];
     if (!OBSERVE(entry->value) || (entry->first == first && entry->second == second)) return entry;

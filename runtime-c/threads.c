@@ -40,7 +40,8 @@ void swift_startThread(void (*entry)(void *, void *, HeapObject *), HeapObject *
   *body = (Closure){entry, context};
   retain(context);
   pthread_t thread;
-  if (pthread_create(&thread, NULL, runClosure, body)) crash("Fatal error: failed to start a thread\n");
+  if (pthread_create(&thread, NULL, runClosure, body))
+    crash("Fatal error: failed to start a thread\n");
   pthread_detach(thread);
 }
 

@@ -46,19 +46,23 @@ static void reportFault(int signal, siginfo_t *fault, void *context) {
   // Wider than the frames that programs have.
   const uintptr_t reach = 1 << 20;
   fflush_unlocked(stdout);
-  if ((uintptr_t)fault->si_addr - stack + reach < 2 * reach) fputs("Fatal error: stack overflow\n", stderr);
+  if ((uintptr_t)fault->si_addr - stack + reach < 2 * reach)
+    fputs("Fatal error: stack overflow\n", stderr);
   else fprintf(stderr, "Fatal error: bad memory access at %p\n", fault->si_addr);
   if (backtracePrinter) backtracePrinter((const FrameRecord *)frame);
   // A signal that was sent rather than caused does not come again by itself.
   if (fault->si_code <= 0) raise(SIGSEGV);
 }
 
-void watchStack(void *stack) { sigaltstack(&(stack_t){.ss_sp = stack, .ss_size = SIGNAL_STACK_SIZE}, NULL); }
+void watchStack(void *stack) {
+  sigaltstack(&(stack_t){.ss_sp = stack, .ss_size = SIGNAL_STACK_SIZE}, NULL);
+}
 
 /// Called by a program's `main`, since a library must leave its host's signals alone.
 void swift_reportFaults(void) {
   static char stack[SIGNAL_STACK_SIZE];
   watchStack(stack);
-  struct sigaction action = {.sa_sigaction = reportFault, .sa_flags = SA_SIGINFO | SA_ONSTACK | SA_RESETHAND};
+  struct sigaction action = {.sa_sigaction = reportFault,
+                             .sa_flags = SA_SIGINFO | SA_ONSTACK | SA_RESETHAND};
   sigaction(SIGSEGV, &action, NULL);
 }

@@ -102,7 +102,8 @@ static void printExistential(Printer printer, const Type *type) {
 
 static void printMetatype(Printer printer, const Type *type) {
   const Type *instance = wrappedTypeOf(type);
-  bool ofExistential = instance->kind == KIND_EXISTENTIAL || instance->kind == KIND_CLASS_EXISTENTIAL;
+  bool ofExistential =
+      instance->kind == KIND_EXISTENTIAL || instance->kind == KIND_CLASS_EXISTENTIAL;
   bool isConcrete = type->kind == KIND_METATYPE;
   bool needsParentheses = instance->kind == KIND_FUNCTION ||
                           (isConcrete && ofExistential && termCount(instance->detail) > 1);

@@ -1,8 +1,8 @@
 // Uniquing and completing type metadata.
 //
-// A type comes to be in three steps, so that recursive types need no special care. Its identity needs
-// only the identities of its components. Its layout needs the layouts of what it holds inline.
-// Completing a class needs the layouts of its fields, but never that they are complete.
+// A type comes to be in three steps, so that recursive types need no special care. Its identity
+// needs only the identities of its components. Its layout needs the layouts of what it holds
+// inline. Completing a class needs the layouts of its fields, but never that they are complete.
 #include "runtime.h"
 
 const TypeList *typeList(Type *const *types, size_t count) {
@@ -55,7 +55,8 @@ static void completeClass(Type *type) {
   size_t start = sizeof(HeapObject);
   if (type->superclass) {
     const Type *superclass = complete(type->superclass);
-    memcpy(type->vtable, superclass->vtable, vtableSizeOf(superclass->detail) * sizeof(Environment));
+    memcpy(type->vtable, superclass->vtable,
+           vtableSizeOf(superclass->detail) * sizeof(Environment));
     start = superclass->instanceSize;
   }
   type->fields = fields;

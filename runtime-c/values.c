@@ -21,7 +21,7 @@ static inline void retainParts(const char *value, const Type *type) {
       swift_retainWeak(referenceAt(address));
     } else if (part->kind == PART_ENUM) {
       const Type *payload = payloadTypeOf(address, part->type);
-      if (payload) retainValue(address, payload);
+      if (payload) swift_retainValue(address, payload);
     }
   }
 }
@@ -44,8 +44,6 @@ static inline void releaseParts(const char *value, const Type *type) {
     }
   }
 }
-
-void retainValue(const void *value, const Type *type) { retainParts(value, type); }
 
 void swift_retainValue(const void *value, const Type *type) { retainParts(value, type); }
 
@@ -71,7 +69,7 @@ void swift_moveValue(void *destination, const void *source, const Type *type) {
 }
 
 void swift_copyValue(void *destination, const void *source, const Type *type) {
-  if (type->partCount) retainValue(source, type);
+  if (type->partCount) swift_retainValue(source, type);
   moveBytes(destination, source, type->size);
 }
 
@@ -148,7 +146,7 @@ void swift_retainExistential(const Existential *existential) {
   const Type *type = existential->type;
   if (!isReference(type)) return;
   if (type->erasedOwnership == ERASED_OWNS_FIRST_WORD) retain(existential->box);
-  else if (type->erasedOwnership == ERASED_OWNS_PARTS) retainValue(existential->bytes, type);
+  else if (type->erasedOwnership == ERASED_OWNS_PARTS) swift_retainValue(existential->bytes, type);
 }
 
 void swift_releaseExistential(const Existential *existential) {
@@ -176,7 +174,8 @@ void *swift_projectUniqueExistential(Existential *existential) {
   Type *type = existential->type;
   if (!type->isInline && OBSERVE(existential->box->strongCount) != 1) {
     HeapObject *shared = existential->box;
-    swift_copyValue(swift_initializeExistential(existential, type), boxContents(shared, type), type);
+    swift_copyValue(swift_initializeExistential(existential, type), boxContents(shared, type),
+                    type);
     release(shared);
   }
   return swift_projectExistential(existential);

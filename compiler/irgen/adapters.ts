@@ -1,6 +1,7 @@
 /**
- * Lets a function be called by a convention that passes more by address than its own. A representation
- * depends on the type alone, so adapting is only loading arguments and storing the result.
+ * Lets a function be called by a convention that passes more by address than its own. A
+ * representation depends on the type alone, so adapting is only loading arguments and storing the
+ * result.
  */
 import type { Method, SILFunction } from '../sil/module';
 import { conventionOf, isSameConvention } from './conventions';
@@ -20,7 +21,10 @@ export interface AdaptedCall {
   readonly environment: Operand;
 }
 
-/** Calls `target`. The results are those still in registers, and whether it threw or else its async status. */
+/**
+ * Calls `target`. The results are those still in registers, and whether it threw or else its async
+ * status.
+ */
 export function callAdapted(
   builder: IRBuilder,
   target: SILFunction,

@@ -1,10 +1,11 @@
 /**
  * Tells LLVM which memory accesses cannot overlap.
  *
- * Each class property and each global is a region of its own, and so is what unsafe pointers point at,
- * which is divided further by machine type. That holds only for a variable that no pointer is ever made
- * to. So while code is emitted, this file notes where addresses flow, and at the end it merges each
- * variable that reaches an `address_to_pointer` or an unknown function back into `data`.
+ * Each class property and each global is a region of its own, and so is what unsafe pointers point
+ * at, which is divided further by machine type. That holds only for a variable that no pointer is
+ * ever made to. So while code is emitted, this file notes where addresses flow, and at the end it
+ * merges each variable that reaches an `address_to_pointer` or an unknown function back into
+ * `data`.
  */
 import { isLibraryType } from '../ast/types';
 import type { Instruction, Value } from '../sil/instructions';

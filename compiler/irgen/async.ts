@@ -1,9 +1,9 @@
 /**
- * Async functions. One takes its usual arguments, always leaves its result at an address, and returns an
- * `AsyncStatus`. It runs on its caller's stack, so a call that never suspends costs little more than any
- * other. When a callee has suspended, the caller links its own heap frame behind the callee's and suspends
- * too; runtime-c/async.c later resumes the frames from the innermost out. LLVM's coroutine passes do the
- * splitting and find what the frame must hold.
+ * Async functions. One takes its usual arguments, always leaves its result at an address, and
+ * returns an `AsyncStatus`. It runs on its caller's stack, so a call that never suspends costs
+ * little more than any other. When a callee has suspended, the caller links its own heap frame
+ * behind the callee's and suspends too; runtime-c/async.c later resumes the frames from the
+ * innermost out. LLVM's coroutine passes do the splitting and find what the frame must hold.
  */
 import { abstractSignature } from '../sil/calls';
 import { isCall } from '../sil/instructions';

@@ -10,7 +10,10 @@ import { layoutOf } from './layout';
 import { callRuntime } from './runtime-functions';
 import { isInRegisters, lowered, storeValue, temporary } from './values';
 
-/** The blocks that control reaches from `start`, each after its dominators. It stops at blocks for which `ends` holds. */
+/**
+ * The blocks that control reaches from `start`, each after its dominators. It stops at blocks for
+ * which `ends` holds.
+ */
 export function blocksFrom(start: Block, ends: (block: Block) => boolean): Block[] {
   const order: Block[] = [];
   const seen = new Set([start]);
@@ -44,7 +47,9 @@ export function labelOf(state: FunctionState, block: Block): Label {
   return infoOf(state, block).label;
 }
 
-/** Emits `blocks`. The first continues the current LLVM block, from the instruction at `position`. */
+/**
+ * Emits `blocks`. The first continues the current LLVM block, from the instruction at `position`.
+ */
 export function emitBlocks(state: FunctionState, blocks: readonly Block[], position: number): void {
   const { builder } = state;
   const phis: (() => void)[] = [];
@@ -76,7 +81,10 @@ export function emitBlocks(state: FunctionState, blocks: readonly Block[], posit
   }
 }
 
-/** Gives the block's parameters their values. The result writes the phis, once all branches are known. */
+/**
+ * Gives the block's parameters their values. The result writes the phis, once all branches are
+ * known.
+ */
 function defineParameters(state: FunctionState, block: Block): () => void {
   const { builder } = state;
   const { incoming, firstTemporary } = infoOf(state, block);

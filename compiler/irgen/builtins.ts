@@ -126,7 +126,10 @@ export function emitBuiltin(
   }
 }
 
-/** The generic body of a scalar builtin exists for its symbol's sake, and only a library bug could run it. */
+/**
+ * The generic body of a scalar builtin exists for its symbol's sake, and only a library bug could
+ * run it.
+ */
 function emitUnspecialized(state: FunctionState, name: BuiltinName, type: Type): Lowered {
   trapIf(state, 'true', `the builtin '${name}' needs scalar types`);
   return emitZero(state, type);

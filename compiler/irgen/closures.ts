@@ -1,10 +1,11 @@
 /**
- * Makes function values. Each is a context and an entry with one convention, whatever its type:
- * `i8 (ptr result, ptr error, ptr context, ptr argument...)`, which answers whether it threw.
+ * Makes function values. Each is a context and an entry with one convention, whatever its type: `i8
+ * (ptr result, ptr error, ptr context, ptr argument...)`, which answers whether it threw.
  *
- * A context is an object that holds the target's environment, if that is not static, and the captures. A
- * capture whose size is unknown lies at the end with a pointer to it in its place, so that the entry needs
- * no frame. A context on the stack borrows its captures, and points at all those that are in memory.
+ * A context is an object that holds the target's environment, if that is not static, and the
+ * captures. A capture whose size is unknown lies at the end with a pointer to it in its place, so
+ * that the entry needs no frame. A context on the stack borrows its captures, and points at all
+ * those that are in memory.
  */
 import {
   type Type,

@@ -1,9 +1,9 @@
 /**
- * How functions are called. All use the C convention, with these arguments in order: the address for a
- * result that is not in registers; each parameter, as its pieces or else its address; the address for an
- * error; and the environment of a generic function. They return the pieces of the result and then, if they
- * can throw, whether they did. A coroutine returns the address of what it yields, and its token.
- * An async function returns only its status.
+ * How functions are called. All use the C convention, with these arguments in order: the address
+ * for a result that is not in registers; each parameter, as its pieces or else its address; the
+ * address for an error; and the environment of a generic function. They return the pieces of the
+ * result and then, if they can throw, whether they did. A coroutine returns the address of what it
+ * yields, and its token. An async function returns only its status.
  */
 import type { Type } from '../ast/types';
 import { request } from '../basic/request';

@@ -1,9 +1,10 @@
 /**
  * Splits a coroutine at its `yield`.
  *
- * The code up to there is the function itself, which keeps its temporaries in a block on the heap. At a
- * `yield` it saves there the registers that the rest needs, and returns the yielded address with a token:
- * the function made from that rest, and the block. The rest frees the block when it returns.
+ * The code up to there is the function itself, which keeps its temporaries in a block on the heap.
+ * At a `yield` it saves there the registers that the rest needs, and returns the yielded address
+ * with a token: the function made from that rest, and the block. The rest frees the block when it
+ * returns.
  */
 import type { Block, Instruction, Value } from '../sil/instructions';
 import { FrameLayout, ObjectLayout, wordSize } from './abi';

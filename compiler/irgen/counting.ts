@@ -1,6 +1,6 @@
 /**
- * Retains and releases what values of a fixed layout own. Every value moves by memcpy, so copying is
- * retaining and destroying is releasing. Anything longer than a few calls is a shared helper.
+ * Retains and releases what values of a fixed layout own. Every value moves by memcpy, so copying
+ * is retaining and destroying is releasing. Anything longer than a few calls is a shared helper.
  */
 import type { NominalType, Type } from '../ast/types';
 import { payloadTypesOf } from '../sil/types';

@@ -1,36 +1,29 @@
-/** The constant records that describe types, protocols and conformances to the runtime. */
+/** The constant records that describe types and protocols to the runtime. */
 import { moduleOf } from '../ast/decl-queries';
 import type { ClassDecl, DeclContext, EnumDecl, NominalDecl, ProtocolDecl } from '../ast/decls';
-import type { Requirement } from '../ast/generics';
 import { type Type, boxType, isLibraryType, nominalType, tupleType } from '../ast/types';
-import { during, internalError } from '../basic/errors';
-import {
-  type RootConformance,
-  conditionalRequirementsOf,
-  conformancesOf,
-} from '../sema/conformance/lookup';
-import { typeWitnessOf } from '../sema/conformance/type-witnesses';
+import { during } from '../basic/errors';
 import { superclassDeclOf, superclassOf } from '../sema/decls/classes';
 import { casesOf, storedPropertiesOf } from '../sema/decls/members';
-import { associatedTypesOf, isMarkerProtocol } from '../sema/decls/protocols';
+import { associatedTypesOf } from '../sema/decls/protocols';
 import { genericSignatureOf } from '../sema/decls/signature';
 import { storageOf } from '../sema/decls/storage';
 import { contextArgsOf } from '../sema/generics/substitute';
 import { nominalOf } from '../sema/lookup/context';
-import type { Method, SILFunction } from '../sil/module';
-import { isHiddenByEvolution } from '../sil/resilience';
+import type { SILFunction } from '../sil/module';
 import { hasDeinit, lowerType, payloadTypesOf, propertyTypesOf, scalarOf } from '../sil/types';
 import { linkageOf } from '../symbols/linkage';
 import { mangleEntity } from '../symbols/mangle';
-import { NameCode, RequirementCode, ScalarKind, TypeKind, protocolRoles } from './abi';
-import { callAdapted, slotFunction } from './adapters';
+import { NameCode, ScalarKind, TypeKind, protocolRoles } from './abi';
+import { callAdapted } from './adapters';
 
+import { conformanceList, conformancesListedBy, methodEntry } from './conformances';
 import { linkageKeyword, valueDestructorOf } from './functions';
 import { IRBuilder, type Operand } from './ir-builder';
 import { type Constant, type IRModule, constant, recordConstant, symbolOperand } from './ir-module';
 import { RecipeWriter } from './recipes';
 import { callRuntime } from './runtime-functions';
-import { ownSlotsOf, requirementSlotsOf, slotOf, vtableOf } from './slots';
+import { ownSlotsOf, vtableOf } from './slots';
 
 /** Whether other modules can refer to the descriptor of `decl`. */
 export function isDescriptorPublic(decl: NominalDecl): boolean {
@@ -69,7 +62,10 @@ function defineDescriptor(module: IRModule, decl: NominalDecl, symbol: Operand):
   );
 }
 
-/** The qualified name, cut before the type's own. Together they have a code for each generic parameter. */
+/**
+ * The qualified name, cut before the type's own. Together they have a code for each generic
+ * parameter.
+ */
 function namePartsOf(decl: NominalDecl): [string, string] {
   const countOf = (context: NominalDecl): number =>
     context.kind === 'protocol' ? 0 : genericSignatureOf(context).params.length;
@@ -89,35 +85,9 @@ function namePartsOf(decl: NominalDecl): [string, string] {
   ];
 }
 
-/**
- * The linker keeps a conformance if it keeps the descriptor that lists it. That is the type's, except for
- * these protocols of the standard library, which common types conform to at length but few programs use.
- */
-const protocolsThatListConformances = new Set([
-  'CodingKeyRepresentable',
-  'Decodable',
-  'Encodable',
-  'RangeReplaceableCollection',
-  'SIMDScalar',
-  '_CodablePrimitive',
-]);
-
-function isListedByProtocol({ protocol, nominal }: RootConformance): boolean {
-  const module = moduleOf(protocol);
-  return (
-    module.name === 'Swift' &&
-    moduleOf(nominal) === module &&
-    protocolsThatListConformances.has(protocol.name)
-  );
-}
-
 function protocolFields(module: IRModule, decl: ProtocolDecl): Constant[] {
   const role = moduleOf(decl).name === 'Swift' ? protocolRoles.get(decl.name) : undefined;
-  const conformances = protocolsThatListConformances.has(decl.name)
-    ? [...module.sil.witnessTables.keys()].filter(
-        (each) => each.protocol === decl && isListedByProtocol(each),
-      )
-    : [];
+  const conformances = conformancesListedBy(module, decl);
   return [
     constant('i16', associatedTypesOf(decl).length),
     constant('i8', role ?? 0),
@@ -185,9 +155,7 @@ function nominalFields(module: IRModule, decl: NominalDecl): Constant[] {
     recipe.text(field.name);
     recipe.optionalType(field.type);
   }
-  const conformances = conformancesOf(decl).filter(
-    (each) => needsRecord(each) && !isListedByProtocol(each),
-  );
+  const conformances = conformancesListedBy(module, decl);
   return [
     constant('i8', typeKindOf(decl, type)),
     constant('i8', scalarKindOf(type)),
@@ -202,7 +170,10 @@ function nominalFields(module: IRModule, decl: NominalDecl): Constant[] {
   ];
 }
 
-/** The function that ends the life of an object of the class: it runs `destructor` and frees the memory. */
+/**
+ * The function that ends the life of an object of the class: it runs `destructor` and frees the
+ * memory.
+ */
 function defineDeallocator(module: IRModule, decl: ClassDecl, destructor: SILFunction): Operand {
   const entity = { kind: 'deallocator', decl } as const;
   const symbol = symbolOperand(mangleEntity(entity));
@@ -223,17 +194,6 @@ function defineDeallocator(module: IRModule, decl: ClassDecl, destructor: SILFun
   return symbol;
 }
 
-/** A `MethodEntry` record. */
-function methodEntry(module: IRModule, method: Method, target: SILFunction): Constant[] {
-  const slot = slotOf(module, method);
-  const [record, index] = typeof slot === 'number' ? ['null', slot] : [slot, 0];
-  return [
-    constant('ptr', record),
-    constant('i64', index),
-    constant('ptr', slotFunction(module, method, target)),
-  ];
-}
-
 function classFields(module: IRModule, decl: ClassDecl): Constant[] {
   const { entries, destructor } = vtableOf(module.sil, decl);
   const own = [...entries].filter(([, { owner }]) => owner === decl);
@@ -245,77 +205,4 @@ function classFields(module: IRModule, decl: ClassDecl): Constant[] {
     constant('i32', own.length),
     ...own.flatMap(([method, { target }]) => methodEntry(module, method, target)),
   ];
-}
-
-export function needsRecord(conformance: RootConformance): boolean {
-  return !isMarkerProtocol(conformance.protocol);
-}
-
-/** An array of `Conformance` records. */
-export function conformanceList(
-  module: IRModule,
-  conformances: readonly RootConformance[],
-): Operand {
-  if (conformances.length === 0) return 'null';
-  const records = conformances.flatMap((conformance) => [
-    descriptorOf(module, conformance.protocol),
-    descriptorOf(module, conformance.nominal),
-    conformanceRecipe(module, conformance),
-    witnessTable(module, conformance),
-  ]);
-  return module.privateConstant(
-    'conformances',
-    recordConstant(records.map((field) => constant('ptr', field))),
-  );
-}
-
-/** Conformances come before the requirements on associated types that they make valid. */
-function checkingOrder(requirement: Requirement): number {
-  if (requirement.kind !== 'conformance') return Number.MAX_SAFE_INTEGER;
-  let depth = 0;
-  for (let type = requirement.subject; type.kind === 'member'; type = type.base) depth++;
-  return depth;
-}
-
-function conformanceRecipe(module: IRModule, conformance: RootConformance): Operand {
-  const recipe = new RecipeWriter(module, conformance.signature);
-  recipe.number(isHiddenByEvolution(conformance.protocol) ? 1 : 0);
-  for (const associatedType of associatedTypesOf(conformance.protocol)) {
-    recipe.measured(() => recipe.type(lowerType(typeWitnessOf(conformance, associatedType))));
-  }
-  const requirements = conditionalRequirementsOf(conformance)
-    .filter(
-      (requirement) =>
-        requirement.kind !== 'conformance' || !isMarkerProtocol(requirement.protocol),
-    )
-    .sort((a, b) => checkingOrder(a) - checkingOrder(b));
-  recipe.number(requirements.length);
-  for (const requirement of requirements) {
-    recipe.number(RequirementCode[requirement.kind]);
-    recipe.type(requirement.subject);
-    if (requirement.kind === 'conformance') recipe.descriptor(requirement.protocol);
-    else if (requirement.kind !== 'class') recipe.type(lowerType(requirement.other));
-  }
-  const value = recordConstant(recipe.fields());
-  return module.sharedSymbol('associated', value.value, (symbol) =>
-    module.defineData(symbol, 'private constant', value),
-  );
-}
-
-/** An array of functions; or for a protocol whose slots may move, a list of entries that ends with nulls. */
-function witnessTable(module: IRModule, conformance: RootConformance): Operand {
-  const { protocol } = conformance;
-  const methods = [...requirementSlotsOf(protocol).keys()];
-  const isListed = isHiddenByEvolution(protocol);
-  if (methods.length === 0 && !isListed) return 'null';
-  const table =
-    module.sil.witnessTableOf(conformance) ?? internalError(`no witnesses for '${protocol.name}'`);
-  const fields = methods.flatMap((method) => {
-    const target = table.entries.get(method)!;
-    return isListed
-      ? methodEntry(module, method, target)
-      : [constant('ptr', slotFunction(module, method, target))];
-  });
-  if (isListed) fields.push(constant('ptr', 'null'));
-  return module.privateConstant('witnesses', recordConstant(fields));
 }

@@ -32,7 +32,9 @@ function runtimeIndexOf(state: FunctionState, type: Type, index: number): Operan
   return state.builder.loadField('i32', caseTagOf(state.module, type as NominalType, index), 0);
 }
 
-/** Makes the memory at `address` the case at `index`. Its payload, if it has one, is there already. */
+/**
+ * Makes the memory at `address` the case at `index`. Its payload, if it has one, is there already.
+ */
 export function setCaseAt(state: FunctionState, type: Type, address: Operand, index: number): void {
   const { builder } = state;
   const layout = layoutOf(type);

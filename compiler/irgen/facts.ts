@@ -1,11 +1,11 @@
 /**
- * What code needs to know about types at run time: metadata, offsets, witnesses, and the environments
- * of the generic functions that it calls.
+ * What code needs to know about types at run time: metadata, offsets, witnesses, and the
+ * environments of the generic functions that it calls.
  *
- * A fact about concrete types is a static record that the runtime evaluates on first use. The facts of a
- * generic function are listed in its frame, which the runtime evaluates once for each list of type
- * arguments, so that using one is a load. Facts that mention opened existentials are in further frames,
- * each looked up where the last of its existentials is opened.
+ * A fact about concrete types is a static record that the runtime evaluates on first use. The facts
+ * of a generic function are listed in its frame, which the runtime evaluates once for each list of
+ * type arguments, so that using one is a load. Facts that mention opened existentials are in
+ * further frames, each looked up where the last of its existentials is opened.
  */
 import type { ProtocolDecl } from '../ast/decls';
 import { type GenericSignature, emptySignature } from '../ast/generics';
@@ -42,7 +42,9 @@ export class FactList {
   readonly positions = new Map<string, number>();
 }
 
-/** A frame as one LLVM function sees it. The registers are defined when the function is finished. */
+/**
+ * A frame as one LLVM function sees it. The registers are defined when the function is finished.
+ */
 export interface Frame {
   readonly list: FactList;
   register: Operand | undefined;
@@ -280,7 +282,9 @@ export function bindFrame(state: FunctionState, environment: Operand): void {
   builder.rename(callRuntime(builder, 'bindFrame', own, recipe), frame.register);
 }
 
-/** Emits the code that finds the frames of opened existentials. `allocate` gives memory of a size. */
+/**
+ * Emits the code that finds the frames of opened existentials. `allocate` gives memory of a size.
+ */
 export function bindOpenedFrames(state: FunctionState, allocate: (size: Operand) => Operand): void {
   for (const { place, frames } of state.allOpenings) {
     for (const frame of frames.values()) {
@@ -321,7 +325,9 @@ function bindOpenedFrame(state: FunctionState, frame: OpenedFrame): void {
   builder.rename(found, registerOf(state, frame));
 }
 
-/** Keeps the memory of the last time if it is large enough, so that a loop does not grow the stack. */
+/**
+ * Keeps the memory of the last time if it is large enough, so that a loop does not grow the stack.
+ */
 function allocateOpenedArea(
   state: FunctionState,
   frame: Frame,

@@ -28,7 +28,10 @@ export class FunctionState {
   readonly prologue: number;
 
   readonly values = new Map<Value, Lowered>();
-  /** Values in memory that may change or go when their borrow ends. All other memory of values is immutable. */
+  /**
+   * Values in memory that may change or go when their borrow ends. All other memory of values is
+   * immutable.
+   */
   readonly lent = new Set<Value>();
   readonly blocks = new Map<Block, BlockInfo>();
   /** The block being emitted, and the instruction after the current one. */

@@ -1,4 +1,6 @@
-/** Declares and defines the LLVM functions of SIL functions, when something first refers to them. */
+/**
+ * Declares and defines the LLVM functions of SIL functions, when something first refers to them.
+ */
 import { moduleOf } from '../ast/decl-queries';
 import type { NominalDecl } from '../ast/decls';
 import { isNever } from '../ast/types';
@@ -31,7 +33,10 @@ export function linkageKeyword(linkage: Linkage): string {
   return linkage === 'public' ? '' : 'internal ';
 }
 
-/** Whether this module holds the function's code. It has its own copy of what another does not export. */
+/**
+ * Whether this module holds the function's code. It has its own copy of what another does not
+ * export.
+ */
 export function isDefinedHere(source: SILFunction): boolean {
   return !(source.isImported && source.linkage === 'public') && source.hasBody();
 }
@@ -94,10 +99,11 @@ function defineFunction(module: IRModule, source: SILFunction, symbol: Operand):
   }
   const result = resultTypeOf(conventionOf(source.signature).resultTypes);
   const linkage = linkageKeyword(source.linkage);
-  const section = sectionClauseOf(source.decl) ?? '';
+  const attributes = `${attributesOf(source)}${state.asyncFrame ? ' presplitcoroutine' : ''}`;
+  const section = sectionClauseOf(source.decl);
   state.builder.finish(
-    `${linkage}${result} ${symbol}(${params.join(', ')}) ${attributesOf(source)}${state.asyncFrame ? ' presplitcoroutine' : ''} ${section}`,
-    debugAttachmentOf(state),
+    `${linkage}${result} ${symbol}(${params.join(', ')}) ${attributes}`,
+    `${section ? ` ${section}` : ''}${debugAttachmentOf(state)}`,
   );
 }
 
@@ -126,7 +132,10 @@ function bindParameters(state: FunctionState): string[] {
   return declared;
 }
 
-/** Completes a function whose temporaries are on the stack. `bind` defines the register of its own frame. */
+/**
+ * Completes a function whose temporaries are on the stack. `bind` defines the register of its own
+ * frame.
+ */
 export function finishStackFrames(state: FunctionState, bind: () => void): void {
   const { builder, frame } = state;
   const allocate = (size: Operand): Operand =>

@@ -10,7 +10,8 @@ import { isMarkerProtocol } from '../sema/decls/protocols';
 import type { SILFunction, SILModule } from '../sil/module';
 import { exportedEntitiesOf } from '../symbols/exports';
 import { mangleEntity } from '../symbols/mangle';
-import { conformanceList, descriptorOf, isDescriptorPublic, needsRecord } from './descriptors';
+import { conformanceList, needsRecord } from './conformances';
+import { descriptorOf, isDescriptorPublic } from './descriptors';
 import { functionSymbol, isDefinedHere } from './functions';
 import { emitLeakRoots, globalSymbol } from './globals';
 import { IRBuilder } from './ir-builder';
@@ -57,7 +58,10 @@ function defineMain(module: IRModule, entryPoint: SILFunction): void {
   builder.finish('i32 @main() nounwind');
 }
 
-/** A type's descriptor lists only its own module's conformances. The others are announced at load time. */
+/**
+ * A type's descriptor lists only its own module's conformances. The others are announced at load
+ * time.
+ */
 function registerRetroactiveConformances(module: IRModule): void {
   const { sil } = module;
   const conformances = [...sil.witnessTables.keys()].filter(

@@ -75,8 +75,8 @@ export function emitGlobalAddress(state: FunctionState, global: SILGlobal): Oper
 }
 
 /**
- * Shows the leak check what the module's variables hold. LLVM may keep them in registers, or drop stores
- * that nothing reads. It still may, since the runtime gets only copies.
+ * Shows the leak check what the module's variables hold. LLVM may keep them in registers, or drop
+ * stores that nothing reads. It still may, since the runtime gets only copies.
  */
 export function emitLeakRoots(builder: IRBuilder): void {
   const { module } = builder;

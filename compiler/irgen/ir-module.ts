@@ -81,6 +81,7 @@ export class IRModule {
   private readonly strings = new Map<string, Operand>();
 
   private readonly initializers: Operand[] = [];
+  private readonly kept: Operand[] = [];
   private nextName = 0;
 
   constructor(
@@ -97,7 +98,9 @@ export class IRModule {
     this.chunks.push(text);
   }
 
-  /** Whether this is the first mention of `symbol`, so that the caller must declare or define it. */
+  /**
+   * Whether this is the first mention of `symbol`, so that the caller must declare or define it.
+   */
   claim(symbol: Operand): boolean {
     if (this.declared.has(symbol)) return false;
     this.declared.add(symbol);
@@ -108,7 +111,9 @@ export class IRModule {
     if (this.claim(symbol)) this.add(`${declaration()}\n`);
   }
 
-  /** Runs `work` before the module is finished. Definitions wait so that recursion stays shallow. */
+  /**
+   * Runs `work` before the module is finished. Definitions wait so that recursion stays shallow.
+   */
   later(work: () => void): void {
     this.pending.push(work);
   }
@@ -192,6 +197,20 @@ export class IRModule {
     );
   }
 
+  /** Keeps LLVM and the linker from dropping `symbol`. */
+  keep(symbol: Operand): void {
+    this.kept.push(symbol);
+  }
+
+  /** Defines one of the arrays that mean something to LLVM, unless it would be empty. */
+  private defineList(name: string, type: string, values: readonly string[], suffix = ''): void {
+    if (values.length === 0) return;
+    const elements = values.map((value) => `${type} ${value}`).join(', ');
+    this.add(
+      `@llvm.${name} = appending global [${values.length} x ${type}] [${elements}]${suffix}\n`,
+    );
+  }
+
   private finishPendingWork(): void {
     for (let i = 0; i < this.pending.length; i++) this.pending[i]();
     this.pending.length = 0;
@@ -207,14 +226,9 @@ export class IRModule {
     this.debugInfo?.finish();
     this.finishPendingWork();
     this.regions.define();
-    if (this.initializers.length > 0) {
-      const entries = this.initializers.map(
-        (symbol) => `{i32, ptr, ptr} {i32 200, ptr ${symbol}, ptr null}`,
-      );
-      this.add(
-        `@llvm.global_ctors = appending global [${entries.length} x {i32, ptr, ptr}] [${entries.join(', ')}]\n`,
-      );
-    }
+    const constructors = this.initializers.map((symbol) => `{i32 200, ptr ${symbol}, ptr null}`);
+    this.defineList('global_ctors', '{i32, ptr, ptr}', constructors);
+    this.defineList('used', 'ptr', this.kept, ', section "llvm.metadata"');
     const { dataLayout, triple } = this.target;
     return `target datalayout = "${dataLayout}"\ntarget triple = "${triple}"\n${this.chunks.join('')}`;
   }

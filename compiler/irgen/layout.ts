@@ -1,10 +1,11 @@
 /**
  * The layout of values. runtime-c/layout.c follows the same rules, and a test compares them.
  *
- * Fields lie in order, each at the next multiple of its alignment, and may use the tail padding of the
- * one before. An enum with one payload that has enough spare values is as large as that payload. Any
- * other has the index of its case after its largest payload. A case without payload zeroes the
- * payload's bytes, so an enum with one payload is copied and destroyed just as that payload is.
+ * Fields lie in order, each at the next multiple of its alignment, and may use the tail padding of
+ * the one before. An enum with one payload that has enough spare values is as large as that
+ * payload. Any other has the index of its case after its largest payload. A case without payload
+ * zeroes the payload's bytes, so an enum with one payload is copied and destroyed just as that
+ * payload is.
  */
 import { type Type, TypeFlags } from '../ast/types';
 import { internalError } from '../basic/errors';
@@ -40,8 +41,8 @@ export interface SpareValues {
 }
 
 /**
- * A part of a value that needs work when the value is copied or destroyed. An `object` is certainly a
- * reference, while a `reference` may also be null or plain bits. An `enum` has several payloads,
+ * A part of a value that needs work when the value is copied or destroyed. An `object` is certainly
+ * a reference, while a `reference` may also be null or plain bits. An `enum` has several payloads,
  * and a `deinit` is a whole struct or enum that declares one. These two have a `type`.
  */
 export interface OwningPart {
@@ -51,7 +52,10 @@ export interface OwningPart {
 }
 
 export interface Layout {
-  /** Where SIL values live. Of a `dynamic` layout, which depends on type arguments, only `offsets` is known. */
+  /**
+   * Where SIL values live. Of a `dynamic` layout, which depends on type arguments, only `offsets`
+   * is known.
+   */
   readonly kind: 'registers' | 'memory' | 'dynamic';
   readonly size: number;
   readonly alignment: number;
@@ -63,7 +67,9 @@ export interface Layout {
   readonly offsets: readonly number[];
   /** Where an enum keeps its case. */
   readonly tag: SpareValues;
-  /** For an enum whose other cases are spare values of its only payload: that case. Otherwise -1. */
+  /**
+   * For an enum whose other cases are spare values of its only payload: that case. Otherwise -1.
+   */
   readonly payloadCase: number;
 }
 
@@ -307,7 +313,10 @@ function enumLayout(type: Type): Layout {
   });
 }
 
-/** Covers the `size` bytes that several payloads share: with their own type where they agree, else integers. */
+/**
+ * Covers the `size` bytes that several payloads share: with their own type where they agree, else
+ * integers.
+ */
 function sharedPieces(payloads: readonly Layout[], size: number): Piece[] {
   const all = payloads.flatMap((payload) => payload.pieces);
   const pieces: Piece[] = [];

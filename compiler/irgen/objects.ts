@@ -24,7 +24,9 @@ export function instanceSizeOf(state: FunctionState, type: Type): Operand {
   return state.builder.loadField('i64', metadataOf(state, type), MetadataLayout.InstanceSize);
 }
 
-/** Likewise for the class that a metatype value holds, which may be a subclass of its static one. */
+/**
+ * Likewise for the class that a metatype value holds, which may be a subclass of its static one.
+ */
 export function instanceSizeIn(state: FunctionState, metatype: Value): Operand {
   if (metatype.definition?.op === 'metatype')
     return instanceSizeOf(state, (metatype.type as MetatypeType).instance);
@@ -120,7 +122,9 @@ export function emitLoadReference(state: FunctionState, storage: Value): Operand
   return object;
 }
 
-/** The result of the runtime function named `callee`, if it only reads a variable of the runtime. */
+/**
+ * The result of the runtime function named `callee`, if it only reads a variable of the runtime.
+ */
 export function inlineRuntimeValue(state: FunctionState, callee: string): Lowered | undefined {
   const { builder, module } = state;
   const variable = (symbol: Operand): Operand => {

@@ -66,7 +66,9 @@ export function pieceIndexAt({ pieces }: Layout, offset: number): number {
   return index;
 }
 
-/** The values of the `inner` layout that lies at `offset` inside `outer`, whose pieces include its. */
+/**
+ * The values of the `inner` layout that lies at `offset` inside `outer`, whose pieces include its.
+ */
 export function piecesAt(
   outer: Layout,
   values: readonly Operand[],
@@ -91,7 +93,9 @@ export function fromInteger(builder: IRBuilder, value: Operand, type: IRType): O
   return builder.convert(type === 'ptr' ? 'inttoptr' : 'bitcast', integerTypeOf(type), value, type);
 }
 
-/** The same bytes as other pieces, as if stored and loaded again. Bytes that `from` lacks are zero. */
+/**
+ * The same bytes as other pieces, as if stored and loaded again. Bytes that `from` lacks are zero.
+ */
 export function repack(
   builder: IRBuilder,
   from: readonly Piece[],

@@ -45,7 +45,10 @@ export function initialBytesOf(decl: VarDecl, size: number): string {
   return bytesConstant(bytes).value;
 }
 
-/** Emits the functions and variables that are marked `@used`, and keeps the linker from dropping them. */
+/**
+ * Emits the functions and variables that are marked `@used`, and keeps the linker from dropping
+ * them.
+ */
 export function keepUsedSymbols(module: IRModule): void {
   const { functions, globals } = module.sil;
   const isKept = ({ decl }: { decl: Decl | undefined }) => decl !== undefined && isMarkedUsed(decl);
@@ -57,9 +60,5 @@ export function keepUsedSymbols(module: IRModule): void {
       .filter((global) => isKept(global) && !global.isImported)
       .map((global) => globalSymbol(module, global)),
   ];
-  if (symbols.length === 0) return;
-  const list = symbols.map((symbol) => `ptr ${symbol}`).join(', ');
-  module.add(
-    `@llvm.used = appending global [${symbols.length} x ptr] [${list}], section "llvm.metadata"\n`,
-  );
+  for (const symbol of symbols) module.keep(symbol);
 }

@@ -22,7 +22,10 @@ export class RecipeWriter {
   private code: number[] = [];
   private readonly references: Operand[] = [];
 
-  /** The runtime supplies an argument for each parameter of `generics`, and then for each of `openings`. */
+  /**
+   * The runtime supplies an argument for each parameter of `generics`, and then for each of
+   * `openings`.
+   */
   constructor(
     private readonly module: IRModule,
     private readonly generics: GenericSignature,

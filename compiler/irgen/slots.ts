@@ -1,6 +1,6 @@
 /**
- * The positions of methods in witness tables and vtables, and of cases in enums. Where a resilient module
- * may change one, code finds it at run time from a constant that the module exports.
+ * The positions of methods in witness tables and vtables, and of cases in enums. Where a resilient
+ * module may change one, code finds it at run time from a constant that the module exports.
  */
 import type { ClassDecl, EnumDecl, NominalDecl, ProtocolDecl, ValueDecl } from '../ast/decls';
 import type { NominalType } from '../ast/types';

@@ -1,9 +1,10 @@
 /**
  * Gives SIL values their registers or memory, and copies, moves and destroys them.
  *
- * A value that is too large for registers, or of unknown size, is its address. That memory is written
- * once, by the value's definition, so projections and even copies can share it. The exception is a *lent*
- * value, which points at a variable or into an object and has to be copied out to outlive its borrow.
+ * A value that is too large for registers, or of unknown size, is its address. That memory is
+ * written once, by the value's definition, so projections and even copies can share it. The
+ * exception is a *lent* value, which points at a variable or into an object and has to be copied
+ * out to outlive its borrow.
  */
 import type { MetatypeType, Type } from '../ast/types';
 import { internalError } from '../basic/errors';
@@ -58,7 +59,10 @@ export function temporary(
   return address;
 }
 
-/** Where to build `result`: where it is about to be moved to, if that is known, and else a temporary. */
+/**
+ * Where to build `result`: where it is about to be moved to, if that is known, and else a
+ * temporary.
+ */
 export function destinationOf(state: FunctionState, result: Value): Operand {
   if (isInRegisters(result.type)) return temporary(state, result.type);
   const { next } = state;

@@ -1,4 +1,7 @@
-/** What library evolution hides: a later version of a resilient module may add properties, cases and methods. */
+/**
+ * What library evolution hides: a later version of a resilient module may add properties, cases and
+ * methods.
+ */
 import { hasAttribute } from '../ast/attributes';
 import { moduleOf } from '../ast/decl-queries';
 import type { NominalDecl } from '../ast/decls';

@@ -66,11 +66,13 @@ SUPPORT Signed __modti3(Signed dividend, Signed divisor) {
 
 SUPPORT Signed __muloti4(Signed left, Signed right, int *overflowed) {
   Unsigned product, limit = ((Unsigned)1 << 127) - ((left < 0) == (right < 0));
-  *overflowed = __builtin_mul_overflow(magnitude(left), magnitude(right), &product) || product > limit;
+  *overflowed =
+      __builtin_mul_overflow(magnitude(left), magnitude(right), &product) || product > limit;
   return (Unsigned)left * (Unsigned)right;
 }
 
-/// The top 64 bits, of which the last also stands for all below it, so that they round as `value` does.
+/// The top 64 bits, of which the last also stands for all below it, so that they round as `value`
+/// does.
 static uint64_t leadingWord(Unsigned value, int *dropped) {
   int bits = significantBits(value);
   *dropped = bits > 64 ? bits - 64 : 0;

@@ -117,8 +117,6 @@ export class DebugInfo {
     this.module.add(
       `${symbol} = private constant ${type} ${value}, section ".debug_gdb_scripts", align 1\n`,
     );
-    this.module.add(
-      `@llvm.used = appending global [1 x ptr] [ptr ${symbol}], section "llvm.metadata"\n`,
-    );
+    this.module.keep(symbol);
   }
 }

@@ -1,6 +1,6 @@
 /**
- * Source locations and variables inside one function. SIL has no scopes, so each variable opens one that
- * covers the code that its declaration dominates.
+ * Source locations and variables inside one function. SIL has no scopes, so each variable opens one
+ * that covers the code that its declaration dominates.
  */
 import type { Type } from '../../ast/types';
 import type { Location } from '../../basic/source';
@@ -107,7 +107,10 @@ export class DebugScopes {
   }
 }
 
-/** Starts describing the LLVM function `symbol`, if the module has debug information and it has a source. */
+/**
+ * Starts describing the LLVM function `symbol`, if the module has debug information and it has a
+ * source.
+ */
 export function beginDebugScopes(state: FunctionState, symbol: Operand): void {
   const { debugInfo } = state.module;
   const start = state.source.isImported ? undefined : debugInfo?.placeOf(state.source.location);
