@@ -5,3 +5,4 @@ print(
   UInt("-0") as Any, UInt("-1") as Any, Int("ff", radix: 16) as Any, Int("a12".dropFirst()) as Any)
 print(0.1, 1e100, 1e-7, 100.0, -0.0, Double.nan, -Double.infinity, Float(0.1), 1.0 / 3.0)
 print(Double("1e3") as Any, Double("1.5x") as Any, Float("-2.5") as Any, Bool("true") as Any)
+print(-Double.nan, "\(Float.signalingNaN)", Double(nan: 5, signaling: false), (-Double.nan).description)
