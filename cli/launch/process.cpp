@@ -117,8 +117,8 @@ napi_value replaceProcess(napi_env env, napi_callback_info info) {
 NAPI_MODULE_INIT() {
   getrlimit(RLIMIT_STACK, &inheritedStack);
   std::pair<const char *, napi_callback> functions[] = {
-      {"growStack", growStack},   {"mapFile", mapFile},
-      {"exitAtOnce", exitAtOnce}, {"preloadLibrary", preloadLibrary},
+      {"growStack", growStack},           {"mapFile", mapFile},
+      {"exitAtOnce", exitAtOnce},         {"preloadLibrary", preloadLibrary},
       {"replaceProcess", replaceProcess},
   };
   for (auto [name, callback] : functions) {

@@ -121,7 +121,8 @@ private:
     auto spellings = Napi::Array::New(env);
     CXType type = clang_getCursorType(cursor);
     for (int index = 0; index < clang_getNumArgTypes(type); index++)
-      append(spellings, Napi::String::New(env, take(clang_getTypeSpelling(clang_getArgType(type, index)))));
+      append(spellings,
+             Napi::String::New(env, take(clang_getTypeSpelling(clang_getArgType(type, index)))));
     function.Set("type", readFunctionType(type));
     function.Set("parameterSpellings", spellings);
     function.Set("symbol", take(clang_Cursor_getMangling(cursor)));
@@ -134,7 +135,8 @@ private:
     CXType type = clang_getCursorType(cursor);
     variable.Set("type", readType(type));
     variable.Set("isConstant", isConstant(type));
-    CXEvalResult value = clang_isInvalidDeclaration(cursor) ? nullptr : clang_Cursor_Evaluate(cursor);
+    CXEvalResult value =
+        clang_isInvalidDeclaration(cursor) ? nullptr : clang_Cursor_Evaluate(cursor);
     if (!value) return;
     CXEvalResultKind kind = clang_EvalResult_getKind(value);
     if (kind == CXEval_Float)
@@ -142,7 +144,8 @@ private:
     else if (kind == CXEval_StrLiteral)
       variable.Set("value", clang_EvalResult_getAsStr(value));
     else if (kind == CXEval_Int && clang_EvalResult_isUnsignedInt(value))
-      variable.Set("value", Napi::BigInt::New(env, uint64_t(clang_EvalResult_getAsUnsigned(value))));
+      variable.Set("value",
+                   Napi::BigInt::New(env, uint64_t(clang_EvalResult_getAsUnsigned(value))));
     else if (kind == CXEval_Int)
       variable.Set("value", Napi::BigInt::New(env, int64_t(clang_EvalResult_getAsLongLong(value))));
     clang_EvalResult_dispose(value);
@@ -168,13 +171,16 @@ private:
 
   Napi::Object readTag(CXCursor mention) {
     CXCursor definition = clang_getCursorDefinition(mention);
-    CXCursor cursor = clang_Cursor_isNull(definition) ? clang_getCanonicalCursor(mention) : definition;
+    CXCursor cursor =
+        clang_Cursor_isNull(definition) ? clang_getCanonicalCursor(mention) : definition;
     if (auto known = tags.find(cursor); known != tags.end()) return known->second;
     bool isEnum = cursor.kind == CXCursor_EnumDecl;
     auto tag = declare(isEnum ? "enum" : "record", cursor);
     tags.emplace(cursor, tag);
-    if (isEnum) readEnum(cursor, tag);
-    else readRecord(cursor, tag);
+    if (isEnum)
+      readEnum(cursor, tag);
+    else
+      readRecord(cursor, tag);
     return tag;
   }
 
@@ -215,7 +221,9 @@ private:
     object.Set("alignment", double(clang_Type_getAlignOf(type)));
   }
 
-  static bool isConstant(CXType type) { return clang_isConstQualifiedType(clang_getCanonicalType(type)); }
+  static bool isConstant(CXType type) {
+    return clang_isConstQualifiedType(clang_getCanonicalType(type));
+  }
 
   Napi::Object readFunctionType(CXType type) {
     auto function = node("function");
@@ -244,7 +252,8 @@ private:
     case CXType_Typedef: {
       auto result = node("alias");
       result.Set("name", take(clang_getTypedefName(type)));
-      result.Set("type", readType(clang_getTypedefDeclUnderlyingType(clang_getTypeDeclaration(type))));
+      result.Set("type",
+                 readType(clang_getTypedefDeclUnderlyingType(clang_getTypeDeclaration(type))));
       return result;
     }
     case CXType_Pointer: {
@@ -284,7 +293,8 @@ private:
       if (clang_getDiagnosticSeverity(diagnostic) >= CXDiagnostic_Error) {
         CXFile file = nullptr;
         unsigned offset = 0;
-        clang_getFileLocation(clang_getDiagnosticLocation(diagnostic), &file, nullptr, nullptr, &offset);
+        clang_getFileLocation(clang_getDiagnosticLocation(diagnostic), &file, nullptr, nullptr,
+                              &offset);
         auto error = Napi::Object::New(env);
         error.Set("message", take(clang_getDiagnosticSpelling(diagnostic)));
         error.Set("path", take(clang_getFileName(file)));
@@ -313,14 +323,17 @@ Napi::Value parse(const Napi::CallbackInfo &info) {
   std::string source = info[0].As<Napi::String>();
   auto list = info[1].As<Napi::Array>();
   std::vector<std::string> words;
-  for (uint32_t index = 0; index < list.Length(); index++) words.push_back(list.Get(index).As<Napi::String>());
+  for (uint32_t index = 0; index < list.Length(); index++)
+    words.push_back(list.Get(index).As<Napi::String>());
   std::vector<const char *> arguments;
   for (const std::string &word : words) arguments.push_back(word.c_str());
 
   CXUnsavedFile file{"<imported headers>.c", source.data(), source.size()};
   CXIndex index = clang_createIndex(0, 0);
-  unsigned options = CXTranslationUnit_DetailedPreprocessingRecord | CXTranslationUnit_IncludeAttributedTypes;
-  CXTranslationUnit unit = clang_parseTranslationUnit(index, file.Filename, arguments.data(), arguments.size(), &file, 1, options);
+  unsigned options =
+      CXTranslationUnit_DetailedPreprocessingRecord | CXTranslationUnit_IncludeAttributedTypes;
+  CXTranslationUnit unit = clang_parseTranslationUnit(index, file.Filename, arguments.data(),
+                                                      arguments.size(), &file, 1, options);
   Napi::Value result = unit ? Reader(info.Env(), unit).read() : info.Env().Undefined();
   clang_disposeTranslationUnit(unit);
   clang_disposeIndex(index);

@@ -77,6 +77,7 @@ function bridgedCall(
   if (hasResult) slots.push({ name: 'result', type: result });
   const stored = (type: string): string => type.replace(/!$/, '?');
 
+  const addressList = slots.map(({ name }) => `_ ${name}: Swift.UnsafeMutableRawPointer`);
   const bridge = translation.bridge(
     decl.name,
     {
@@ -86,7 +87,7 @@ function bridgedCall(
         ? `__auto_type value = ${call}; __builtin_memcpy(result, &value, sizeof value);`
         : `${call};`,
     },
-    `(${slots.map(({ name }) => `_ ${name}: Swift.UnsafeMutableRawPointer`).join(', ')})${hasResult ? '' : ` -> ${result}`}`,
+    `(${addressList.join(', ')})${hasResult ? '' : ` -> ${result}`}`,
   );
   const copies = slots.map(({ name, type }) => {
     const initial = name === 'result' ? `Swift._cZeroed((${stored(type)}).self)` : name;
@@ -129,11 +130,13 @@ function renamed(
   let member: string;
   if (name === 'init') member = `public init(${list.join(', ')}) { self = ${call} }`;
   else if (accessor === 'getter') {
-    member = `public ${isMutating ? '' : modifier}var ${identifier(name)}: ${result} { ${isMutating ? modifier : ''}get { return ${call} } }`;
+    const getter = `${isMutating ? modifier : ''}get { return ${call} }`;
+    member = `public ${isMutating ? '' : modifier}var ${identifier(name)}: ${result} { ${getter} }`;
   } else {
     const method =
       accessor === 'setter' ? `set${name[0].toUpperCase()}${name.slice(1)}` : identifier(name);
-    member = `${resultAttribute(decl)}public ${modifier}func ${method}(${list.join(', ')}) -> ${result} { return ${call} }`;
+    const head = `public ${modifier}func ${method}(${list.join(', ')}) -> ${result}`;
+    member = `${resultAttribute(decl)}${head} { return ${call} }`;
   }
   return owner ? `extension ${owner} {\n  ${member}\n}\n` : `${member}\n`;
 }

@@ -1,7 +1,14 @@
 // Structs and unions. One that Swift would lay out as C does gets stored properties. Any other
 // becomes a block of words, with computed properties that reach into it.
 import { bareType, type CField, type CRecord } from './c-tree';
-import { attempt, identifier, NotImportable, type Translation, unavailable } from './translation';
+import {
+  attempt,
+  identifier,
+  NotImportable,
+  type Translation,
+  unavailable,
+  uninhabitedVariable,
+} from './translation';
 import { isSigned, tupleOf, typeName, valueType } from './types';
 
 interface Property {
@@ -42,7 +49,7 @@ export function translateRecord(translation: Translation, record: CRecord): void
   for (const field of namedFieldsOf(record)) {
     const type = attempt(() => valueType(translation, field.type, '!'));
     if (type instanceof NotImportable) {
-      refused += `  ${unavailable(type.message)} public var ${identifier(field.name)}: Swift.Never { Swift._cUnavailable() }\n`;
+      refused += `  ${unavailable(type.message)} ${uninhabitedVariable(field.name)}\n`;
     } else {
       properties.push({ field, name: identifier(field.name), type });
     }
@@ -101,7 +108,7 @@ function accessorsOf(translation: Translation, field: CField, type: string): str
     set { Swift._cStore(newValue as ${type.replace(/!$/, '?')}, in: &self, at: ${offset}) }\n`;
   }
   const place = `at: ${field.bitOffset}, width: ${field.bitWidth}`;
-  const signed = isSigned(bareType(field.type));
-  return `    get { return Swift._cLoadBits(self, ${place}, isSigned: ${signed}, as: ${typeName(translation, field.type)}.self) }
+  const reading = `isSigned: ${isSigned(bareType(field.type))}, as: ${typeName(translation, field.type)}.self`;
+  return `    get { return Swift._cLoadBits(self, ${place}, ${reading}) }
     set { Swift._cStoreBits(newValue, in: &self, ${place}) }\n`;
 }

@@ -4,7 +4,14 @@ import type { CDeclaration } from './c-tree';
 import type { Headers } from './clang';
 import { translateFunction } from './functions';
 import { nameInnerRecords, translateRecord } from './records';
-import { attempt, identifier, NotImportable, Translation, unavailable } from './translation';
+import {
+  attempt,
+  identifier,
+  NotImportable,
+  Translation,
+  unavailable,
+  uninhabitedVariable,
+} from './translation';
 import { aliasedType } from './types';
 import { translateEnum, translateMacro, translateVariable } from './values';
 
@@ -106,7 +113,7 @@ function translateDeclaration(
 /** Declares the name, so that using it gives the reason and not "cannot find". */
 function refuse(translation: Translation, decl: CDeclaration, reason: string): void {
   const name = identifier(decl.name);
-  let declaration = `public var ${name}: Swift.Never { Swift._cUnavailable() }`;
+  let declaration = uninhabitedVariable(decl.name);
   if (decl.kind === 'function' || (decl.kind === 'macro' && decl.hasParameters)) {
     declaration = `@discardableResult public func ${name}(_: Any...) -> Swift.Int32 { Swift._cUnavailable() }`;
   } else if (decl.kind !== 'macro' && decl.kind !== 'variable') {

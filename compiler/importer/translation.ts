@@ -67,3 +67,8 @@ export function stringLiteral(text: string): string {
 export function unavailable(reason: string): string {
   return `@available(*, unavailable, message: ${stringLiteral(reason)})`;
 }
+
+/** Stands for a variable that is `unavailable`. */
+export function uninhabitedVariable(name: string): string {
+  return `public var ${identifier(name)}: Swift.Never { Swift._cUnavailable() }`;
+}

@@ -210,8 +210,8 @@ Napi::Value emit(Arguments info) {
   llvm::Module *module = Module::Extract(info[0]);
   std::string format = text(info[2]);
   if (format == "bitcode") return bufferOf(info.Env(), bitcodeOf(*module));
-  auto type = format == "object" ? llvm::CodeGenFileType::ObjectFile
-                                 : llvm::CodeGenFileType::AssemblyFile;
+  auto type =
+      format == "object" ? llvm::CodeGenFileType::ObjectFile : llvm::CodeGenFileType::AssemblyFile;
   auto machine = makeMachine(info[1].As<Napi::Object>());
   return bufferOf(info.Env(), machineCodeOf(*module, *machine, type));
 }

@@ -69,5 +69,9 @@ function table(name: string, width: number, values: readonly (number | bigint)[]
   const elements = values.map(
     (value, index) => `${index % 12 === 0 ? '\n    ' : ' '}0x${value.toString(16)},`,
   );
-  return `${type} *swift_unicode${name}(void) {\n  static ${type} table[] = {${elements.join('')}\n  };\n  return table;\n}\n`;
+  return `${type} *swift_unicode${name}(void) {
+  static ${type} table[] = {${elements.join('')}
+  };
+  return table;
+}\n`;
 }

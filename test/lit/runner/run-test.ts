@@ -52,9 +52,11 @@ function programCommands(path: string): string[] {
   const stem = path.replace(/\.swift$/, '');
   if (!existsSync(`${stem}.stdout`)) return [];
   const input = existsSync(`${stem}.stdin`) ? `${stem}.stdin` : '/dev/null';
+  const failure = (level: string): string => `{ echo at ${level}; cat errors; false; }`;
   return ['-Onone', '-O'].flatMap((level) => [
     `%swiftc ${level} %s -module-name main -o %t`,
-    `SWIFT_RUNTIME_LEAKS=1 %t < ${input} 2> errors | diff ${stem}.stdout - && grep -qx '0 leaked objects' errors || { echo ${level}; cat errors; false; }`,
+    `SWIFT_RUNTIME_LEAKS=1 %t < ${input} 2> errors | diff ${stem}.stdout - || ${failure(level)}`,
+    `grep -qx '0 leaked objects' errors || ${failure(level)}`,
   ]);
 }
 
