@@ -8,6 +8,7 @@ import {
   type WrapperTypeRepr,
   withoutTypeParentheses,
 } from '../../ast/type-reprs';
+import { containsType } from '../../ast/type-transform';
 import { type Type, TypeFlags, errorType } from '../../ast/types';
 import { diagnose, unsupported } from '../../basic/diagnostics';
 import type { Location } from '../../basic/source';
@@ -55,9 +56,20 @@ export function resolvePattern(
 export function resolveListItem(repr: TypeRepr, resolution: Resolution): Type {
   if (repr.kind !== 'packExpansionType') return resolveRepr(repr, resolution);
   const { pattern, packs } = resolvePattern(repr, resolution);
-  return pattern.flags & TypeFlags.Error
-    ? errorType
-    : abstractOver(pattern, packs[0], packs.map(rootOf));
+  if (pattern.flags & TypeFlags.Error) return errorType;
+  const roots = packs.map(rootOf);
+  const isElement = (part: Type): boolean =>
+    rootOf(part) !== undefined && roots.includes(rootOf(part));
+  if (
+    containsType(
+      pattern,
+      (part) => part.kind === 'expansion' && containsType(part.pattern, isElement),
+    )
+  ) {
+    unsupported(repr.start, 'an element of one pack expansion inside the pattern of another');
+    return errorType;
+  }
+  return abstractOver(pattern, packs[0], roots);
 }
 
 /** A tuple type that has an expansion among its elements. */

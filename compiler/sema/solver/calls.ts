@@ -126,6 +126,8 @@ function passArgument(
   if (param.ownership === 'inout') {
     const object = actual.kind === 'inout' ? actual.object : actual;
     if (actual.kind !== 'inout' && !isOperatorCall(call)) fixInout(system, value, actual);
+    if (system.allowsFixes && optionalPayload(system.resolve(object)) === system.resolve(type))
+      return fixUnwrap(system, value, object);
     return unify(
       system,
       object,

@@ -62,9 +62,19 @@ export function viableCandidates(
 ): readonly Viable[] {
   const evidence = evidenceFor(system, use);
   const viable = viableFor(system, candidates, use, evidence);
-  if (viable.length > 0 || !system.allowsFixes) return viable;
+  if (!system.allowsFixes) return viable;
   const ofArguments = { args: evidence.args, result: undefined, upperBounds: [] };
   const unwrapped = { ...ofArguments, args: evidence.args?.map(withoutOptional) };
+  if (viable.length > 0) {
+    // An operator that would take an optional in some far-fetched way must not hide a missing unwrap.
+    const isUnlikely =
+      isOperatorUse(use) && evidence.args?.some(({ type }) => type && optionalPayload(type));
+    const others = isUnlikely ? viableFor(system, candidates, use, unwrapped) : [];
+    return [
+      ...viable,
+      ...others.filter(({ candidate }) => !viable.some((each) => each.candidate === candidate)),
+    ];
+  }
   for (const weaker of [ofArguments, unwrapped]) {
     const near = viableFor(system, candidates, use, weaker);
     if (near.length > 0) return near;

@@ -142,7 +142,7 @@ export class Fit {
         : this.value(object, wanted);
     }
     if (type) return this.value(type, wanted);
-    let cost = evidence.origin ? functionLiteralCost(evidence.origin, wanted, this.signature) : 0;
+    let cost = evidence.origin ? contextualCost(evidence.origin, wanted, this.signature) : 0;
     for (const bound of evidence.lowerBounds) cost = Math.max(cost, this.value(bound, wanted));
     return cost;
   }
@@ -274,12 +274,10 @@ function shapeCost(from: Type, to: Type): number {
   }
 }
 
-/** The cost of passing a closure or a key path, which `origin` may be. */
-function functionLiteralCost(
-  { term }: Variable,
-  wanted: Type,
-  signature: GenericSignature,
-): number {
+/** The cost of passing a closure, a key path or an implicit member, which `origin` may be. */
+function contextualCost({ term }: Variable, wanted: Type, signature: GenericSignature): number {
+  if (term.kind === 'implicitChain' && isLibraryType(wanted, '_OptionalNilComparisonType'))
+    return Infinity;
   if (term.kind !== 'closure' && term.kind !== 'keyPath') return 0;
   const type = withoutOptionals(wanted);
   if (type.kind === 'genericParam')

@@ -52,8 +52,11 @@ export function addFix(system: System, term: Term, cost: number, report: Fix['re
 export function fixMismatch(system: System, locator: Locator): void {
   if (system.allowsFixes && hasError(system.resolve(locator.actual))) return;
   const term = locator.role === 'requirement' && locator.call ? locator.call : locator.term;
-  addFix(system, term, locator.role === 'argument' ? 1.5 : 1.25, (decisions) =>
-    reportMismatch(decisions, locator),
+  addFix(
+    system,
+    term,
+    locator.role === 'requirement' ? 1.625 : locator.role === 'argument' ? 1.5 : 1.25,
+    (decisions) => reportMismatch(decisions, locator),
   );
 }
 

@@ -1,7 +1,9 @@
 /** The constraints of a term, made from the leaves up. */
+import { isFunctionDecl } from '../../ast/decl-queries';
 import type { DeclContext, ValueDecl } from '../../ast/decls';
 import {
   type Type,
+  TypeFlags,
   anyObjectType,
   anyType,
   errorType,
@@ -13,7 +15,7 @@ import {
   tupleType,
   voidType,
 } from '../../ast/types';
-import { diagnose } from '../../basic/diagnostics';
+import { diagnose, unsupported } from '../../basic/diagnostics';
 import { request } from '../../basic/request';
 import { superclassOfType } from '../decls/classes';
 import { isImplicitlyUnwrapped } from '../decls/interface-type';
@@ -218,6 +220,17 @@ function resolveReference(
   });
 }
 
+function isCapturedByFunction(variable: ValueDecl, context: DeclContext): boolean {
+  for (
+    let scope = context;
+    scope !== variable.parent && scope.kind !== 'sourceFile';
+    scope = scope.parent
+  ) {
+    if (isFunctionDecl(scope)) return true;
+  }
+  return false;
+}
+
 function generateReference(system: System, term: ReferenceTerm, context: DeclContext): Type {
   const [decl] = term.decls;
   // Most references are to one plain variable, which needs no type variable.
@@ -231,7 +244,11 @@ function generateReference(system: System, term: ReferenceTerm, context: DeclCon
       key: term,
       value: { kind: 'decl', decl, args: [], openedBase: undefined },
     });
-    return variableTypeIn(system, decl, context);
+    const type = variableTypeIn(system, decl, context);
+    if (type.flags & TypeFlags.OpenedArchetype && isCapturedByFunction(decl, context)) {
+      unsupported(term.location, 'a local function that uses an element of a pack; use a closure');
+    }
+    return type;
   }
   const result = system.fresh('value', term);
   resolveReference(system, term, useOf(term, context, result));

@@ -29,11 +29,13 @@ const maximumCandidates = 6;
 export function reportOperands(decisions: Decisions, call: CallTerm): void {
   const { callee, args } = call;
   const name = callee.kind === 'reference' ? callee.name : '';
-  const [left, right] = args.map(({ value }) =>
+  const spelled = args.map(({ value }) =>
     value.kind === 'literal' && value.expr.kind === 'nilLiteral'
       ? 'nil'
       : show(decisions, decisions.typeIfAny(value)),
   );
+  // An implicit member that got no type was meant to have the other operand's.
+  const [left, right] = spelled.map((type, i) => (type === '_' ? (spelled[1 - i] ?? type) : type));
   const subject = args[1]?.value;
   if (name === '~=' && subject?.kind === 'reference' && subject.isImplicit)
     errorAt(args[0].value, errors.expressionPatternMismatch(left, right));
