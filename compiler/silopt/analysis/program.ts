@@ -5,7 +5,7 @@ import type { Type } from '../../ast/types';
 import { accessLevelOf } from '../../sema/lookup/access';
 import { isFinal, isSubclassOf } from '../../sema/decls/classes';
 import { loadedModules } from '../../sema/lookup/imports';
-import type { Opcode } from '../../sil/instructions';
+import type { Instruction } from '../../sil/instructions';
 import type { SILModule } from '../../sil/module';
 import { hasHiddenLayout } from '../../sil/resilience';
 import {
@@ -29,11 +29,19 @@ export function isClosedProgram(sil: SILModule): boolean {
   );
 }
 
+function watchesReference(instruction: Instruction): boolean {
+  return (
+    instruction.op === 'make_reference' ||
+    (instruction.op === 'builtin' && instruction.detail === 'isUnique')
+  );
+}
+
 export class Program {
   /** Whether another thread, or C code, can run the program's own code. */
   readonly mayBeReentered: boolean;
   private readonly hasDeinit: boolean;
-  private readonly hasWeakReference: boolean;
+  /** Whether it has a weak reference, or asks if a reference is unique. */
+  private readonly watchesReferences: boolean;
   private readonly holdsObjects = new Map<Type, boolean>();
 
   constructor(readonly sil: SILModule) {
@@ -44,13 +52,13 @@ export class Program {
         members.some((member) => member.kind === 'deinit' && !member.isImplicit),
       );
     const functions = [...sil.functions.values()];
-    const uses = (wanted: Opcode): boolean =>
-      functions.some(({ blocks }) =>
-        blocks.some(({ instructions }) => instructions.some(({ op }) => op === wanted)),
-      );
-    this.hasWeakReference = !isClosed || uses('make_reference');
+    const has = (test: (instruction: Instruction) => boolean): boolean =>
+      functions.some(({ blocks }) => blocks.some(({ instructions }) => instructions.some(test)));
+    this.watchesReferences = !isClosed || has(watchesReference);
     this.mayBeReentered =
-      !isClosed || functions.some(({ signature }) => signature.isAsync) || uses('c_function');
+      !isClosed ||
+      functions.some(({ signature }) => signature.isAsync) ||
+      has(({ op }) => op === 'c_function');
   }
 
   /** Whether destroying a value of `type` can run code that the user wrote. */
@@ -60,7 +68,7 @@ export class Program {
 
   /** Whether the program could tell if a value of `type` were destroyed sooner. */
   isDeathObservable(type: Type): boolean {
-    return (this.hasDeinit || this.hasWeakReference) && this.mayHoldUserObject(type);
+    return (this.hasDeinit || this.watchesReferences) && this.mayHoldUserObject(type);
   }
 
   /** Whether a value of `type` can lead to an object or a function of the user's. */
