@@ -46,3 +46,6 @@ print(try show(["empty": [], "full": [[String: Int](), ["k": 1]]]))
 // CHECK-NEXT: }
 do { _ = try show([Double.infinity]) } catch EncodingError.invalidValue(_, let context) { print(context.debugDescription) }
 // CHECK-NEXT: Unable to encode Double.inf directly in JSON.
+encoder.outputFormatting = []
+print(try show(Duration.seconds(-20.5)), try show(3...), try JSONDecoder().decode(Duration.self, from: encoder.encode(Duration.seconds(-20.5))))
+// CHECK-NEXT: [-2,16393488147419103232] [3] -20.5 seconds
