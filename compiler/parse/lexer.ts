@@ -231,7 +231,9 @@ function lexInvalid(lexer: Lexer): Token {
     start,
     isCurly ? lexical.curlyQuote() : lexical.invalidCharacter(),
   );
-  const quoted = isCurly ? /^.([^"“”\r\n]*)["“”]/.exec(lexer.text.slice(start)) : null;
+  const quoted = isCurly
+    ? /^.([^"\u201c\u201d\r\n]*)["\u201c\u201d]/.exec(lexer.text.slice(start))
+    : null;
   const { location } = diagnostic;
   if (quoted) diagnostic.fixIt(location, location + quoted[0].length, `"${quoted[1]}"`);
   lexer.offset += quoted ? quoted[0].length : widthOf(code);
