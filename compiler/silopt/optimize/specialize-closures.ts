@@ -69,7 +69,7 @@ function copyFor(
   const digest = createHash('sha256').update(`${position} ${context} ${target.name}`).digest('hex');
   const name = `${callee.name}.closure.${digest.slice(0, 16)}`;
   const existing = sil.functionNamed(name);
-  if (existing) return existing;
+  if (existing?.hasBody()) return existing;
   if (!usesAsFunction(callee, callee.blocks[0].params[position])) return undefined;
 
   const captures = closure.operands.map(({ type }): Parameter => ({

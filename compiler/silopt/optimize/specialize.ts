@@ -69,7 +69,9 @@ function findOrMake(
   if (size > typeSizeLimit || keepsGrowing(origin)) return undefined;
   const name = mangleSpecialization(generic.name, types);
   const existing = sil.functionNamed(name);
-  if (existing || !generic.hasBody()) return existing;
+  // A library may have made the same copy, and kept its body to itself.
+  if (existing?.hasBody()) return existing;
+  if (!generic.hasBody()) return undefined;
 
   const signature = substituteSignature(generic.signature, types);
   const copy = sil.addFunction(name, signature, 'shared');
