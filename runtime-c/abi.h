@@ -45,6 +45,8 @@ typedef enum {
   RECIPE_PACK_ELEMENT,
   RECIPE_PACK_TUPLE,
   RECIPE_PACK_FUNCTION,
+  /// An opened type, counted from the last argument: a function may get more than it declares.
+  RECIPE_OPENED,
 } RecipeCode;
 
 /// What one generic function needs to know about one list of type arguments.

@@ -73,6 +73,8 @@ Type *readType(RecipeReader *reader) {
   switch (code) {
   case RECIPE_PARAMETER:
     return reader->arguments->types[readNumber(reader)];
+  case RECIPE_OPENED:
+    return reader->arguments->types[reader->arguments->count - 1 - readNumber(reader)];
   case RECIPE_NOMINAL: {
     const NominalDescriptor *descriptor = readReference(reader);
     return uniqueType(descriptor->kind, descriptor, readTypes(reader, descriptor->parameterCount));

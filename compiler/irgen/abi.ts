@@ -65,6 +65,7 @@ export const RecipeCode = {
   PackElement: 19,
   PackTuple: 20,
   PackFunction: 21,
+  Opened: 22,
 } as const;
 
 export const RequirementCode = { conformance: 0, sameType: 1, superclass: 2, class: 3 } as const;

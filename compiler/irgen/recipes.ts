@@ -142,14 +142,13 @@ export class RecipeWriter {
         ? this.parameter(base, environment)
         : this.type(base);
     }
-    let index: number;
     if (environment?.kind === 'opened') {
       const outer = environment.outerArgs[environment.signature.params.indexOf(type)];
       if (outer) return this.type(outer);
-      index = this.generics.params.length + this.openings.indexOf(environment.opening);
-    } else {
-      index = environment?.kind === 'opaque' ? -1 : this.generics.params.indexOf(type);
+      this.number(RecipeCode.Opened);
+      return this.number(this.openings.length - 1 - this.openings.indexOf(environment.opening));
     }
+    const index = environment?.kind === 'opaque' ? -1 : this.generics.params.indexOf(type);
     if (index < 0) internalError(`generic parameter ${type.depth}.${type.index} is not in scope`);
     this.number(RecipeCode.Parameter);
     this.number(index);

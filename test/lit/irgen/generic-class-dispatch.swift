@@ -22,3 +22,12 @@ use(Leaf(4))
 // CHECK: text base String Double
 // CHECK-NEXT: 4 numbers Bool Double
 // CHECK-NEXT: 8 numbers String Double
+
+// The witness of a class gets one more type argument, which is not the type that it opens.
+final class Counted<T>: CustomStringConvertible {
+  let count: any BinaryInteger = UInt8(1)
+  func spell<N: BinaryInteger>(_ number: N) -> String { "\(T.self) \([N].self) \(number)" }
+  var description: String { spell(count) }
+}
+print(Counted<Bool>())
+// CHECK-NEXT: Bool Array<UInt8> 1
