@@ -25,8 +25,8 @@ import type { Emitter } from './state';
 import { toStorage } from './variables';
 
 /**
- * What reading a place gives: its value or its address. Unless it `isSteady`, any code that runs may
- * change or free it, so it must be copied or projected at once.
+ * What reading a place gives: its value or its address. Unless it `isSteady`, any code that runs
+ * may change or free it, so it must be copied or projected at once.
  */
 export interface Loan {
   readonly managed: Managed;

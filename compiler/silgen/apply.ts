@@ -1,4 +1,6 @@
-/** Calls, once their arguments are values: finding the callee, ownership of arguments, and errors. */
+/**
+ * Calls, once their arguments are values: finding the callee, ownership of arguments, and errors.
+ */
 import { findAttribute } from '../ast/attributes';
 import { isLocalDecl, moduleOf } from '../ast/decl-queries';
 import type { ClassDecl, FuncDecl, InitDecl } from '../ast/decls';
@@ -175,8 +177,8 @@ export function emitLibraryCall(
 }
 
 /**
- * The operation that a call of a `@_builtin` declaration with these generic arguments stands for. One
- * that also has a body is a builtin only on scalars.
+ * The operation that a call of a `@_builtin` declaration with these generic arguments stands for.
+ * One that also has a body is a builtin only on scalars.
  */
 export function builtinNameOf(
   decl: FuncDecl | InitDecl,

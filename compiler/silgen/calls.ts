@@ -1,7 +1,7 @@
 /**
- * Call expressions, in Swift's order: first `self` and the written arguments from left to right, of an
- * `inout` one only its place; then the accesses to those places and the default arguments; then the
- * call. Each call is a scope, so its temporaries and accesses end as soon as it returns.
+ * Call expressions, in Swift's order: first `self` and the written arguments from left to right, of
+ * an `inout` one only its place; then the accesses to those places and the default arguments; then
+ * the call. Each call is a scope, so its temporaries and accesses end as soon as it returns.
  */
 import { isLocalDecl } from '../ast/decl-queries';
 import type { Decl, ParamDecl } from '../ast/decls';
@@ -189,7 +189,9 @@ export function emitCallValue(emitter: Emitter, call: TypedCallValue): Value {
   });
 }
 
-/** The default of a local function's parameter may use the variables around it, so it goes inline. */
+/**
+ * The default of a local function's parameter may use the variables around it, so it goes inline.
+ */
 function emitLocalDefault(emitter: Emitter, parameter: ParamDecl, types: readonly Type[]): Value {
   const generics = genericSignatureOf(parameter.parent);
   const outer = emitter.mapType;

@@ -52,7 +52,7 @@ export function isUnpassedSelf(variable: Variable): boolean {
   return (parent.kind === 'func' || parent.kind === 'accessor') && !takesSelf(parent);
 }
 
-export function capturedVariables(fn: Capturing): readonly Variable[] {
+function capturedVariables(fn: Capturing): readonly Variable[] {
   return capturesOf(fn).filter((variable) => !isUnpassedSelf(variable));
 }
 

@@ -25,7 +25,9 @@ function emitClassOfSelf({ builder, selfMetatype, variables }: Emitter): Value |
   return undefined;
 }
 
-/** The type to test for. Lowering turns `Self` into its class, so it is opened from `self` instead. */
+/**
+ * The type to test for. Lowering turns `Self` into its class, so it is opened from `self` instead.
+ */
 function runtimeTargetOf(emitter: Emitter, target: Type): Type {
   const { builder } = emitter;
   const dynamicClass = target.kind === 'dynamicSelf' ? emitClassOfSelf(emitter) : undefined;

@@ -3,11 +3,12 @@
  *
  * Whatever must happen when control leaves a region (destroying a value, writing a property back,
  * running a `defer`) is a cleanup on one stack. The end of a scope pops and emits its cleanups; a
- * jump emits those above its destination and leaves them on the stack for the other paths. Consuming
- * a value deactivates its cleanup, which is only right on a path that dominates the rest of the scope.
+ * jump emits those above its destination and leaves them on the stack for the other paths.
+ * Consuming a value deactivates its cleanup, which is only right on a path that dominates the rest
+ * of the scope.
  *
- * Nearly every call in throwing code is a way out, so errors share their paths: each cleanup remembers
- * the block that runs it and all below it, until one of those is deactivated.
+ * Nearly every call in throwing code is a way out, so errors share their paths: each cleanup
+ * remembers the block that runs it and all below it, until one of those is deactivated.
  */
 import type { Type } from '../ast/types';
 import type { Block, Value } from '../sil/instructions';

@@ -71,7 +71,9 @@ export function trapIfNil(emitter: Emitter, optional: Value, spelling: UnwrapSpe
   );
 }
 
-/** An owned optional: what `emitSome` gives, or `nil` if that jumps to the destination it is given. */
+/**
+ * An owned optional: what `emitSome` gives, or `nil` if that jumps to the destination it is given.
+ */
 export function emitOrNil(
   emitter: Emitter,
   type: Type,
@@ -94,7 +96,9 @@ function isExistential({ kind }: Type): boolean {
   return kind === 'existential' || kind === 'existentialMetatype';
 }
 
-/** Converts a value in the ways that an override or a witness may differ from what it implements. */
+/**
+ * Converts a value in the ways that an override or a witness may differ from what it implements.
+ */
 export function adapt(emitter: Emitter, value: Managed, type: Type): Managed {
   const from = value.value.type;
   if (from === type) return value;
@@ -123,7 +127,9 @@ export function adapt(emitter: Emitter, value: Managed, type: Type): Managed {
   return retype(emitter, value, type);
 }
 
-/** Whether an error of `type` has somewhere to go. If not, the checker has shown that none arises. */
+/**
+ * Whether an error of `type` has somewhere to go. If not, the checker has shown that none arises.
+ */
 export function canHandle(emitter: Emitter, type: Type): boolean {
   const expected = emitter.handler?.type;
   return (

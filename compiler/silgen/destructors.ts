@@ -1,4 +1,6 @@
-/** What happens to an object when its last reference goes: `deinit`, the superclass, the properties. */
+/**
+ * What happens to an object when its last reference goes: `deinit`, the superclass, the properties.
+ */
 import type { DeinitDecl, NominalDecl } from '../ast/decls';
 import { type Type, optionalPayload } from '../ast/types';
 import { checkedBodyOf } from '../sema/body/check';
@@ -22,7 +24,9 @@ import type { Emitter, VariableHome } from './state';
 import { emitWithSingleExit } from './statements';
 import { markUninitialized } from './variables';
 
-/** The position of the one property that links objects of `type` into a list, if there is just one. */
+/**
+ * The position of the one property that links objects of `type` into a list, if there is just one.
+ */
 function linkIndexOf(type: Type): number | undefined {
   const links = propertyTypesOf(type).flatMap((each, index) =>
     optionalPayload(each) === type ? [index] : [],
@@ -31,8 +35,8 @@ function linkIndexOf(type: Type): number | undefined {
 }
 
 /**
- * Releases the rest of a list in a loop, since recursion would overflow the stack on a long one. While
- * the next object is ours alone, we hold its successor before letting it go.
+ * Releases the rest of a list in a loop, since recursion would overflow the stack on a long one.
+ * While the next object is ours alone, we hold its successor before letting it go.
  */
 function releaseList(emitter: Emitter, self: Value, index: number): void {
   const { builder } = emitter;

@@ -1,7 +1,7 @@
 /**
- * Expressions. `emitValue` borrows where that is safe and `emitOwned` always gives a value to consume;
- * each kind of node is written for the one that suits it. Either may leave temporaries in the current
- * scope, but none that holds a copy of a variable that was only read on the way.
+ * Expressions. `emitValue` borrows where that is safe and `emitOwned` always gives a value to
+ * consume; each kind of node is written for the one that suits it. Either may leave temporaries in
+ * the current scope, but none that holds a copy of a variable that was only read on the way.
  */
 import type { EnumCaseDecl, EnumDecl } from '../ast/decls';
 import type {
@@ -67,7 +67,9 @@ export function emitValue(emitter: Emitter, expr: TypedExpr): Managed {
   return manage(emitter, emitOwned(emitter, expr));
 }
 
-/** Evaluates `expr` to a value that the caller must consume or `manage` before anything can throw. */
+/**
+ * Evaluates `expr` to a value that the caller must consume or `manage` before anything can throw.
+ */
 export function emitOwned(emitter: Emitter, expr: TypedExpr): Value {
   const { builder } = emitter;
   const type = lower(emitter, expr.type);
@@ -123,7 +125,8 @@ export function emitOwned(emitter: Emitter, expr: TypedExpr): Value {
     case 'closure':
       return emitClosure(emitter, expr);
     case 'let':
-      // The variable stays for the enclosing scope, since the body may be a closure that borrows it.
+      // The variable stays for the enclosing scope, since the body may be a closure that borrows
+      // it.
       initializeVariable(emitter, expr.variable, emitValue(emitter, expr.value));
       return emitOwned(emitter, expr.body);
     case 'sequence':
@@ -175,7 +178,9 @@ export function emitBindable(emitter: Emitter, expr: TypedExpr): Managed {
     : manage(emitter, emitFull(emitter, expr));
 }
 
-/** Likewise for the value that a variable is given, which consumes a parameter that is never copied. */
+/**
+ * Likewise for the value that a variable is given, which consumes a parameter that is never copied.
+ */
 export function emitAssigned(emitter: Emitter, expr: TypedExpr): Managed {
   return isUncopiedParameter(emitter, expr)
     ? manage(emitter, emitConsume(emitter, expr))

@@ -1,4 +1,6 @@
-/** The SIL function of each entity: found in an imported module, or declared and queued for a body. */
+/**
+ * The SIL function of each entity: found in an imported module, or declared and queued for a body.
+ */
 import { findAttribute, hasAttribute } from '../ast/attributes';
 import { fullNameOf, moduleOf } from '../ast/decl-queries';
 import type { Decl, FuncDecl, InitDecl, NominalDecl, ParamDecl, ValueDecl } from '../ast/decls';

@@ -1,11 +1,11 @@
 /**
  * Initializers.
  *
- * Most make a value: they keep `self` in marked stack memory, and return it. A designated initializer
- * of a class has two halves. The allocator owns the new object, and lends it to the initializer proper,
- * which subclasses call too. If that fails before the object is complete, each class on the way out
- * destroys the properties that it had set, and the allocator frees the memory without running `deinit`.
- * A flag that they all share tells whether the object was complete.
+ * Most make a value: they keep `self` in marked stack memory, and return it. A designated
+ * initializer of a class has two halves. The allocator owns the new object, and lends it to the
+ * initializer proper, which subclasses call too. If that fails before the object is complete, each
+ * class on the way out destroys the properties that it had set, and the allocator frees the memory
+ * without running `deinit`. A flag that they all share tells whether the object was complete.
  */
 import { memberContextOf, moduleOf } from '../ast/decl-queries';
 import type { InitDecl, VarDecl } from '../ast/decls';
@@ -188,7 +188,10 @@ export function emitAllocatorBody(emitter: Emitter, decl: InitDecl): void {
   else emitValueBody(emitter, decl);
 }
 
-/** On failure: unless the object is complete, destroys those of this class's properties that are set. */
+/**
+ * On failure: unless the object is complete, destroys those of this class's properties that are
+ * set.
+ */
 function abandonObject(emitter: Emitter, self: Value, completion: Value): void {
   const { builder } = emitter;
   if (!superclassOfType(self.type)) {

@@ -208,9 +208,9 @@ function hasOtherSuspension(call: TypedCallValue): boolean {
 }
 
 /**
- * Likewise for a synchronous function value. Types do not record a global actor, so it is taken from the
- * callee's declaration. Failing that, a call that is awaited for no other reason must belong to one: to
- * the main actor, unless the module declares others.
+ * Likewise for a synchronous function value. Types do not record a global actor, so it is taken
+ * from the callee's declaration. Failing that, a call that is awaited for no other reason must
+ * belong to one: to the main actor, unless the module declares others.
  */
 export function visitFunctionValue(emitter: Emitter, call: TypedCallValue): void {
   if (!emitter.isAwaiting || !hops(emitter) || (call.callee.type as FunctionType).isAsync) return;

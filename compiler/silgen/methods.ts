@@ -1,8 +1,9 @@
 /**
  * The slots of witness tables and vtables, and which calls go through them.
  *
- * A class member has slots only if it is public or is overridden somewhere in its module; every other
- * is called directly. An override shares the slot of what it overrides unless their signatures differ.
+ * A class member has slots only if it is public or is overridden somewhere in its module; every
+ * other is called directly. An override shares the slot of what it overrides unless their
+ * signatures differ.
  */
 import { memberContextOf, moduleOf } from '../ast/decl-queries';
 import type { Decl, FuncDecl, InitDecl, StorageDecl, ValueDecl } from '../ast/decls';

@@ -1,9 +1,9 @@
 /**
  * Values that move instead of being copied: those of noncopyable types, and what `consume` names.
  *
- * A variable that can be consumed lives in memory that definite initialization tracks. A use of it is a
- * borrow at first. If that use then has to own the value, the borrow is traced back to the memory, and
- * the value is taken from there; definite initialization reports any later use.
+ * A variable that can be consumed lives in memory that definite initialization tracks. A use of it
+ * is a borrow at first. If that use then has to own the value, the borrow is traced back to the
+ * memory, and the value is taken from there; definite initialization reports any later use.
  */
 import { hasModifier } from '../ast/attributes';
 import { fullNameOf, isFunctionDecl, moduleOf } from '../ast/decl-queries';
@@ -42,7 +42,9 @@ export function isConsumable(variable: Variable): boolean {
   return isExplicitlyConsumed(variable) || hasNoncopyableType(variable);
 }
 
-/** Whether `variable` is declared `borrowing` or `consuming`, so that it is copied only by `copy`. */
+/**
+ * Whether `variable` is declared `borrowing` or `consuming`, so that it is copied only by `copy`.
+ */
 function explicitOwnershipOf(variable: Variable): 'borrowing' | 'consuming' | undefined {
   if (variable.kind !== 'param' || moduleOf(variable).name === 'Swift') return undefined;
   const { parent, role, specifier, forbidsCopies } = variable;
@@ -114,7 +116,9 @@ export function emitConsume(emitter: Emitter, operand: TypedExpr): Value {
   });
 }
 
-/** Whether `variable` is the `self` of a method with a `discard self`, which may not just drop it. */
+/**
+ * Whether `variable` is the `self` of a method with a `discard self`, which may not just drop it.
+ */
 export function mustBeConsumed(variable: Variable): boolean {
   const { parent } = variable;
   if (variable.kind !== 'param' || variable.role !== 'self' || parent.kind !== 'func') return false;
@@ -167,7 +171,9 @@ export function destroyContents(emitter: Emitter, value: Value): void {
   arrive(emitter, done);
 }
 
-/** Reports a noncopyable argument for a generic parameter of `decl`, whose code may copy its values. */
+/**
+ * Reports a noncopyable argument for a generic parameter of `decl`, whose code may copy its values.
+ */
 export function checkCopyableArguments(
   emitter: Emitter,
   decl: ValueDecl,
@@ -186,7 +192,10 @@ export function checkCopyableArguments(
   }
 }
 
-/** Only an existential of `~Copyable` protocols can hold a noncopyable value, which its copies share. */
+/**
+ * Only an existential of `~Copyable` protocols can hold a noncopyable value, which its copies
+ * share.
+ */
 export function checkErasure(emitter: Emitter, type: Type, existential: Type): void {
   if (!isMoveOnly(emitter, type) || existential.kind !== 'existential') return;
   const { protocols } = existential;

@@ -1,4 +1,6 @@
-/** Matching a value against one pattern. The value is taken apart as it goes, so nothing is copied. */
+/**
+ * Matching a value against one pattern. The value is taken apart as it goes, so nothing is copied.
+ */
 import type { VarDecl } from '../ast/decls';
 import type { TypedCasePattern, TypedPattern, TypedTestPattern } from '../ast/typed/patterns';
 import type { Value } from '../sil/instructions';

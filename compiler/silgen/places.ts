@@ -1,7 +1,7 @@
 /**
  * A place says where some storage is, without touching it. Building one evaluates what Swift
- * evaluates first: subscript indices, and the objects on the way. The access itself, with its getters,
- * setters and coroutines, happens later and as briefly as it can (`access.ts`).
+ * evaluates first: subscript indices, and the objects on the way. The access itself, with its
+ * getters, setters and coroutines, happens later and as briefly as it can (`access.ts`).
  */
 import { isLocalDecl, memberContextOf } from '../ast/decl-queries';
 import type { StorageDecl, VarDecl } from '../ast/decls';
@@ -154,7 +154,9 @@ function isInOwnObserver({ owner }: Emitter, decl: StorageDecl): boolean {
   return owner.accessorKind === 'willSet' || owner.accessorKind === 'didSet';
 }
 
-/** Initializers, `deinit` and a property's own observers reach the memory of `self`'s properties. */
+/**
+ * Initializers, `deinit` and a property's own observers reach the memory of `self`'s properties.
+ */
 function bypassesAccessors(emitter: Emitter, decl: StorageDecl, base: TypedExpr): decl is VarDecl {
   const { owner } = emitter;
   if (!owner || decl.kind !== 'var') return false;
@@ -213,7 +215,7 @@ export function isExactMetatype(expr: TypedExpr): boolean {
   return expr.kind === 'metatype' && (expr.type as MetatypeType).instance.kind === 'nominal';
 }
 
-export function lookupOf({ base, dispatch }: TypedProperty | TypedSubscript): Lookup {
+function lookupOf({ base, dispatch }: TypedProperty | TypedSubscript): Lookup {
   return dispatch === 'super' || isExactMetatype(base) ? 'static' : 'virtual';
 }
 
@@ -274,7 +276,9 @@ function memberPlace(
   return isolation ? copyFromActor(emitter, place, isolation, self) : place;
 }
 
-/** In `a?.b = c` the access to `a` begins at once, since `c` is evaluated only if it is not `nil`. */
+/**
+ * In `a?.b = c` the access to `a` begins at once, since `c` is evaluated only if it is not `nil`.
+ */
 function chainedPlace(emitter: Emitter, expr: TypedBindOptional): Place {
   const { builder } = emitter;
   const optional = modifyPlace(emitter, buildPlace(emitter, expr.operand, 'write'));
@@ -287,7 +291,9 @@ function chainedPlace(emitter: Emitter, expr: TypedBindOptional): Place {
   };
 }
 
-/** The place of `expr`. What is not storage is evaluated, and lasts until the current scope ends. */
+/**
+ * The place of `expr`. What is not storage is evaluated, and lasts until the current scope ends.
+ */
 export function buildPlace(emitter: Emitter, expr: TypedExpr, intent: Intent): Place {
   switch (expr.kind) {
     case 'variable': {

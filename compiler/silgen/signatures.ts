@@ -129,8 +129,9 @@ export function canFail(decl: InitDecl): boolean {
 
 /**
  * The half of a designated initializer that sets up a borrowed object. A failable one gives whether
- * it succeeded. One that can fail ends with the address of a Bool, false at first, by which it tells
- * that the object was complete all the same; otherwise it has destroyed the properties that it set.
+ * it succeeded. One that can fail ends with the address of a Bool, false at first, by which it
+ * tells that the object was complete all the same; otherwise it has destroyed the properties that
+ * it set.
  */
 function initializerSignature(decl: InitDecl): Signature {
   const { generics, params, thrown, isAsync } = functionSignature(decl);

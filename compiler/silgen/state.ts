@@ -1,6 +1,6 @@
 /**
- * SILGen lowers the typed tree to raw SIL, one function at a time. Its topics are files of functions
- * around the two states here: one for the module, and one for the function being emitted.
+ * SILGen lowers the typed tree to raw SIL, one function at a time. Its topics are files of
+ * functions around the two states here: one for the module, and one for the function being emitted.
  */
 import type { FunctionDecl, ValueDecl, VarDecl } from '../ast/decls';
 import type { GenericSignature } from '../ast/generics';
@@ -83,12 +83,16 @@ export class Emitter {
   thenTo: Destination | undefined = undefined;
   fallthroughTo: Destination | undefined = undefined;
 
-  /** The declaration whose own statements, as opposed to a closure's or a `defer`'s, are at hand. */
+  /**
+   * The declaration whose own statements, as opposed to a closure's or a `defer`'s, are at hand.
+   */
   owner: FunctionDecl | undefined = undefined;
   initializer: InitializerState | undefined = undefined;
   /** The metatype that a static member or an initializer was called on, if it takes one. */
   selfMetatype: Value | undefined = undefined;
-  /** Rewrites the types of code that was checked in another generic context than it is emitted in. */
+  /**
+   * Rewrites the types of code that was checked in another generic context than it is emitted in.
+   */
   mapType: ((type: Type) => Type) | undefined = undefined;
   closureCount = 0;
 

@@ -125,7 +125,9 @@ export function emitWithSingleExit(emitter: Emitter, body: TypedBlock): void {
   arrive(emitter, exit);
 }
 
-/** Declares the variables of `pattern` in the current scope, or initializes them if they are global. */
+/**
+ * Declares the variables of `pattern` in the current scope, or initializes them if they are global.
+ */
 export function emitBinding(
   emitter: Emitter,
   pattern: TypedPattern,

@@ -1,13 +1,14 @@
 /**
  * The cases of a `switch` or `catch`.
  *
- * Each pattern becomes a row of tests on parts of the borrowed subject. The first test of the first row
- * is made for the whole run of rows that ask the same question of the same part, so the cases of an
- * enum share one `switch_enum`. When a run fails, matching goes on with the rows after it. No row is
- * emitted twice, so the code is linear in the size of the patterns.
+ * Each pattern becomes a row of tests on parts of the borrowed subject. The first test of the first
+ * row is made for the whole run of rows that ask the same question of the same part, so the cases
+ * of an enum share one `switch_enum`. When a run fails, matching goes on with the rows after it. No
+ * row is emitted twice, so the code is linear in the size of the patterns.
  *
- * The subject lives until the case's body ends, so the variables can usually borrow from it. A case that
- * binds a `var` takes copies and lets the subject go first, so that it can change a payload in place.
+ * The subject lives until the case's body ends, so the variables can usually borrow from it. A case
+ * that binds a `var` takes copies and lets the subject go first, so that it can change a payload in
+ * place.
  */
 import type { VarDecl } from '../ast/decls';
 import type {

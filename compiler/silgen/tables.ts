@@ -1,4 +1,6 @@
-/** Witness tables and vtables. An entry is the implementation itself if it fits, and else a thunk. */
+/**
+ * Witness tables and vtables. An entry is the implementation itself if it fits, and else a thunk.
+ */
 import { moduleOf } from '../ast/decl-queries';
 import type { ClassDecl } from '../ast/decls';
 import type { GenericSignature } from '../ast/generics';

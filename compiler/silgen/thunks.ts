@@ -1,4 +1,7 @@
-/** A function that is called as a requirement or an overridden member is, and runs its implementation. */
+/**
+ * A function that is called as a requirement or an overridden member is, and runs its
+ * implementation.
+ */
 import { memberContextOf } from '../ast/decl-queries';
 import type { StorageDecl, ValueDecl } from '../ast/decls';
 import type { Type } from '../ast/types';

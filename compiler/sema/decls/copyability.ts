@@ -40,7 +40,10 @@ function applyWhereClause(
   }
 }
 
-/** The parameters in scope at `node` that are `~Copyable`. An extension has only those that it names. */
+/**
+ * The parameters in scope at `node` that are `~Copyable`. An extension has only those that it
+ * names.
+ */
 export const liftedParamsOf = request(
   'lifted parameters',
   (node: Decl | DeclContext): LiftedParams => {
@@ -70,7 +73,10 @@ export const copyabilityOf = storedRequest('copyability', (decl: NominalDecl): C
     : 'never';
 });
 
-/** Whether values of the contextual `type` cannot be copied, in code where these parameters are `lifted`. */
+/**
+ * Whether values of the contextual `type` cannot be copied, in code where these parameters are
+ * `lifted`.
+ */
 export function isNoncopyable(type: Type, lifted: LiftedParams): boolean {
   switch (type.kind) {
     case 'nominal': {

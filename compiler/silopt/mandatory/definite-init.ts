@@ -1,10 +1,11 @@
 /**
- * Definite initialization: nothing is read before it has a value or after it is consumed, and a `let`
- * gets only one value.
+ * Definite initialization: nothing is read before it has a value or after it is consumed, and a
+ * `let` gets only one value.
  *
- * For each piece of tracked memory, a forward data flow finds which elements may be set and which may
- * be unset before each use. Uses that need a value are checked against that. Assignments and destroys
- * are then rewritten to suit what is there (`resolve-initialization.ts`), and the marks go away.
+ * For each piece of tracked memory, a forward data flow finds which elements may be set and which
+ * may be unset before each use. Uses that need a value are checked against that. Assignments and
+ * destroys are then rewritten to suit what is there (`resolve-initialization.ts`), and the marks go
+ * away.
  */
 import { diagnose } from '../../basic/diagnostics';
 import { Builder } from '../../sil/builder';
@@ -169,7 +170,9 @@ function checkUses(memory: TrackedMemory, states: ReadonlyMap<Instruction, State
   return isSound;
 }
 
-/** A method that can discard `self` must say what becomes of it on every path. Assigning it does. */
+/**
+ * A method that can discard `self` must say what becomes of it on every path. Assigning it does.
+ */
 function checkDiscardingMethod(fn: SILFunction, memory: TrackedMemory): boolean {
   if (memory.mark.detail.role !== 'discardableSelf') return true;
   const uses = new Map<Instruction, Use>();

@@ -1,10 +1,11 @@
 /**
  * Run-time checks for exclusive access to globals, class properties and escaped variables.
  *
- * Two accesses can overlap only while a call holds one as `inout`. This pass follows the module's call
- * graph from each such call. Only if it finds code that uses the same global or property, or a box of
- * the same type, does that call record its access, and do the variable's uses check for one. So most
- * programs get no checks. Calls that a library makes to witnesses and `deinit`s are not followed.
+ * Two accesses can overlap only while a call holds one as `inout`. This pass follows the module's
+ * call graph from each such call. Only if it finds code that uses the same global or property, or a
+ * box of the same type, does that call record its access, and do the variable's uses check for one.
+ * So most programs get no checks. Calls that a library makes to witnesses and `deinit`s are not
+ * followed.
  */
 import { emptySignature } from '../../ast/generics';
 import { type NominalType, type Type, noTypes, voidType } from '../../ast/types';
@@ -15,7 +16,10 @@ import { abstractSignature } from '../../sil/calls';
 import { type CallInstruction, type Instruction, type Value, isCall } from '../../sil/instructions';
 import type { Method, SILFunction, SILModule } from '../../sil/module';
 
-/** Storage that more than one function can reach by itself. `variable` stands for all that may alias. */
+/**
+ * Storage that more than one function can reach by itself. `variable` stands for all that may
+ * alias.
+ */
 interface Shared {
   readonly address: Value;
   readonly variable: object;

@@ -1,4 +1,6 @@
-/** Reports the ends of bodies that control must not reach: of functions, `guard`s and coroutines. */
+/**
+ * Reports the ends of bodies that control must not reach: of functions, `guard`s and coroutines.
+ */
 import { isLocalDecl, memberContextOf } from '../../ast/decl-queries';
 import { printType } from '../../ast/print-type';
 import { isNever } from '../../ast/types';

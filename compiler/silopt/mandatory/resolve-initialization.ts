@@ -1,7 +1,7 @@
 /**
  * Rewrites the uses of tracked memory once their states are known. An assignment to unset memory
- * becomes a store, and a destroy skips what is unset. Where that depends on the path, the element gets
- * a Bool that records at run time whether it is set.
+ * becomes a store, and a destroy skips what is unset. Where that depends on the path, the element
+ * gets a Bool that records at run time whether it is set.
  */
 import { knownType } from '../../sema/known';
 import { Builder } from '../../sil/builder';
@@ -79,7 +79,9 @@ function destroyElements(rewriter: Rewriter, mask: bigint, state: State): void {
   }
 }
 
-/** Whether all of `mask` is set, as a Bool. Elements without a flag that may be set count as set. */
+/**
+ * Whether all of `mask` is set, as a Bool. Elements without a flag that may be set count as set.
+ */
 function emitAllSet({ builder, memory, flags }: Rewriter, mask: bigint, state: State): Value {
   const bool = knownType('Bool');
   if (mask & ~state.maybeSet) return builder.integer(0, bool);

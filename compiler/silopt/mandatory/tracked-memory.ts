@@ -1,7 +1,7 @@
 /**
- * What definite initialization tracks. Each marked variable or `self` is a list of *elements* that are
- * initialized separately: its stored properties, the leaves of its tuples, and, in a subclass, the call
- * of `super.init`. A set of elements is a bit mask.
+ * What definite initialization tracks. Each marked variable or `self` is a list of *elements* that
+ * are initialized separately: its stored properties, the leaves of its tuples, and, in a subclass,
+ * the call of `super.init`. A set of elements is a bit mask.
  */
 import type { VariableDecl } from '../../ast/decls';
 import { type NominalType, type Type, voidType } from '../../ast/types';
@@ -210,7 +210,9 @@ function classify(instruction: Instruction, operand: Value, { extent }: View): U
   }
 }
 
-/** A constant is captured by value, so the load that a closure is made from stands for the capture. */
+/**
+ * A constant is captured by value, so the load that a closure is made from stands for the capture.
+ */
 function noteCapturedValues(memories: readonly TrackedMemory[], { operands }: Instruction): void {
   for (const { definition } of operands) {
     const load = definition?.op === 'copy' ? definition.operands[0].definition : definition;

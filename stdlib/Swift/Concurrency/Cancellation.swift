@@ -1,5 +1,5 @@
-// Cancellation spreads down a tree: from a task to its handlers, groups and `async let`s, and from a
-// group to its tasks.
+// Cancellation spreads down a tree: from a task to its handlers, groups and `async let`s, and from
+// a group to its tasks.
 
 public struct CancellationError: Error {
   public init() {}
@@ -48,7 +48,11 @@ class _CancellationScope: _Cancellable {
     _runtimeLock(&lock)
     let next = child.nextSibling
     next?.previousSibling = child.previousSibling
-    if let previous = child.previousSibling { previous.nextSibling = next } else { firstChild = next }
+    if let previous = child.previousSibling {
+      previous.nextSibling = next
+    } else {
+      firstChild = next
+    }
     child.nextSibling = nil
     _runtimeUnlock(&lock)
   }

@@ -42,7 +42,8 @@ public struct UnownedSerialExecutor: Sendable {
   public init<E: SerialExecutor>(ordinary executor: E) { self.executor = .custom(executor) }
 
   func requireCurrent(_ message: () -> String, file: StaticString, line: UInt) {
-    if _Job.current?.executor == executor || (executor == .main && _runtimeIsMainThread()) { return }
+    if _Job.current?.executor == executor { return }
+    if executor == .main && _runtimeIsMainThread() { return }
     if case .custom(let custom) = executor { return custom.checkIsolated() }
     fatalError("Incorrect actor executor assumption; \(message())", file: file, line: line)
   }

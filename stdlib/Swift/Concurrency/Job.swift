@@ -1,10 +1,12 @@
 // The state of one task, and how it moves between executors.
 //
-// The compiler starts every async function outside this library with a hop to its executor, and hops
-// back after each async call. The library's own async functions stay wherever they were called.
+// The compiler starts every async function outside this library with a hop to its executor, and
+// hops back after each async call. The library's own async functions stay wherever they were
+// called.
 //
-// A task waits by telling someone to `wake()` it and then calling `park()`. The two may come in either
-// order and on different threads: the task is queued again only once its frames have unwound.
+// A task waits by telling someone to `wake()` it and then calling `park()`. The two may come in
+// either order and on different threads: the task is queued again only once its frames have
+// unwound.
 
 /// A task, as executors see it.
 class _Job: _CancellationScope {

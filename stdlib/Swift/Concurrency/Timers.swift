@@ -15,7 +15,8 @@ final class _Timers {
 
   func resume(_ sleeper: _Resumption<Void>, at deadline: Int64) {
     _runtimeLock(&lock)
-    let needsWake = insert(Timer(deadline: deadline, sleeper: sleeper)) == 0 && hasChanged.announce()
+    let isEarliest = insert(Timer(deadline: deadline, sleeper: sleeper)) == 0
+    let needsWake = isEarliest && hasChanged.announce()
     let starts = !hasThread
     hasThread = true
     _runtimeUnlock(&lock)
