@@ -58,7 +58,7 @@ export function callLibraryFunction(
  * What to call for a requirement of a library protocol on `type`, which conforms: the witness if it
  * is known and can be called in just the same way, and otherwise the requirement.
  */
-export function requirementCallee(type: Type, protocolName: string, fullName: string): Callee {
+function requirementCallee(type: Type, protocolName: string, fullName: string): Callee {
   const protocol = knownProtocol(protocolName);
   const decl = knownMember(protocol, fullName) as FuncDecl | InitDecl;
   const requirement = { decl, args: [type] };

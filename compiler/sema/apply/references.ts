@@ -208,7 +208,7 @@ function boundFunction(applier: Applier, use: Use<Callable>): TypedExpr {
 }
 
 /** A closure that calls the function of `use`. The base is evaluated now, and once. */
-export function functionValue(applier: Applier, use: Use<Callable>): TypedExpr {
+function functionValue(applier: Applier, use: Use<Callable>): TypedExpr {
   const { base, location, choice } = use;
   if (isMutatingMethod(choice.decl)) {
     diagnose(location, errors.mutatingMethodAsValue());

@@ -137,7 +137,7 @@ export function checkBinding(binding: BindingDecl, statements: TypedStmt[]): voi
 }
 
 /** Reports `message`, and gives a statement that stands for the wrong one. */
-export function invalidStmt(location: Location, message: Message): TypedStmt {
+function invalidStmt(location: Location, message: Message): TypedStmt {
   diagnose(location, message);
   return { kind: 'throw', location, value: errorExpr(location) };
 }
