@@ -16,7 +16,7 @@ import { lookupUnqualified } from '../sema/lookup/unqualified';
 import type { Solution } from '../sema/solver/solution';
 import { solverObserver } from '../sema/solver/solve';
 import { forEachSubterm, type Term } from '../sema/solver/terms';
-import { memberwisePropertiesOf } from '../sema/synthesis/initializers';
+import { memberwisePropertiesOf } from '../sema/synthesis/memberwise';
 import { type Place, walkPlaces } from './cursor';
 
 /** A name in the source. Its range includes any backticks. */
