@@ -1,4 +1,5 @@
 /** An actor's members can be used freely on that actor, and from elsewhere only by awaiting them. */
+import { hasAttribute } from '../../ast/attributes';
 import {
   isFunctionDecl,
   isLocalDecl,
@@ -69,6 +70,7 @@ function isolatedElsewhere(node: TypedNode, current: Isolation): ValueDecl | und
   if (!decl || decl.kind === 'param' || decl.kind === 'enumCase') return undefined;
   // A local function takes its isolation from the code around it, which is what calls it.
   if (isLocalDecl(decl) && decl.attributes.length === 0) return undefined;
+  if (hasAttribute(decl, 'preconcurrency') && !isConcurrencyStrict()) return undefined;
   const isolation = isolationOf(decl);
   if (isolation.kind === 'none') return undefined;
   if (isolation.kind === 'global')

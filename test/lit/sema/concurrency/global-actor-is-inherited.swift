@@ -4,3 +4,5 @@ class Dialog: Screen { func show() { draw() } }
 func background(_ dialog: Dialog) {
   dialog.show() // expected-error {{main actor-isolated instance method 'show()'}}
 }
+@preconcurrency @MainActor func legacy() {}
+func unconverted() { legacy() }
