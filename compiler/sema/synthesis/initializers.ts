@@ -160,5 +160,3 @@ function forwardToSuper(init: InitDecl, base: InitDecl, args: readonly Type[]): 
     onFailure: base.failability === 'none' ? 'impossible' : 'propagate',
   };
 }
-
-export { memberwisePropertiesOf } from './memberwise';
