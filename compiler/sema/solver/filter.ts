@@ -102,14 +102,29 @@ function viableFor(
   given: Evidence,
 ): readonly Viable[] {
   const evidence = given.args ? given : (evidenceOfFutureCall(system, given) ?? given);
-  const viable: Assessment[] = [];
+  let viable: Assessment[] = [];
   for (const candidate of candidates) {
     const assessment = assess(candidate, use, evidence);
     if (assessment && assessment.estimate < Infinity) viable.push(assessment);
   }
+  if (viable.length > 1 && isOperatorUse(use) && hasConstantOperand(use)) {
+    const reading = viable.filter(({ params }) => params[0]?.ownership !== 'inout');
+    if (reading.length > 0) viable = reading;
+  }
   return viable.length > 1 && evidence.args
     ? withoutRedundant(viable, use, evidence.args, evidence)
     : viable;
+}
+
+/** Whether the first operand is plainly something that cannot be modified. */
+function hasConstantOperand({ target }: Use): boolean {
+  if (!isApplication(target)) return false;
+  const operand = target.term.args[0]?.value;
+  if (operand?.kind !== 'reference') return operand?.kind === 'literal' || operand?.kind === 'call';
+  const [decl] = operand.decls;
+  return decl.kind === 'var'
+    ? decl.isLet
+    : decl.kind === 'param' && decl.type !== undefined && !decl.specifier;
 }
 
 function typeOfCandidate({ decl, base }: Candidate): Type {

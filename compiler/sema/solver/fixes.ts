@@ -101,7 +101,7 @@ export function fixImplicitInit(system: System, callee: Term): void {
 }
 
 export function fixNoOverload(system: System, use: Use, candidates: readonly Candidate[]): void {
-  addFix(system, use.term, 1.75, (decisions) => reportNoOverload(decisions, use, candidates));
+  addFix(system, use.term, 1.5, (decisions) => reportNoOverload(decisions, use, candidates));
 }
 
 export function fixMissingMember(system: System, base: Type, use: Use): void {

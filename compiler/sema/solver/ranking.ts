@@ -90,7 +90,8 @@ export function isOutdone(choice: Viable, contender: Contender, use: Use): boole
 
   const isOperator = isOperatorUse(use);
   // Fixes are looked for only where at least one is needed, so a single one cannot be bettered.
-  if (isOperator && score >= Penalty.Fix && score < 2 * Penalty.Fix) return true;
+  const isLastResort = choice.candidate.penalty > contender.candidate.penalty + Penalty.Slight;
+  if ((isOperator || isLastResort) && score >= Penalty.Fix && score < 2 * Penalty.Fix) return true;
   // A generic implementation of an operator counts only where no concrete one will do.
   if (
     isOperator &&

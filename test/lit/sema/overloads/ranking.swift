@@ -25,3 +25,10 @@ func kind(_: Derived) -> String { "derived" }
 func kind(_: Any) -> String { "any" }
 print(arity(1), arity(1, 2), kind(Derived()), kind(Base()), kind(1))
 // CHECK-NEXT: exact variadic derived base any
+
+protocol Mask {}
+extension Mask { static func & (a: Self, b: Self) -> String { "copy" } }
+struct Bits: Mask { static func & (a: inout Bits, b: Bits) -> String { "in place" } }
+let bits = Bits()
+print(bits & bits)
+// CHECK-NEXT: copy
