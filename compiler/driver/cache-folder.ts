@@ -1,5 +1,5 @@
-import { lstatSync, mkdirSync } from 'node:fs';
-import { isAbsolute, join } from 'node:path';
+import { existsSync, lstatSync, mkdirSync } from 'node:fs';
+import { dirname, isAbsolute, join } from 'node:path';
 
 /** The places for the user's cache, best first. */
 function candidates(): string[] {
@@ -16,9 +16,20 @@ function candidates(): string[] {
   ];
 }
 
+/** Node's recursive `mkdir` never ends on a file system, such as /proc, that refuses with ENOENT. */
+function makeFolders(path: string): void {
+  if (existsSync(path)) return;
+  makeFolders(dirname(path));
+  try {
+    mkdirSync(path, 0o700);
+  } catch (thrown) {
+    if ((thrown as NodeJS.ErrnoException).code !== 'EEXIST') throw thrown;
+  }
+}
+
 /** Code is run from the cache, so it must be a folder that nobody else can write to. */
 function makePrivateFolder(path: string): void {
-  mkdirSync(path, { recursive: true, mode: 0o700 });
+  makeFolders(path);
   const status = lstatSync(path);
   if (!status.isDirectory() || status.uid !== process.getuid!() || (status.mode & 0o022) !== 0) {
     throw new Error(`'${path}' is not private to this user`);
