@@ -18,7 +18,7 @@ export function buildCompiler(): void {
   const spinner = bundle('cli/spinner-worker.ts', { format: 'esm' });
   const server = bundle('cli/lsp/server.ts', { format: 'cjs' });
   install(join(libDirectory, 'lsp.cjs'), server.text);
-  install(bundlePath, compiler.text);
+  install(bundlePath, inASCII(compiler.text));
   install(join(libDirectory, 'spinner.mjs'), spinner.text);
   install(
     join(libDirectory, 'NOTICES.txt'),
@@ -55,6 +55,14 @@ function bundle(entry: string, options: BuildOptions): { text: string; inputs: s
     write: false,
   });
   return { text: outputFiles[0].text, inputs: Object.keys(metafile.inputs) };
+}
+
+/** The launcher reads the bundle as ASCII, and esbuild leaves other text in regular expressions. */
+function inASCII(script: string): string {
+  return script.replace(
+    /[\u0080-\uffff]/g,
+    (unit) => `\\u${unit.charCodeAt(0).toString(16).padStart(4, '0')}`,
+  );
 }
 
 /** Replaces the file in one step, since a compile may be starting. */
