@@ -17,6 +17,7 @@ import { callEntity, defaultArgumentFor, destructorFor, functionFor } from './fu
 import { addressorFor, globalFor, isGlobalVariable } from './globals';
 import { initialValueFor } from './initial-values';
 import { nominalsOf, typeContextsOf } from './nominals';
+import { applyReplacements } from './replacements';
 import { accessorRoles, writtenAccessor } from './signatures';
 import type { ModuleEmitter } from './state';
 import { defineWitnessTable, vtableFor } from './tables';
@@ -103,7 +104,14 @@ export function generateSIL(
   for (const conformance of conformancesDeclaredIn(decl)) defineWitnessTable(module, conformance);
   for (const entity of exportedEntitiesOf(decl)) requireExported(module, entity);
   declareImportedDeinits(module);
-  // Emitting a body may queue more, which the iterator then reaches too.
-  for (const emit of module.pending) emit();
+  emitPending(module);
+  applyReplacements(module);
+  emitPending(module);
   return sil;
+}
+
+function emitPending({ pending }: ModuleEmitter): void {
+  // Emitting a body may queue more, which the iterator then reaches too.
+  for (const emit of pending) emit();
+  pending.length = 0;
 }

@@ -5,7 +5,7 @@ import {
   findAttribute,
   hasAttribute,
 } from '../../ast/attributes';
-import { isFunctionDecl, isStaticDecl } from '../../ast/decl-queries';
+import { isFunctionDecl, isLocalDecl, isStaticDecl } from '../../ast/decl-queries';
 import type { Decl } from '../../ast/decls';
 import { type Message, diagnose, unsupported } from '../../basic/diagnostics';
 import { lookupType } from '../lookup/type-lookup';
@@ -23,6 +23,7 @@ const code: Kinds = ['func', 'init', 'deinit', 'accessor', 'var', 'subscript'];
 /** The kinds of declaration that take each attribute. Those not listed go anywhere. */
 const allowedKinds = new Map<string, Kinds>([
   ['discardableResult', ['func', 'init', 'accessor', 'macro']],
+  ['_dynamicReplacement', ['func', 'init', 'var', 'binding', 'subscript']],
   ['dynamicCallable', [...concreteTypes, 'protocol']],
   ['dynamicMemberLookup', [...concreteTypes, 'protocol']],
   ['export', code],
@@ -44,7 +45,6 @@ const allowedKinds = new Map<string, Kinds>([
 /** Ignoring one of these would change what the program does. */
 const unsupportedAttributes = [
   '_alignment',
-  '_dynamicReplacement',
   '_implements',
   '_rawLayout',
   'derivative',
@@ -108,6 +108,8 @@ export function checkAttributes(decl: Decl): void {
     const { name, start, custom } = attribute;
     if (custom) checkCustom(decl, attribute, custom);
     else if (name === 'objc' || name === 'objcMembers') diagnose(start, errors.noObjectiveC());
+    else if (name === '_dynamicReplacement' && isLocalDecl(decl))
+      diagnose(start, errors.misplacedAttribute(name, 'local declaration'));
     else if (unsupportedAttributes.includes(name)) unsupported(start, `'@${name}'`);
     else if (findAttribute(decl, name) !== attribute && !repeatableAttributes.includes(name))
       diagnose(start, errors.duplicateAttribute(name));
