@@ -134,9 +134,11 @@ export type WrapperTermKind =
   /** `type(of: operand)`. */
   | 'dynamicType';
 
-export type WrapperTerm = {
-  [Kind in WrapperTermKind]: TermBase<Kind> & { readonly operand: Term };
-}[WrapperTermKind];
+interface WrapperTermOf<Kind extends WrapperTermKind> extends TermBase<Kind> {
+  readonly operand: Term;
+}
+
+export type WrapperTerm = { [Kind in WrapperTermKind]: WrapperTermOf<Kind> }[WrapperTermKind];
 
 /** The value is to be converted to the type of the target, which may hold `discard`s. */
 export interface AssignTerm extends TermBase<'assign'> {
