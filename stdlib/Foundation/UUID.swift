@@ -1,3 +1,9 @@
+/// The sixteen bytes of a UUID, in the order of its text.
+public typealias uuid_t = (
+  UInt8, UInt8, UInt8, UInt8, UInt8, UInt8, UInt8, UInt8,
+  UInt8, UInt8, UInt8, UInt8, UInt8, UInt8, UInt8, UInt8
+)
+
 /// An identifier of 128 bits that is unique for all practical purposes.
 public struct UUID: Hashable, Comparable, Sendable {
   private let _high: UInt64
@@ -20,6 +26,16 @@ public struct UUID: Hashable, Comparable, Sendable {
     else { return nil }
     _high = high
     _low = low
+  }
+
+  public init(uuid: uuid_t) {
+    let (high, low) = unsafeBitCast(uuid, to: (UInt64, UInt64).self)
+    _high = UInt64(bigEndian: high)
+    _low = UInt64(bigEndian: low)
+  }
+
+  public var uuid: uuid_t {
+    return unsafeBitCast((_high.bigEndian, _low.bigEndian), to: uuid_t.self)
   }
 
   public var uuidString: String {

@@ -14,3 +14,7 @@ print(UUID(uuidString: "e621e1f8-c36c-495a-93fc-0c247a3e6e5f") as Any, UUID(uuid
 let fresh = UUID()
 print(fresh != UUID(), UUID(uuidString: fresh.uuidString) == fresh, Array(fresh.uuidString)[14])
 // CHECK-NEXT: true true 4
+
+let counted = UUID(uuid: (0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 255))
+print(counted, counted.uuid.1, counted.uuid.15)
+// CHECK-NEXT: 00010203-0405-0607-0809-0A0B0C0D0EFF 1 255
