@@ -145,6 +145,7 @@ function printArguments(args: readonly Type[], naming: Naming | undefined): stri
 
 function printFunction(type: FunctionType, naming: Naming | undefined): string {
   let text = type.convention === 'c' ? '@convention(c) ' : '';
+  if (type.globalActor) text += `@${printType(type.globalActor, naming)} `;
   if (type.isSendable) text += '@Sendable ';
   text += `(${type.params.map((param) => printParam(param, naming)).join(', ')})`;
   if (type.isAsync) text += ' async';

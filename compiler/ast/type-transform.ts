@@ -48,6 +48,7 @@ export function mapChildren(type: Type, transform: (child: Type) => Type): Type 
           isAsync: type.isAsync,
           isNoEscape: type.isNoEscape,
           isSendable: type.isSendable,
+          globalActor: type.globalActor,
           convention: type.convention,
         },
       );

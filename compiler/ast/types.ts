@@ -68,6 +68,8 @@ export interface FunctionTraits {
   /** Set on the types of parameters that are not `@escaping`, and on closures passed to them. */
   readonly isNoEscape: boolean;
   readonly isSendable: boolean;
+  /** The `MainActor` of `@MainActor () -> Void`. It never mentions a generic parameter. */
+  readonly globalActor: Type | undefined;
   readonly convention: 'swift' | 'c';
 }
 
@@ -299,9 +301,11 @@ export function functionType(
   const isAsync = traits?.isAsync ?? false;
   const isNoEscape = traits?.isNoEscape ?? false;
   const isSendable = traits?.isSendable ?? false;
+  const globalActor = traits?.globalActor;
   const convention = traits?.convention ?? 'swift';
   const bits = +isAsync | (+isNoEscape << 1) | (+isSendable << 2) | (convention === 'c' ? 8 : 0);
   let key = `f${bits},${result.id},${thrown ? thrown.id : 0}`;
+  if (globalActor) key += `!${globalActor.id}`;
   let flags = result.flags | (thrown ? thrown.flags : 0);
   for (const param of params) {
     key += `${param.ownership[0]}${param.type.id}`;
@@ -321,6 +325,7 @@ export function functionType(
       isAsync,
       isNoEscape,
       isSendable,
+      globalActor,
       convention,
     })
   );

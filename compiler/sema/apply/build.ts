@@ -189,7 +189,7 @@ export function thunkExpr(
     parameters,
     body,
     origin: 'thunk',
-    isolation: nonisolated,
+    isolation: type.globalActor ? { kind: 'global', type: type.globalActor } : nonisolated,
     isDeclaredThrowing: false,
     isEscaping,
   };

@@ -15,6 +15,7 @@ import {
   isNever,
   optionalPayload,
   voidType,
+  withTraits,
 } from '../../ast/types';
 import { diagnose } from '../../basic/diagnostics';
 import { superclassOfType } from '../decls/classes';
@@ -240,8 +241,10 @@ function convertFunction(
     return expr.kind === 'closure' ? retypeClosure(expr, to) : unaryExpr('reinterpret', expr, to);
   }
   if (expandsPack(to)) return spreadPackFunction(expr, to, context);
-  const wrap = (callee: TypedExpr): TypedExpr =>
-    thunkExpr(to, expr.location, context, (args) => {
+  // An asynchronous thunk goes to the actor of the function that it calls.
+  const type = withTraits(to, { globalActor: from.globalActor ?? to.globalActor });
+  const wrap = (callee: TypedExpr): TypedExpr => {
+    const thunk = thunkExpr(type, expr.location, context, (args) => {
       const call: TypedExpr = {
         kind: 'callValue',
         type: from.result,
@@ -251,6 +254,8 @@ function convertFunction(
       };
       return coerceResult(call, to.result, context);
     });
+    return retypeClosure(thunk, to);
+  };
   // A closure is made where it is called, so that it escapes no more than the thunk does.
   if (expr.kind === 'closure') return wrap({ ...expr, isEscaping: false });
   if (expr.kind === 'variable' && from.isNoEscape) return wrap(expr);

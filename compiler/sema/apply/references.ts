@@ -31,6 +31,7 @@ import {
 } from '../generics/substitute';
 import { optionalOf } from '../known';
 import { lookupSelf } from '../lookup/unqualified';
+import { concurrencyTraitsOf } from '../solver/callables';
 import type { DeclChoice } from '../solver/solution';
 import type { MemberTerm, ReferenceTerm, SubscriptTerm, Term } from '../solver/terms';
 import { applyArguments } from './arguments';
@@ -197,7 +198,7 @@ function boundTypeOf(use: Use<Callable>): FunctionType {
   const declared = (interfaceTypeOf(decl) as FunctionType).result;
   const result = covariantTypeOf(use, type.result, declared);
   const erased = openedBase ? eraseOpened(result, openedBase.environment) : result;
-  return functionType(type.params, erased, type);
+  return functionType(type.params, erased, { ...type, ...concurrencyTraitsOf(decl) });
 }
 
 function boundFunction(applier: Applier, use: Use<Callable>): TypedExpr {

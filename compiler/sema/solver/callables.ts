@@ -1,10 +1,11 @@
 /** What the solver wants to know about a declaration each time it considers it, worked out once. */
 import { hasAttribute } from '../../ast/attributes';
-import { memberContextOf, paramsOf } from '../../ast/decl-queries';
+import { isLocalDecl, memberContextOf, paramsOf } from '../../ast/decl-queries';
 import type { ValueDecl } from '../../ast/decls';
 import { type GenericSignature, requirementKey } from '../../ast/generics';
 import {
   type FunctionParam,
+  type FunctionTraits,
   type FunctionType,
   type Type,
   TypeFlags,
@@ -15,6 +16,7 @@ import { pairCache, request } from '../../basic/request';
 import { isUnavailable } from '../attributes/availability';
 import { contextArgumentsOf } from '../decls/context-arguments';
 import { interfaceTypeOf } from '../decls/interface-type';
+import { isolationOf } from '../decls/isolation';
 import { genericSignatureOf } from '../decls/signature';
 import { substitute, substituteRequirement } from '../generics/substitute';
 import { isPackParam } from '../packs/elements';
@@ -84,6 +86,19 @@ export function penaltyOf(decl: ValueDecl): number {
     (isUnavailable(decl) ? Penalty.Unavailable : 0) +
     (hasAttribute(decl, '_disfavoredOverload') ? Penalty.Disfavored : 0)
   );
+}
+
+/** What the attributes of `decl` add to its type when it is used as a function value. */
+export function concurrencyTraitsOf(
+  decl: ValueDecl,
+): Pick<FunctionTraits, 'isSendable' | 'globalActor'> {
+  const isolation = isolationOf(decl);
+  // A local function without attributes runs wherever the code around it does.
+  const isInherited = isLocalDecl(decl) && decl.attributes.length === 0;
+  return {
+    isSendable: hasAttribute(decl, 'Sendable'),
+    globalActor: isolation.kind === 'global' && !isInherited ? isolation.type : undefined,
+  };
 }
 
 /** The signature of what encloses `decl`. */

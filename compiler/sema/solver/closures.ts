@@ -148,7 +148,8 @@ function closureTypeIn(system: System, term: ClosureTerm, context: FunctionType)
   return functionType(params, fill(annotation.result, context.result, 'closureResult'), {
     thrown,
     isAsync: annotation.isAsync || context.isAsync,
-    isSendable: context.isSendable,
+    isSendable: annotation.isSendable || context.isSendable,
+    globalActor: annotation.globalActor ?? context.globalActor,
     convention: context.convention,
   });
 }

@@ -19,7 +19,12 @@ import { genericSignatureOf } from '../decls/signature';
 import { eraseOpened } from '../generics/existentials';
 import { mapIntoContext, removeDynamicSelf, replaceDynamicSelf } from '../generics/substitute';
 import { optionalOf } from '../known';
-import { hasParameters, outerSignatureOf, parameterShapesOf } from './callables';
+import {
+  concurrencyTraitsOf,
+  hasParameters,
+  outerSignatureOf,
+  parameterShapesOf,
+} from './callables';
 import { applyArguments, simplifyCall } from './calls';
 import {
   type Application,
@@ -161,6 +166,7 @@ export function chooseCandidate(system: System, candidate: Candidate, use: Use):
   const params = declared.params.map((param) => functionParam(open(param.type), param));
   const method = functionType(params, result, {
     ...declared,
+    ...concurrencyTraitsOf(decl),
     thrown: declared.thrown && open(declared.thrown),
   });
   system.score += Penalty.Slight;

@@ -1,8 +1,10 @@
 /** Closures and key paths as terms. */
+import { hasAttribute } from '../../ast/attributes';
 import type { DeclContext } from '../../ast/decls';
 import type { ClosureExpr, KeyPathExpr } from '../../ast/expressions';
 import { functionParam, functionType, placeholderType } from '../../ast/types';
 import { closureIsAsync, closureThrows } from '../body/effects-syntax';
+import { writtenIsolationOf } from '../decls/isolation';
 import { anyErrorType } from '../known';
 import { resolveParamInBody } from '../types/function-types';
 import { bareTypeTerm, keepPlaceholders, memberOfTerm, resolveOpenType } from './names';
@@ -17,6 +19,7 @@ export function precheckClosure(expr: ClosureExpr, context: DeclContext): Term {
       ? resolveParamInBody({ type, specifier, isVariadic }, context, keepPlaceholders)
       : functionParam(placeholderType, { ownership: specifier }),
   );
+  const isolation = writtenIsolationOf(expr.attributes, context);
   const annotation = functionType(
     params,
     resultType ? resolveOpenType(resultType, context) : placeholderType,
@@ -27,6 +30,8 @@ export function precheckClosure(expr: ClosureExpr, context: DeclContext): Term {
           ? anyErrorType()
           : undefined,
       isAsync: closureIsAsync(expr),
+      isSendable: hasAttribute(expr, 'Sendable'),
+      globalActor: isolation?.kind === 'global' ? isolation.type : undefined,
     },
   );
   if (hasError(annotation)) return errorTerm(expr);
