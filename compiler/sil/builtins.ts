@@ -115,6 +115,8 @@ const builtins = {
   resizeTail: { effect: 'any', consumes: 0 },
   /** (C, E.Type) -> pointer: the first aligned address after the stored properties of class C. */
   tailAddress: pure,
+  /** (T) -> pointer: where a value that is always in memory lies. It is valid while the value is alive. */
+  addressOfValue: reads,
   /** (T): leaves an extra count on a reference. */
   retain: impure,
   /** (T): takes a count from a reference. */

@@ -4,7 +4,7 @@ import type { ModuleDecl } from '../ast/module';
 import type { Type } from '../ast/types';
 import { perCompilation } from '../basic/compilation';
 import { type Location, noLocation } from '../basic/source';
-import type { RootConformance } from '../sema/conformance/lookup';
+import { RootConformance } from '../sema/conformance/table';
 import { Block, Value } from './instructions';
 
 export interface Parameter {
@@ -29,6 +29,11 @@ export interface Signature {
   readonly yields: Type | undefined;
   /** Any call of such a function may suspend its caller, which must be async too. */
   readonly isAsync?: boolean;
+  /**
+   * Whether the result and every parameter travel by address, whatever their layout. One of them
+   * holds an opaque result type, which a caller in another module may not see through.
+   */
+  readonly isAbstract?: boolean;
 }
 
 /** A slot of a witness table or a vtable. SILGen's `methodOf` interns them. */
@@ -149,6 +154,11 @@ export class SILModule {
   readonly globals = new Map<string, SILGlobal>();
   readonly witnessTables = new Map<RootConformance, WitnessTable>();
   readonly vtables = new Map<ClassDecl, VTable>();
+  /**
+   * What a requirement of a resilient protocol does for a conformance that was compiled before it
+   * existed. A function has the requirement's own generic signature.
+   */
+  readonly defaultWitnesses = new Map<Method, SILFunction>();
   /** Every type and protocol that the module declares, nested and local ones too. */
   readonly nominals: NominalDecl[] = [];
   /** The top-level code or `@main`, as a `() -> ()`. IRGen makes the C `main` that calls it. */

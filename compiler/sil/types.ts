@@ -1,9 +1,9 @@
 /**
- * Types as SIL sees them. A *lowered* type has no opaque result type and no dynamic `Self`, so it
- * shows its own representation.
+ * Types as SIL sees them. A *lowered* type has no dynamic `Self`, and no opaque result type but
+ * those that an interface hides, so it shows its own representation.
  */
 import { findAttribute } from '../ast/attributes';
-import type { EnumDecl, FuncDecl, NominalDecl, StorageDecl, VarDecl } from '../ast/decls';
+import type { EnumDecl, NominalDecl, VarDecl } from '../ast/decls';
 import type { GenericSignature } from '../ast/generics';
 import {
   type ArchetypeType,
@@ -16,14 +16,15 @@ import {
 } from '../ast/types';
 import { internalError } from '../basic/errors';
 import { request, storedRequest } from '../basic/request';
-import { underlyingTypesOf } from '../sema/body/opaque';
+import { type OpaqueOwner, underlyingTypesOf } from '../sema/body/opaque';
 import { copyabilityOf } from '../sema/decls/copyability';
 import { interfaceTypeOf, payloadTypeOf as declaredPayloadOf } from '../sema/decls/interface-type';
 import { casesOf, isIndirectCase, storedPropertiesOf } from '../sema/decls/members';
 import { genericSignatureOf } from '../sema/decls/signature';
 import { storageOf } from '../sema/decls/storage';
-import { substitute, transformType } from '../sema/generics/substitute';
+import { mapIntoContext, substitute, transformType } from '../sema/generics/substitute';
 import { knownType } from '../sema/known';
+import { hidesUnderlyingTypes, opaqueOwnerOf } from './opaque';
 import { hasHiddenLayout } from './resilience';
 
 const needsLowering = TypeFlags.OpaqueArchetype | TypeFlags.DynamicSelf;
@@ -36,15 +37,22 @@ const lowered = request('lowered type', (type: Type): Type =>
   transformType(type, needsLowering, (part) => {
     if (part.kind === 'dynamicSelf') return lowerType(part.base);
     if (part.kind !== 'archetype' || part.environment.kind !== 'opaque') return undefined;
-    return lowerType(underlyingTypeOf(part, part.environment.decl as FuncDecl | StorageDecl));
+    const owner = opaqueOwnerOf(part);
+    return hidesUnderlyingTypes(owner) ? undefined : lowerType(underlyingTypeOf(part, owner));
   }),
 );
 
-function underlyingTypeOf(opaque: ArchetypeType, decl: FuncDecl | StorageDecl): Type {
+function underlyingTypeOf(opaque: ArchetypeType, decl: OpaqueOwner): Type {
   const { signature, outerArgs } = opaque.environment;
   const outer = genericSignatureOf(decl);
   const underlying = underlyingTypesOf(decl).map((type) => substitute(type, outer, outerArgs));
   return substitute(opaque.interfaceType, signature, [...outerArgs, ...underlying]);
+}
+
+/** What the descriptor of `decl`'s opaque results lists: lowered types in its generic signature. */
+export function describedUnderlyingTypesOf(decl: OpaqueOwner): Type[] {
+  const signature = genericSignatureOf(decl);
+  return underlyingTypesOf(decl).map((type) => lowerType(mapIntoContext(signature, type)));
 }
 
 /** Substitutes and then lowers, since an associated type may turn out to be opaque. */

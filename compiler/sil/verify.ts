@@ -6,7 +6,7 @@ import { dominates, immediateDominators, predecessorsOf, sortBlocks } from './cf
 import { type Block, type Instruction, type Value, isTerminator } from './instructions';
 import type { SILFunction } from './module';
 import { printFunction, printInstruction, printSILType } from './print';
-import { fieldTypesOf, objectTypeOf, payloadTypeOf } from './types';
+import { fieldTypesOf, lowerType, objectTypeOf, payloadTypeOf } from './types';
 import { numberValues } from './values';
 import { findOwnershipFault } from './verify-ownership';
 
@@ -69,8 +69,6 @@ function findFaultOfReachable(fn: SILFunction): Fault | undefined {
 const unlowered =
   TypeFlags.Parameter |
   TypeFlags.TypeVariable |
-  TypeFlags.OpaqueArchetype |
-  TypeFlags.DynamicSelf |
   TypeFlags.Error |
   TypeFlags.LValue |
   TypeFlags.Placeholder;
@@ -82,7 +80,7 @@ function typeFault(
 ): string | undefined {
   const { operands, results, targets } = instruction;
   const unfit = [...instruction.types, ...results.map(typeOf)].find(
-    (type) => type.flags & unlowered,
+    (type) => type.flags & unlowered || lowerType(type) !== type,
   );
   if (unfit) return `'${printSILType(unfit)}' is not a lowered contextual type`;
   if (results.some((result) => result.definition !== instruction))

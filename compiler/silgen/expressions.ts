@@ -11,7 +11,13 @@ import type {
   TypedExpr,
   TypedToPointer,
 } from '../ast/typed/exprs';
-import { type MetatypeType, type NominalType, type Type, protocolSelfType } from '../ast/types';
+import {
+  type MetatypeType,
+  type NominalType,
+  type Type,
+  isLibraryType,
+  protocolSelfType,
+} from '../ast/types';
 import { internalError } from '../basic/errors';
 import { casesOf } from '../sema/decls/members';
 import { knownType } from '../sema/known';
@@ -241,17 +247,10 @@ export function makeEnum(
   return builder.enum(type, index, box);
 }
 
-/** The elements come first, so that no half-filled array exists if one of them throws. */
-function emitArray(emitter: Emitter, { elements, location }: TypedArray, type: NominalType): Value {
+/** Moves `values` to the memory at the pointer `start`, one after another. */
+function storeElements(emitter: Emitter, values: Managed[], element: Type, start: Value): void {
   const { builder } = emitter;
-  const [element] = type.args;
   const int = knownType('Int');
-  const values = emitAll(emitter, elements);
-  builder.location = location;
-  const count = borrowed(builder.integer(values.length, int));
-  const [array, start] = builder.destructure(
-    emitLibraryCall(emitter, '_allocateUninitializedArray', [element], [count]),
-  );
   const metatype = values.length > 1 ? builder.metatype(element) : undefined;
   values.forEach((value, i) => {
     const pointer =
@@ -263,6 +262,25 @@ function emitArray(emitter: Emitter, { elements, location }: TypedArray, type: N
       builder.pointerToAddress(pointer, element),
     );
   });
+}
+
+/** The elements come first, so that no half-filled array exists if one of them throws. */
+function emitArray(emitter: Emitter, { elements, location }: TypedArray, type: NominalType): Value {
+  const { builder } = emitter;
+  const element = type.args[type.args.length - 1];
+  const values = emitAll(emitter, elements);
+  builder.location = location;
+  if (isLibraryType(type, 'InlineArray')) {
+    const slot = builder.allocStack(type);
+    const start = builder.addressToPointer(slot, knownType('UnsafeMutablePointer', element));
+    storeElements(emitter, values, element, start);
+    return builder.loadTake(slot);
+  }
+  const count = borrowed(builder.integer(values.length, knownType('Int')));
+  const [array, start] = builder.destructure(
+    emitLibraryCall(emitter, '_allocateUninitializedArray', [element], [count]),
+  );
+  storeElements(emitter, values, element, start);
   return array;
 }
 

@@ -50,6 +50,7 @@ export function defineFunction(
 }
 
 function describe(entity: Entity): string {
+  if (entity.kind === 'defaultWitness') return `the default for ${describe(entity.requirement)}`;
   if (entity.kind === 'closure') return `a closure in ${describe(entity.parent)}`;
   if (entity.kind === 'witnessThunk') {
     return `${entity.conformance.nominal.name}'s witness for ${describe(entity.requirement)}`;

@@ -12,6 +12,7 @@ import type { Entity } from '../symbols/entity';
 import { exportedEntitiesOf } from '../symbols/exports';
 import { isProgram } from '../symbols/visibility';
 import { defineCEntryPoint } from './c-functions';
+import { defineDefaultWitnesses } from './default-witnesses';
 import { defineMainIfMarked, defineTopLevelCode } from './entry-point';
 import { callEntity, defaultArgumentFor, destructorFor, functionFor } from './functions';
 import { addressorFor, globalFor, isGlobalVariable } from './globals';
@@ -97,7 +98,10 @@ export function generateSIL(
   for (const context of typeContextsOf(decl)) {
     if (isNominalDecl(context)) sil.nominals.push(context);
     defineMainIfMarked(module, context);
-    if (context.kind === 'protocol') continue;
+    if (context.kind === 'protocol') {
+      defineDefaultWitnesses(module, context);
+      continue;
+    }
     for (const member of membersOf(context)) requireCodeOf(module, member);
     if (context.kind === 'class') vtableFor(module, context);
   }

@@ -15,7 +15,7 @@ import { type Managed, manage, take } from './cleanups';
 import { emitFull, makeAggregate, splitAggregate } from './expressions';
 import { defineOrImport, memoizedFunction } from './functions';
 import { bindPattern } from './patterns';
-import { contextualType, plainSignature } from './signatures';
+import { contextualType, exportedSignature, plainSignature } from './signatures';
 import type { Emitter, ModuleEmitter } from './state';
 import { isLazy, toStorage } from './variables';
 
@@ -26,7 +26,7 @@ export function initialValueFor(module: ModuleEmitter, decl: VarDecl): SILFuncti
     const types = decl.entry!.variables.map((each) =>
       contextualType(generics, interfaceTypeOf(each)),
     );
-    return plainSignature(generics, [], tupleType(types));
+    return exportedSignature(decl, plainSignature(generics, [], tupleType(types)));
   };
   return memoizedFunction(module, decl, 'initialValue', () =>
     defineOrImport(module, { kind: 'initialValue', decl }, signature, (emitter) => {

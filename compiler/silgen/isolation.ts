@@ -6,16 +6,14 @@
  * synchronous member, the caller hops there and back. The standard library's async functions never
  * hop by themselves, and so run wherever they are called.
  */
-import { hasAttribute } from '../ast/attributes';
-import { moduleOf, writtenTypeOf } from '../ast/decl-queries';
+import { moduleOf } from '../ast/decl-queries';
 import type { Decl, FuncDecl, InitDecl } from '../ast/decls';
 import { type Isolation, nonisolated } from '../ast/isolation';
 import type { TypedCallValue, TypedExpr } from '../ast/typed/exprs';
 import { type TypedNode, forEachTypedChild } from '../ast/typed/walk';
 import { type FunctionType, noTypes, optionalPayload } from '../ast/types';
-import { unsupported } from '../basic/diagnostics';
 import { openedTypeOf } from '../sema/apply/build';
-import { isolationOf, writtenIsolationOf } from '../sema/decls/isolation';
+import { isolationOf } from '../sema/decls/isolation';
 import { knownType } from '../sema/known';
 import type { Callee, Value } from '../sil/instructions';
 import { emitLibraryCall } from './apply';
@@ -31,8 +29,6 @@ import {
 } from './cleanups';
 import { unwrapOrJump } from './conversions';
 import { emitOwned } from './expressions';
-import { someNode } from './mutation';
-import { nominalsOf } from './nominals';
 import type { Emitter } from './state';
 
 /** Whether the code in `root`, closures aside, can suspend. */
@@ -178,65 +174,18 @@ export function visitCallee(
   );
 }
 
-/** The global actor that the declared type of `callee`, or of its optional, is marked with. */
-function writtenActorOf(callee: TypedExpr): Isolation | undefined {
-  if (callee.kind === 'forceUnwrap' || callee.kind === 'bindOptional')
-    return writtenActorOf(callee.operand);
-  if (callee.kind !== 'variable' && callee.kind !== 'property') return undefined;
-  const decl = callee.kind === 'variable' ? callee.decl : callee.member.decl;
-  let written = decl.kind === 'param' ? decl.type : writtenTypeOf(decl);
-  if (written?.kind === 'optionalType') written = written.base;
-  if (written?.kind === 'tupleType') written = written.elements.at(0)?.type;
-  return written?.kind === 'attributedType'
-    ? writtenIsolationOf(written.attributes, decl.parent)
-    : undefined;
-}
-
-/** Whether something in `call` other than the call itself could be what an `await` is for. */
-function hasOtherSuspension(call: TypedCallValue): boolean {
-  return [call.callee, ...call.arguments].some((operand) =>
-    someNode(operand, (node) => {
-      if (node.kind === 'callValue' || node.kind === 'await') return true;
-      const decl =
-        node.kind === 'call' ? node.callee.decl : 'member' in node ? node.member.decl : undefined;
-      return (
-        decl !== undefined &&
-        (isolationOf(decl).kind !== 'none' || ('effects' in decl && decl.effects.isAsync))
-      );
-    }),
-  );
-}
-
-/**
- * Likewise for a synchronous function value. Types do not record a global actor, so it is taken
- * from the callee's declaration. Failing that, a call that is awaited for no other reason must
- * belong to one: to the main actor, unless the module declares others.
- */
-export function visitFunctionValue(emitter: Emitter, call: TypedCallValue): void {
-  if (!emitter.isAwaiting || !hops(emitter) || (call.callee.type as FunctionType).isAsync) return;
-  const written =
-    call.callee.kind === 'closure' ? call.callee.isolation : writtenActorOf(call.callee);
-  if (written?.kind === 'global') return visitIsolation(emitter, written, undefined);
-  if (written || call !== emitter.awaited || hasOtherSuspension(call)) return;
-  if (nominalsOf(emitter.module.sil.decl).some((nominal) => hasAttribute(nominal, 'globalActor'))) {
-    unsupported(
-      call.location,
-      'awaiting a function value whose declaration does not name its global actor',
-    );
-  }
-  visitIsolation(emitter, { kind: 'global', type: knownType('MainActor') }, undefined);
-}
-
-function innermostOf(awaited: TypedExpr): TypedExpr {
-  const isWrapper =
-    awaited.kind === 'try' || awaited.kind === 'optionalChain' || awaited.kind === 'injectOptional';
-  return isWrapper ? innermostOf(awaited.operand) : awaited;
+/** Likewise for a synchronous function value that belongs to a global actor. */
+export function visitFunctionValue(emitter: Emitter, { callee }: TypedCallValue): void {
+  const { isAsync, globalActor } = callee.type as FunctionType;
+  if (!emitter.isAwaiting || !hops(emitter) || isAsync) return;
+  if (globalActor) visitIsolation(emitter, { kind: 'global', type: globalActor }, undefined);
+  else if (callee.kind === 'closure' && callee.isolation.kind === 'global')
+    visitIsolation(emitter, callee.isolation, undefined);
 }
 
 export function emitAwait(emitter: Emitter, operand: TypedExpr): Value {
   const outer = emitter.isAwaiting;
   emitter.isAwaiting = true;
-  emitter.awaited = innermostOf(operand);
   const value = emitOwned(emitter, operand);
   emitter.isAwaiting = outer;
   return value;

@@ -9,6 +9,7 @@ import type {
   NominalDecl,
   StorageDecl,
   TypeContext,
+  ValueDecl,
 } from '../ast/decls';
 import type { GenericSignature } from '../ast/generics';
 import { type TypedNode, forEachTypedChild } from '../ast/typed/walk';
@@ -30,6 +31,7 @@ import { mapIntoContext } from '../sema/generics/substitute';
 import { arrayOf, knownType } from '../sema/known';
 import { nominalOf } from '../sema/lookup/context';
 import type { Parameter, Signature } from '../sil/module';
+import { passesOpaqueType } from '../sil/opaque';
 import { lowerType } from '../sil/types';
 import type { AccessorRole, DeclEntity } from '../symbols/entity';
 import { captureParameters } from './captures';
@@ -207,15 +209,21 @@ function accessorSignature(storage: StorageDecl, role: AccessorRole): Signature 
   }
 }
 
+/** `signature`, which is for code of `decl`, as the clients of its module can rely on it. */
+export function exportedSignature(decl: ValueDecl, signature: Signature): Signature {
+  return passesOpaqueType(decl) ? { ...signature, isAbstract: true } : signature;
+}
+
 export function signatureOf(entity: DeclEntity): Signature {
+  const { decl } = entity;
   switch (entity.kind) {
     case 'function':
     case 'allocator':
-      return functionSignature(entity.decl);
+      return exportedSignature(decl, functionSignature(entity.decl));
     case 'initializer':
-      return initializerSignature(entity.decl);
+      return exportedSignature(decl, initializerSignature(entity.decl));
     case 'accessor':
-      return accessorSignature(entity.decl, entity.role);
+      return exportedSignature(decl, accessorSignature(entity.decl, entity.role));
   }
 }
 

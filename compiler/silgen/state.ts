@@ -5,7 +5,7 @@
 import type { FunctionDecl, ValueDecl, VarDecl } from '../ast/decls';
 import type { GenericSignature } from '../ast/generics';
 import { type Isolation, nonisolated } from '../ast/isolation';
-import type { ChainLabel, TypedClosure, TypedExpr, Variable } from '../ast/typed/exprs';
+import type { ChainLabel, TypedClosure, Variable } from '../ast/typed/exprs';
 import type { JumpLabel } from '../ast/typed/stmts';
 import type { Type } from '../ast/types';
 import type { Location } from '../basic/source';
@@ -58,6 +58,7 @@ export interface InitializerState {
 function liftedParamsIn(entity: Entity): LiftedParams {
   if (entity.kind === 'closure') return liftedParamsIn(entity.parent);
   if (entity.kind === 'witnessThunk') return liftedParamsOf(entity.conformance.context);
+  if (entity.kind === 'defaultWitness') return liftedParamsIn(entity.requirement);
   if (entity.kind === 'vtableThunk') return liftedParamsIn(entity.override);
   return 'decl' in entity ? liftedParamsOf(entity.decl) : new Set();
 }
@@ -101,8 +102,6 @@ export class Emitter {
   executor: Value | undefined = undefined;
   /** Whether the code at hand may use the synchronous members of other actors. */
   isAwaiting = false;
-  /** What the latest `await` stands directly before. */
-  awaited: TypedExpr | undefined = undefined;
 
   constructor(
     readonly module: ModuleEmitter,

@@ -150,6 +150,8 @@ function readTypeOperator(reader: Reader, operator: string): void {
       return push('Self');
     case 'YK':
       return reader.push({ kind: 'effect', text: `throws(${popType()})` });
+    case 'Yc':
+      return reader.push({ kind: 'effect', text: `@${popType()}` });
     case 'p':
       return types.readExistential(reader, [], []);
     case 'Xl':

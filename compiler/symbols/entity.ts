@@ -9,7 +9,7 @@ import type {
   VarDecl,
 } from '../ast/decls';
 import type { Type } from '../ast/types';
-import type { RootConformance } from '../sema/conformance/lookup';
+import { RootConformance } from '../sema/conformance/table';
 
 export type AccessorRole =
   'get' | 'set' | 'read' | 'modify' | 'willSet' | 'didSet' | 'address' | 'mutableAddress';
@@ -61,9 +61,13 @@ export type Entity =
       readonly conformance: RootConformance;
       readonly requirement: DeclEntity;
     }
+  /** Stands in for the witness that a conformance to an older version of the protocol lacks. */
+  | { readonly kind: 'defaultWitness'; readonly requirement: DeclEntity }
   | { readonly kind: 'vtableThunk'; readonly base: DeclEntity; readonly override: DeclEntity }
   /** Describes a type or a protocol to the runtime. */
   | { readonly kind: 'typeDescriptor'; readonly decl: NominalDecl }
+  /** Tells the runtime the types behind the `some` results of `decl`. */
+  | { readonly kind: 'opaqueTypeDescriptor'; readonly decl: FuncDecl | VarDecl | SubscriptDecl }
   | { readonly kind: 'conformanceDescriptor'; readonly conformance: RootConformance }
   | { readonly kind: 'witnessTable'; readonly conformance: RootConformance }
   | { readonly kind: 'metadata'; readonly type: Type }

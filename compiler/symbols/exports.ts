@@ -7,6 +7,7 @@ import { request } from '../basic/request';
 import { exportedCNameOf } from '../sema/attributes/symbols';
 import { initializerKindOf } from '../sema/decls/initializers';
 import { synthesizedMembersOf } from '../sema/decls/members';
+import { opaqueResultsOf } from '../sema/decls/opaque';
 import { isMarkerProtocol } from '../sema/decls/protocols';
 import { storageOf } from '../sema/decls/storage';
 import type { DeclEntity, Entity } from './entity';
@@ -32,6 +33,7 @@ const dataKinds: readonly Entity['kind'][] = [
   'global',
   'onceToken',
   'typeDescriptor',
+  'opaqueTypeDescriptor',
   'methodDescriptor',
   'enumCaseTag',
 ];
@@ -89,9 +91,9 @@ function entitiesOf(decl: Decl): Entity[] {
     case 'func':
     case 'init':
     case 'subscript':
-      return [...codeOf(decl), ...methodDescriptorsOf(decl), ...defaultArgumentsOf(decl)];
+      return [...codeOf(decl), ...descriptorsOf(decl), ...defaultArgumentsOf(decl)];
     case 'var':
-      return [...codeOf(decl), ...methodDescriptorsOf(decl), ...storageEntitiesOf(decl)];
+      return [...codeOf(decl), ...descriptorsOf(decl), ...storageEntitiesOf(decl)];
     default:
       return [];
   }
@@ -111,6 +113,12 @@ function codeOf(decl: Member): DeclEntity[] {
   return initializerKindOf(decl) === 'designated'
     ? [allocator, { kind: 'initializer', decl }]
     : [allocator];
+}
+
+function descriptorsOf(decl: Member): Entity[] {
+  const methods = methodDescriptorsOf(decl);
+  if (decl.kind === 'init' || opaqueResultsOf(decl).length === 0) return methods;
+  return [...methods, { kind: 'opaqueTypeDescriptor', decl }];
 }
 
 function methodDescriptorsOf(decl: Member): Entity[] {

@@ -46,12 +46,15 @@ export function linkageOf(entity: Entity): Linkage {
       return publicIf((entity.decl.entry?.variables ?? []).some(isStorageExported));
     case 'typeDescriptor':
       return publicIf(isDescriptorExported(entity.decl));
+    case 'opaqueTypeDescriptor':
+      return publicIf(isExported(entity.decl) && !isEmittedIntoClient(entity.decl));
     case 'methodDescriptor':
       return publicIf(isResilient(entity.member.decl) && isRoleVisible(entity.member));
     case 'enumCaseTag':
       return publicIf(isResilient(entity.decl) && isExported(entity.decl));
     case 'closure':
     case 'witnessThunk':
+    case 'defaultWitness':
     case 'vtableThunk':
     case 'conformanceDescriptor':
     case 'witnessTable':

@@ -165,6 +165,7 @@ export function appendFunctionSignature(
   if (type.isSendable) m.append('Yb');
   if (thrown && isAnyError(thrown)) m.append('K');
   else if (thrown) appendWrapped(m, thrown, 'YK');
+  if (type.globalActor) appendWrapped(m, type.globalActor, 'Yc');
 }
 
 function isAnyError(type: Type): boolean {

@@ -4,7 +4,7 @@ import { moduleOf } from '../ast/decl-queries';
 import { type Type, TypeFlags } from '../ast/types';
 import { unreachable } from '../basic/errors';
 import { request } from '../basic/request';
-import type { RootConformance } from '../sema/conformance/lookup';
+import { RootConformance } from '../sema/conformance/table';
 import { genericSignatureOf } from '../sema/decls/signature';
 import { transformType } from '../sema/generics/substitute';
 import { loadedModules } from '../sema/lookup/imports';
@@ -16,13 +16,14 @@ import {
   appendInit,
   appendModule,
   appendNominal,
+  appendOpaqueOwner,
   appendProtocol,
   appendQualifiedName,
   appendStorage,
   appendVariable,
 } from './mangle-decls';
 import { appendAddedGenerics, appendGenerics, appendList, appendType } from './mangle-types';
-import { index, Mangler } from './mangler';
+import { Mangler, index } from './mangler';
 
 const symbolPrefix = '$s';
 
@@ -108,6 +109,12 @@ function appendEntity(m: Mangler, entity: Entity): void {
       appendConformance(m, entity.conformance);
       appendEntity(m, entity.requirement);
       return m.append('TW');
+    case 'defaultWitness':
+      // A requirement has no code of its own, so its name is free.
+      return appendEntity(m, entity.requirement);
+    case 'opaqueTypeDescriptor':
+      appendOpaqueOwner(m, entity.decl);
+      return m.append('MQ');
     case 'vtableThunk':
       appendEntity(m, entity.override);
       appendEntity(m, entity.base);

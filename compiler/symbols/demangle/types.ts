@@ -106,9 +106,10 @@ export function popCallable(reader: Reader): Callable {
   for (let effect; (effect = reader.popIf('effect'));) effects.unshift(effect.text);
   const list = reader.popIf('empty') ? undefined : reader.pop('type');
   const result = reader.popIf('empty') ? '()' : reader.pop('type').text;
-  const written = effects.filter((effect) => effect !== '@Sendable');
+  const written = effects.filter((effect) => !effect.startsWith('@'));
+  const attributes = effects.filter((effect) => effect.startsWith('@')).reverse();
   return {
-    generics: written.length < effects.length ? '@Sendable ' : '',
+    generics: attributes.map((attribute) => `${attribute} `).join(''),
     params: list ? (list.elements ?? [list.text]) : [],
     rest: [...written, '->', result].join(' '),
   };
