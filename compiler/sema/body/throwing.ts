@@ -9,6 +9,11 @@ import { associatedTypeOf, typeOfReference } from '../apply/library-calls';
 import { genericSignatureOf } from '../decls/signature';
 import { protocolsOf } from '../generics/queries';
 import { isKnown } from '../known';
+import {
+  isRethrowingProtocol,
+  throwingOfConformance,
+  throwingOfConformances,
+} from './rethrowing-conformances';
 
 export interface ThrowSite {
   readonly node: TypedNode;
@@ -17,7 +22,7 @@ export interface ThrowSite {
   readonly isRethrow: boolean;
 }
 
-type Throwing = 'never' | 'ifParameterDoes' | 'always';
+export type Throwing = 'never' | 'ifParameterDoes' | 'always';
 
 /** The error that `node` itself may throw, leaving aside its children. */
 export function throwSiteOf(node: TypedNode): ThrowSite | undefined {
@@ -59,6 +64,9 @@ function callSite(
   if (declared.kind !== 'function') return undefined;
   // A generic `throws(E)` takes its error from its arguments, as `rethrows` does.
   const isGeneric = thrownType !== undefined && declared.thrown?.kind === 'genericParam';
+  const owner = (callee.decl.kind === 'accessor' ? callee.decl.storage : callee.decl).parent;
+  if (throws === 'throws' && isRethrowingProtocol(owner))
+    return siteOf(node, type.thrown, throwingOfConformance(callee.args[0], owner));
   if (throws === 'throws' && !isGeneric)
     return siteOf(node, type.thrown, throwingOfFailure(type.thrown));
   // The library's way of calling a function of a pack takes that function as a plain generic value.
@@ -67,6 +75,7 @@ function callSite(
   const throwing = strongest([
     ...functions.map(throwingOfFunction),
     ...asyncFailuresOf(callee).map(throwingOfFailure),
+    throwingOfConformances(callee),
   ]);
   return siteOf(node, type.thrown, isGeneric && throwing === 'never' ? 'always' : throwing);
 }
@@ -103,7 +112,7 @@ function isThrowingFunction(type: Type): boolean {
   return payload ? isThrowingFunction(payload) : type.kind === 'function' && !!type.thrown;
 }
 
-function strongest(kinds: readonly Throwing[]): Throwing {
+export function strongest(kinds: readonly Throwing[]): Throwing {
   if (kinds.includes('always')) return 'always';
   return kinds.includes('ifParameterDoes') ? 'ifParameterDoes' : 'never';
 }
