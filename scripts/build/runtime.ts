@@ -10,7 +10,7 @@ import { unicodeTablesPath } from './unicode/tables';
 const folder = join(root, 'runtime-c');
 const supportFolder = join(folder, 'support');
 
-const flags = [
+export const runtimeFlags = [
   ...[
     '-std=gnu11',
     '-O2',
@@ -23,20 +23,31 @@ const flags = [
   ...['-Wall', '-Wextra', '-Werror'],
 ];
 
+const startSource = join(supportFolder, 'start.c');
+
+/** The C files of the runtime, which exists once in a process. */
+export function runtimeSources(): string[] {
+  const own = filesUnder(folder, '.c').filter((source) => !source.startsWith(supportFolder));
+  return [...own, unicodeTablesPath];
+}
+
+/** The C files of which each executable and shared library has a copy. */
+export function supportSources(): string[] {
+  return filesUnder(supportFolder, '.c').filter((source) => source !== startSource);
+}
+
 /** Puts the runtime, the start-up and support code, and the C library's stubs in `destination`. */
 export async function buildRuntime(target: Target, destination: string): Promise<void> {
   mkdirSync(destination, { recursive: true });
-  const sources = filesUnder(folder, '.c').filter((source) => !source.startsWith(supportFolder));
-  const support = ['image.c', 'int128.c'].map((name) => join(supportFolder, name));
-  await archive([...sources, unicodeTablesPath], target, join(destination, 'libswiftRuntime.a'));
-  await archive(support, target, join(destination, 'libswiftSupport.a'));
-  copyFileSync(await compile(join(supportFolder, 'start.c'), target), join(destination, 'start.o'));
+  await archive(runtimeSources(), target, join(destination, 'libswiftRuntime.a'));
+  await archive(supportSources(), target, join(destination, 'libswiftSupport.a'));
+  copyFileSync(await compile(startSource, target), join(destination, 'start.o'));
   await buildLibcStubs(target, join(destination, 'libc'));
 }
 
 async function compile(source: string, target: Target): Promise<string> {
   const object = join(buildDirectory, target.triple, 'runtime', `${basename(source)}.o`);
-  const settings = [`--target=${target.triple}`, ...flags, ...target.runtimeFlags];
+  const settings = [`--target=${target.triple}`, ...runtimeFlags, ...target.runtimeFlags];
   const headers = source === unicodeTablesPath ? [] : filesUnder(folder, '.h');
   await runStep({ inputs: [source, ...headers], settings, outputs: [object] }, () =>
     run(llvmTool('clang'), [...settings, `-I${folder}`, '-c', source, '-o', object]),
