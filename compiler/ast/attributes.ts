@@ -1,4 +1,5 @@
 import type { Location } from '../basic/source';
+import type { RequirementRepr } from './decls';
 import type { Argument } from './expressions';
 import type { SourceRange } from './node';
 import type { TypeRepr } from './type-reprs';
@@ -14,6 +15,8 @@ export interface Attribute extends SourceRange {
   arguments: readonly string[];
   /** Set when the name is not built in: a property wrapper, result builder, actor or macro. */
   custom: CustomAttribute | undefined;
+  /** The `where` clause of `@_specialize` and `@specialized`, which is among `arguments` too. */
+  whereClause?: readonly RequirementRepr[] | undefined;
 }
 
 export interface CustomAttribute {

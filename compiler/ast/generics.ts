@@ -1,3 +1,4 @@
+import { internTable } from '../basic/interning';
 import type { ProtocolDecl, ValueDecl } from './decls';
 import { type GenericParamType, type Type, noTypes, typeListKey } from './types';
 
@@ -20,7 +21,7 @@ export interface GenericSignature {
   readonly requirements: readonly Requirement[];
 }
 
-const signatures = new Map<string, GenericSignature>();
+const signatures = internTable<string, GenericSignature>();
 
 /** A string that is equal for equal requirements. */
 export function requirementKey(requirement: Requirement): string {
@@ -96,8 +97,8 @@ export interface OpaqueEnvironment extends EnvironmentBase {
 
 export type GenericEnvironment = PrimaryEnvironment | OpenedEnvironment | OpaqueEnvironment;
 
-const environments = new Map<string, GenericEnvironment>();
-const primaryEnvironments: PrimaryEnvironment[] = [];
+const environments = internTable<string, GenericEnvironment>();
+const primaryEnvironments = internTable<GenericSignature, PrimaryEnvironment>();
 let nextEnvironmentId = 0;
 let nextOpening = 0;
 
@@ -108,12 +109,12 @@ function internEnvironment<T extends GenericEnvironment>(key: string, make: (id:
 }
 
 export function primaryEnvironment(signature: GenericSignature): PrimaryEnvironment {
-  return (primaryEnvironments[signature.id] ??= {
-    kind: 'primary',
-    id: nextEnvironmentId++,
-    signature,
-    outerArgs: noTypes,
-  });
+  let environment = primaryEnvironments.get(signature);
+  if (!environment) {
+    environment = { kind: 'primary', id: nextEnvironmentId++, signature, outerArgs: noTypes };
+    primaryEnvironments.set(signature, environment);
+  }
+  return environment;
 }
 
 export function freshOpening(): number {

@@ -1,4 +1,5 @@
 /** The command-line choices that change which programs are valid. */
+import { swift6Features } from '../ast/features';
 import { perCompilation } from '../basic/compilation';
 
 export interface LanguageOptions {
@@ -22,3 +23,12 @@ export const languageOptions = perCompilation<LanguageOptions>(() => ({
   isMemorySafetyStrict: false,
   isConcurrencyStrict: false,
 }));
+
+export function isSwift6(): boolean {
+  return languageOptions().swiftVersion[0] >= 6;
+}
+
+/** Whether the upcoming or experimental feature `name` is on, by a flag or by the language mode. */
+export function hasFeature(name: string): boolean {
+  return languageOptions().features.has(name) || (isSwift6() && swift6Features.has(name));
+}

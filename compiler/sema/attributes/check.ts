@@ -22,6 +22,8 @@ const code: Kinds = ['func', 'init', 'deinit', 'accessor', 'var', 'subscript'];
 
 /** The kinds of declaration that take each attribute. Those not listed go anywhere. */
 const allowedKinds = new Map<string, Kinds>([
+  ['_alignment', ['struct', 'enum']],
+  ['_implements', ['func', 'init', 'var', 'subscript', 'typeAlias']],
   ['discardableResult', ['func', 'init', 'accessor', 'macro']],
   ['_dynamicReplacement', ['func', 'init', 'var', 'binding', 'subscript']],
   ['dynamicCallable', [...concreteTypes, 'protocol']],
@@ -43,13 +45,7 @@ const allowedKinds = new Map<string, Kinds>([
 ]);
 
 /** Ignoring one of these would change what the program does. */
-const unsupportedAttributes = [
-  '_alignment',
-  '_implements',
-  '_rawLayout',
-  'derivative',
-  'differentiable',
-];
+const unsupportedAttributes = ['_alignment', '_rawLayout', 'derivative', 'differentiable'];
 
 const repeatableAttributes = [
   'available',

@@ -77,7 +77,7 @@ export const errors = defineDiagnostics({
       `'@${attribute}' can only be applied to functions and to stored global or static variables`,
   ),
   needsConstant: error(
-    "the initial value of a variable with '@section' must be a literal number or Boolean, or a tuple of them",
+    "the initial value of a variable with '@section' must be a constant: a number, a Boolean, an enum case, a function, or a tuple or inline array of those",
   ),
   inlinesItself: error(
     (name: string) => `'${name}' is '@inline(always)', so it cannot call itself`,
@@ -111,5 +111,40 @@ export const errors = defineDiagnostics({
   specializesNonParameter: error(
     (name: string) =>
       `'@_specialize' can only constrain generic parameters, and '${name}' is not one`,
+  ),
+  implementsNonProtocol: error(
+    (name: string) => `'@_implements' needs a protocol, and '${name}' is not one`,
+  ),
+  implementsNothing: error(
+    (protocol: string, name: string) => `protocol '${protocol}' has no requirement '${name}'`,
+  ),
+  implementsOutsideConformance: error(
+    (protocol: string) => `the containing type does not conform to protocol '${protocol}'`,
+  ),
+  unsafeConformance: warning(
+    (type: string, protocol: string) =>
+      `conformance of '${type}' to protocol '${protocol}' involves unsafe code; mark the conformance '@unsafe'`,
+  ),
+  unsafeWitness: note((what: string) => `unsafe ${what} satisfies a safe requirement`),
+  unsafeOverride: warning(
+    (kind: string) => `override of a safe ${kind} with an unsafe one; mark the class '@unsafe'`,
+  ),
+  unsafeSuperclass: warning(
+    (name: string) => `class '${name}' has a superclass involving unsafe types; mark it '@unsafe'`,
+  ),
+  usesUnsafeConformance: note(
+    (type: Type, protocol: string) =>
+      `the conformance of ${quoted(type)} to protocol '${protocol}' is '@unsafe'`,
+  ),
+  needsCopyable: error(
+    (name: string, type: Type) => `'${name}' requires that ${quoted(type)} conform to 'Copyable'`,
+  ),
+  noncopyableErased: error(
+    (type: Type, target: Type) =>
+      `a value of noncopyable type ${quoted(type)} cannot be converted to ${quoted(target)}, which is copyable`,
+  ),
+  noncopyableCast: error('noncopyable types cannot be conditionally cast'),
+  noncopyableTuple: error(
+    (type: Type) => `a tuple cannot hold a value of noncopyable type ${quoted(type)}`,
   ),
 });

@@ -4,48 +4,35 @@
  * The typed tree tells where the unsafe uses are, and the syntax tells which ranges `unsafe` covers.
  * Each use belongs to the innermost range around it, which is a marked one or else a whole expression.
  */
-import { findModifier, hasAttribute } from '../../ast/attributes';
+import { hasAttribute } from '../../ast/attributes';
 import { fullNameOf, moduleOf, sourceFileOf } from '../../ast/decl-queries';
-import type { Decl, DeclContext, NominalDecl, ValueDecl } from '../../ast/decls';
-
-import type { SourceRange } from '../../ast/node';
-import { someChild } from '../../ast/type-transform';
+import type { DeclContext, ValueDecl } from '../../ast/decls';
+import type { Requirement } from '../../ast/generics';
+import { type SourceRange, none } from '../../ast/node';
 import { type TypedNode, forEachTypedChild } from '../../ast/typed/walk';
-import type { Type } from '../../ast/types';
 import { type SyntaxNode, forEachChild } from '../../ast/walk';
-import { diagnose } from '../../basic/diagnostics';
-
+import { type Message, diagnose } from '../../basic/diagnostics';
 import type { Location } from '../../basic/source';
+import { lookupConformance } from '../conformance/lookup';
 import { interfaceTypeOf } from '../decls/interface-type';
-import { fieldsOf } from '../decls/members';
+import { genericSignatureOf } from '../decls/signature';
+import { requirementsOfConstraint } from '../generics/existentials';
+import { substituteRequirement } from '../generics/substitute';
 import { libraryName } from '../lookup/imports';
 import { languageOptions } from '../options';
 import { errors } from './diagnostics';
-import { declUsedBy } from './uses';
+import { isMarkedUnsafe, isUnsafeConformance, isUnsafeType } from './unsafe-decls';
+import { declUsedBy, referenceIn } from './uses';
 
 interface Use {
-  readonly decl: ValueDecl;
+  /** The note that says what is unsafe. */
+  readonly reason: Message;
   readonly location: Location;
 }
 
 interface Region extends SourceRange {
   readonly isMarked: boolean;
   readonly uses: Use[];
-}
-
-/** Whether values of `type` can break memory safety. A function that merely takes one cannot. */
-function isUnsafeType(type: Type): boolean {
-  if (type.kind === 'nominal' && hasAttribute(type.decl, 'safe')) return false;
-  if (type.kind === 'nominal' && hasAttribute(type.decl, 'unsafe')) return true;
-  return type.kind !== 'function' && someChild(type, isUnsafeType);
-}
-
-function isMarkedUnsafe(decl: Decl): boolean {
-  return (
-    hasAttribute(decl, 'unsafe') ||
-    findModifier(decl, 'unowned')?.detail === 'unsafe' ||
-    (decl.parent.kind === 'extension' && hasAttribute(decl.parent, 'unsafe'))
-  );
 }
 
 function isUnsafeUse(node: TypedNode, decl: ValueDecl): boolean {
@@ -55,12 +42,42 @@ function isUnsafeUse(node: TypedNode, decl: ValueDecl): boolean {
   return type?.kind === 'function' && type.params.some((param) => isUnsafeType(param.type));
 }
 
+/** The conformances that `node` hands to generic code or puts in an existential. */
+function conformancesUsedBy(node: TypedNode): readonly Requirement[] {
+  if (node.kind === 'erase' && node.type.kind === 'existential')
+    return requirementsOfConstraint(node.operand.type, node.type);
+  const reference = referenceIn(node);
+  if (!reference) return none;
+  const signature = genericSignatureOf(reference.decl);
+  return signature.requirements.map((each) =>
+    substituteRequirement(each, signature, reference.args),
+  );
+}
+
+function unsafetyOf(node: TypedNode): Message | undefined {
+  const decl = declUsedBy(node);
+  if (decl && isUnsafeUse(node, decl)) return errors.unsafeUse(fullNameOf(decl));
+  for (const requirement of conformancesUsedBy(node)) {
+    if (requirement.kind !== 'conformance') continue;
+    const conformance = lookupConformance(requirement.subject, requirement.protocol);
+    if (conformance?.kind === 'concrete' && isUnsafeConformance(conformance.root))
+      return errors.usesUnsafeConformance(requirement.subject, requirement.protocol.name);
+  }
+  return undefined;
+}
+
 function unsafeUsesIn(code: TypedNode): Use[] {
   const uses: Use[] = [];
   const visit = (node: TypedNode): void => {
+    const reason = unsafetyOf(node);
+    if (reason) uses.push({ reason, location: node.location });
+    // What is `@safe` answers for the variables that are passed straight to it.
     const decl = declUsedBy(node);
-    if (decl && isUnsafeUse(node, decl)) uses.push({ decl, location: node.location });
-    forEachTypedChild(node, visit);
+    const isSafe = decl !== undefined && hasAttribute(decl, 'safe');
+    forEachTypedChild(node, (child) => {
+      const operand = child.kind === 'inout' ? child.operand : child;
+      if (!isSafe || operand.kind !== 'variable' || isMarkedUnsafe(operand.decl)) visit(child);
+    });
   };
   visit(code);
   return uses;
@@ -134,36 +151,26 @@ export function checkMemorySafety(code: TypedNode, context: DeclContext): void {
   const { unsafeRanges } = sourceFileOf(context);
   if (moduleOf(context).name === libraryName || !(isMemorySafetyStrict || unsafeRanges.length > 0))
     return;
-  const regions = withMarkedRanges(expressionsIn(syntaxOf(context)), unsafeRanges);
-  for (const use of unsafeUsesIn(code)) {
+  const expressions = expressionsIn(syntaxOf(context));
+  const regions = withMarkedRanges(expressions, unsafeRanges);
+  const all = unsafeUsesIn(code);
+  for (const use of all) {
     regions
       .findLast(({ start, end }) => start <= use.location && use.location < end)
       ?.uses.push(use);
   }
-  for (const { start, isMarked, uses } of regions) {
-    if (isMarked && uses.length === 0)
+  for (const { start, end, isMarked, uses } of regions) {
+    // The `unsafe` of a `for` loop, which is in no expression, is for the iteration of its sequence.
+    const isOfLoop = !expressions.some(
+      (whole) => whole.start <= start + 'unsafe '.length && end <= whole.end,
+    );
+    const isNeeded = isOfLoop
+      ? all.some(({ location }) => start <= location && location < end)
+      : uses.length > 0;
+    if (isMarked && !isNeeded)
       diagnose(start, errors.needlessUnsafe()).fixIt(start, start + 'unsafe '.length, '');
     if (isMarked || uses.length === 0 || !isMemorySafetyStrict) continue;
     const report = diagnose(start, errors.missingUnsafe()).fixIt(start, start, 'unsafe ');
-    report.note(uses[0].location, errors.unsafeUse(fullNameOf(uses[0].decl)));
+    report.note(uses[0].location, uses[0].reason);
   }
-}
-
-/** A type that stores something unsafe must say whether it is safe to use. */
-export function checkStorageSafety(decl: NominalDecl): void {
-  if (
-    !languageOptions().isMemorySafetyStrict ||
-    hasAttribute(decl, 'safe') ||
-    hasAttribute(decl, 'unsafe')
-  )
-    return;
-  if (
-    !fieldsOf(decl).some((field) => isMarkedUnsafe(field) || isUnsafeType(interfaceTypeOf(field)))
-  )
-    return;
-  diagnose(decl.location, errors.unsafeStorage(decl.name)).fixIt(
-    decl.start,
-    decl.start,
-    '@unsafe ',
-  );
 }

@@ -4,6 +4,7 @@ import { isStaticDecl, memberContextOf, moduleOf, paramsOf } from '../../ast/dec
 import type { Decl, ValueDecl } from '../../ast/decls';
 import type { Type } from '../../ast/types';
 import { type Message, diagnose } from '../../basic/diagnostics';
+import { implementsProblem } from '../conformance/implements';
 import { conformsTo } from '../conformance/lookup';
 import { isFinal, upcastTo } from '../decls/classes';
 import { interfaceTypeOf } from '../decls/interface-type';
@@ -17,7 +18,7 @@ import { lookupMember } from '../lookup/members';
 import { checkAvailableAttribute, isUnavailable } from './availability';
 import { errors } from './diagnostics';
 import { isUsableFromInline } from './inlinable';
-import { exportProblem, externProblem, placementProblem } from './symbols';
+import { alignmentProblem, exportProblem, externProblem, placementProblem } from './symbols';
 
 function nameOf(decl: Decl): string {
   return 'name' in decl ? decl.name : decl.kind;
@@ -78,7 +79,7 @@ function isStoredVariable(decl: Decl): boolean {
 
 function inlinableProblem(decl: Decl, name: string): Message | undefined {
   if (isStoredVariable(decl)) return errors.notOnStoredProperty(name);
-  if (decl.parent.kind === 'protocol') return errors.notInProtocol(name);
+  if (decl.parent.kind === 'protocol' && name !== 'inlinable') return errors.notInProtocol(name);
   const level = accessLevelOf(decl);
   const isHidden = accessRanks[level] < accessRanks.internal && decl.kind !== 'deinit';
   return isHidden && name === 'inlinable'
@@ -171,6 +172,10 @@ export function attributeProblem(decl: Decl, attribute: Attribute): Message | un
     case 'cdecl':
     case '_cdecl':
       return exportProblem(decl, attribute);
+    case '_alignment':
+      return alignmentProblem(attribute);
+    case '_implements':
+      return implementsProblem(decl, attribute);
     case '_extern':
       return externProblem(decl, attribute);
     case 'section':

@@ -1,11 +1,12 @@
 /** The attributes that tie a declaration to C, or that tell the linker what to do with it. */
 import { type Attribute, findAttribute, hasAttribute } from '../../ast/attributes';
 import { isStaticDecl, moduleOf } from '../../ast/decl-queries';
-import type { Decl, FuncDecl, ValueDecl, VarDecl } from '../../ast/decls';
+import type { Decl, FuncDecl, NominalDecl, ValueDecl, VarDecl } from '../../ast/decls';
 import type { TypedExpr } from '../../ast/typed/exprs';
 import { type Type, isLibraryType, isNever, optionalPayload, voidType } from '../../ast/types';
 import { type Message, diagnose } from '../../basic/diagnostics';
 import { initialValueOf } from '../body/bindings';
+import { capturesOf } from '../body/captures';
 import { interfaceTypeOf } from '../decls/interface-type';
 import { genericSignatureOf } from '../decls/signature';
 import { storageOf } from '../decls/storage';
@@ -13,6 +14,8 @@ import { libraryName } from '../lookup/imports';
 import { errors } from './diagnostics';
 
 const exportingAttributes = ['c', 'cdecl', '_cdecl'];
+/** The importer gives `@_cLayout` to the types that it takes from C. */
+const cTypeAttributes = [...exportingAttributes, '_cLayout'];
 
 /** The name under which `@c`, `@cdecl` or `@_cdecl` lets C call `decl`. */
 export function exportedCNameOf(decl: FuncDecl): string | undefined {
@@ -50,7 +53,7 @@ export function isRepresentableInC(type: Type): boolean {
   return (
     isUnmanaged ||
     scalarKindOf(type) !== undefined ||
-    (type.kind === 'nominal' && exportingAttributes.some((name) => hasAttribute(type.decl, name)))
+    (type.kind === 'nominal' && cTypeAttributes.some((name) => hasAttribute(type.decl, name)))
   );
 }
 
@@ -102,9 +105,20 @@ function isStaticStorage(decl: VarDecl): boolean {
 
 /** Whether the linker alone can produce `value`. */
 function isConstant(value: TypedExpr): boolean {
-  if (value.kind === 'tuple') return value.elements.every(isConstant);
-  if (value.kind === 'reinterpret') return isConstant(value.operand);
-  return ['integerLiteral', 'floatLiteral', 'booleanLiteral', 'error'].includes(value.kind);
+  switch (value.kind) {
+    case 'tuple':
+      return value.elements.every(isConstant);
+    case 'array':
+      return isLibraryType(value.type, 'InlineArray') && value.elements.every(isConstant);
+    case 'reinterpret':
+      return isConstant(value.operand);
+    case 'enumCase':
+      return value.payload.length === 0;
+    case 'closure':
+      return capturesOf(value).length === 0;
+    default:
+      return ['integerLiteral', 'floatLiteral', 'booleanLiteral', 'error'].includes(value.kind);
+  }
 }
 
 /** For `@section` and `@used`, in either spelling. */
@@ -123,4 +137,20 @@ export function placementProblem(
   const value =
     isSection && decl.entry?.variables.length === 1 ? initialValueOf(decl.entry).value : undefined;
   return isSection && !(value && isConstant(value)) ? errors.needsConstant() : undefined;
+}
+
+/** The least alignment that `@_alignment` asks for. */
+export function alignmentOf(decl: NominalDecl): number | undefined {
+  const text = findAttribute(decl, '_alignment')?.arguments[0];
+  return text === undefined ? undefined : Number(text);
+}
+
+const maximumAlignment = 16;
+
+export function alignmentProblem({ name, arguments: texts }: Attribute): Message | undefined {
+  const value = texts.length === 1 ? Number(texts[0]) : NaN;
+  const isValid = value >= 1 && value <= maximumAlignment && Number.isInteger(Math.log2(value));
+  return isValid
+    ? undefined
+    : errors.expectedArgument(name, `a power of two up to ${maximumAlignment}`);
 }

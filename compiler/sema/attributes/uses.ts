@@ -3,6 +3,7 @@ import { findAccessor, fullNameOf, moduleOf, sourceFileOf } from '../../ast/decl
 import type { DeclContext, StorageDecl, ValueDecl } from '../../ast/decls';
 import type { SourceRange } from '../../ast/node';
 import type { Condition, Stmt } from '../../ast/statements';
+import type { DeclRef } from '../../ast/typed/exprs';
 import { type TypedNode, forEachTypedChild } from '../../ast/typed/walk';
 import { walk } from '../../ast/walk';
 import { compilation } from '../../basic/compilation';
@@ -118,21 +119,15 @@ function checkWrite(storage: StorageDecl, location: Location, context: DeclConte
   if (availability) checkAvailability(storage, availability, location, context);
 }
 
+/** The function or member that `node` itself names, with its generic arguments. */
+export function referenceIn(node: TypedNode): DeclRef<ValueDecl> | undefined {
+  if (node.kind === 'call' || node.kind === 'delegateInit') return node.callee;
+  return node.kind === 'property' || node.kind === 'subscript' ? node.member : undefined;
+}
+
 /** The declaration that `node` itself names, if any. */
 export function declUsedBy(node: TypedNode): ValueDecl | undefined {
-  switch (node.kind) {
-    case 'call':
-    case 'delegateInit':
-      return node.callee.decl;
-    case 'property':
-    case 'subscript':
-      return node.member.decl;
-    case 'variable':
-    case 'enumCase':
-      return node.decl;
-    default:
-      return undefined;
-  }
+  return node.kind === 'variable' || node.kind === 'enumCase' ? node.decl : referenceIn(node)?.decl;
 }
 
 /** Checks every use of a value in `code`. Types are checked as they are resolved. */

@@ -202,7 +202,11 @@ function acceptsParameter(given: FunctionParam, required: FunctionParam): boolea
   if (given.type.kind !== 'function' || required.type.kind !== 'function') return false;
   const isNoEscape = given.type.isNoEscape || required.type.isNoEscape;
   return (
-    withTraits(required.type, { isNoEscape, isSendable: given.type.isSendable }) === given.type
+    withTraits(required.type, {
+      isNoEscape,
+      isSendable: given.type.isSendable,
+      globalActor: given.type.globalActor,
+    }) === given.type
   );
 }
 

@@ -13,6 +13,7 @@
  * being resolved reads as the error type, so that the step fails and the next is tried. An answer
  * that was reached while an outer one was missing is not remembered.
  */
+import { isTypeDecl } from '../../ast/decl-queries';
 import type {
   AssociatedTypeDecl,
   DeclContext,
@@ -33,8 +34,10 @@ import { contextualSelfTypeOf } from '../decls/self';
 import { reduce } from '../generics/queries';
 import { mapIntoContext, mapOutOfContext, memberTypeOf } from '../generics/substitute';
 import { arrayOf, isKnown } from '../known';
+import { protocolContextOf } from '../lookup/context';
 import { declaredMemberTypes, genericParamNamed } from '../lookup/type-lookup';
 import { evaluateMemberDecl } from '../types/structural';
+import { declaredImplementers } from './implements';
 import { declaredDefault, fixedByProtocols, fromProtocolExtensions } from './infer-defaults';
 import { fromValueWitnesses } from './infer-witnesses';
 import { type Inference, startInference } from './inference';
@@ -136,10 +139,30 @@ function witnessNamed(root: RootConformance, name: string): Type {
   }
 }
 
+/** The alias that `@_implements` gives to `associatedType` alone, whatever others have its name. */
+function implementedWitness(
+  root: RootConformance,
+  associatedType: AssociatedTypeDecl,
+): Type | undefined {
+  for (const alias of declaredImplementers(root, associatedType)) {
+    const isDefault = protocolContextOf(alias) !== undefined;
+    if (
+      !isTypeDecl(alias) ||
+      (isDefault && declaredMemberTypes(root.nominal, associatedType.name).length > 0)
+    )
+      continue;
+    const self = contextualSelfTypeOf(root.context);
+    if (isMemberApplicable(self, alias)) return mapOutOfContext(evaluateMemberDecl(self, alias));
+  }
+  return undefined;
+}
+
 /** The witness for `associatedType`, as an interface type of the root's signature. */
 export function typeWitnessOf(root: RootConformance, associatedType: AssociatedTypeDecl): Type {
   const original = findAssociatedType(root.protocol, associatedType.name) ?? associatedType;
   const declaring = rootConformanceOf(root.nominal, original.parent as ProtocolDecl);
+  const implemented = declaring && implementedWitness(declaring, original);
+  if (implemented) return reduce(root.signature, implemented);
   if (declaring?.context === root.context) return witnessNamed(declaring, original.name);
   if (declaring) return reduce(root.signature, witnessNamed(declaring, original.name));
   const superclass = superclassOfType(contextualSelfTypeOf(root.context));

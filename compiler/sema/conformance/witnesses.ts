@@ -1,6 +1,6 @@
 /** Chooses the declaration that witnesses a requirement. */
 
-import { memberContextOf } from '../../ast/decl-queries';
+import { memberContextOf, paramsOf } from '../../ast/decl-queries';
 import type { TypeContext, ValueDecl } from '../../ast/decls';
 import type { GenericSignature } from '../../ast/generics';
 import type { Type } from '../../ast/types';
@@ -9,6 +9,7 @@ import { isUnavailable } from '../attributes/availability';
 import { isFinal } from '../decls/classes';
 import { ownParameterCount } from '../decls/generic-params';
 import { type ValueRequirement, protocolInherits } from '../decls/protocols';
+import { isStatic } from '../decls/self';
 import { genericSignatureOf } from '../decls/signature';
 import { contextArgsOf, mapOutOfContext } from '../generics/substitute';
 import { isAccessible } from '../lookup/access';
@@ -17,11 +18,13 @@ import { witnessCandidatesNamed } from '../lookup/members';
 import { lookupOperatorFunctions } from '../lookup/operators';
 import { withoutShadowed } from '../lookup/shadowing';
 import { derivedWitnessOf } from './derived';
+import { declaredImplementers } from './implements';
 import type { RootConformance } from './lookup';
 import {
   type WitnessGoal,
   type WitnessMatch,
   goalForSubclasses,
+  matchByType,
   matchWitness,
   witnessGoal,
 } from './match-witness';
@@ -87,9 +90,18 @@ function compareMatches(a: WitnessMatch, b: WitnessMatch): number {
 
 /** The written declarations that witness the goal and that no other one beats. */
 export function bestMatchesFor(goal: WitnessGoal): readonly WitnessMatch[] {
-  const matches = candidatesFor(goal)
+  const { root, requirement } = goal;
+  const declared = declaredImplementers(root, requirement)
+    .filter((decl) => decl.kind === requirement.kind && isStatic(decl) === isStatic(requirement))
+    .filter((decl) => paramsOf(decl).length === paramsOf(requirement).length)
+    .map((decl) => matchByType(decl, goal))
+    .filter((match) => typeof match !== 'string');
+  const named = candidatesFor(goal)
     .map((decl) => matchWitness(decl, goal))
     .filter((match) => typeof match !== 'string');
+  const matches = declared.some(({ decl }) => !protocolContextOf(decl))
+    ? declared
+    : [...declared, ...named];
   if (matches.length < 2) return matches;
   const visible = withoutShadowed(matches.map(({ decl }) => decl));
   const contenders = matches.filter(({ decl }) => visible.includes(decl));

@@ -21,14 +21,16 @@ import { compilation } from '../../basic/compilation';
 import { diagnose, unsupported } from '../../basic/diagnostics';
 import { during } from '../../basic/errors';
 import { request } from '../../basic/request';
+import { checkAttributes } from '../attributes/check';
+import { checkTypeSafety } from '../attributes/unsafe-decls';
 import { checkBodiesOf } from '../body/check';
 import { checkDeclIsolation } from '../concurrency/check-decls';
 import { checkSendableConformance } from '../concurrency/sendable';
 import { checkConformances } from '../conformance/check';
+import { implementersIn } from '../conformance/implements';
 import { checkDeclLifetimes } from '../lifetimes/check-decls';
 import { nominalOf } from '../lookup/context';
 import { isHigherThan, precedenceGroupOf } from '../lookup/operators';
-import { checkAttributes } from '../attributes/check';
 import { errors } from './checks/diagnostics';
 import { checkEnumCase } from './checks/enums';
 import { checkExposure } from './checks/exposure';
@@ -99,8 +101,10 @@ function checkTypeContext(context: TypeContext): void {
   checkInheritanceClause(context);
   context.members.forEach(checkInterface);
   if (isNominalDecl(context)) checkNominal(context);
+  implementersIn(context);
   checkConformances(context);
   checkSendableConformance(context);
+  checkTypeSafety(context);
   if (hasAttribute(context, 'main')) mainFunctionOf(context);
 }
 

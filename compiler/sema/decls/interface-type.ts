@@ -35,7 +35,7 @@ import { diagnose } from '../../basic/diagnostics';
 import { request, storedRequest } from '../../basic/request';
 import { inferredTypeOf } from '../body/variables';
 import { reduce } from '../generics/queries';
-import { mapOutOfContext } from '../generics/substitute';
+import { mapOutOfContext, substitute } from '../generics/substitute';
 import { arrayOf, knownType, optionalOf } from '../known';
 import { nominalOf } from '../lookup/context';
 import { asValuePack } from '../packs/elements';
@@ -65,11 +65,11 @@ const underlyingTypeOf = storedRequest(
   'underlyingType',
   (alias: TypeAliasDecl): Type => {
     const generic = genericTypeAliasedBy(alias);
-    if (generic)
-      return nominalType(
-        generic,
-        generic.genericParams.map(() => placeholderType),
-      );
+    if (generic) {
+      const parameters = parameterListOf(generic);
+      const open = parameters.params.map(() => placeholderType);
+      return substitute(declaredTypeOf(generic), parameters, open);
+    }
     return mapOutOfContext(
       resolveWithBareProtocols(alias.underlyingType, declarationResolution(alias)),
     );

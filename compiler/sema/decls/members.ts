@@ -15,12 +15,13 @@ import { none } from '../../ast/node';
 import type { Type } from '../../ast/types';
 import { request, storedRequest } from '../../basic/request';
 import { derivedMembersOf } from '../conformance/derived';
-import { implicitInitializersOf } from '../synthesis/initializers';
 import { mapOutOfContext } from '../generics/substitute';
+import { implicitInitializersOf } from '../synthesis/initializers';
 import { wrapperExpansionOf } from '../synthesis/property-wrappers';
 import { actorMembersOf } from './actors';
 import { inheritedEntryOf, resolveInheritedType } from './inheritance';
 import { storageOf } from './storage';
+import { valueParameterMembersOf } from './value-parameters';
 
 /** The memberwise, default and inherited initializers of `nominal`. */
 export const synthesizedInitializersOf = storedRequest(
@@ -41,7 +42,11 @@ export function synthesizedMembersOf(context: TypeContext): readonly Decl[] {
   const implicit =
     context.kind === 'extension'
       ? none
-      : [...actorMembersOf(context), ...synthesizedInitializersOf(context)];
+      : [
+          ...actorMembersOf(context),
+          ...valueParameterMembersOf(context),
+          ...synthesizedInitializersOf(context),
+        ];
   return [
     ...context.members.flatMap(wrapperVariablesOf),
     ...implicit,

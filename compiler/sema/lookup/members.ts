@@ -15,6 +15,7 @@ import { haveSameShape } from '../decls/overloads';
 import { overriddenOf } from '../decls/overrides';
 import { protocolInherits, withInheritedProtocols } from '../decls/protocols';
 import { storageOf } from '../decls/storage';
+import { valueParameterMembersNamed } from '../decls/value-parameters';
 import { archetypeProtocols } from '../generics/queries';
 import { wrapperVariablesNamed } from '../synthesis/property-wrappers';
 import { accessibleOnly, isAccessible } from './access';
@@ -28,6 +29,8 @@ import { writtenMembersNamed } from './type-lookup';
 export function declaredMembersNamed(nominal: NominalDecl, name: string): readonly ValueDecl[] {
   const written = writtenMembersNamed(nominal, name);
   if (name === 'init') return written.concat(synthesizedInitializersOf(nominal));
+  const parameters = valueParameterMembersNamed(nominal, name);
+  if (parameters.length > 0) return written.concat(parameters);
   if (written.length > 0) return written;
   if (nominal.kind === 'class' && nominal.isActor) {
     const implicit = actorMembersOf(nominal)

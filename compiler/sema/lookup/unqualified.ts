@@ -135,8 +135,9 @@ function lookupInType(
   const decls = lookupMember(contextualSelfTypeOf(typeContext), name, context);
   const genericParam = genericParamNamed(typeContext, name);
   if (decls.length === 0) return genericParam && local([genericParam]);
-  // A generic parameter hides the associated type that it may be the witness of.
-  if (genericParam && decls[0].kind === 'associatedType') return local([genericParam]);
+  // A generic parameter hides the associated type that it witnesses, and the property that it gives.
+  if (genericParam && (genericParam.isValue || decls[0].kind === 'associatedType'))
+    return local([genericParam]);
   const isInnermost = enclosingTypeContext(context) === typeContext;
   const selfDecl = isInnermost ? lookupSelf(location, context) : undefined;
   return { kind: 'member', decls, typeContext, selfDecl };

@@ -164,15 +164,25 @@ function initializersOf({ type }: Wrapper, user: VarDecl): InitDecl[] {
   return lookupMember(type, 'init', user.parent).filter((member) => member.kind === 'init');
 }
 
+/** The label of the wrapped value among the arguments of an initializer. `initialValue` is its old name. */
+function valueLabelOf(wrapper: Wrapper, user: VarDecl): string {
+  const labels = initializersOf(wrapper, user).map(({ params }) => params[0]?.label);
+  return labels.includes('initialValue') && !labels.includes('wrappedValue')
+    ? 'initialValue'
+    : 'wrappedValue';
+}
+
 /** Whether the wrappers of `variable` can be made from a value of its own type. */
 export function isInitializedByValue(variable: VarDecl, wrappers: readonly Wrapper[]): boolean {
   if (variable.entry?.initializer) return true;
-  return wrappers.every(
-    (wrapper) =>
-      !wrapper.attribute.args?.some(({ label }) => label === 'wrappedValue') &&
-      initializersOf(wrapper, variable).some(({ params }) => params[0]?.label === 'wrappedValue') &&
-      !isSelfSufficient(wrapper, variable),
-  );
+  return wrappers.every((wrapper) => {
+    const valueLabel = valueLabelOf(wrapper, variable);
+    return (
+      !wrapper.attribute.args?.some(({ label }) => label === valueLabel) &&
+      initializersOf(wrapper, variable).some(({ params }) => params[0]?.label === valueLabel) &&
+      !isSelfSufficient(wrapper, variable)
+    );
+  });
 }
 
 /** Whether the attribute's own arguments, if any, are all that some initializer needs. */
@@ -206,7 +216,9 @@ function backingInitializer(variable: VarDecl, wrappers: readonly Wrapper[]): Ex
   }
   return wrappers.reduceRight(
     (inner, wrapper) =>
-      construct(wrapper, [{ label: 'wrappedValue', location, value: inner, isTrailing: false }]),
+      construct(wrapper, [
+        { label: valueLabelOf(wrapper, variable), location, value: inner, isTrailing: false },
+      ]),
     value,
   );
 }
@@ -218,9 +230,10 @@ export function wrapValue(
   context: DeclContext,
 ): TypedExpr {
   const inContext = (type: Type): Type => mapIntoContext(genericSignatureOf(context), type);
-  const wrapped = expansion.wrappers.reduceRight((inner, { attribute, type }): Term => {
+  const wrapped = expansion.wrappers.reduceRight((inner, wrapper): Term => {
+    const { attribute, type } = wrapper;
     const args = [
-      termArgument(inner, 'wrappedValue'),
+      termArgument(inner, valueLabelOf(wrapper, expansion.backing)),
       ...precheckArguments(attribute.args ?? [], expansion.backing.entry?.context ?? context),
     ];
     return callTerm(typeTerm(inContext(type), value, 'bare'), args, value);

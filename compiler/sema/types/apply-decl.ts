@@ -2,12 +2,14 @@
 import { enclosingTypeContext, isTypeContext } from '../../ast/decl-queries';
 import type {
   AssociatedTypeDecl,
+  DeclContext,
   NominalDecl,
   ProtocolDecl,
   TypeAliasDecl,
   TypeDecl,
 } from '../../ast/decls';
 import { decodeInteger } from '../../ast/integer-arguments';
+import { withoutTypeParentheses } from '../../ast/type-reprs';
 import { containsType } from '../../ast/type-transform';
 import {
   type Type,
@@ -36,6 +38,7 @@ import { errors } from './diagnostics';
 import { type Resolution, atStage } from './resolution';
 import { invalidType } from './resolve';
 import {
+  baseOfAliasedType,
   genericTypeAliasedBy,
   structuralUnderlyingTypeOf,
   substituteStructurally,
@@ -162,6 +165,25 @@ function applyGenericDecl(
     : substituteStructurally(structuralUnderlyingTypeOf(decl), parameters, args);
 }
 
+/** The base of the generic type that `alias` stands for, when `alias` itself is a member of `base`. */
+function aliasedBaseOf(
+  alias: TypeAliasDecl,
+  base: Type | undefined,
+  resolution: Resolution,
+): Type | undefined {
+  const written = baseOfAliasedType(alias);
+  if (!written || !base) return written && atStage(resolution, written);
+  return substitute(written, parameterListOf(alias), contextArgumentsOf(base, alias));
+}
+
+/** In `extension Alias`, the name of a generic alias needs no arguments, like that of a generic type. */
+function typeExtendedThrough(alias: TypeAliasDecl, context: DeclContext): Type | undefined {
+  const extension = alias.genericParams.length > 0 ? enclosingTypeContext(context) : undefined;
+  if (extension?.kind !== 'extension') return undefined;
+  const repr = withoutTypeParentheses(extension.extendedType);
+  return repr.kind === 'namedType' && repr.name === alias.name ? selfTypeOf(extension) : undefined;
+}
+
 /** The type that `decl` denotes as a member of `parent`, with the `written` generic arguments. */
 export function applyTypeDecl(
   decl: TypeDecl,
@@ -187,7 +209,19 @@ export function applyTypeDecl(
   }
   if (decl.kind === 'typeAlias') {
     const generic = genericTypeAliasedBy(decl);
-    if (generic) return applyGenericDecl(generic, undefined, written, location, resolution);
+    if (generic)
+      return applyGenericDecl(
+        generic,
+        aliasedBaseOf(decl, base, resolution),
+        written,
+        location,
+        resolution,
+      );
+    const extended =
+      written || spelling === 'qualified'
+        ? undefined
+        : typeExtendedThrough(decl, resolution.context);
+    if (extended) return atStage(resolution, extended);
   } else if (!written && spelling === 'unqualified' && decl.genericParams.length > 0) {
     if (isWithinNominal(resolution.context, decl)) return atStage(resolution, declaredTypeOf(decl));
   }

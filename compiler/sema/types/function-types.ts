@@ -56,11 +56,18 @@ function withAttributes(
   attributes: readonly Attribute[],
   { context }: Resolution,
 ): Type {
+  let result = attributes.reduce(withAttribute, type);
   for (const attribute of attributes) {
-    const isUnknown = attribute.custom && !writtenIsolationOf([attribute], context);
-    if (isUnknown) diagnose(attribute.start, errors.unknownTypeAttribute(attribute.name));
+    if (!attribute.custom) continue;
+    const isolation = writtenIsolationOf([attribute], context);
+    if (isolation?.kind !== 'global')
+      diagnose(attribute.start, errors.unknownTypeAttribute(attribute.name));
+    else if (result.kind === 'function')
+      result = withTraits(result, { globalActor: isolation.type });
+    else if (result.kind !== 'error')
+      diagnose(attribute.start, errors.functionAttribute(attribute.name));
   }
-  return attributes.reduce(withAttribute, type);
+  return result;
 }
 
 function withAttribute(type: Type, attribute: Attribute): Type {

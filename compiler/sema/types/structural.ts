@@ -13,9 +13,11 @@ import {
 import { request } from '../../basic/request';
 import { contextArgumentsOf } from '../decls/context-arguments';
 import { parameterListOf } from '../decls/generic-params';
+import { declaredTypeOf, selfTypeOf } from '../decls/interface-type';
 import { memberTypeOf } from '../generics/substitute';
-import { isWithinNominal } from '../lookup/context';
+import { isWithinNominal, owningNominalOf } from '../lookup/context';
 import { declsNamedBy } from '../lookup/referenced-decls';
+import { lookupType } from '../lookup/type-lookup';
 import { errors } from './diagnostics';
 import { lookupMemberTypes } from './named-types';
 import { structuralResolution } from './resolution';
@@ -31,20 +33,35 @@ export const structuralUnderlyingTypeOf = request(
   circularAlias,
 );
 
-/** For `typealias List = Array`, the top-level generic type whose arguments the user supplies. */
+/** For `typealias List = Array`, the generic type or alias whose arguments the user supplies. */
 export const genericTypeAliasedBy = request(
   'aliasedGenericType',
-  (alias: TypeAliasDecl): NominalDecl | undefined => {
+  (alias: TypeAliasDecl): NominalDecl | TypeAliasDecl | undefined => {
     const repr = alias.underlyingType;
     if (repr.kind !== 'namedType' || repr.genericArgs) return undefined;
     if (alias.genericParams.length > 0) return undefined;
     const [decl] = declsNamedBy(repr, alias);
+    if (decl?.kind === 'typeAlias')
+      return decl.genericParams.length > 0 ? decl : genericTypeAliasedBy(decl);
     if (decl?.kind !== 'struct' && decl?.kind !== 'enum' && decl?.kind !== 'class')
       return undefined;
-    const isUnbound = decl.genericParams.length > 0 && decl.parent.kind === 'sourceFile';
-    return isUnbound && !isWithinNominal(alias, decl) ? decl : undefined;
+    const isOwnName = !repr.base && isWithinNominal(alias, decl);
+    return decl.genericParams.length > 0 && !isOwnName ? decl : undefined;
   },
+  () => undefined,
 );
+
+/** The type that has the generic type that `alias` stands for as a member, as seen from inside `alias`. */
+export function baseOfAliasedType(alias: TypeAliasDecl): Type | undefined {
+  const repr = alias.underlyingType;
+  const generic = genericTypeAliasedBy(alias);
+  const owner = generic && owningNominalOf(generic);
+  if (!owner || repr.kind !== 'namedType') return undefined;
+  if (parameterListOf(owner).params.length === 0) return declaredTypeOf(owner);
+  if (repr.base) return evaluateMembers(resolveRepr(repr.base, structuralResolution(alias)));
+  const { foundIn } = lookupType(repr.name, repr.location, alias);
+  return foundIn && selfTypeOf(foundIn);
+}
 
 /** `type` with `args` in place of the parameters of `signature`. No member is evaluated. */
 export function substituteStructurally(

@@ -6,8 +6,6 @@ import { compilation } from '../../../basic/compilation';
 import { diagnose } from '../../../basic/diagnostics';
 import type { Location } from '../../../basic/source';
 import { checkTypeInInlinable } from '../../attributes/inlinable';
-import { checkStorageSafety } from '../../attributes/memory-safety';
-
 import { substitute } from '../../generics/substitute';
 import { extendedNominalOf, protocolContextOf } from '../../lookup/context';
 import { declarationResolution, placeholderOpener } from '../../types/resolution';
@@ -127,7 +125,7 @@ function checkProtocol(decl: ProtocolDecl): void {
 export function checkNominal(decl: NominalDecl): void {
   checkNesting(decl);
   checkCopyability(decl);
-  checkStorageSafety(decl);
+
   checkTypeInInlinable(decl);
   if (decl.kind === 'protocol') return checkProtocol(decl);
   if (decl.kind === 'enum') checkRawType(decl);
