@@ -1,6 +1,7 @@
 /** The braces after a variable or subscript: accessors, or the body of a lone getter. */
 import type { AccessorDecl, AccessorKind, StorageDecl } from '../ast/decls';
 import { accessorParentOf, makeAccessor } from '../ast/make-decls';
+import { noEffects } from '../ast/type-reprs';
 import { modifierLength, skipAttributes } from './attributes';
 import { headerAt, parseHeader } from './declarations';
 import { errors } from './diagnostics';
@@ -91,7 +92,11 @@ function parseAccessor(p: Parser, kind: AccessorKind, storage: StorageDecl): Acc
     expectCloser(p, opener, 'parameter list');
   }
   inContext(p, accessor, () => {
-    accessor.effects = parseEffects(p);
+    const { start } = p.token;
+    const effects = parseEffects(p);
+    if (kind !== 'get' && effects !== noEffects) p.report(start, errors.effectOnAccessor(kind));
+    else if (effects.throws === 'rethrows') p.report(start, errors.rethrowsOutsideFunction());
+    else accessor.effects = effects;
     if (p.at('{')) accessor.body = parseBlock(p, 'accessor');
   });
   accessor.end = p.previousEnd;

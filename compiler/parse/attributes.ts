@@ -1,9 +1,11 @@
 /** Attributes and declaration modifiers. */
 import type { Attribute, Modifier, ModifierName } from '../ast/attributes';
+import type { RequirementRepr } from '../ast/decls';
 import { none } from '../ast/node';
 import { compilation } from '../basic/compilation';
 import type { Location } from '../basic/source';
 import { errors } from './diagnostics';
+import { parseWhereClause } from './generics';
 import { expectCloser, type Parser } from './parser';
 import { parseArguments } from './postfix';
 import { isAttached, isKeyword, isOperator, plainStringValue, type Token } from './tokens';
@@ -49,25 +51,69 @@ export function parseAttributes(p: Parser, position: AttributePosition): readonl
   return attributes;
 }
 
+const renamedAttributes: ReadonlyMap<string, string> = new Map([
+  ['_functionBuilder', 'resultBuilder'],
+  ['_inlineable', 'inlinable'],
+  ['_versioned', 'usableFromInline'],
+]);
+
+/** Today's name for the attribute at the current token. */
+function currentName(p: Parser): string {
+  const { text, start, end } = p.token;
+  const name = renamedAttributes.get(text);
+  if (!name) return text;
+  const complaint = name === 'resultBuilder' ? errors.deprecatedAttribute : errors.renamedAttribute;
+  p.report(start, complaint(text, name))?.fixIt(start, end, name);
+  return name;
+}
+
+/** The `where` clause in the parentheses that open at the current token. Consumes nothing. */
+function peekWhereClause(p: Parser): readonly RequirementRepr[] {
+  const { closer } = p.token;
+  let requirements: readonly RequirementRepr[] = none;
+  p.lookahead(() => {
+    while (p.index < closer && !p.at('where')) p.advance();
+    requirements = parseWhereClause(p);
+    return true;
+  });
+  return requirements;
+}
+
 function parseAttribute(p: Parser, start: Location, position: AttributePosition): Attribute {
-  const name = p.token.text;
-  const hasArguments = (): boolean =>
-    p.at('(') &&
-    (isAttached(p.token) || attributesNeedingArguments.includes(name)) &&
-    (position === 'declaration' || typeAttributesWithArguments.includes(name));
+  const name = currentName(p);
+  const takesArguments = position === 'declaration' || typeAttributesWithArguments.includes(name);
+  const hasArguments = (): boolean => takesArguments && p.at('(') && acceptSpace(p, name);
   if (isBuiltinAttribute(name)) {
     p.advance();
-    if (hasArguments() && !isAttached(p.token)) {
-      const { triviaStart, start: opener } = p.token;
-      p.report(triviaStart, errors.spaceBeforeArguments())?.fixIt(triviaStart, opener, '');
-    }
+    const whereClause =
+      name === '_specialize' || name === 'specialized' ? peekWhereClause(p) : undefined;
     const texts = hasArguments() ? parseArgumentTexts(p) : none;
     const end = p.previousEnd;
-    return { kind: 'attribute', start, end, name, arguments: texts, custom: undefined };
+    return {
+      kind: 'attribute',
+      start,
+      end,
+      name,
+      arguments: texts,
+      custom: undefined,
+      whereClause,
+    };
   }
   const type = parseNamedType(p);
   const custom = { type, args: hasArguments() ? parseArguments(p) : undefined };
   return { kind: 'attribute', start, end: p.previousEnd, name, arguments: none, custom };
+}
+
+/** Whether the current `(` belongs to the attribute `name`, whatever space stands before it. */
+function acceptSpace(p: Parser, name: string): boolean {
+  const { triviaStart, start, startsLine, closer } = p.token;
+  if (isAttached(p.token)) return true;
+  // Otherwise it may be the parameter list of a closure.
+  const { kind } = p.tokenAt(closer + 1);
+  const precedesDeclaration = !startsLine && (kind === 'var' || kind === 'let' || kind === 'func');
+  if (!attributesNeedingArguments.includes(name) && !precedesDeclaration) return false;
+  p.report(triviaStart, errors.spaceBeforeArguments())?.fixIt(triviaStart, start, '');
+  return true;
 }
 
 /** Reads `(...)` as comma-separated pieces of text, of which a string literal gives its value. */

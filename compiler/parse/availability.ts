@@ -32,6 +32,8 @@ function problemOf(platforms: readonly string[], keyword: string): Message | und
   if (malformed !== undefined)
     return errors.expected(`a platform and its version, not '${malformed}'`);
   const names = named.map((platform) => platform.split(/\s/)[0].replace('OSX', 'macOS'));
+  const versioned = names.find((name) => name === 'swift' || name === '_PackageDescription');
+  if (versioned !== undefined) return errors.versionAvailability(versioned);
   const repeated = names.find((name, index) => names.indexOf(name) !== index);
   if (repeated !== undefined) return errors.repeatedPlatform(repeated);
   if (keyword === 'available') return hasWildcard ? undefined : errors.needsWildcard();

@@ -13,7 +13,7 @@ import {
 import { parseAccessors } from './accessors';
 import { discriminate } from './declarations';
 import { errors } from './diagnostics';
-import { parseEquals, parseExpr } from './expressions';
+import { parseEquals, expectExpr } from './expressions';
 import { inContext, type Parser } from './parser';
 import { parseBindingPattern } from './patterns';
 
@@ -23,7 +23,8 @@ export function parseBinding(p: Parser, header: DeclHeader, introducer: Introduc
   do {
     const entry = addBindingEntry(binding, parseBindingPattern(p, introducer, header));
     entry.context = initializerContextOf(entry);
-    if (parseEquals(p)) entry.initializer = inContext(p, entry.context, () => parseExpr(p));
+    if (parseEquals(p))
+      entry.initializer = inContext(p, entry.context, () => expectExpr(p, `a value after '='`));
     if (p.at('{')) parseVariableAccessors(p, entry);
     entry.end = p.previousEnd;
   } while (p.accept(','));

@@ -6,7 +6,7 @@ import type * as syntax from '../ast/statements';
 import { parseAttributes } from './attributes';
 import { begin, type Label, parseHeadExpr } from './control-flow';
 import { errors } from './diagnostics';
-import { inStatementHead, parseExpr } from './expressions';
+import { inStatementHead, expectExpr } from './expressions';
 import { expectCloser, inContext, type Parser } from './parser';
 import { bindVariable, parseMatchingPattern } from './patterns';
 import { atCaseLabel, parseBlock, parseStatementInto } from './statements';
@@ -24,7 +24,7 @@ export function parseSwitch(p: Parser, label: Label): syntax.SwitchStmt {
   return { kind: 'switch', start, end: p.previousEnd, label, subject, cases };
 }
 
-function parseCases(p: Parser): syntax.CaseClause[] {
+export function parseCases(p: Parser): syntax.CaseClause[] {
   const cases: syntax.CaseClause[] = [];
   while (!p.at('}') && !p.at('end')) {
     if (!atCaseLabel(p)) {
@@ -62,7 +62,8 @@ function parseCase(p: Parser): syntax.CaseClause {
   const body = parseCaseBody(p);
   // An inactive `#if` block, which leaves a gap between the tokens, counts as a statement.
   const isEmpty = p.token.triviaStart === body.start;
-  if (hasColon && isEmpty && !p.at('end')) p.report(start, errors.emptyCase(introducer));
+  if (hasColon && isEmpty && !p.at('end') && !p.isInactive)
+    p.report(start, errors.emptyCase(introducer));
   const variables = variablesOf(items[0].pattern);
   const end = p.previousEnd;
   return { kind: 'caseClause', start, end, introducer, attributes, items, variables, body };
@@ -96,16 +97,21 @@ function parseCaseItems(p: Parser): syntax.CaseItem[] {
 }
 
 function finishCaseItem(p: Parser, pattern: Pattern): syntax.CaseItem {
-  const whereClause = p.accept('where') ? parseExpr(p) : undefined;
+  const whereClause = p.accept('where') ? expectExpr(p, `a condition after 'where'`) : undefined;
   return { kind: 'caseItem', start: pattern.start, end: p.previousEnd, pattern, whereClause };
 }
 
 export function parseDo(p: Parser, label: Label): syntax.DoStmt {
+  const keyword = p.token;
   const start = begin(p, label);
   const effects = parseEffects(p);
   const body = parseBlock(p, `'do' statement`);
   const catches: syntax.CaseClause[] = [];
   while (p.at('catch')) catches.push(parseCatch(p));
+  if (p.at('while') && !p.token.startsLine) {
+    p.report(keyword.start, errors.doWhile())?.fixIt(keyword.start, keyword.end, 'repeat');
+    p.skipRestOfLine();
+  }
   return { kind: 'do', start, end: p.previousEnd, label, effects, body, catches };
 }
 

@@ -21,6 +21,10 @@ export function parseClosure(p: Parser): ClosureExpr {
     closure.attributes = parseAttributes(p, 'declaration');
     if (p.at('[')) closure.captures = parseList(p, p.advance(), 'capture list', parseCapture);
   }
+  closure.captures.forEach(({ variable: { name, location } }, index) => {
+    if (closure.captures.findIndex((other) => other.variable.name === name) < index)
+      p.report(location, errors.repeatedCapture(name));
+  });
   inContext(p, closure, () => {
     if (hasSignature) parseSignature(p, closure);
     // The body's scope begins after the signature, so a capture's value doesn't see the captures.
@@ -120,6 +124,7 @@ export function useAnonymousParameter(p: Parser, token: Token): boolean {
   if (!/^\$\d+$/.test(token.text)) return true;
   const index = Number(token.text.slice(1));
   const closure = p.context;
+  if (p.isInactive) return true;
   if (closure.kind !== 'closure') {
     p.report(token.start, errors.anonymousOutsideClosure());
   } else if (closure.hasParameterList) {

@@ -1,4 +1,5 @@
 /** The conditions of `#if`, which are evaluated as they are parsed. */
+import { swift6Features } from '../ast/features';
 import { isBuiltinAttribute } from './attributes';
 import { directives } from './diagnostics';
 import { expectCloser, type Parser } from './parser';
@@ -20,15 +21,6 @@ export interface BuildConditions {
 
 const compilerVersion = [6, 0, 3];
 const languageVersions = { 5: [5, 10], 6: compilerVersion };
-
-/** The upcoming features that language mode 6 turns on. */
-const swift6Features: ReadonlySet<string> = new Set([
-  'BareSlashRegexLiterals',
-  'ConciseMagicFile',
-  'ForwardTrailingClosures',
-  'ImplicitOpenExistentials',
-  'StrictConcurrency',
-]);
 
 /** Parses the condition after `#if` or `#elseif`, and says whether it holds. */
 export function parseBuildCondition(p: Parser, build: BuildConditions): boolean {
@@ -108,11 +100,14 @@ function testPlatform(p: Parser, name: string, build: BuildConditions): boolean 
     case 'compiler':
       return testVersion(p, compilerVersion);
     case '_compiler_version':
-      return Number.parseInt(plainStringValue(p.token) ?? '') <= compilerVersion[0];
+      // Only a vendor's builds have such a version, and the others count as later than all.
+      if (!/^\d{1,7}(\.(\*|\d{1,3})){0,4}$/.test(plainStringValue(p.token) ?? '0'))
+        p.report(p.token.start, directives.invalidArgument(name));
+      return true;
     case 'hasFeature':
       return build.features?.has(argument) === true || (mode === 6 && swift6Features.has(argument));
     case 'hasAttribute':
-      return isBuiltinAttribute(argument);
+      return isBuiltinAttribute(argument) && !argument.startsWith('__');
     case 'targetEnvironment':
       return false;
     case '_endian':
@@ -122,6 +117,8 @@ function testPlatform(p: Parser, name: string, build: BuildConditions): boolean 
     case '_hasAtomicBitWidth':
       return ['_8', '_16', '_32', '_64', '_128'].includes(argument);
     case '_runtime':
+      if (!['_Native', '_ObjC', '_multithreaded'].includes(argument))
+        p.report(p.token.start, directives.invalidArgument(name));
       return argument === '_Native' || argument === '_multithreaded';
     case '_ptrauth':
       return argument === '_none';

@@ -7,7 +7,14 @@ import type { Location } from '../basic/source';
 import { atAvailabilityCondition, parseAvailabilityCondition } from './availability';
 import { headerAt } from './declarations';
 import { errors } from './diagnostics';
-import { inStatementHead, missingExpr, nameExpr, parseEquals, parseExpr } from './expressions';
+import {
+  inStatementHead,
+  missingExpr,
+  nameExpr,
+  parseEquals,
+  parseExpr,
+  expectExpr,
+} from './expressions';
 import type { Parser } from './parser';
 import {
   bindVariable,
@@ -28,7 +35,7 @@ export function begin(p: Parser, label: Label): Location {
 
 export function parseHeadExpr(p: Parser): Expr {
   if (!p.at('{') || p.tokenAt(p.token.closer + 1).kind === '(') {
-    return inStatementHead(p, 'body', parseExpr);
+    return inStatementHead(p, 'body', () => expectExpr(p, 'expression'));
   }
   p.fail(errors.expected('expression'));
   return missingExpr(p);
@@ -36,21 +43,36 @@ export function parseHeadExpr(p: Parser): Expr {
 
 function parseConditions(p: Parser): syntax.Condition[] {
   const conditions: syntax.Condition[] = [];
-  do conditions.push(parseCondition(p));
-  while (p.accept(','));
+  do {
+    const followsBinding = conditions.at(-1)?.kind === 'optionalCondition';
+    if (followsBinding && p.at('identifier') && p.peek().kind === '=') {
+      const { start } = p.token;
+      p.report(start, errors.conditionNeedsIntroducer())?.fixIt(start, start, 'let ');
+      conditions.push(parseOptionalCondition(p, start, 'let'));
+    } else {
+      conditions.push(parseCondition(p));
+    }
+  } while (p.accept(',') || acceptWhereAsComma(p));
   return conditions;
+}
+
+function acceptWhereAsComma(p: Parser): boolean {
+  const { previousEnd, token } = p;
+  if (!p.accept('where')) return false;
+  p.report(token.start, errors.whereInCondition())?.fixIt(previousEnd, token.end, ',');
+  return true;
 }
 
 function parseCondition(p: Parser): syntax.Condition {
   const { kind, start } = p.token;
-  if (kind === 'let' || kind === 'var') return parseOptionalCondition(p, kind);
+  if (kind === 'let' || kind === 'var') return parseOptionalCondition(p, p.advance().start, kind);
   if (p.accept('case')) {
     const pattern = withAnnotation(p, parseMatchingPattern(p));
     const initializer = parseEquals(p) ? parseExpr(p) : missingInitializer(p);
     return { kind: 'caseCondition', start, end: p.previousEnd, pattern, initializer };
   }
   if (atAvailabilityCondition(p)) return parseAvailabilityCondition(p);
-  const expr = kind === '{' ? parseHeadExpr(p) : parseExpr(p);
+  const expr = kind === '{' ? parseHeadExpr(p) : expectExpr(p, 'a condition');
   return { kind: 'booleanCondition', start, end: expr.end, expr };
 }
 
@@ -59,8 +81,11 @@ function missingInitializer(p: Parser): Expr {
   return missingExpr(p);
 }
 
-function parseOptionalCondition(p: Parser, introducer: Introducer): syntax.Condition {
-  const { start } = p.advance();
+function parseOptionalCondition(
+  p: Parser,
+  start: Location,
+  introducer: Introducer,
+): syntax.Condition {
   const name = p.token;
   const pattern = p.accept('self')
     ? withAnnotation(p, bindVariable(headerAt(p), introducer, 'self', name))

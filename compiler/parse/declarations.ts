@@ -83,13 +83,12 @@ export function atDeclaration(p: Parser): boolean {
       case 'private':
         return true;
       case 'pound':
-        return index > p.index;
+        return index > p.index && !token.startsLine;
       case 'identifier': {
         if (atContextualDeclaration(p, index)) return true;
         const length = modifierLength(p, index);
         index += length;
-        // Alone on its line, a word such as `open` or `prefix` is an expression.
-        if (length === 0 || p.tokenAt(index).startsLine) return false;
+        if (length === 0) return false;
         break;
       }
       default:
@@ -108,7 +107,7 @@ function atContextualDeclaration(p: Parser, index: number): boolean {
 /** One declaration; several for `case a, b`, and none after some errors. */
 export function parseDeclaration(p: Parser): readonly Decl[] {
   const header = parseHeader(p);
-  checkPlacement(p);
+  if (!p.isInactive) checkPlacement(p);
   if (p.at('case')) return parseEnumCases(p, header);
   const decl = parseDeclarationBody(p, header);
   if (!decl) return none;

@@ -34,6 +34,7 @@ export const lexical = defineDiagnostics({
 export const directives = defineDiagnostics({
   unterminated: error('expected #else or #endif at end of conditional compilation block'),
   unmatched: error((name: string) => `#${name} without a matching #if`),
+  strayToken: error((text: string) => `unexpected '${text}' in conditional compilation block`),
   afterElse: error('further conditions after #else are unreachable'),
   extraTokens: error('extra tokens following conditional compilation directive'),
   missingCondition: error('incomplete condition in conditional compilation directive'),
@@ -145,4 +146,30 @@ export const errors = defineDiagnostics({
   tryAfterKeyword: error((word: string) => `'try' must be placed after '${word}'`),
   unopenedBracket: error(`unexpected ']' in type; did you mean to write an array type?`),
   hashbang: error('hashbang line is allowed only in the main file'),
+  doWhile: error(`Swift has no 'do'-'while' loop; use 'repeat'`),
+  tryBlock: error(`a block that catches errors starts with 'do', not 'try'`),
+  conditionNeedsIntroducer: error(
+    `each optional binding in a condition needs its own 'let' or 'var'`,
+  ),
+  whereInCondition: error(`conditions are joined with ',', not 'where'`),
+  rethrowsOutsideFunction: error(`only a function declaration can be 'rethrows'; use 'throws'`),
+  effectOnAccessor: error((name: string) => `'${name}' cannot be 'async' or throw; only 'get' can`),
+  classNotFirst: error(`'class' must come first in the list of requirements`),
+  lenientSpecifier: warning(
+    (word: string) => `'${word}' belongs before the type of the parameter, not its name`,
+  ),
+  versionAvailability: error(
+    (name: string) => `'${name}' versions cannot be tested at run time; use '#if'`,
+  ),
+
+  yieldLabel: error(`a yielded value cannot have a label`),
+  cStyleArrayType: error(`an array type is written with the brackets around its element type`),
+  defaultInClosure: error(`a closure's parameter cannot have a default value`),
+  repeatedCapture: error((name: string) => `'${name}' is already in the capture list`),
+  renamedAttribute: error(
+    (old: string, name: string) => `'@${old}' has been renamed to '@${name}'`,
+  ),
+  deprecatedAttribute: warning(
+    (old: string, name: string) => `'@${old}' has been renamed to '@${name}'`,
+  ),
 });

@@ -5,14 +5,21 @@
 import type { DeclContext } from '../ast/decls';
 import { addLineDirective } from '../basic/presumed-position';
 import { type BuildConditions, parseBuildCondition } from './conditions';
-import { directives } from './diagnostics';
+import { directives, errors } from './diagnostics';
+import { checkInactiveCode } from './inactive-code';
 import { Parser } from './parser';
-import { plainStringValue, type Token } from './tokens';
+import { plainStringValue, Token } from './tokens';
 
 interface OpenBlock {
   /** `waiting` has had no true condition yet; `done` has, or lies in an inactive branch itself. */
   state: 'active' | 'waiting' | 'done';
   hasElse: boolean;
+  /** Whether a condition so far has tested a version, so that inactive code may be in a later syntax. */
+  testsVersion: boolean;
+  /** Where the tokens of the current branch go; nowhere, if it is not even checked. */
+  tokens: Token[] | undefined;
+  /** How many tokens were there before the branch's. */
+  start: number;
 }
 
 /** `tokens` without directives and inactive branches. Reports each active `#error` and `#warning`. */
@@ -25,35 +32,91 @@ export function resolveDirectives(
   const p = new Parser(tokens, context);
   const kept: Token[] = [];
   const open: OpenBlock[] = [];
+  const branch = (): void => {
+    const block = open.at(-1);
+    const isFirst = p.token.text === 'if';
+    const outer = open.length > 1 ? open[open.length - 2].tokens : kept;
+    if (block?.tokens && !isFirst) endBranch(block, block.tokens, outer, p);
+    const first = p.index;
+    parseBranch(p, open, build);
+    if (!block || block !== open.at(-1)) return;
+    block.testsVersion ||= testsVersion(tokens.slice(first, p.index));
+    // The first branch of a block in inactive code is checked as part of that code.
+    const joinsOuter = block.state === 'active' || (isFirst && block.state === 'done');
+    const isChecked = outer && (block.state === 'active' || !block.testsVersion);
+    block.tokens = isChecked ? (joinsOuter ? outer : []) : undefined;
+    block.start = block.tokens?.length ?? 0;
+  };
   while (!p.at('end')) {
     const isActive = open.length === 0 || open[open.length - 1].state === 'active';
     switch (p.at('pound') ? p.token.text : '') {
       case 'if':
-        open.push({ state: isActive ? 'waiting' : 'done', hasElse: false });
-        parseBranch(p, open, build);
+        open.push({
+          state: isActive ? 'waiting' : 'done',
+          hasElse: false,
+          testsVersion: false,
+          tokens: undefined,
+          start: 0,
+        });
+        branch();
         break;
       case 'elseif':
       case 'else':
       case 'endif':
-        parseBranch(p, open, build);
+        branch();
         break;
       case 'error':
       case 'warning':
         if (isActive) parseMessage(p);
-        else p.advance();
+        else skipDirective(p);
         break;
       case 'sourceLocation':
         if (isActive) parseSourceLocation(p);
-        else p.advance();
+        else skipDirective(p);
         break;
       default:
-        if (isActive) kept.push(p.token);
+        (open.length > 0 ? open[open.length - 1].tokens : kept)?.push(p.token);
         p.advance();
     }
   }
   if (open.length > 0) p.report(p.token.start, directives.unterminated());
   kept.push(p.token);
   return kept;
+}
+
+function testsVersion(condition: readonly Token[]): boolean {
+  return condition.some(
+    ({ text }, index) =>
+      text.startsWith('$') ||
+      (/^(swift|compiler|_compiler_version)$/.test(text) && condition[index + 1]?.kind === '('),
+  );
+}
+
+function skipDirective(p: Parser): void {
+  p.advance();
+  if (p.at('(')) p.skip();
+}
+
+/** At the directive after a branch: checks the branch, or closes the braces that it left open. */
+function endBranch(
+  { start }: OpenBlock,
+  tokens: Token[],
+  outer: Token[] | undefined,
+  p: Parser,
+): void {
+  const at = p.token.start;
+  const madeUp = (kind: '}' | 'end'): Token => new Token(kind, kind, at, at, at, true);
+  if (tokens !== outer) {
+    if (tokens.length > 0) checkInactiveCode([...tokens, madeUp('end')], p.context);
+    return;
+  }
+  let depth = 0;
+  for (const { kind } of tokens.slice(start)) {
+    if (kind === '{') depth++;
+    else if (kind === '}' && depth > 0) depth--;
+  }
+  if (depth > 0) p.report(at, errors.expectedIn('}', 'conditional compilation block'));
+  while (depth-- > 0) tokens.push(madeUp('}'));
 }
 
 function parseBranch(p: Parser, open: OpenBlock[], build: BuildConditions): void {

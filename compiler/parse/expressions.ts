@@ -13,7 +13,7 @@ import { errors } from './diagnostics';
 import { parseNumber } from './literals';
 import type { BraceMeaning, Parser } from './parser';
 import { parsePostfixExpr, parseSuffixes } from './postfix';
-import { isAttached, isWord, type Token } from './tokens';
+import { isAttached, isWord, type Token, type TokenKind } from './tokens';
 import { parseType } from './types';
 
 export function missingExpr(p: Parser): Expr {
@@ -43,10 +43,28 @@ export function parseExpr(p: Parser): Expr {
   p.descend();
   const { unsafeRanges } = p.found;
   const known = unsafeRanges.length;
-  const expr = parseSequence(p);
+  const expr = continueSequence(p, parseOperand(p));
   for (let i = known; i < unsafeRanges.length; i++) unsafeRanges[i].end ||= p.previousEnd;
   p.depth--;
   return expr;
+}
+
+/** An expression that must follow, as `what`. If none starts, it is missed where it should have been. */
+export function expectExpr(p: Parser, what: string): Expr {
+  if (canStartExpr(p)) return parseExpr(p);
+  p.fail(errors.expected(what));
+  return missingExpr(p);
+}
+
+// prettier-ignore
+const neverInExpressions: ReadonlySet<TokenKind> = new Set<TokenKind>([
+  ')', ']', '}', ',', ':', ';', 'end', 'case', 'default', 'func', 'struct', 'class', 'enum',
+  'protocol', 'extension', 'typealias', 'import', 'return', 'guard', 'while', 'for',
+]);
+
+export function canStartExpr({ token: { kind }, embeddedPatterns }: Parser): boolean {
+  if (kind === 'let' || kind === 'var') return embeddedPatterns !== undefined;
+  return !neverInExpressions.has(kind);
 }
 
 /** Runs `parse` in the head of a statement, where a `{` is not simply a trailing closure. */
@@ -58,8 +76,8 @@ export function inStatementHead<T>(p: Parser, brace: BraceMeaning, parse: (p: Pa
   return result;
 }
 
-function parseSequence(p: Parser): Expr {
-  const first = parseOperand(p);
+/** `first`, and the infix operators and operands that follow it. */
+export function continueSequence(p: Parser, first: Expr): Expr {
   let item = parseSequenceItem(p);
   if (!item) return first;
   const rest: SequenceItem[] = [];

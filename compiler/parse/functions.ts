@@ -28,7 +28,16 @@ import { parseGenericParams, parseWhereClause } from './generics';
 import { canBeLabel, inContext, labelOf, parseList, type Parser } from './parser';
 import { parseBlock } from './statements';
 import { isAttached, isWord, type Token } from './tokens';
-import { countNames, missingType, parseEffects, parseParameterType, parseType } from './types';
+import {
+  countNames,
+  missingType,
+  parseEffects,
+  parseParameterType,
+  parseType,
+  isAttributeWord,
+  rejectStrayBrackets,
+  wordAttribute,
+} from './types';
 
 /** What a parameter list belongs to, which decides what a lone name means. */
 type ParameterOwner = 'function' | 'operator' | 'subscript' | 'closure' | 'enumCase';
@@ -47,6 +56,10 @@ function parseParameter(p: Parser, owner: ParameterOwner): ParamDecl {
   if (p.at('inout') && owner !== 'enumCase') {
     p.report(p.advance().start, errors.specifierBeforeName('inout'));
   }
+  const hasEarlyWord =
+    isAttributeWord(p.token.text) && canBeLabel(p.peek()) && canBeLabel(p.peek(2));
+  const early = hasEarlyWord ? wordAttribute(p.advance()) : undefined;
+  if (early) p.report(early.start, errors.lenientSpecifier(early.name));
   const names: Token[] = [];
   const isTypeAlone = owner === 'enumCase' && countNames(p) === 0;
   while (!isTypeAlone && names.length < 2 && canBeLabel(p.token)) names.push(p.advance());
@@ -58,14 +71,20 @@ function parseParameter(p: Parser, owner: ParameterOwner): ParamDecl {
     const word = p.token.text;
     const { type, specifier, isVariadic } = parseParameterType(p);
     param.forbidsCopies = specifier === word && specifier !== 'inout';
-    param.type = type;
+    const { start, end } = type;
+    param.type = early
+      ? { kind: 'attributedType', start, end, attributes: [early], base: type }
+      : type;
     param.specifier = specifier;
     param.isVariadic = isVariadic;
   } else if (!name || owner !== 'closure') {
     p.fail(name ? errors.parameterNeedsType() : errors.expected(`parameter name followed by ':'`));
     param.type = missingType(p);
   }
-  if (parseEquals(p)) {
+  if (owner === 'closure' && p.at('=')) {
+    p.report(p.advance().start, errors.defaultInClosure());
+    parseExpr(p);
+  } else if (parseEquals(p)) {
     param.defaultContext = makeInitializerContext(p.context, param);
     param.defaultValue = inContext(p, param.defaultContext, () => parseExpr(p));
   }
@@ -103,6 +122,7 @@ export function parseFunc(p: Parser, header: DeclHeader): FuncDecl {
     if (acceptArrow(p)) {
       rejectLateEffects(p, decl);
       decl.resultType = parseType(p);
+      rejectStrayBrackets(p, decl.resultType);
       rejectLateEffects(p, decl);
     }
     decl.whereClause = parseWhereClause(p);

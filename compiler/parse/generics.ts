@@ -8,7 +8,7 @@ import { headerAt } from './declarations';
 import { errors } from './diagnostics';
 import { parseIdentifier, type Parser } from './parser';
 import { isWord } from './tokens';
-import { missingType, parseType } from './types';
+import { missingType, parseType, parseTypeOrInteger } from './types';
 
 /** `<T, U: P>`, if it is there. The parameters belong to the current context. */
 export function parseGenericParams(p: Parser): readonly GenericParamDecl[] {
@@ -52,8 +52,10 @@ export function parseAngleList<Element>(
 export function parseInheritance(p: Parser): readonly TypeRepr[] {
   if (!p.accept(':')) return none;
   const inherited: TypeRepr[] = [];
-  do inherited.push(p.at('class') ? parseClassConstraint(p) : parseType(p));
-  while (p.accept(','));
+  do {
+    if (p.at('class') && inherited.length > 0) p.report(p.token.start, errors.classNotFirst());
+    inherited.push(p.at('class') ? parseClassConstraint(p) : parseType(p));
+  } while (p.accept(','));
   return inherited;
 }
 
@@ -79,11 +81,14 @@ export function parseWhereClause(p: Parser): readonly RequirementRepr[] {
 }
 
 function parseRequirement(p: Parser): RequirementRepr {
-  const subject = parseType(p);
+  const subject = parseTypeOrInteger(p);
   const isSameType = p.acceptOperatorPrefix('==');
   const isComplete = isSameType || p.accept(':');
   if (!isComplete) p.fail(errors.expected(`':' or '==' in generic requirement`));
-  const constraint = isComplete ? parseType(p) : missingType(p);
+  const constraint = isComplete ? parseTypeOrInteger(p) : missingType(p);
+  // The layouts of `@_specialize` take a size.
+  if (constraint.kind === 'namedType' && constraint.name.startsWith('_Trivial') && p.at('('))
+    p.skip();
   const kind = isSameType ? 'sameTypeRequirement' : 'conformanceRequirement';
   return { kind, start: subject.start, end: p.previousEnd, subject, constraint };
 }

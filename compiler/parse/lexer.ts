@@ -146,7 +146,7 @@ function skipTrivia(lexer: Lexer): void {
       while (offset < text.length && !isLineBreak(text.charCodeAt(offset))) offset++;
     } else if (code === Char.Slash && text.charCodeAt(offset + 1) === Char.Star) {
       offset = skipBlockComment(lexer, offset);
-    } else if (lexer.startsLine && text.startsWith('<<<<<<< ', offset)) {
+    } else if (lexer.startsLine && startsConflict(text, offset)) {
       offset = skipConflict(lexer, offset);
     } else if (code === 0xa0) {
       const location = lexer.buffer.start + offset;
@@ -158,9 +158,15 @@ function skipTrivia(lexer: Lexer): void {
   lexer.offset = offset;
 }
 
+/** Whether Git's or Perforce's first conflict marker is at `offset`, in the first column. */
+function startsConflict(text: string, offset: number): boolean {
+  if (offset > 0 && !isLineBreak(text.charCodeAt(offset - 1))) return false;
+  return text.startsWith('<<<<<<< ', offset) || text.startsWith('>>>> ORIGINAL', offset);
+}
+
 /** Skips both sides of a merge conflict, or the first line of one that has no end. */
 function skipConflict(lexer: Lexer, start: number): number {
-  const conflict = /.*(?:[^]*?^>{7} .*)?/my;
+  const conflict = /<.*(?:[^]*?^>{7} .*)?|>.*(?:[^]*?^<{4}$)?/my;
   conflict.lastIndex = start;
   conflict.test(lexer.text);
   lexer.report(start, lexical.conflictMarker());

@@ -40,6 +40,7 @@ function parseInterpolation(outer: Parser, tokens: readonly Token[]): Interpolat
   const p = new Parser(tokens, outer.context);
   p.depth = outer.depth;
   p.found = outer.found;
+  p.isInactive = outer.isInactive;
   const args = parseArguments(p);
   return { kind: 'interpolation', start: tokens[0].start, end: p.previousEnd, args };
 }

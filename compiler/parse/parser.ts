@@ -32,6 +32,8 @@ export class Parser {
     localTypes: [],
     unsafeRanges: [],
   };
+  /** Whether `#if` has left the code out, so that `context` says nothing of where it stands. */
+  isInactive = false;
   /** Counts suppressed errors too. */
   errorCount = 0;
   depth = 0;
@@ -179,6 +181,7 @@ function matchBrackets(tokens: readonly Token[]): void {
   for (let index = 0; index < tokens.length; index++) {
     const { kind } = tokens[index];
     if (kind === '(' || kind === '[' || kind === '{') {
+      tokens[index].closer = -1;
       open.push(tokens[index]);
     } else if (kind === ')' || kind === ']' || kind === '}') {
       while (kind === '}' && open.length > 0 && open[open.length - 1].kind !== '{') open.pop();

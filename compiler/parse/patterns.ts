@@ -10,9 +10,10 @@ import type { SourceRange } from '../ast/node';
 import type { Pattern, TuplePattern } from '../ast/patterns';
 import { headerAt } from './declarations';
 import { errors } from './diagnostics';
-import { parseExpr } from './expressions';
+import { parseExpr, expectExpr } from './expressions';
 import { labelOf, parseIdentifier, parseList, type Parser } from './parser';
-import { countNames, parseType } from './types';
+import { isWord } from './tokens';
+import { countNames, parseType, rejectStrayBrackets } from './types';
 
 /** A pattern that always matches, with its type if one is written. `header` is for its variables. */
 export function parseBindingPattern(
@@ -27,9 +28,7 @@ export function parseBindingPattern(
 export function withAnnotation(p: Parser, pattern: Pattern): Pattern {
   if (!p.accept(':')) return pattern;
   const type = parseType(p);
-  if (p.at(']') && !p.token.startsLine && !p.embeddedPatterns) {
-    p.report(p.advance().start, errors.unopenedBracket())?.fixIt(type.start, type.start, '[');
-  }
+  if (!p.embeddedPatterns) rejectStrayBrackets(p, type);
   return { kind: 'typedPattern', start: pattern.start, end: p.previousEnd, pattern, type };
 }
 
@@ -40,9 +39,10 @@ function parseUntypedPattern(
 ): Pattern {
   const { kind } = p.token;
   if (kind === 'var' || kind === 'let') {
-    // Only a `for` has no introducer of its own.
+    // Only a `for` has no introducer of its own, and it implies `let`.
     const keyword = p.advance();
-    if (introducer !== 'implied') p.report(keyword.start, errors.nestedIntroducer());
+    if (introducer !== 'implied' || kind === 'let')
+      p.report(keyword.start, errors.nestedIntroducer());
     introducer = kind;
   }
   const { token } = p;
@@ -86,18 +86,25 @@ export function parseMatchingPattern(p: Parser): Pattern {
   const outer = p.embeddedPatterns;
   const standIns: StandIns = new Map();
   p.embeddedPatterns = standIns;
-  const pattern = reread(parseExpr(p), { p, standIns, introducer: undefined });
+  const pattern = reread(expectExpr(p, 'pattern'), { p, standIns, introducer: undefined });
   p.embeddedPatterns = outer;
   for (const unused of standIns.keys()) p.report(unused.start, errors.misplacedPattern());
   return pattern;
+}
+
+/** Whether the current token is the `borrowing` of a pattern, which binds as `let` does. */
+export function atBorrowingPattern(p: Parser): boolean {
+  const next = p.peek();
+  const isWritten = isWord(p.token, 'borrowing') || isWord(p.token, '_borrowing');
+  return isWritten && next.kind === 'identifier' && !next.startsLine;
 }
 
 /** Parses `let ...`, `var ...` or `is Type`, and returns the expression that stands in for it. */
 export function parseEmbeddedPattern(p: Parser, standIns: StandIns): Expr {
   const { kind, start } = p.advance();
   let pattern: Pattern;
-  if (kind === 'let' || kind === 'var') {
-    pattern = reread(parseExpr(p), { p, standIns, introducer: kind });
+  if (kind !== 'is') {
+    pattern = reread(parseExpr(p), { p, standIns, introducer: kind === 'var' ? 'var' : 'let' });
   } else {
     const type = parseType(p);
     pattern = { kind: 'castPattern', start, end: p.previousEnd, pattern: undefined, type };
@@ -173,7 +180,9 @@ function rereadTuple(
 function rereadEnumCase(expr: Expr, state: Rereading): Pattern | undefined {
   const { start, end } = expr;
   const callee = expr.kind === 'call' ? expr.callee : expr;
-  if (callee.kind !== 'member' && callee.kind !== 'implicitMember') return undefined;
+  // In its own enum's static code, a case needs no dot.
+  if (callee.kind !== 'member' && callee.kind !== 'implicitMember' && callee.kind !== 'name')
+    return undefined;
   const type = callee.kind === 'member' ? exprAsTypeRepr(callee.base) : undefined;
   if (callee.kind === 'member' && !type) return undefined;
   const payload =

@@ -112,7 +112,10 @@ export function parseNameReference(p: Parser): NameReference {
   }
   const { text: name, start: location, kind } = p.advance();
   const labels = p.at('(') ? parseCompoundLabels(p) : undefined;
-  const isGeneric = kind !== 'integer' && isAttached(p.token) && atGenericArguments(p);
+  const isGeneric =
+    kind !== 'integer' &&
+    (isAttached(p.token) || p.token.fixity === 'prefix') &&
+    atGenericArguments(p);
   const genericArgs = isGeneric ? parseGenericArguments(p) : undefined;
   return { name, location, labels, genericArgs, moduleSelector };
 }
@@ -172,7 +175,7 @@ function isClosureLabel(token: Token): boolean {
 function atTrailingClosure(p: Parser): boolean {
   if (atObserverBlock(p)) return false;
   if (p.brace !== 'body') return true;
-  if (p.token.closer < 0) return false;
+  if (p.token.closer < 0 || p.peek().kind === 'case' || p.peek().kind === 'default') return false;
   // The braces are a closure if what follows them can only continue the statement's head.
   const after = p.tokenAt(p.token.closer + 1);
   switch (after.kind) {

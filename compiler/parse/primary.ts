@@ -10,7 +10,7 @@ import { errors } from './diagnostics';
 import { missingExpr, wrapExpr } from './expressions';
 import { parseCollectionLiteral, parseNumber, parseString } from './literals';
 import type { Parser } from './parser';
-import { parseEmbeddedPattern } from './patterns';
+import { parseEmbeddedPattern, atBorrowingPattern } from './patterns';
 import { isMemberName, parseArguments, parseNameReference, withTrailingClosures } from './postfix';
 import { isAttached, isWord } from './tokens';
 import {
@@ -27,6 +27,8 @@ export function parsePrimaryExpr(p: Parser): Expr {
   const { start, end } = token;
   switch (token.kind) {
     case 'identifier':
+      if (p.embeddedPatterns && atBorrowingPattern(p))
+        return parseEmbeddedPattern(p, p.embeddedPatterns);
       return atExistentialType(p) ? typeExpr(parseType(p)) : parseName(p);
     case 'self':
     case 'Self':

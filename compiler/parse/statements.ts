@@ -1,12 +1,12 @@
 /** Statement lists and simple statements. Those with a body are in `control-flow.ts` and `cases.ts`. */
 import type { Identifier } from '../ast/node';
-import type { Block, Stmt } from '../ast/statements';
+import type { Block, Stmt, IfStmt, SwitchStmt } from '../ast/statements';
 import { skipAttributes } from './attributes';
 import { parseDo, parseSwitch } from './cases';
 import { parseFor, parseGuard, parseIf, parseRepeat, parseWhile } from './control-flow';
 import { atDeclaration, parseDeclaration } from './declarations';
 import { errors } from './diagnostics';
-import { parseExpr } from './expressions';
+import { parseExpr, expectExpr, continueSequence } from './expressions';
 import { expectCloser, inContext, type Parser } from './parser';
 import { isAttached, isWord } from './tokens';
 
@@ -74,16 +74,20 @@ export function parseItem(p: Parser, items: string, parse: () => void): void {
 function parseStatement(p: Parser): Stmt {
   const label = parseLabel(p);
   if (p.at('try')) rejectTryBeforeStatement(p);
-  const { start, kind } = p.token;
+  const { start, end, kind } = p.token;
+  if (kind === 'try' && p.peek().kind === '{' && p.tokenAt(p.peek().closer + 1).kind === 'catch') {
+    p.report(start, errors.tryBlock())?.fixIt(start, end, 'do');
+    return parseDo(p, label);
+  }
   switch (kind) {
     case 'if':
-      return parseIf(p, label);
+      return withCoercion(p, parseIf(p, label));
     case 'while':
       return parseWhile(p, label);
     case 'for':
       return parseFor(p, label);
     case 'switch':
-      return parseSwitch(p, label);
+      return withCoercion(p, parseSwitch(p, label));
     case 'do':
       return parseDo(p, label);
     default:
@@ -123,6 +127,14 @@ function parseStatement(p: Parser): Stmt {
   }
 }
 
+/** An `as` after an `if` or `switch` shows that it was an expression. */
+function withCoercion(p: Parser, statement: IfStmt | SwitchStmt): Stmt {
+  if (!p.at('as')) return statement;
+  const { start, end } = statement;
+  const expr = continueSequence(p, { kind: 'statementExpr', start, end, statement });
+  return { kind: 'expressionStmt', start, end: expr.end, expr };
+}
+
 function rejectTryBeforeStatement(p: Parser): void {
   const { kind, text, start, end } = p.peek();
   const takesValue = kind === 'return' || kind === 'throw';
@@ -143,7 +155,9 @@ function parseLabel(p: Parser): Identifier | undefined {
 
 function parseValueStatement(p: Parser, kind: 'throw' | 'yield' | 'discardStmt'): Stmt {
   const { start } = p.advance();
-  const value = parseExpr(p);
+  const value = expectExpr(p, 'expression');
+  const label = kind === 'yield' && value.kind === 'tuple' && value.elements.length === 1;
+  if (label) p.report(value.start, errors.yieldLabel());
   return { kind, start, end: p.previousEnd, value };
 }
 
@@ -165,12 +179,10 @@ function atReturnValue(p: Parser): boolean {
     case 'continue':
     case 'fallthrough':
       return false;
-    case 'if':
-    case 'switch':
     case 'repeat':
       return !p.token.startsLine;
     default:
-      return !atDeclaration(p);
+      return (p.at('identifier') && !p.token.startsLine) || !atDeclaration(p);
   }
 }
 

@@ -16,7 +16,13 @@ import {
   makeTypeAlias,
 } from '../ast/make-decls';
 import { none } from '../ast/node';
-import { appendFlat, discriminate, parseDeclaration, parseDeclName } from './declarations';
+import {
+  appendFlat,
+  discriminate,
+  parseDeclaration,
+  parseDeclName,
+  atDeclaration,
+} from './declarations';
 import { errors } from './diagnostics';
 import { parseEquals, parseExpr } from './expressions';
 import { parseParameters } from './functions';
@@ -92,7 +98,14 @@ export function parseMemberList(p: Parser): Decl[] {
   const parseMember = (): void => {
     for (const decl of parseDeclaration(p)) appendFlat(members, decl);
   };
-  while (!p.at('}') && !p.at('end')) parseItem(p, 'declarations', parseMember);
+  const atEnd = (): boolean => p.at('}') || p.at('end');
+  while (!atEnd()) {
+    const { errorCount } = p;
+    parseItem(p, 'declarations', parseMember);
+    // What is left of a member that broke off is not a second mistake.
+    const hasBroken = p.errorCount > errorCount && members.at(-1)?.kind === 'subscript';
+    while (hasBroken && !atEnd() && !atDeclaration(p) && !p.at('case') && !p.at('pound')) p.skip();
+  }
   return members;
 }
 

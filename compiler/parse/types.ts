@@ -66,7 +66,18 @@ const specifiers: ReadonlyMap<string | undefined, Specifier> = new Map([
 
 /** A parameter's type, with its specifier and `...`. */
 export function parseParameterType(p: Parser): FunctionTypeParam {
-  const { start } = p.token;
+  const { start, closer } = p.token;
+  if (
+    p.at('(') &&
+    p.peek().kind === 'inout' &&
+    closer > 0 &&
+    !continuesFunctionType(p, closer + 1)
+  ) {
+    const opener = p.advance();
+    const inner = parseParameterType(p);
+    expectCloser(p, opener, 'parameter type');
+    return inner;
+  }
   const isExpansion = p.accept('repeat');
   const specifier = specifiers.get(prefixWord(p));
   if (specifier) p.advance();
@@ -89,23 +100,23 @@ export function parseType(p: Parser): TypeRepr {
   return type;
 }
 
+/** Whether `word`, before a type, is kept as an attribute that has no `@`. */
+export function isAttributeWord(word: string | undefined): boolean {
+  return word === 'sending' || word === 'isolated' || word === '_const';
+}
+
+export function wordAttribute({ start, end, text: name }: Token): Attribute {
+  return { kind: 'attribute', start, end, name, arguments: none, custom: undefined };
+}
+
 function parseTypeAttributes(p: Parser): readonly Attribute[] {
   let attributes: readonly Attribute[] = none;
   for (;;) {
     const name = prefixWord(p);
     if (p.at('@')) {
       attributes = [...attributes, ...parseAttributes(p, 'type')];
-    } else if (name === 'sending' || name === 'isolated' || name === '_const') {
-      const { start, end } = p.advance();
-      const word: Attribute = {
-        kind: 'attribute',
-        start,
-        end,
-        name,
-        arguments: none,
-        custom: undefined,
-      };
-      attributes = [...attributes, word];
+    } else if (isAttributeWord(name)) {
+      attributes = [...attributes, wordAttribute(p.advance())];
     } else if (name !== undefined && specifiers.has(name)) {
       p.report(p.advance().start, errors.onlyOnParameters(name));
     } else {
@@ -133,6 +144,7 @@ function parseUnattributedType(p: Parser): TypeRepr {
     params = [{ type, specifier: undefined, isVariadic: false }];
   }
   const effects = parseEffects(p);
+  if (effects.throws === 'rethrows') p.report(p.previousEnd - 1, errors.rethrowsOutsideFunction());
   const result = p.expect('->', 'function type') ? parseType(p) : missingType(p);
   return { kind: 'functionType', start, end: p.previousEnd, params, effects, result };
 }
@@ -295,6 +307,25 @@ function atInteger(p: Parser): boolean {
   return p.at('integer') || (isOperator(p.token, '-') && p.peek().kind === 'integer');
 }
 
+/** What may be a generic argument. */
+export function parseTypeOrInteger(p: Parser): TypeRepr {
+  return atInteger(p) ? parseIntegerArgument(p) : parseType(p);
+}
+
+/** After the written `type` of a variable or result: reports `Int]`, and C's `Int[]`. */
+export function rejectStrayBrackets(p: Parser, type: TypeRepr): void {
+  const { start, startsLine, closer } = p.token;
+  if (startsLine) return;
+  if (p.accept(']')) {
+    p.report(start, errors.unopenedBracket())?.fixIt(type.start, type.start, '[');
+  } else if (p.at('[') && closer > 0) {
+    p.skip();
+    p.report(start, errors.cStyleArrayType())
+      ?.fixIt(type.start, type.start, '[')
+      .fixIt(start, p.previousEnd, ']');
+  }
+}
+
 function parseIntegerArgument(p: Parser): TypeRepr {
   const { start } = p.token;
   const sign = p.accept('operatorName') ? -1n : 1n;
@@ -334,7 +365,7 @@ export function parseGenericArguments(p: Parser): TypeRepr[] {
   const args: TypeRepr[] = [];
   p.acceptOperatorPrefix('<');
   if (!p.atOperatorPrefix('>')) {
-    do args.push(atInteger(p) ? parseIntegerArgument(p) : parseType(p));
+    do args.push(parseTypeOrInteger(p));
     while (p.accept(',') && !p.atOperatorPrefix('>'));
   }
   if (!p.acceptOperatorPrefix('>')) {
@@ -349,10 +380,12 @@ export function parseGenericArguments(p: Parser): TypeRepr[] {
 /** Whether a `<` opens generic arguments: they must parse, and no operand may follow them. */
 export function atGenericArguments(p: Parser): boolean {
   if (!isOperator(p.token, '<') && !isOperator(p.token, '<-')) return false;
+  // With a space only before it, the `<` is no comparison.
+  const isSpaced = p.token.fixity === 'prefix';
   return p.lookahead(() => {
     parseGenericArguments(p);
     const next = p.token;
-    if (next.startsLine) return true;
+    if (next.startsLine || isSpaced) return true;
     switch (next.kind) {
       case 'identifier':
       case 'integer':

@@ -26,7 +26,8 @@ import type {
 import { type Type, TypeFlags } from '../../ast/types';
 import { walk } from '../../ast/walk';
 import { diagnose } from '../../basic/diagnostics';
-import { booleanExpr, errorExpr, somePattern } from '../apply/build';
+import { noLocation } from '../../basic/source';
+import { booleanExpr, errorExpr, somePattern, blockOf } from '../apply/build';
 import { coerce } from '../apply/coerce';
 import { evaluateAvailability } from '../attributes/availability';
 import { anyErrorType, knownType, optionalOf } from '../known';
@@ -37,6 +38,7 @@ import { containsError } from './effects';
 import { missingCases } from './exhaustiveness';
 import { checkExpression, solveTerm } from './expressions';
 import { declaredThrownTypeOf } from './functions';
+import { subjectHintOf } from './pattern-subjects';
 import { annotatedTypeOf, checkPattern } from './patterns';
 import { type Scope, enterLabeled, makeScope } from './scope';
 import { checkBlock, checkStatements, typedBlock } from './statements';
@@ -66,7 +68,8 @@ export function checkConditions(
       case 'optionalCondition':
         return checkOptionalBinding(condition, context);
       case 'caseCondition': {
-        const annotated = annotatedTypeOf(condition.pattern, context);
+        const annotated =
+          annotatedTypeOf(condition.pattern, context) ?? subjectHintOf(condition, context);
         const value = checkExpression(condition.initializer, context, annotated, 'none');
         return { value, pattern: checkPattern(condition.pattern, value.type, context) };
       }
@@ -162,25 +165,10 @@ export function checkSwitch(stmt: SwitchStmt, outer: Scope, checkBranch: BranchC
   const cases = checkCases(stmt.cases, subject.type, scope.context, (current, index) =>
     checkBranch(current.body, { ...scope, cases: { current, next: stmt.cases[index + 1] } }),
   );
-  for (const clause of stmt.cases) checkCaseAttributes(clause, stmt);
+
   checkExhaustive(stmt, subject.type, cases);
   checkCasesAreReachable(cases);
   return { kind: 'switch', location: stmt.start, label: scope.jumps.label, subject, cases };
-}
-
-function checkCaseAttributes(clause: CaseClause, stmt: SwitchStmt): void {
-  const { attributes, items } = clause;
-  attributes.forEach(({ name, start, arguments: args }, index) => {
-    if (name !== 'unknown' || index > 0 || args.length > 0)
-      diagnose(start, errors.caseAttribute(name));
-  });
-  if (!hasAttribute(clause, 'unknown')) return;
-  const [{ pattern, whereClause }] = items;
-  if (items.length > 1 || whereClause || pattern.kind !== 'wildcardPattern') {
-    diagnose(pattern.start, errors.unknownNeedsWildcard());
-  } else if (clause !== stmt.cases.at(-1) && clause.introducer === 'case') {
-    diagnose(pattern.start, errors.unknownNotLast());
-  }
 }
 
 function checkExhaustive(stmt: SwitchStmt, type: Type, cases: readonly TypedCase[]): void {
@@ -216,8 +204,21 @@ export function checkDo(stmt: DoStmt, outer: Scope): TypedStmt {
     checkBlock(clause.body, scope),
   );
   const isExhaustive = catches.length > 0 && missingCases(type, catches).length === 0;
-  const { label } = scope.jumps;
-  return { kind: 'do', location: stmt.start, label, body, errorType: type, catches, isExhaustive };
+  const { label, restart } = scope.jumps;
+  const location = stmt.start;
+  const once: TypedStmt = {
+    kind: 'do',
+    location,
+    label,
+    body,
+    errorType: type,
+    catches,
+    isExhaustive,
+  };
+  if (!restart) return once;
+  const pass = blockOf([once, { kind: 'break', location: noLocation, target: restart }], location);
+  const conditions = [{ value: booleanExpr(true, location), pattern: undefined }];
+  return { kind: 'while', location, label: restart, conditions, body: pass };
 }
 
 function commonErrorTypeOf(body: TypedBlock): Type {
@@ -284,7 +285,7 @@ export function checkValueBranches(
     }
     const statements = checkStatements(block.statements, { ...inner, jumps: undefined });
     if (statements.at(-1)?.kind !== 'throw' && !endsInTransfer(block)) {
-      diagnose(block.statements.at(-1)?.start ?? block.start, errors.branchNeedsValue(stmt.kind));
+      diagnose(Math.max(block.start, block.end - 1), errors.branchNeedsValue(stmt.kind));
     }
     return typedBlock(block, statements);
   };

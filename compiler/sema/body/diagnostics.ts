@@ -12,6 +12,7 @@ export const errors = defineDiagnostics({
   underlyingTypeIsOpaque: error(
     'the underlying type of an opaque result cannot contain that result itself',
   ),
+  underlyingTypeIsSelf: error("the underlying type of an opaque result cannot be a class's 'Self'"),
   underlyingTypesDiffer: error(
     (first: string, second: string) =>
       `the return statements of a function with an opaque result have different underlying types: '${first}' and '${second}'`,
@@ -36,6 +37,9 @@ export const errors = defineDiagnostics({
     (found: string, wanted: string) => `tuple pattern element label '${found}' must be '${wanted}'`,
   ),
   noSuchCase: error((type: string, name: string) => `type '${type}' has no case '${name}'`),
+  caseOfOtherType: error(
+    (owner: string, type: string) => `a case of '${owner}' cannot match values of type '${type}'`,
+  ),
   caseHasNoPayload: error(
     (name: string) => `enum case '${name}' has no associated values to match`,
   ),
@@ -53,11 +57,6 @@ export const errors = defineDiagnostics({
     (name: string) =>
       `'${name}' must be bound with the same one of 'let' and 'var' in every pattern of the case`,
   ),
-  unknownNotLast: error("'@unknown' can only be applied to the last case of a switch"),
-  unknownNeedsWildcard: error(
-    "'@unknown' can only be applied to 'default' or a lone 'case _' without 'where'",
-  ),
-  caseAttribute: error((name: string) => `attribute '@${name}' cannot be applied here`),
   notExhaustive: error('switch must be exhaustive'),
   unknownCoversKnown: warning("switch leaves known cases to '@unknown default'"),
   addCase: note((pattern: string) => `add missing case: '${pattern}'`),
@@ -75,6 +74,7 @@ export const errors = defineDiagnostics({
   returnNeedsValue: error(
     (type: string) => `non-void function should return a value of type '${type}'`,
   ),
+  emptyGetter: error((type: string) => `missing return in a getter expected to return '${type}'`),
   returnValueInCoroutine: error('an accessor that yields cannot return a value'),
   initializerReturnsValue: error("'nil' is the only return value permitted in an initializer"),
   initializerNotFailable: error("only a failable initializer can return 'nil'"),

@@ -1,11 +1,15 @@
-/** An escaping closure must say that it captures a `self` that is a reference. */
-import type { TypedClosure, TypedExpr } from '../../ast/typed/exprs';
+/**
+ * An escaping closure must say that it captures a `self` that is a reference (SE-0269, SE-0365). Its
+ * members need no `self.` if the closure itself has `[self]`, or unwraps its own `[weak self]`.
+ */
+import type { TypedClosure, TypedExpr, Variable } from '../../ast/typed/exprs';
 import type { TypedBlock } from '../../ast/typed/stmts';
 import { type TypedNode, forEachTypedChild } from '../../ast/typed/walk';
 import type { Type } from '../../ast/types';
 import { perCompilation } from '../../basic/compilation';
 import { diagnose } from '../../basic/diagnostics';
 import { archetypeRequiresClass } from '../generics/queries';
+import { checkedBodyOf } from './check';
 import { errors } from './diagnostics';
 
 const implicitUses = perCompilation(() => new Set<TypedNode>());
@@ -29,23 +33,51 @@ function isReference(type: Type): boolean {
 
 export function checkExplicitSelf(code: TypedNode): void {
   const uses = implicitUses();
+  /** The variables called `self` that hold the same object as the parameter. */
+  const aliases = new Set<Variable>();
+  const isSelf = (variable: Variable): boolean =>
+    variable.kind === 'param' || aliases.has(variable);
+  const noteAlias = (variable: Variable, value: TypedExpr): void => {
+    const source = value.kind === 'injectOptional' ? value.operand : value;
+    if (source.kind === 'variable' && source.decl.name === 'self' && isSelf(source.decl))
+      aliases.add(variable);
+  };
   let escaping: TypedClosure | undefined;
   const visit = (node: TypedNode): void => {
-    // A `self` from a capture list or a `guard let self` is a variable, not the parameter.
-    if (escaping && node.kind === 'variable' && node.decl.kind === 'param' && uses.has(node)) {
-      const isDeclaredInside = node.decl.location > escaping.location;
-      if (!isDeclaredInside) diagnose(node.location, errors.implicitSelfInClosure());
-    }
     const outer = escaping;
-    if (
-      node.kind === 'closure' &&
-      node.isEscaping &&
-      node.origin !== 'thunk' &&
-      !lenientBodies().has(node.body)
-    )
-      escaping = node;
+    switch (node.kind) {
+      case 'variable':
+        if (escaping && uses.has(node)) {
+          const isOwn = node.decl.location > escaping.location;
+          // An autoclosure has no capture list, so that of the closure around it counts.
+          const isBorrowed = escaping.origin === 'autoclosure' && node.decl.kind === 'var';
+          if (!(isOwn || isBorrowed) || !isSelf(node.decl))
+            diagnose(node.location, errors.implicitSelfInClosure());
+        }
+        break;
+      case 'let':
+        if (node.variable.name === 'self') noteAlias(node.variable, node.value);
+        break;
+      case 'if':
+      case 'guard':
+      case 'while':
+        for (const { pattern, value } of node.conditions) {
+          if (pattern?.kind === 'casePattern' && pattern.payload?.kind === 'bindPattern')
+            noteAlias(pattern.payload.variable, value);
+        }
+        break;
+      case 'closure':
+        if (node.isEscaping && node.origin !== 'thunk' && !lenientBodies().has(node.body))
+          escaping = node;
+        break;
+      case 'localDecl': {
+        const body = escaping && node.decl.kind === 'func' && checkedBodyOf(node.decl);
+        if (body) visit(body);
+        break;
+      }
+    }
     forEachTypedChild(node, visit);
     escaping = outer;
   };
-  if (uses.size > 0) visit(code);
+  visit(code);
 }

@@ -2,11 +2,14 @@
 import type { AccessorDecl, DeclContext, FunctionDecl, InitDecl } from '../../ast/decls';
 import { isFunctionDecl } from '../../ast/decl-queries';
 import type { ClosureExpr, Expr } from '../../ast/expressions';
+import { printType } from '../../ast/print-type';
 import type { Block } from '../../ast/statements';
 import type { TypedExpr } from '../../ast/typed/exprs';
 import type { TypedBlock, TypedStmt } from '../../ast/typed/stmts';
 import { type FunctionType, type Type, errorType, voidType } from '../../ast/types';
 import { walk } from '../../ast/walk';
+import { compilation } from '../../basic/compilation';
+import { diagnose } from '../../basic/diagnostics';
 import { expressionStmt, returnStmt } from '../apply/build';
 import { superclassDeclOf } from '../decls/classes';
 import { designatedInitializersOf, initializerKindOf } from '../decls/initializers';
@@ -18,11 +21,12 @@ import { runDefaultInitAccessors } from '../synthesis/init-accessors';
 import { wrapParameters } from '../synthesis/wrapped-parameters';
 import { checkValueBranches, containsReturn, isImplicitResult } from './branches';
 import { resultBuilderOf } from './custom-attributes';
+import { errors } from './diagnostics';
 import { checkTerm } from './expressions';
 import { checkResultExpression, checkResultTerm } from './opaque';
 import { buildBody } from './result-builders';
 import { type Exit, type Scope, makeScope } from './scope';
-import { checkBlock, typedBlock } from './statements';
+import { checkBlock, typedBlock, checkInitializerFailure } from './statements';
 
 /** The type of the errors that the function `context` may throw. */
 export function declaredThrownTypeOf(context: DeclContext): Type | undefined {
@@ -51,9 +55,33 @@ function checkWrittenBody(decl: FunctionDecl, body: Block): TypedBlock {
     const value = checkResultTerm(result, decl, exit.type, 'return', exit.opaqueOwner);
     return typedBlock(body, [...statements, returnStmt(value)]);
   }
+  // Braces with nothing in them are a getter only for want of anything else.
+  if (
+    decl.kind === 'accessor' &&
+    exit.kind === 'value' &&
+    decl.start === body.start &&
+    isBlank(body)
+  )
+    diagnose(body.end - 1, errors.emptyGetter(printType(exit.type)));
+  const [sole, second] = body.statements;
+  if (
+    exit.kind === 'initializer' &&
+    !second &&
+    sole?.kind === 'expressionStmt' &&
+    sole.expr.kind === 'nilLiteral'
+  )
+    return typedBlock(body, [checkInitializerFailure(sole.expr, exit)]);
   const checked = checkBody(body, scope);
   if (exit.kind !== 'initializer' || !exit.superInit) return checked;
   return { ...checked, statements: [...checked.statements, expressionStmt(exit.superInit())] };
+}
+
+function isBlank({ statements, start, end }: Block): boolean {
+  return (
+    statements.length === 0 &&
+    end > start &&
+    !compilation().sources.text(start, end).includes('#if')
+  );
 }
 
 /** The body of a closure of `type`, whose parameters have their types. */

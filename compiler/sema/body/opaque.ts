@@ -90,7 +90,8 @@ export function checkResultTerm(
   const value = checkTerm(term, context, open, purpose);
   if (open === type || !owner || value.type === type) return value;
   // Among several branches, one that never returns has no say.
-  const isBranch = isFunctionDecl(context) && context.body?.statements[0].kind !== 'expressionStmt';
+  const isBranch =
+    isFunctionDecl(context) && context.body?.statements.at(0)?.kind !== 'expressionStmt';
   if (isBranch && purpose === 'implicitReturn' && isUninhabited(value.type))
     return coerce(value, type, context);
   if (value.type.flags & TypeFlags.Error) {
@@ -131,6 +132,8 @@ function chooseUnderlyingTypes(
   if (types.some((type) => containsType(type, (part) => isOpaqueResultOf(part, owner)))) {
     diagnose(location, errors.underlyingTypeIsOpaque());
   }
+  if (types.some((type) => type.flags & TypeFlags.DynamicSelf))
+    diagnose(location, errors.underlyingTypeIsSelf());
   const [opaque, underlying] = pairs[0];
   const { signature, outerArgs } = opaque.environment;
   if (firstUnsatisfied(signature.requirements, signature, [...outerArgs, ...types])) {

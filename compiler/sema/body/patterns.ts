@@ -1,7 +1,7 @@
 /** Patterns, which are checked from the top down against the type of the value they match. */
 import { moduleOf } from '../../ast/decl-queries';
 import type { DeclContext, EnumCaseDecl } from '../../ast/decls';
-import { type Expr, withoutParentheses } from '../../ast/expressions';
+import { type Expr, withoutParentheses, type NameReference } from '../../ast/expressions';
 import {
   type CastPattern,
   type EnumCasePattern,
@@ -33,8 +33,10 @@ import {
   wildcardPattern,
 } from '../apply/build';
 import { integerLiteral, scalarKindOf, stringLiteral } from '../apply/literals';
+import { conformsTo } from '../conformance/lookup';
 import { casesOf } from '../decls/members';
 import { knownType } from '../known';
+import { lookupUnqualified } from '../lookup/unqualified';
 import { operatorTerm, precheck } from '../solver/precheck';
 import { callTerm, referenceTerm, termArgument } from '../solver/terms';
 import { equalsExpr } from '../synthesis/comparisons';
@@ -43,7 +45,7 @@ import { leaveOpen } from './custom-attributes';
 import { errors } from './diagnostics';
 import { payloadTypeIn } from './exhaustiveness';
 import { checkTerm } from './expressions';
-import { setVariableType } from './variables';
+import { setVariableType, typeOfVariable } from './variables';
 
 /** What the annotations in `pattern` say of its type, with placeholders for the rest. */
 export function annotatedTypeOf(pattern: Pattern, context: DeclContext): Type | undefined {
@@ -140,7 +142,7 @@ function findCase(type: Type, { name, payload }: EnumCasePattern): EnumCaseDecl 
 }
 
 /** The type before the dot, if it is a type: it may be a value when the pattern is an expression. */
-function qualifierOf(pattern: EnumCasePattern, repr: TypeRepr, context: DeclContext): Type {
+export function qualifierOf(pattern: EnumCasePattern, repr: TypeRepr, context: DeclContext): Type {
   const resolve = (): Type => resolveTypeInBody(repr, context, leaveOpen);
   return pattern.fallback ? withHeldDiagnostics(resolve).result : resolve();
 }
@@ -151,12 +153,26 @@ function checkEnumCasePattern(
   context: DeclContext,
 ): TypedPattern {
   const qualifier = pattern.type && qualifierOf(pattern, pattern.type, context);
-  const matched = matchCase(pattern, qualifier, type, context);
+  const hasDot = pattern.start < pattern.location;
+  const matched =
+    hasDot || namesCase(pattern, context)
+      ? matchCase(pattern, qualifier, type, context)
+      : undefined;
   if (matched) return matched;
   if (pattern.fallback) return checkExpressionPattern(pattern.fallback, type, context);
   if (qualifier && qualifier.flags & TypeFlags.Error) return broken(pattern, undefined);
   const owner = printType(qualifier ?? type);
   return broken(pattern, errors.noSuchCase(owner, pattern.name), pattern.location);
+}
+
+/** Whether a name without a dot is that of an enum case, as it can be in the enum's static code. */
+function namesCase(
+  { name, location }: NameReference | EnumCasePattern,
+  context: DeclContext,
+): boolean {
+  const found = lookupUnqualified(name, location, context);
+  if (found.kind !== 'member' || found.decls[0]?.kind !== 'enumCase') return false;
+  return !found.selfDecl || typeOfVariable(found.selfDecl).kind === 'metatype';
 }
 
 /** Matches a case of `type`, of what it wraps if it is optional, or of what it may be cast to. */
@@ -181,6 +197,8 @@ function matchCase(
   if (qualifier.flags & TypeFlags.Placeholder) {
     return broken(pattern, errors.caseNeedsGenericArguments(printType(qualifier)));
   }
+  if (type.kind === 'existential' && !type.protocols.every((each) => conformsTo(qualifier, each)))
+    return broken(pattern, errors.caseOfOtherType(printType(qualifier), printType(type)));
   const inner = checkCase(pattern, named, qualifier as NominalType, context);
   return { kind: 'castPattern', type, location: pattern.start, pattern: inner };
 }
@@ -209,6 +227,11 @@ function checkCase(
 function checkExpressionPattern(expr: Expr, type: Type, context: DeclContext): TypedPattern {
   const location = expr.start;
   const payload = optionalPayload(type);
+  if (expr.kind === 'name' && type.kind === 'nominal' && type.decl.kind === 'enum') {
+    const decl = casesOf(type.decl).find(({ name }) => name === expr.name);
+    if (decl && namesCase(expr, context))
+      return { kind: 'casePattern', type, location, decl, payload: undefined };
+  }
   if (expr.kind === 'nilLiteral' && payload) {
     return { kind: 'casePattern', type, location, decl: optionalCase('none'), payload: undefined };
   }

@@ -185,12 +185,16 @@ function nestedBlock({ builder }: Building, block: Block, scope: Scope): BuiltBl
 }
 
 /** Wraps each of `results` in the `buildEither` calls that lead to its leaf of a balanced tree. */
-function injectIntoEither(building: Building, results: readonly Term[]): Term[] {
+function injectIntoEither(
+  building: Building,
+  results: readonly Term[],
+  location: Location,
+): Term[] {
   if (results.length < 2) return [...results];
   const half = Math.ceil(results.length / 2);
   const side = (part: readonly Term[], label: string): Term[] =>
-    injectIntoEither(building, part).map((term) =>
-      callBuilder(building, 'buildEither', [term], term.start, [label]),
+    injectIntoEither(building, part, location).map((term) =>
+      callBuilder(building, 'buildEither', [term], location, [label]),
     );
   return [...side(results.slice(0, half), 'first'), ...side(results.slice(half), 'second')];
 }
@@ -232,6 +236,7 @@ function selection(building: Building, stmt: IfStmt | SwitchStmt): Term {
   const alternatives = injectIntoEither(
     building,
     branches.map(({ result }) => result),
+    location,
   );
   const common = commonTypeOf(alternatives, context);
   const isOptional = lacksFinalElse(stmt);

@@ -15,7 +15,7 @@ import type {
 import { printType } from '../../ast/print-type';
 import type { TypedBlock, TypedStmt } from '../../ast/typed/stmts';
 import { errorType, voidType } from '../../ast/types';
-import { type Message, diagnose, unsupported } from '../../basic/diagnostics';
+import { type Message, diagnose } from '../../basic/diagnostics';
 import type { Location } from '../../basic/source';
 import { blockOf, errorExpr, expressionStmt, inoutExpr, variableExpr } from '../apply/build';
 import { selfAccessOf } from '../decls/self';
@@ -156,7 +156,7 @@ function checkReturn({ start: location, value }: ReturnStmt, scope: Scope): Type
     case 'coroutine':
       return value ? invalidStmt(value.start, errors.returnValueInCoroutine()) : plainReturn;
     case 'initializer':
-      if (value) return checkInitializerFailure(value, exit.isFailable);
+      if (value) return checkInitializerFailure(value, exit);
       if (!exit.superInit) return plainReturn;
       return blockOf([expressionStmt(exit.superInit()), plainReturn], location);
     case 'value':
@@ -169,7 +169,11 @@ function checkReturn({ start: location, value }: ReturnStmt, scope: Scope): Type
   }
 }
 
-function checkInitializerFailure(value: Expr, isFailable: boolean): TypedStmt {
+/** `value` is what an initializer returns, which can only be `nil`. */
+export function checkInitializerFailure(
+  value: Expr,
+  { isFailable }: Exit & { kind: 'initializer' },
+): TypedStmt {
   if (value.kind !== 'nilLiteral')
     return invalidStmt(value.start, errors.initializerReturnsValue());
   if (!isFailable) return invalidStmt(value.start, errors.initializerNotFailable());
@@ -215,7 +219,7 @@ function checkJump(stmt: BreakStmt | ContinueStmt, { jumps, exit }: Scope): Type
     return invalidStmt(location, errors.continueNeedsLoop());
   }
   if (target?.kind === 'do' && kind === 'continue') {
-    unsupported(location, "'continue' to a 'do' statement");
+    return { kind, location, target: (target.restart ??= { name: undefined }) };
   }
   if (target) return { kind, location, target: target.label };
   if (exit.kind === 'forbidden' && exit.place !== 'topLevel') {

@@ -1,9 +1,10 @@
 /** Warns of local variables that are never used, never read or never mutated. */
-import { isLocalDecl } from '../../ast/decl-queries';
+import { isLocalDecl, sourceFileOf } from '../../ast/decl-queries';
 import type { VarDecl } from '../../ast/decls';
 import type { TypedExpr, Variable } from '../../ast/typed/exprs';
 import { type TypedNode, forEachTypedChild } from '../../ast/typed/walk';
 import { TypeFlags, voidType } from '../../ast/types';
+import { compilation } from '../../basic/compilation';
 import { diagnose } from '../../basic/diagnostics';
 import { isStatic } from '../decls/self';
 import { storageOf } from '../decls/storage';
@@ -24,8 +25,23 @@ export function checkVariableUsage(code: TypedNode): void {
   collect(code, usage);
   if (usage.isIncomplete) return;
   for (const variable of usage.declared) {
-    if (isWorthChecking(variable)) checkUsage(variable, usage);
+    if (isWorthChecking(variable) && !isNamedInInactiveCode(variable, code))
+      checkUsage(variable, usage);
   }
+}
+
+/** Whether the variable may be used by code that `#if` has left out of `code`. */
+function isNamedInInactiveCode(variable: VarDecl, code: TypedNode): boolean {
+  const limit = code.kind === 'block' ? code.end : Infinity;
+  return sourceFileOf(variable).skippedRanges.some(
+    ({ start, end }) =>
+      start > variable.location &&
+      start < limit &&
+      compilation()
+        .sources.text(start, end)
+        .split(/[^\p{L}\p{N}_]+/u)
+        .includes(variable.name),
+  );
 }
 
 function isWorthChecking(variable: VarDecl): boolean {
