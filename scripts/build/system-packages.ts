@@ -25,6 +25,7 @@ export const testPackages: readonly string[] = [
   'gdb',
   'make',
   'bzip2',
+  'time',
   'libsqlite3-dev',
 ];
 
