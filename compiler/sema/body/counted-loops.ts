@@ -2,10 +2,10 @@
  * `for` over a range of `Int`, as a counter. It is by far the commonest loop, and this spares each
  * build the specializing and inlining of an iterator, and unoptimized code the running of one.
  */
-import type { DeclContext, VarDecl } from '../../ast/decls';
+import type { DeclContext, VarDecl, FuncDecl } from '../../ast/decls';
 import type { TypedExpr } from '../../ast/typed/exprs';
 import type { JumpLabel, TypedStmt } from '../../ast/typed/stmts';
-import { type NominalType, type Type, isLibraryType } from '../../ast/types';
+import { type NominalType, type Type, isLibraryType, noTypes } from '../../ast/types';
 import {
   assignExpr,
   bindPattern,
@@ -15,10 +15,10 @@ import {
   intExpr,
   makeTemporary,
   variableExpr,
+  metatypeExpr,
 } from '../apply/build';
-import { callStaticRequirement } from '../apply/library-calls';
+import { callStaticRequirement, callExpr } from '../apply/library-calls';
 import { knownMember } from '../known';
-import { ifStmt } from '../synthesis/statements';
 
 export function isIntRange(type: Type): boolean {
   const isRange = isLibraryType(type, 'Range') || isLibraryType(type, 'ClosedRange');
@@ -58,10 +58,14 @@ export function countedLoop(
     [counter, bound('upperBound')],
     location,
   );
-  const next = callStaticRequirement(
-    int,
-    'AdditiveArithmetic',
-    '+(_:_:)',
+  // Past the end of a closed range it may wrap, and is not used again.
+  const add = {
+    decl: knownMember((int as NominalType).decl, '&+(_:_:)') as FuncDecl,
+    args: noTypes,
+  };
+  const next = callExpr(
+    add,
+    metatypeExpr(int, location),
     [counter, intExpr(1, location)],
     location,
   );
@@ -71,12 +75,11 @@ export function countedLoop(
   const body: TypedStmt[] = [];
   const number = declare(body, 'let', counter);
   let value = isBelowBound;
-  if (decl.name === 'Range') {
-    body.push(advance);
-  } else {
+  if (decl.name === 'ClosedRange') {
     value = declare(setUp, 'var', booleanExpr(true, location));
-    body.push(expressionStmt(assignExpr(value, isBelowBound)), ifStmt(value, [advance]));
+    body.push(expressionStmt(assignExpr(value, isBelowBound)));
   }
+  body.push(advance);
   const conditions = [{ value, pattern: undefined }];
   const loop: TypedStmt = {
     kind: 'while',
