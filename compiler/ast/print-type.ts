@@ -165,8 +165,16 @@ function printParam(param: FunctionParam, naming: Naming | undefined): string {
   return text + printType(param.type, naming);
 }
 
+/** The marker protocols that stand for a suppressed conformance. */
+const suppressions = new Map([
+  ['_Noncopyable', '~Copyable'],
+  ['_Nonescapable', '~Escapable'],
+]);
+
 function printConstraint(type: ExistentialType, naming: Naming | undefined): string {
   const parts = type.protocols.map((protocol) => {
+    const suppressed = suppressions.get(protocol.name);
+    if (suppressed) return suppressed;
     const args = protocol.primaryAssociatedTypes.flatMap(({ name }) =>
       type.constraints.filter((each) => each.associatedType.name === name).map((each) => each.type),
     );

@@ -5,6 +5,7 @@
  * Declarations have *interface types*, which mention `genericParam` and `member`. Bodies and SIL have
  * *contextual types*, in which archetypes stand for those and know their own requirements.
  */
+import { internTable } from '../basic/interning';
 import { moduleOf } from './decl-queries';
 import type { AssociatedTypeDecl, NominalDecl, ProtocolDecl } from './decls';
 import type { GenericEnvironment } from './generics';
@@ -225,7 +226,7 @@ export type Type =
   | PackTupleType
   | { [Kind in WrapperKind]: WrapperType<Kind> }[WrapperKind];
 
-const interned = new Map<string, Type>();
+const interned = internTable<string, Type>();
 let nextId = 1;
 
 function remember<T extends Type>(key: string, type: T): T {
@@ -249,7 +250,7 @@ export function flagsOf(types: readonly Type[]): number {
 
 export const noTypes: readonly Type[] = [];
 
-const plainNominals = new Map<NominalDecl, NominalType>();
+const plainNominals = internTable<NominalDecl, NominalType>();
 
 export function nominalType(decl: NominalDecl, args: readonly Type[] = noTypes): NominalType {
   if (args.length === 0) {
@@ -338,7 +339,7 @@ export function withTraits(type: FunctionType, changes: Partial<FunctionTraits>)
 
 /** Interns a type that is made from one other. */
 function derived<T extends Type>(make: (from: Type) => T): (from: Type) => T {
-  const known = new Map<Type, T>();
+  const known = internTable<Type, T>();
   return (from) => {
     let type = known.get(from);
     if (!type) known.set(from, (type = make(from)));

@@ -72,7 +72,7 @@ export interface TypedTuple extends Node<'tuple'> {
   readonly elements: readonly TypedExpr[];
 }
 
-/** An `Array` of these elements, which have its element type. */
+/** An `Array` or an `InlineArray` of these elements, which have its element type. */
 export interface TypedArray extends Node<'array'> {
   readonly elements: readonly TypedExpr[];
 }

@@ -9,6 +9,7 @@ import { currentActorExpr, isIsolationMacro, isolationIn } from '../body/closure
 import { checkOptionalAsAny } from '../body/suspicious-code';
 import { isPackParam } from '../packs/elements';
 import { applyList } from '../packs/lowering';
+import { withoutOptionals } from '../solver/shapes';
 import type { DeclChoice } from '../solver/solution';
 import type { ApplyTerm, Term } from '../solver/terms';
 import {
@@ -109,7 +110,9 @@ function defaultArgument(
     if (written.kind === 'nilLiteral') return nilLiteral(type, location);
     if (isIsolationMacro(written)) return currentActorExpr(type, location, applier.context);
     if (written.kind === 'magicLiteral') {
-      return magicLiteral(written.name, type, location, applier.context);
+      const { context } = applier;
+      const value = magicLiteral(written.name, withoutOptionals(type), location, context);
+      return coerce(value, type, context);
     }
   }
   return { kind: 'defaultArgument', type, location, parameter, args };

@@ -12,7 +12,6 @@ import {
   type Type,
   TypeFlags,
   isLibraryType,
-  isNever,
   optionalPayload,
   voidType,
   withTraits,
@@ -22,6 +21,7 @@ import { superclassOfType } from '../decls/classes';
 import { removeDynamicSelf } from '../generics/substitute';
 import { spreadPackFunction } from '../packs/lowering';
 import { expandsPack } from '../solver/packs';
+import { isUninhabited } from '../solver/shapes';
 import {
   arrayExpr,
   elementExpr,
@@ -46,7 +46,7 @@ export function coerce(expr: TypedExpr, to: Type, context: DeclContext): TypedEx
   if ((from.flags | to.flags) & TypeFlags.Error) return expr;
   const converted = convert(expr, to, context);
   if (converted) return converted;
-  if (isNever(from)) return unaryExpr('unreachable', expr, to);
+  if (isUninhabited(from)) return unaryExpr('unreachable', expr, to);
   diagnose(expr.location, errors.cannotConvert(printType(from), printType(to)));
   return errorExpr(expr.location);
 }

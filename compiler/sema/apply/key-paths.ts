@@ -32,6 +32,7 @@ import {
   noneExpr,
   someExpr,
   thunkExpr,
+  valueTypeOfParam,
   variableExpr,
 } from './build';
 import { coerce } from './coerce';
@@ -53,7 +54,11 @@ export function applyKeyPath(applier: Applier, term: KeyPathTerm): TypedExpr {
   const { location } = term;
   const type = applier.solution.typeOf(term);
   const [rootType, valueType] =
-    type.kind === 'function' ? [type.params[0].type, type.result] : 'args' in type ? type.args : [];
+    type.kind === 'function'
+      ? [valueTypeOfParam(type.params[0]), type.result]
+      : 'args' in type
+        ? type.args
+        : [];
   if (!rootType || !valueType) return errorExpr(location);
   const root = variableExpr(makeTemporary('let', '$root', rootType, location, context), location);
   const access = applyAs({ ...applier, keyPathRoot: root }, term.path, valueType);
@@ -123,7 +128,7 @@ function componentNamesOf(access: TypedExpr): string[] {
     else if (link.kind === 'subscript') names.push(`.${fullNameOf(link.member.decl)}`);
     else if (link.kind === 'tupleElement') names.push(`.${link.index}`);
     else if (link.kind === 'forceUnwrap') names.push('!');
-    else if (link.kind === 'bindOptional' || link.kind === 'injectOptional') names.push('?');
+    else if (link.kind === 'bindOptional') names.push('?');
     return link;
   });
   return names;

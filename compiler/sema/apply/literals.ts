@@ -8,12 +8,13 @@ import type { DeclContext } from '../../ast/decls';
 import type { MagicLiteralName } from '../../ast/expressions';
 import { printType } from '../../ast/print-type';
 import type { TypedExpr } from '../../ast/typed/exprs';
-import { type Type, TypeFlags, optionalPayload, tupleType } from '../../ast/types';
-import { diagnose, unsupported } from '../../basic/diagnostics';
+import { type Type, TypeFlags, isLibraryType, optionalPayload, tupleType } from '../../ast/types';
+import { diagnose } from '../../basic/diagnostics';
 import { presumedPosition } from '../../basic/presumed-position';
 import type { Location } from '../../basic/source';
 import { lookupConformance } from '../conformance/lookup';
 import { arrayElementOf, knownProtocol, knownType } from '../known';
+import { hasFeature } from '../options';
 import { arrayExpr, booleanExpr, errorExpr, intExpr, noneExpr, tupleExpr, voidExpr } from './build';
 import { errors } from './diagnostics';
 import { associatedTypeOf, callStaticRequirement } from './library-calls';
@@ -137,6 +138,7 @@ export function nilLiteral(type: Type, location: Location): TypedExpr {
 }
 
 export function arrayLiteralElementOf(type: Type): Type {
+  if (type.kind === 'nominal' && isLibraryType(type, 'InlineArray')) return type.args[1];
   return (
     arrayElementOf(type) ??
     associatedTypeOf(type, 'ExpressibleByArrayLiteral', 'ArrayLiteralElement')
@@ -149,6 +151,7 @@ export function arrayLiteral(
   type: Type,
   location: Location,
 ): TypedExpr {
+  if (isLibraryType(type, 'InlineArray')) return { kind: 'array', type, location, elements };
   const array = arrayExpr(arrayLiteralElementOf(type), elements, location);
   if (array.type === type) return array;
   const protocol = 'ExpressibleByArrayLiteral';
@@ -187,6 +190,12 @@ export function magicLiteral(
     case 'column':
       return integerLiteral(BigInt(position?.[name] ?? 0), type, location);
     case 'file':
+      return magicLiteral(
+        hasFeature('ConciseMagicFile') ? 'fileID' : 'filePath',
+        type,
+        location,
+        context,
+      );
     case 'filePath':
       return stringLiteral(path, type, location);
     case 'fileID': {
@@ -196,8 +205,13 @@ export function magicLiteral(
     case 'function':
       return stringLiteral(functionNameOf(context), type, location);
     case 'dsohandle':
-      unsupported(location, "'#dsohandle'");
-      return errorExpr(location);
+      // An address inside the image that holds this code, which is all that `dladdr` needs.
+      return {
+        kind: 'stringData',
+        type: knownType('UnsafeRawPointer'),
+        location,
+        value: moduleOf(context).name,
+      };
   }
 }
 

@@ -175,11 +175,7 @@ export function invoke(
 
 /** Only a `required` initializer is sure to exist in whatever subclass a metatype value names. */
 function checkDynamicConstruction({ kind, type, location }: TypedExpr, init: InitDecl): void {
-  if (
-    type.kind !== 'metatype' ||
-    initializerKindOf(init) === 'value' ||
-    isRequiredInitializer(init)
-  )
+  if (!isMetatype(type) || initializerKindOf(init) === 'value' || isRequiredInitializer(init))
     return;
   const instance = removeDynamicSelf(type.instance);
   if (instance.kind === 'nominal' && (kind === 'metatype' || isFinal(instance.decl))) return;

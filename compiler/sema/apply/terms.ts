@@ -275,6 +275,6 @@ function applyCast(applier: Applier, term: CastTerm): TypedExpr {
     mode,
     target,
   } as const;
-  checkCastIsNeeded(cast);
+  if (term.castKind !== 'as') checkCastIsNeeded(cast);
   return cast;
 }

@@ -1,6 +1,6 @@
 /** What the suspended constraints of a component say about each of its type variables. */
 import type { ProtocolDecl } from '../../ast/decls';
-import { type Type, type TypeVariable, isNever, voidType } from '../../ast/types';
+import { type Type, type TypeVariable, isNever, optionalPayload, voidType } from '../../ast/types';
 import {
   type Application,
   type ConvertConstraint,
@@ -22,7 +22,7 @@ export class Bounds {
   /** The distinct types that convert to it, and that it converts to. */
   readonly lower = new Set<Type>();
   readonly upper = new Set<Type>();
-  /** Those upper bounds that it had better be the same as. */
+  /** Those bounds that it had better be the same as. */
   readonly exact: Type[] = [];
   readonly fallbacks: Option[] = [];
   readonly protocols: ProtocolDecl[] = [];
@@ -153,6 +153,9 @@ export class BoundsTable {
       if (isNever(from) && (mode === 'branch' || mode === 'closureResult'))
         target.fallbacks.unshift({ type: from, penalty: 0 });
       else target.lower.add(from);
+      // In `optional ?? (0, 0)` the labels are those inside the optional.
+      const given = from.kind === 'tuple' && this.system.resolve(constraint.locator.actual);
+      if (given && optionalPayload(given) === from) target.exact.push(from);
       for (const part of this.within(from)) part.isHeld = true;
     }
   }

@@ -11,14 +11,23 @@ import {
   inoutType,
   optionalPayload,
 } from '../../ast/types';
+import { diagnose } from '../../basic/diagnostics';
 import { lookupMember } from '../lookup/members';
 import { parameterShapesOfValue } from './callables';
 import { adoptArguments } from './closures';
 import { type Application, type Constraint, locate } from './constraints';
 import { convertAt } from './conversions';
 import { specificDefaultTypeOf } from './default-arguments';
+import { errors, warnings } from './diagnostics';
 import { tryDynamicCall } from './dynamic';
-import { fixArguments, fixImplicitInit, fixInout, fixNotCallable, fixUnwrap } from './fixes';
+import {
+  fixArguments,
+  fixImplicitInit,
+  fixInout,
+  fixMisplacedInout,
+  fixNotCallable,
+  fixUnwrap,
+} from './fixes';
 import { type ParameterShape, matchArguments, matchLeniently } from './match-arguments';
 import { simplifyMember } from './members';
 import { tryOpenArgument } from './open-arguments';
@@ -39,6 +48,7 @@ export interface Callee {
   readonly shapes: readonly ParameterShape[];
   /** What a part of `type` is in this call. */
   readonly open: (type: Type) => Type;
+  readonly backwardMatch: ArgumentMatch | undefined;
 }
 
 /** Constrains the arguments. Answers the opened existentials that the result has to be rid of. */
@@ -50,9 +60,12 @@ export function applyArguments(
   const { term, args } = application;
   const openings: GenericEnvironment[] = [];
   const match =
-    matchArguments(callee.shapes, term.args) ?? repairArguments(system, callee, application);
+    callee.backwardMatch ??
+    matchArguments(callee.shapes, term.args) ??
+    repairArguments(system, callee, application);
   if (!match) return openings;
   system.log.push({ kind: 'match', key: term, value: match });
+  if (callee.backwardMatch) warnOfBackwardMatch(system, term, callee.shapes, match);
   for (let index = 0; index < match.length && !system.hasFailed; index++) {
     const param = callee.type.params[index];
     if (param.type.kind === 'packTuple' && callee.shapes[index].isVariadic) {
@@ -77,11 +90,26 @@ export function applyArguments(
       if (value.kind === 'expansion') rejectExpansion(system, value);
       if (value.kind === 'closure') noteBuilder(system, value, callee, index);
       const locator = locate('argument', value, args[position], type, term);
-      if (callee.decl && tryOpenArgument(system, callee.decl, index, locator, openings)) continue;
+      const argument = term.args[position];
+      if (callee.decl && tryOpenArgument(system, callee.decl, index, argument, locator, openings))
+        continue;
       passArgument(system, value, args[position], param, type, term);
     }
   }
   return openings;
+}
+
+function warnOfBackwardMatch(
+  system: System,
+  call: ApplyTerm,
+  shapes: readonly ParameterShape[],
+  match: ArgumentMatch,
+): void {
+  const position = call.args.length - 1;
+  const { label } = shapes[match.findIndex((positions) => positions.includes(position))];
+  const { value: closure } = call.args[position];
+  const warn = (): void => void diagnose(closure.start, warnings.backwardMatch(label ?? '_'));
+  system.log.push({ kind: 'warning', key: closure, value: warn });
 }
 
 function inferFromDefault(
@@ -123,9 +151,13 @@ function passArgument(
   type: Type,
   call: ApplyTerm,
 ): void {
+  if (call.kind === 'subscript' && actual.kind === 'inout')
+    return fixMisplacedInout(system, value, errors.inoutIndex());
   if (param.ownership === 'inout') {
     const object = actual.kind === 'inout' ? actual.object : actual;
     if (actual.kind !== 'inout' && !isOperatorCall(call)) fixInout(system, value, actual);
+    if (actual.kind === 'inout' && isOperatorCall(call))
+      fixMisplacedInout(system, value, errors.misplacedInout());
     if (system.allowsFixes && optionalPayload(system.resolve(object)) === system.resolve(type))
       return fixUnwrap(system, value, object);
     return unify(
@@ -212,6 +244,7 @@ export function simplifyCall(system: System, constraint: Constraint & { kind: 'c
         type: callee,
         shapes: shapesOfCall(system, term, callee),
         open: unchanged,
+        backwardMatch: undefined,
       },
       application,
     );
@@ -220,7 +253,8 @@ export function simplifyCall(system: System, constraint: Constraint & { kind: 'c
   const name = isMetatype(callee) ? 'init' : 'callAsFunction';
   if (isMetatype(callee) && calleeTerm.kind !== 'type') {
     const named = declChosenFor(system, calleeTerm);
-    if (!named || !isTypeDecl(named)) fixImplicitInit(system, calleeTerm);
+    const isImplicit = calleeTerm.kind === 'member' && calleeTerm.base.kind === 'contextualType';
+    if (!isImplicit && (!named || !isTypeDecl(named))) fixImplicitInit(system, calleeTerm);
   }
   if (isMetatype(callee) || lookupMember(callee, name, context).length > 0) {
     const use = { term, name, labels: undefined, context, target: application };

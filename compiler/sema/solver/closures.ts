@@ -3,6 +3,7 @@
  * does not spell out. Only then does the body of a closure add its constraints.
  */
 import type { DeclContext } from '../../ast/decls';
+import type { ClosureExpr } from '../../ast/expressions';
 import {
   type FunctionParam,
   type FunctionType,
@@ -23,9 +24,10 @@ import { adoptKeyPathContext } from './key-paths';
 import { outlineOfClosure, variablesUsedIn } from './outline';
 import { expandsPack } from './packs';
 import { openPlaceholders } from './requirements';
+import { Penalty } from './score';
 import { simplify } from './simplify';
 import { declareCaptures, simplifyStatements } from './statements';
-import type { System } from './system';
+import { type System, isGround } from './system';
 import type { ClosureTerm, StatementTerm } from './terms';
 import { tryUnify, unify } from './unify';
 
@@ -144,6 +146,7 @@ function closureTypeIn(system: System, term: ClosureTerm, context: FunctionType)
     !expr.effects.thrownType &&
     context.thrown &&
     context.thrown.kind !== 'typeVariable';
+  if (context.isAsync && !annotation.isAsync) system.score += Penalty.Slight;
   const thrown = throwsAsGiven ? context.thrown : annotation.thrown;
   return functionType(params, fill(annotation.result, context.result, 'closureResult'), {
     thrown,
@@ -179,10 +182,16 @@ export function simplifyClosure(system: System, constraint: ClosureConstraint): 
     return;
   }
   const outline = outlineOfClosure(expr);
+  if (!isBuilt && !expr.resultType && returnsAtOnce(expr) && isGround(system.resolve(type.result)))
+    convertAt(system, locate('closureResult', term, voidType, type.result), 'value');
   if (outline.results.length === 0 && !isBuilt)
     simplify(system, { kind: 'fallback', type: type.result, fallback: voidType, penalty: 0 });
   const isVerified = system.verifiesStatements && !isBuilt;
   simplifyStatements(system, { kind: 'statements', type, outline, isVerified, term, captured });
+}
+
+function returnsAtOnce({ body: { statements } }: ClosureExpr): boolean {
+  return statements.every((statement) => statement.kind === 'return' && !statement.value);
 }
 
 /** Whether `type` agrees with what the closure spells out. */

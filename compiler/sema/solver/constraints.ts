@@ -4,7 +4,7 @@ import type { GenericEnvironment, Requirement } from '../../ast/generics';
 import type { Pattern } from '../../ast/patterns';
 import type { FunctionType, Type } from '../../ast/types';
 import type { Outline } from './outline';
-import type { Purpose } from './solution';
+import type { ArgumentMatch, Purpose } from './solution';
 import type { ApplyTerm, ClosureTerm, CompoundLabels, KeyPathTerm, Term } from './terms';
 
 /** The place that a value has in the expression around it. */
@@ -102,6 +102,8 @@ export interface Candidate {
   readonly penalty: number;
   /** For an unbound method of a protocol: what `self` is passed as, before it is opened to `base`. */
   readonly existential?: Type;
+  /** How the arguments match, where the trailing closure is taken to be for a later parameter. */
+  readonly backwardMatch?: ArgumentMatch;
 }
 
 export interface ConvertConstraint {
@@ -117,7 +119,8 @@ export interface OpenConstraint {
   readonly kind: 'open';
   readonly from: Type;
   readonly to: Type;
-  readonly protocols: readonly ProtocolDecl[];
+  /** What the existential must itself conform to, to be left as it is. Absent if it never is. */
+  readonly protocols: readonly ProtocolDecl[] | undefined;
   readonly locator: Locator;
 }
 

@@ -14,7 +14,6 @@ import {
   anyType,
   functionParam,
   isLibraryType,
-  isNever,
   optionalPayload,
   tupleType,
   voidType,
@@ -28,6 +27,7 @@ import { adoptContextualType } from './closures';
 import { type ConversionMode, type Locator, locate } from './constraints';
 import { fixMismatch, fixUnwrap } from './fixes';
 import { Literal, acceptsLiteral, defaultTypesOf } from './literals';
+import { startsChain } from './members';
 import { expandsPack, parameterTypesOf, unifyLists } from './packs';
 import { tryConvertToPointer } from './pointers';
 import {
@@ -45,6 +45,7 @@ import {
   isLeaf,
   isMetatype,
   isObjectType,
+  isUninhabited,
   pointerShapeOf,
 } from './shapes';
 import { propagate } from './simplify';
@@ -82,10 +83,11 @@ export function convert(
     return system.suspend({ kind: 'convert', from, to, mode, locator });
   if (from.kind === 'typeVariable') return convertVariable(system, from, to, mode, locator);
   if (mode === 'branch' || mode === 'closureResult') {
-    if (isNever(from)) return void (system.score += Penalty.FunctionConversion);
+    if (isUninhabited(from)) return void (system.score += Penalty.FunctionConversion);
     if (mode === 'closureResult' && to === voidType)
       return void (system.score += Penalty.FunctionConversion);
   }
+  if (mode === 'element' && !hasSameConstructor(from, to)) system.score += Penalty.CollectionUpcast;
   if (convertKnown(system, from, to, mode, locator)) return;
   const payload = optionalPayload(from);
   if (
@@ -98,6 +100,12 @@ export function convert(
     return convert(system, payload, to, mode, locator);
   }
   fixMismatch(system, locator);
+}
+
+/** Whether the two types can differ only in their parts. */
+function hasSameConstructor(a: Type, b: Type): boolean {
+  if (a.kind === 'nominal') return b.kind === 'nominal' && a.decl === b.decl;
+  return a.kind === b.kind && !(isGround(a) && isGround(b));
 }
 
 function mightConvert(from: Type, to: Type): boolean {
@@ -116,6 +124,14 @@ function convertVariable(
 ): void {
   const state = system.stateOf(from);
   const payload = optionalPayload(to);
+  const sibling = system.siblings?.get(state.term);
+  if (sibling && state.term.kind === 'implicitChain' && isGround(to) && !isLeaf(to)) {
+    // The literal has the type of its other elements, and is then converted as a whole.
+    if (!startsChain(to, state.term, sibling.context) && system.head(sibling.type) !== from) {
+      system.bind(from, sibling.type);
+      return convert(system, from, to, mode, locator);
+    }
+  }
   if (to === anyType) {
     // Charging at once keeps the choice of `from` from looking costlier than its alternatives.
     system.score += Penalty.ErasureToAny;
@@ -239,7 +255,6 @@ function convertToNominal(
   }
   if (from.kind === 'nominal' && from.decl === to.decl) {
     if (!isCovariantCollection(to)) return tryUnify(system, from, to);
-    if (isGround(from) && isGround(to)) system.score += Penalty.CollectionUpcast;
     from.args.forEach((element, i) => convert(system, element, to.args[i], 'element', locator));
     return true;
   }
@@ -300,6 +315,8 @@ function convertTuple(
   const elementMode = mode === 'subtype' || mode === 'element' ? mode : 'value';
   const positions = to.labels.map((label, i) => {
     if (label === '' || from.labels[i] === '' || from.labels[i] === label) return i;
+    // Inside a function type a label may be renamed, but nothing is reordered.
+    if (elementMode === 'subtype') return from.labels.includes(label) ? -1 : i;
     return elementMode === 'value' ? from.labels.indexOf(label) : -1;
   });
   if (positions.some((position, i) => position < 0 || positions.indexOf(position) !== i))
@@ -330,7 +347,7 @@ function convertFunction(
     mode !== 'subtype'
   ) {
     params = [functionParam(tupleType(params.map((param) => param.type)))];
-    if (from.params.length > 0) system.score += Penalty.Slight;
+    system.score += Penalty.Slight;
   }
   if (params.length !== to.params.length) return false;
   for (let i = 0; i < params.length; i++) {
@@ -340,6 +357,7 @@ function convertFunction(
       own.isVariadic !== given.isVariadic
     )
       return false;
+    if (own.isAutoclosure !== given.isAutoclosure) system.score += Penalty.Slight;
     if (own.ownership !== 'inout') convert(system, given.type, own.type, 'subtype', locator);
     else if (!tryUnify(system, given.type, own.type)) return false;
   }

@@ -1,4 +1,4 @@
-import { defineDiagnostics, error, note } from '../../basic/diagnostics';
+import { defineDiagnostics, error, note, warning } from '../../basic/diagnostics';
 
 function plural(count: number, noun: string): string {
   return `${count} ${noun}${count === 1 ? '' : 's'}`;
@@ -120,6 +120,7 @@ export const errors = defineDiagnostics({
     (type: string) => `passing value of type '${type}' to an inout parameter requires explicit '&'`,
   ),
   extraInout: error((type: string) => `'&' used with non-inout argument of type '${type}'`),
+  inoutIndex: error("'&' cannot be used on the argument of a subscript"),
   uncalledFunction: error(
     (result: string) =>
       `function produces expected type '${result}'; did you mean to call it with '()'?`,
@@ -276,4 +277,12 @@ export const errors = defineDiagnostics({
   tooComplex: error(
     'this expression has too many possible types to check; add a type annotation or split it up',
   ),
+});
+
+export const warnings = defineDiagnostics({
+  backwardMatch: warning(
+    (label: string) =>
+      `matching an unlabelled trailing closure backward is deprecated; label the argument '${label}:'`,
+  ),
+  typeWithoutSelf: warning("a type that is used as a value should be followed by '.self'"),
 });

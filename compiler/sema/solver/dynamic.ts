@@ -4,8 +4,9 @@
  */
 import { hasAttribute } from '../../ast/attributes';
 import type { DeclContext, NominalDecl } from '../../ast/decls';
-import type { Type } from '../../ast/types';
+import { type Type, TypeFlags } from '../../ast/types';
 import { conformancesOf } from '../conformance/lookup';
+import { isMemberApplicable } from '../decls/context-arguments';
 import { allProtocolsOf } from '../generics/existentials';
 import { archetypeProtocols } from '../generics/queries';
 import { removeDynamicSelf } from '../generics/substitute';
@@ -19,14 +20,24 @@ import {
   isApplication,
   resultOfUse,
 } from './constraints';
+import { conversionCost } from './conversions';
 import { isAnyViable } from './filter';
 import { generate } from './generate';
+import { acceptsLiteral } from './literals';
+import { isSettable } from './members';
 import { hasLabels } from './names';
 import { yieldValue } from './overloads';
 import { isMetatype, libraryNameOf, superclassesOf } from './shapes';
 import { yieldResult } from './simplify';
-import { type System, isGround } from './system';
-import { type CallTerm, type Term, callTerm, memberTerm, termArgument } from './terms';
+import { type System, type Variable, isGround, needsContext } from './system';
+import {
+  type CallTerm,
+  type CastTerm,
+  type Term,
+  callTerm,
+  memberTerm,
+  termArgument,
+} from './terms';
 
 /** A key path subscript may forward to another one, but not for ever. */
 const maximumForwarding = 16;
@@ -89,21 +100,29 @@ function dynamicSubscriptsOf(
   return found;
 }
 
-/** Whether the use is a subscript that none of the `declared` ones suits, and that may be dynamic. */
-export function forwardsSubscript(
+/** Whether `base` looks members up dynamically, and none of the `declared` ones suits the use. */
+export function yieldsToDynamicMember(
   system: System,
+  base: Type,
   declared: readonly Candidate[],
   use: Use,
 ): boolean {
   const { term } = use;
+  if (term.kind !== 'subscript') {
+    return (
+      base.kind === 'nominal' &&
+      hasAttribute(base.decl, 'dynamicMemberLookup') &&
+      isGround(base) &&
+      !declared.some(({ decl }) => isMemberApplicable(base, decl))
+    );
+  }
   const isForwarder = ({ decl }: Candidate): boolean => hasLabels(decl, ['dynamicMember']);
-  if (
-    term.kind !== 'subscript' ||
-    term.args[0]?.label === 'dynamicMember' ||
-    !declared.some(isForwarder)
-  )
-    return false;
-  return !isAnyViable(system, declared, use);
+  if (term.args[0]?.label === 'dynamicMember' || !declared.some(isForwarder)) return false;
+  return !isAnyViable(
+    system,
+    system.assigned?.has(term) ? declared.filter(isSettable) : declared,
+    use,
+  );
 }
 
 /** Settles a member or subscript that `base` does not have, if `base` looks such up dynamically. */
@@ -194,4 +213,39 @@ export function tryDynamicCall(
     application.result,
   );
   return true;
+}
+
+/**
+ * The type of `operand as Target`, if that is no conversion but a library declares it as one, with
+ * `init(_bridging:)`. Foundation does, between `String` and `NSString` and so on.
+ */
+export function tryBridging(
+  system: System,
+  term: CastTerm,
+  operand: Type,
+  context: DeclContext,
+): Type | undefined {
+  const [from, to] = [system.resolve(operand), term.target.type];
+  if (to.kind !== 'nominal' || to.flags & TypeFlags.Placeholder) return undefined;
+  const converts =
+    from.kind === 'typeVariable'
+      ? to.decl.kind !== 'class' || takesContextualType(system.stateOf(from), to)
+      : isGround(from)
+        ? conversionCost(from, to) !== undefined
+        : from.kind === 'nominal' && from.decl === to.decl;
+  if (converts) return undefined;
+  const bridges = lookupMember(to, 'init', context)
+    .filter((decl) => hasLabels(decl, ['_bridging']))
+    .map((decl): Candidate => ({ decl, base: to, access: 'plain', penalty: 0 }));
+  const call = callTerm(term.target, [termArgument(term.operand, '_bridging')], term);
+  const target = { term: call, args: [operand], result: to };
+  if (
+    !isAnyViable(system, bridges, { term: call, name: 'init', labels: undefined, context, target })
+  )
+    return undefined;
+  return rewrite(system, term, call, [[term.operand, operand]], context);
+}
+
+function takesContextualType(variable: Variable, type: Type): boolean {
+  return variable.literal ? acceptsLiteral(variable.literal, type) : needsContext(variable);
 }

@@ -211,7 +211,7 @@ function mayBeCallable(candidate: Candidate, use: Use): boolean {
 
 /** The parameter for each of `args`, if they match. */
 function parametersFor(
-  { decl }: Candidate,
+  { decl, backwardMatch }: Candidate,
   type: FunctionType,
   use: Use,
   args: readonly ArgumentEvidence[],
@@ -225,9 +225,18 @@ function parametersFor(
   }
   if (decl.kind === 'func' && decl.isOperator && args.length === type.params.length)
     return type.params;
-  return matchArguments(parameterShapesOf(decl), target.term.args)?.flatMap((positions, index) =>
-    positions.map(() => type.params[index]),
-  );
+  const match = backwardMatch ?? matchArguments(parameterShapesOf(decl), target.term.args);
+  if (!match) return undefined;
+  const params: FunctionParam[] = [];
+  for (let index = 0; index < match.length; index++) {
+    const param = type.params[index];
+    for (const position of match[index]) {
+      if (param.ownership === 'inout' && target.term.args[position].value.kind !== 'inout')
+        return undefined;
+      params[position] = param;
+    }
+  }
+  return params;
 }
 
 function withoutRedundant(

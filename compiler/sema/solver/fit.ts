@@ -177,7 +177,8 @@ export class Fit {
       return 0;
     if (wanted.kind === 'existential')
       return literal === Literal.Nil && evidence.origin ? Infinity : 0;
-    const isGeneric = wanted.kind === 'nominal' && !isKnown(wanted);
+    const isGeneric =
+      wanted.kind === 'nominal' && !isKnown(wanted) && !isLibraryType(wanted, 'InlineArray');
     if (
       isGeneric
         ? !!lookupConformance(wanted, literalProtocolOf(literal))

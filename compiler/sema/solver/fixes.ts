@@ -4,6 +4,7 @@
  * the fixes of the best solution, when the types in them are known.
  */
 import type { FunctionType, Type, TypeVariable } from '../../ast/types';
+import { type Message, diagnose } from '../../basic/diagnostics';
 import type { Callee } from './calls';
 import { type Candidate, type Locator, type Use, isApplication } from './constraints';
 import type { Mismatch } from './match-arguments';
@@ -71,6 +72,10 @@ export function fixLiteral(system: System, term: Term, literal: number, type: Ty
 
 export function fixInout(system: System, term: Term, type: Type): void {
   addFix(system, term, 1, (decisions) => reportMissingInout(decisions, term, type));
+}
+
+export function fixMisplacedInout(system: System, term: Term, message: Message): void {
+  addFix(system, term, 1, () => diagnose(term.start, message));
 }
 
 export function fixKeyPathContext(system: System, term: KeyPathTerm, type: Type): void {

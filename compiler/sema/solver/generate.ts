@@ -35,8 +35,15 @@ import {
 } from './constraints';
 import { convertAt } from './conversions';
 import { errors } from './diagnostics';
+import { tryBridging } from './dynamic';
 import { generateKeyPath } from './key-paths';
-import { Literal, literalKindOf, literalProtocolOf, literalVariable } from './literals';
+import {
+  Literal,
+  isImageHandle,
+  literalKindOf,
+  literalProtocolOf,
+  literalVariable,
+} from './literals';
 import { narrow, simplifyMember } from './members';
 import { simplifyOverload, variableTypeIn } from './overloads';
 import { outlineOfBranches } from './outline';
@@ -51,6 +58,7 @@ import type {
   ArrayTerm,
   CastTerm,
   DictionaryTerm,
+  ImplicitChainTerm,
   MemberTerm,
   ReferenceTerm,
   SuperTerm,
@@ -77,6 +85,7 @@ function recordType(system: System, term: Term, type: Type): Type {
 function typeOfTerm(system: System, term: Term, context: DeclContext): Type {
   switch (term.kind) {
     case 'literal':
+      if (isImageHandle(term.expr)) return knownType('UnsafeRawPointer');
       return literalVariable(system, literalKindOf(term.expr), term);
     case 'array':
     case 'dictionary':
@@ -123,6 +132,7 @@ function typeOfTerm(system: System, term: Term, context: DeclContext): Type {
       if (term.target.kind === 'discard')
         recordType(system, term.target, generate(system, term.value, context));
       else {
+        (system.assigned ??= new Set()).add(term.target);
         const target = generate(system, term.target, context);
         generateAs(system, term.value, context, 'assignment', target);
       }
@@ -290,7 +300,8 @@ function generateApplication(system: System, term: ApplyTerm, context: DeclConte
 
 function superTypeOf(system: System, term: SuperTerm, context: DeclContext): Type {
   const self = removeDynamicSelf(variableTypeIn(system, term.self, context));
-  const superclass = superclassOfType(self.kind === 'metatype' ? self.instance : self);
+  const instance = self.kind === 'metatype' ? self.instance : self;
+  const superclass = instance.kind === 'nominal' ? superclassOfType(instance) : undefined;
   if (superclass) return self.kind === 'metatype' ? metatypeType(superclass) : superclass;
   if (!hasError(self)) diagnose(term.start, errors.superWithoutSuperclass());
   return errorType;
@@ -301,7 +312,8 @@ function generateCast(system: System, term: CastTerm, context: DeclContext): Typ
   recordType(system, term.target, metatypeType(target));
   const operand = generate(system, term.operand, context);
   if (term.castKind === 'as' && target !== anyObjectType) {
-    convertAt(system, locate('coercion', term.operand, operand, target), 'value');
+    if (!tryBridging(system, term, operand, context))
+      convertAt(system, locate('coercion', term.operand, operand, target), 'value');
     return target;
   }
   inferCastTarget(system, operand, target, term);
@@ -371,12 +383,20 @@ function generateCollection(
     system.suspend({ kind: 'fallback', type: element, fallback, penalty: Penalty.UserConversion });
     // Literals of one kind all get the same type, so one variable serves however many there are.
     const literals = new Map<number, Type>();
+    const chains: ImplicitChainTerm[] = [];
+    let sibling: Type | undefined;
     for (const value of elements) {
       const kind = value.kind === 'literal' ? literalKindOf(value.expr) : 0;
       const shared = literals.get(kind);
       const own = shared ? recordType(system, value, shared) : generate(system, value, context);
       if (!shared) convertAt(system, locate(role, value, own, element), 'value');
       if (kind !== 0) literals.set(kind, own);
+      else if (value.kind === 'implicitChain') chains.push(value);
+      else sibling ??= own;
+    }
+    if (!sibling) return;
+    for (const chain of chains) {
+      (system.siblings ??= new Map()).set(chain, { type: sibling, context });
     }
   };
   if (term.kind === 'array')

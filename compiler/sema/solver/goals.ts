@@ -32,6 +32,10 @@ export function generateForGoal(system: System, term: Term, goal: Goal): Type {
         : own;
   if (!goal.type) return described;
   const wanted = openPlaceholders(system, goal.type, term);
+  if (term.kind === 'implicitChain' && wanted.kind === 'typeVariable') {
+    for (const protocol of goal.protocols ?? [])
+      requireConformance(system, wanted, protocol, locate(purpose, term, wanted, errorType));
+  }
   const role = described === own ? purpose : 'initializer';
   convertAt(
     system,

@@ -11,6 +11,7 @@ import {
   functionType,
   placeholderType,
 } from '../../ast/types';
+import { valueTypeOfParam } from '../apply/build';
 import { storageOf } from '../decls/storage';
 import { findKnownNominal, knownType } from '../known';
 import { isSetterAccessible } from '../lookup/access';
@@ -62,6 +63,7 @@ export function adoptKeyPathContext(
 ): boolean {
   const name = libraryNameOf(context) ?? '';
   if (context.kind === 'function') {
+    system.score += Penalty.Slight;
     system.bind(variable, functionType(context.params.slice(0, 1), context.result));
   } else if (classNames.includes(name)) {
     system.bind(variable, context);
@@ -95,7 +97,7 @@ export function simplifyKeyPath(system: System, constraint: KeyPathConstraint): 
     return system.abandon(root);
   }
   const [givenRoot, givenValue] = isFunction
-    ? [type.params[0].type, type.result]
+    ? [valueTypeOfParam(type.params[0]), type.result]
     : (type as NominalType).args;
   const given = locate('keyPathRoot', term, givenRoot, root);
   if (term.rootType && (isFunction || isGround(system.resolve(givenRoot))))

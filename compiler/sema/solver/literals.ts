@@ -63,6 +63,11 @@ function textLiteralKind(text: string): number {
   return first.segment === text ? Literal.Character : Literal.String;
 }
 
+/** `#dsohandle` has one type, unlike every other literal. */
+export function isImageHandle(expr: LiteralExpr): boolean {
+  return expr.kind === 'magicLiteral' && expr.name === 'dsohandle';
+}
+
 export function literalKindOf(expr: LiteralExpr): number {
   switch (expr.kind) {
     case 'nilLiteral':
@@ -88,6 +93,7 @@ export function literalProtocolOf(literal: number): ProtocolDecl {
 
 /** Whether a literal can have the resolved type `type`, as far as that is known. */
 export const acceptsLiteral = pairCache((literal: number, type: Type): boolean => {
+  if (literal === Literal.Array && isLibraryType(type, 'InlineArray')) return true;
   const protocol = literalProtocolOf(literal);
   return isGround(type) ? conformsTo(type, protocol) : !!lookupConformance(type, protocol);
 });
@@ -131,7 +137,7 @@ export function simplifyLiteral(
   if (term.kind === 'array' && type.kind === 'nominal' && isLibraryType(type, 'InlineArray')) {
     const count = encodeInteger(BigInt(term.elements.length), knownType);
     const actual = nominalType(type.decl, [count, type.args[1]]);
-    unify(system, actual, type, locate('result', term, actual, type));
+    return unify(system, actual, type, locate('result', term, actual, type));
   }
   if (isGround(type)) return;
   requireConformance(system, type, literalProtocolOf(literal), locate('result', term, type, type));

@@ -33,6 +33,10 @@ function takesTrailingClosure(
   return params[index].takesClosure || (!laterTakesClosure && index === params.length - 1);
 }
 
+function continuesVariadic({ label, isTrailing }: TermArgument, first: TermArgument): boolean {
+  return isTrailing ? first.isTrailing && label === '_' : label === undefined;
+}
+
 /** The match of `args` to `params`, if they are all in order and none is missing. */
 export function matchArguments(
   params: readonly ParameterShape[],
@@ -53,17 +57,30 @@ export function matchArguments(
       continue;
     }
     const positions = [next++];
-    while (
-      param.isVariadic &&
-      next < args.length &&
-      args[next].label === undefined &&
-      !args[next].isTrailing
-    ) {
+    while (param.isVariadic && next < args.length && continuesVariadic(args[next], argument!)) {
       positions.push(next++);
     }
     match.push(positions);
   }
   return next === args.length ? match : undefined;
+}
+
+/**
+ * The match in which a sole trailing closure goes to the last parameter that takes one, as it did
+ * before SE-0286. Nothing if that is where it goes anyway.
+ */
+export function matchBackward(
+  params: readonly ParameterShape[],
+  args: readonly TermArgument[],
+): ArgumentMatch | undefined {
+  const position = args.length - 1;
+  if (params.length < 2 || !args[position]?.isTrailing || args[position].label) return undefined;
+  const index = params.findLastIndex((param) => param.takesClosure || isRequired(param));
+  if (index < 0 || !params[index].takesClosure) return undefined;
+  if (matchArguments(params, args)?.[index].includes(position)) return undefined;
+  return matchArguments(params.toSpliced(index, 1), args.slice(0, -1))?.toSpliced(index, 0, [
+    position,
+  ]);
 }
 
 /** The likeliest meaning of arguments that do not match, and what is wrong with them. */

@@ -13,12 +13,15 @@ import {
 import { closureIsAsync } from '../body/effects-syntax';
 import { isMemberApplicable } from '../decls/context-arguments';
 
+import { interfaceTypeOf } from '../decls/interface-type';
 import { genericSignatureOf } from '../decls/signature';
+import { storageOf } from '../decls/storage';
 import { openExistential } from '../generics/existentials';
 import { removeDynamicSelf } from '../generics/substitute';
 import { protocolContextOf } from '../lookup/context';
 import { libraryName } from '../lookup/imports';
 import { lookupMember } from '../lookup/members';
+import { hasFeature } from '../options';
 import {
   hasParameters,
   parameterShapesOf,
@@ -27,11 +30,11 @@ import {
   typeOnBase,
 } from './callables';
 import { type Candidate, type MemberConstraint, type Use, isApplication } from './constraints';
-import { forwardsSubscript, tryDynamicMember } from './dynamic';
+import { tryDynamicMember, yieldsToDynamicMember } from './dynamic';
 import { fixMissingMember, fixUnwrap } from './fixes';
 import { keyPathApplications } from './key-paths';
 import { Literal, defaultTypesOf } from './literals';
-import { matchArguments } from './match-arguments';
+import { matchArguments, matchBackward } from './match-arguments';
 import { hasLabels } from './names';
 import { abandonUse, simplifyOverload, yieldValue } from './overloads';
 import { openPlaceholders } from './requirements';
@@ -39,7 +42,7 @@ import { Penalty } from './score';
 import { isMetatype, withoutOptionals } from './shapes';
 import { preferenceBetween } from './specificity';
 import { type System, hasError, isGround } from './system';
-import type { Term } from './terms';
+import { type ImplicitChainTerm, type Term, firstMemberName } from './terms';
 import { occursInvariantly } from './variance';
 
 export function isImplicitMember({ term }: Use): boolean {
@@ -71,7 +74,7 @@ export function simplifyMember(system: System, constraint: MemberConstraint): vo
     });
   if (base.kind === 'tuple' && selectTupleElement(system, base, use)) return;
 
-  const candidates = membersOn(base, use);
+  let candidates = membersOn(base, use);
   if (isImplicitMember(use)) {
     const payload = withoutOptionals(instance);
     if (payload.kind === 'typeVariable' && (candidates.length === 0 || use.name === 'init'))
@@ -79,7 +82,9 @@ export function simplifyMember(system: System, constraint: MemberConstraint): vo
 
     candidates.push(...implicitMembersBeyond(instance, use));
   }
-  if (forwardsSubscript(system, candidates, use) && tryDynamicMember(system, base, use)) return;
+  if (system.assigned?.has(use.term)) candidates = withSettersFirst(candidates);
+  if (yieldsToDynamicMember(system, base, candidates, use) && tryDynamicMember(system, base, use))
+    return;
   if (candidates.length > 0) {
     return simplifyOverload(system, {
       kind: 'overload',
@@ -98,6 +103,20 @@ export function simplifyMember(system: System, constraint: MemberConstraint): vo
   }
   fixMissingMember(system, base, use);
   abandonUse(system, use);
+}
+
+export function isSettable({ decl }: Candidate): boolean {
+  return (decl.kind === 'var' || decl.kind === 'subscript') && storageOf(decl).isSettable;
+}
+
+/** The target of an assignment is what can be set, if any such member suits. */
+function withSettersFirst(candidates: Candidate[]): Candidate[] {
+  if (candidates.length < 2 || !candidates.some(isSettable)) return candidates;
+  return candidates.map((candidate) =>
+    isSettable(candidate)
+      ? candidate
+      : { ...candidate, penalty: candidate.penalty + Penalty.Disfavored },
+  );
 }
 
 function baseTermOf(term: Term): Term | undefined {
@@ -221,6 +240,15 @@ function implicitMembersBeyond(type: Type, use: Use): Candidate[] {
     .map((candidate) => ({ ...candidate, penalty: candidate.penalty + penalty }));
 }
 
+/** Whether the implicit member chain `term` can start from `type`. */
+export function startsChain(
+  type: Type,
+  { operand }: ImplicitChainTerm,
+  context: DeclContext,
+): boolean {
+  return lookupMember(withoutOptionals(type), firstMemberName(operand), context).some(isTypeLevel);
+}
+
 /** The static members in extensions of `protocols` that say what `Self` is. */
 export function membersWithFixedSelf(
   protocols: readonly ProtocolDecl[],
@@ -245,8 +273,11 @@ export function membersWithFixedSelf(
 }
 
 /** Whether the labels of the use's arguments suit `candidate`. */
-export function matchesLabels({ decl, access }: Candidate, { target }: Use): boolean {
-  if (!isApplication(target) || !hasParameters(decl)) return true;
+export function matchesLabels(
+  { decl, access, backwardMatch }: Candidate,
+  { target }: Use,
+): boolean {
+  if (!isApplication(target) || !hasParameters(decl) || backwardMatch) return true;
   const { args } = target.term;
   if (access === 'unbound') return args.length === 1 && args[0].label === undefined;
   return matchArguments(parameterShapesOf(decl), args) !== undefined;
@@ -254,7 +285,7 @@ export function matchesLabels({ decl, access }: Candidate, { target }: Use): boo
 
 /** Drops the candidates that cannot be the best, whatever the types of the arguments. */
 export function narrow(all: readonly Candidate[], use: Use): readonly Candidate[] {
-  let candidates = all;
+  let candidates = withBackwardMatches(all, use);
   const keep = (test: (candidate: Candidate) => boolean): void => {
     if (candidates.length < 2) return;
     const kept = candidates.filter(test);
@@ -275,6 +306,32 @@ export function narrow(all: readonly Candidate[], use: Use): readonly Candidate[
   return candidates;
 }
 
+/** Before Swift 6 a trailing closure may also be for a later parameter, and is if both would do. */
+function withBackwardMatches(all: readonly Candidate[], { target }: Use): readonly Candidate[] {
+  if (!isApplication(target) || !target.term.args.at(-1)?.isTrailing) return all;
+  if (hasFeature('ForwardTrailingClosures')) return all;
+  return all.flatMap((candidate) => {
+    const { decl, access, penalty } = candidate;
+    const backwardMatch =
+      hasParameters(decl) &&
+      access !== 'unbound' &&
+      matchBackward(parameterShapesOf(decl), target.term.args);
+    if (!backwardMatch) return candidate;
+    return [
+      { ...candidate, backwardMatch },
+      { ...candidate, penalty: penalty + 2 * Penalty.Slight },
+    ];
+  });
+}
+
+function takesAsyncFunction({ decl }: Candidate): boolean {
+  const type = interfaceTypeOf(decl);
+  return (
+    type.kind === 'function' &&
+    type.params.some((param) => param.type.kind === 'function' && param.type.isAsync)
+  );
+}
+
 function isAsync({ decl }: Candidate): boolean {
   return 'effects' in decl && decl.effects.isAsync;
 }
@@ -285,6 +342,9 @@ function rankedByContext(candidates: readonly Candidate[], context: DeclContext)
     context.kind === 'closure'
       ? closureIsAsync(context)
       : 'effects' in context && context.effects.isAsync;
+  // The function that is passed decides, as between `map` and an asynchronous `map`.
+  if (wantsAsync && candidates.every((each) => isAsync(each) === takesAsyncFunction(each)))
+    return candidates.slice();
   return candidates.map((candidate) =>
     isAsync(candidate) === wantsAsync
       ? candidate

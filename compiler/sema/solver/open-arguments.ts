@@ -10,10 +10,12 @@ import { isMarkerProtocol } from '../decls/protocols';
 import { genericSignatureOf } from '../decls/signature';
 import { openExistential } from '../generics/existentials';
 import { protocolsOf } from '../generics/queries';
+import { hasFeature } from '../options';
 import { hasOwnGenericParams, outerSignatureOf } from './callables';
 import type { Locator, OpenConstraint } from './constraints';
 import { convert } from './conversions';
 import { type System, needsContext } from './system';
+import type { TermArgument } from './terms';
 import { unify } from './unify';
 import { mentionsParameter, occursInvariantly } from './variance';
 
@@ -50,7 +52,7 @@ const openableParamsOf = request(
       const protocols = protocolsOf(signature, subject).filter(
         (protocol) => !isMarkerProtocol(protocol),
       );
-      if (protocols.length === 0 && subject === param.type) return undefined;
+
       return {
         protocols,
         isInout: param.ownership === 'inout',
@@ -60,11 +62,17 @@ const openableParamsOf = request(
   },
 );
 
-/** What `type` is opened to, unless it is no existential or does well enough as it is. */
-function openedTypeOf(type: Type, protocols: readonly ProtocolDecl[]): ArchetypeType | undefined {
+/**
+ * What `type` is opened to, if it is an existential. It stays as it is if it conforms to all of the
+ * `required` protocols itself, and without such a list it is always opened.
+ */
+function openedTypeOf(
+  type: Type,
+  required: readonly ProtocolDecl[] | undefined,
+): ArchetypeType | undefined {
   if (type.kind === 'existentialMetatype')
     return type.instance.kind === 'existential' ? openExistential(type.instance) : undefined;
-  if (type.kind !== 'existential' || protocols.every((protocol) => conformsTo(type, protocol)))
+  if (type.kind !== 'existential' || required?.every((protocol) => conformsTo(type, protocol)))
     return undefined;
   return openExistential(type);
 }
@@ -88,6 +96,7 @@ export function tryOpenArgument(
   system: System,
   decl: ValueDecl,
   index: number,
+  argument: TermArgument,
   locator: Locator,
   openings: GenericEnvironment[],
 ): boolean {
@@ -95,7 +104,11 @@ export function tryOpenArgument(
   const { actual, expected: to } = locator;
   if (!openable || openable.isInout !== (actual.kind === 'inout')) return false;
   const from = system.resolve(actual.kind === 'inout' ? actual.object : actual);
-  const { protocols } = openable;
+  // `f(x as any P)` asks for the box itself.
+  const isEager =
+    argument.isOpened ?? (hasFeature('ImplicitOpenExistentials') && argument.value.kind !== 'cast');
+  const protocols = isEager ? undefined : openable.protocols;
+  if (protocols?.length === 0 && to.kind !== 'metatype') return false;
   if (from.kind === 'typeVariable') {
     if (openable.isInResult || openable.isInout || needsContext(system.stateOf(from))) return false;
     system.suspend({ kind: 'open', from, to, protocols, locator });

@@ -2,7 +2,6 @@
 import { isLocalDecl, isTypeDecl, memberContextOf } from '../../ast/decl-queries';
 import type { DeclContext, ValueDecl, VariableDecl } from '../../ast/decls';
 import {
-  type FunctionType,
   type Type,
   TypeFlags,
   functionParam,
@@ -25,7 +24,7 @@ import {
   outerSignatureOf,
   parameterShapesOf,
 } from './callables';
-import { applyArguments, simplifyCall } from './calls';
+import { type Callee, applyArguments, simplifyCall } from './calls';
 import {
   type Application,
   type Candidate,
@@ -161,7 +160,9 @@ export function chooseCandidate(system: System, candidate: Candidate, use: Use):
       : open(declared.result),
   );
   if (isApplication(target) && access !== 'unbound') {
-    return applyDeclaration(system, decl, declared, target, open, result);
+    const { backwardMatch } = candidate;
+    const callee = { decl, type: declared, shapes: parameterShapesOf(decl), open, backwardMatch };
+    return applyDeclaration(system, callee, target, result);
   }
   const params = declared.params.map((param) => functionParam(open(param.type), param));
   const method = functionType(params, result, {
@@ -198,13 +199,10 @@ function knownArgumentsOf({ decl, base }: Candidate, context: DeclContext): read
 
 function applyDeclaration(
   system: System,
-  decl: ValueDecl,
-  declared: FunctionType,
+  callee: Callee,
   application: Application,
-  open: (type: Type) => Type,
   result: Type,
 ): void {
-  const callee = { decl, type: declared, shapes: parameterShapesOf(decl), open };
   const openings = applyArguments(system, callee, application);
   if (system.hasFailed) return;
   const { term } = application;
@@ -214,7 +212,7 @@ function applyDeclaration(
     value = system.fresh('value', term);
     simplify(system, { kind: 'erase', operand: result, result: value, openings, term });
   }
-  yieldDeclared(system, term, decl, value, application.result);
+  yieldDeclared(system, term, callee.decl, value, application.result);
 }
 
 function yieldDeclared(

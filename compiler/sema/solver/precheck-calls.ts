@@ -6,7 +6,7 @@ import { type Type, TypeFlags } from '../../ast/types';
 import { lookupMember } from '../lookup/members';
 import { lookupUnqualified } from '../lookup/unqualified';
 import { parameterShapesOf } from './callables';
-import { Literal, acceptsLiteral, literalKindOf } from './literals';
+import { Literal, acceptsLiteral, isImageHandle, literalKindOf } from './literals';
 import { matchArguments } from './match-arguments';
 import { hasLabels, moduleNamedBy, nameTerm } from './names';
 import { asValue, isBareType, precheckArguments, precheckBase } from './precheck';
@@ -21,12 +21,22 @@ function isTypeOfCall({ callee, args }: CallExpr, context: DeclContext): boolean
   return !('decls' in found && found.decls.some((decl) => hasLabels(decl, ['of'])));
 }
 
+/** `_openExistential(value, do: function)` calls the function with the value inside the box. */
+function isOpeningCall({ callee, args }: CallExpr): boolean {
+  return (
+    callee.kind === 'name' &&
+    callee.name === '_openExistential' &&
+    args.length === 2 &&
+    args[1].label === 'do'
+  );
+}
+
 /** Whether `T(literal)` means `literal as T` (SE-0213). */
 function isLiteralCoercion(type: Type, args: readonly TermArgument[]): boolean {
   if (args.length !== 1 || args[0].label !== undefined || type.flags & TypeFlags.Placeholder)
     return false;
   const { value } = args[0];
-  if (value.kind !== 'literal') return false;
+  if (value.kind !== 'literal' || isImageHandle(value.expr)) return false;
   const literal = literalKindOf(value.expr);
   return literal !== Literal.Nil && acceptsLiteral(literal, type);
 }
@@ -34,6 +44,10 @@ function isLiteralCoercion(type: Type, args: readonly TermArgument[]): boolean {
 export function precheckCall(expr: CallExpr, context: DeclContext): Term {
   const args = precheckArguments(expr.args, context);
   if (isTypeOfCall(expr, context)) return wrapperTerm('dynamicType', args[0].value, expr);
+  if (isOpeningCall(expr)) {
+    const [existential, body] = args;
+    return callTerm(body.value, [{ ...existential, isOpened: true }], expr);
+  }
   const callee =
     expr.callee.kind === 'name'
       ? nameTerm(expr.callee, context, args)

@@ -1,16 +1,16 @@
 /** Closures and key paths as terms. */
 import { hasAttribute } from '../../ast/attributes';
 import type { DeclContext } from '../../ast/decls';
-import type { ClosureExpr, KeyPathExpr } from '../../ast/expressions';
+import type { ClosureExpr, KeyPathComponent, KeyPathExpr } from '../../ast/expressions';
 import { functionParam, functionType, placeholderType } from '../../ast/types';
 import { closureIsAsync, closureThrows } from '../body/effects-syntax';
 import { writtenIsolationOf } from '../decls/isolation';
-import { anyErrorType } from '../known';
+import { anyErrorType, optionalOf } from '../known';
 import { resolveParamInBody } from '../types/function-types';
 import { bareTypeTerm, keepPlaceholders, memberOfTerm, resolveOpenType } from './names';
 import { findInChain, precheck, precheckArguments } from './precheck';
 import { hasError } from './system';
-import { type Term, errorTerm, wrapperTerm } from './terms';
+import { type Term, type TypeTerm, errorTerm, wrapperTerm } from './terms';
 
 export function precheckClosure(expr: ClosureExpr, context: DeclContext): Term {
   const { start, end, effects, resultType, body: block } = expr;
@@ -42,6 +42,11 @@ export function precheckClosure(expr: ClosureExpr, context: DeclContext): Term {
   return { kind: 'closure', start, end, location: start, expr, annotation, body };
 }
 
+/** Whether `component` is the `?` of `\String?.self`, and not that of `\Optional.?`. */
+function isTypeSuffix({ kind, end }: KeyPathComponent, type: TypeTerm): boolean {
+  return kind === 'optionalChain' && end === type.end + 1;
+}
+
 export function precheckKeyPath(expr: KeyPathExpr, context: DeclContext): Term {
   const { start, end } = expr;
   const root = { kind: 'keyPathRoot', start, end: start, location: start } as const;
@@ -71,6 +76,8 @@ export function precheckKeyPath(expr: KeyPathExpr, context: DeclContext): Term {
         base: path,
         args: precheckArguments(component.args, context),
       };
+    } else if (path === root && rootType?.kind === 'type' && isTypeSuffix(component, rootType)) {
+      rootType = bareTypeTerm(optionalOf(rootType.type), range);
     } else if (component.kind !== 'identity') {
       path = wrapperTerm(
         component.kind === 'optionalChain' ? 'bindOptional' : 'forceUnwrap',

@@ -3,10 +3,12 @@ import type { DeclContext } from '../../ast/decls';
 import { exprAsTypeRepr } from '../../ast/expr-as-type';
 import type { Argument, Expr } from '../../ast/expressions';
 import type { SourceRange } from '../../ast/node';
+import { walk } from '../../ast/walk';
 import { diagnose, unsupported } from '../../basic/diagnostics';
 import { lookupSelf } from '../lookup/unqualified';
+import { isSwift6 } from '../options';
 import { errors as packErrors } from '../packs/diagnostics';
-import { errors } from './diagnostics';
+import { errors, warnings } from './diagnostics';
 import { foldSequence, precedenceOfOperator } from './fold';
 import {
   bareTypeTerm,
@@ -22,6 +24,7 @@ import { precheckExpansion, precheckPackElement, precheckPackTuple } from './pre
 import { expandRegexLiteral } from './regex-literal';
 import {
   type ContextualTypeTerm,
+  type StatementTerm,
   type Term,
   type TermArgument,
   type TypeTerm,
@@ -37,7 +40,52 @@ export { operatorTerm } from './names';
 /** `expr` as a value. Its errors are reported, and leave `error` terms. */
 export function precheck(expr: Expr, context: DeclContext): Term {
   const term = precheckWhole(expr, context);
-  return term.kind === 'statement' || term.kind === 'repetition' ? term : asValue(term);
+  return statementIn(term) || term.kind === 'repetition' ? term : asValue(term);
+}
+
+/** `expr` as a part of a larger expression. */
+function precheckOperand(expr: Expr, context: DeclContext): Term {
+  return asValue(precheckWhole(expr, context));
+}
+
+function precheckInout(expr: Expr & { kind: 'inout' }, context: DeclContext): Term {
+  return wrapperTerm('inout', precheckOperand(expr.operand, context), expr);
+}
+
+/** The `if` or `switch` that `term` is, apart from `try`, `await` and `as`. */
+export function statementIn(term: Term): StatementTerm | undefined {
+  switch (term.kind) {
+    case 'statement':
+      return term;
+    case 'try':
+    case 'try?':
+    case 'try!':
+    case 'await':
+    case 'cast':
+      return statementIn(term.operand);
+    default:
+      return undefined;
+  }
+}
+
+/** Reports `term` if it is an `if` or a `switch`, which only a few places allow. */
+export function rejectsStatement(term: Term): boolean {
+  const statement = statementIn(term);
+  if (statement)
+    diagnose(statement.start, errors.misplacedStatement(statement.expr.statement.kind));
+  return statement !== undefined;
+}
+
+/** Before Swift 6, an index may be a type without `.self`. */
+function precheckIndices(args: readonly Argument[], context: DeclContext): TermArgument[] {
+  return args.map((argument) => {
+    if (argument.value.kind !== 'name' || isSwift6())
+      return precheckArguments([argument], context)[0];
+    const term = precheckWhole(argument.value, context);
+    if (!isBareType(term)) return { ...argument, value: asValue(term) };
+    diagnose(term.start, warnings.typeWithoutSelf()).fixIt(term.end, term.end, '.self');
+    return { ...argument, value: typeTerm(term.type, term, 'dotSelf') };
+  });
 }
 
 export function precheckArguments(args: readonly Argument[], context: DeclContext): TermArgument[] {
@@ -46,10 +94,10 @@ export function precheckArguments(args: readonly Argument[], context: DeclContex
     location,
     value:
       value.kind === 'inout'
-        ? wrapperTerm('inout', precheck(value.operand, context), value)
+        ? precheckInout(value, context)
         : value.kind === 'packExpansion'
           ? precheckExpansion(value, context)
-          : asValue(precheckWhole(value, context)),
+          : precheckOperand(value, context),
     isTrailing,
   }));
 }
@@ -62,8 +110,7 @@ export function asValue(term: Term): Term {
   if (term.kind === 'discard') diagnose(term.start, errors.misplacedDiscard());
   else if (term.kind === 'super') diagnose(term.start, errors.superAlone());
   else if (term.kind === 'repetition') diagnose(term.start, packErrors.misplacedExpansion());
-  else if (term.kind === 'statement')
-    diagnose(term.start, errors.misplacedStatement(term.expr.statement.kind));
+  else if (rejectsStatement(term)) return errorTerm(term);
   else if (term.kind === 'optionalChain' && term.operand.kind === 'bindOptional')
     diagnose(term.operand.location, errors.pointlessChain());
   else if (!isBareType(term)) return term;
@@ -140,11 +187,8 @@ function precheckPart(expr: Expr, context: DeclContext): Term {
     case 'nilLiteral':
     case 'stringLiteral':
     case 'interpolatedString':
-      return { kind: 'literal', start, end, location, expr };
     case 'magicLiteral':
-      return expr.name === 'dsohandle'
-        ? refuse(expr, "'#dsohandle'")
-        : { kind: 'literal', start, end, location, expr };
+      return { kind: 'literal', start, end, location, expr };
     case 'arrayLiteral': {
       const parts = expr.elements.map((element) => precheckWhole(element, context));
       return (
@@ -226,13 +270,15 @@ function precheckPart(expr: Expr, context: DeclContext): Term {
         end,
         location: expr.location,
         base,
-        args: precheckArguments(expr.args, context),
+        args: precheckIndices(expr.args, context),
       };
     }
-    case 'paren':
-      return expr.operand.kind === 'packExpansion'
-        ? precheckPackTuple(expr, [expr.operand], context)
-        : precheckWhole(expr.operand, context);
+    case 'paren': {
+      if (expr.operand.kind === 'packExpansion')
+        return precheckPackTuple(expr, [expr.operand], context);
+      const operand = precheckWhole(expr.operand, context);
+      return rejectsStatement(operand) ? errorTerm(expr) : operand;
+    }
     case 'dotSelf': {
       const operand = precheckBase(expr.operand, context);
       return isBareType(operand) ? typeTerm(operand.type, expr, 'dotSelf') : operand;
@@ -253,23 +299,26 @@ function precheckPart(expr: Expr, context: DeclContext): Term {
       diagnose(start, errors.misplacedInout());
       return errorTerm(expr);
     case 'await':
+      return wrapperTerm(expr.kind, precheck(expr.operand, context), expr);
     case 'consume':
     case 'copy':
     case 'borrow':
-      return wrapperTerm(expr.kind, precheck(expr.operand, context), expr);
+      return wrapperTerm(expr.kind, precheckOperand(expr.operand, context), expr);
     case 'try':
       return wrapperTerm(expr.flavor, precheck(expr.operand, context), expr);
     case 'unary':
       return callTerm(
         nameTerm(expr.operator, context),
-        [termArgument(precheck(expr.operand, context))],
+        [termArgument(precheckOperand(expr.operand, context))],
         expr,
       );
     case 'sequence':
       return precheckPart(foldSequence(expr, context), context);
     case 'binary': {
       const { operator } = expr;
-      const parts = [precheckWhole(expr.left, context), precheckWhole(expr.right, context)];
+      const parts = [expr.left, expr.right].map((part) =>
+        part.kind === 'inout' ? precheckInout(part, context) : precheckWhole(part, context),
+      );
       const type = asCompoundType(expr, parts, context);
       if (type) return type;
       const apply = (left: Term): Term =>
@@ -301,7 +350,7 @@ function precheckPart(expr: Expr, context: DeclContext): Term {
     }
     case 'ternary': {
       const [condition, whenTrue, whenFalse] = [expr.condition, expr.whenTrue, expr.whenFalse].map(
-        (part) => precheck(part, context),
+        (part) => precheckOperand(part, context),
       );
       return {
         kind: 'ternary',
@@ -314,7 +363,7 @@ function precheckPart(expr: Expr, context: DeclContext): Term {
       };
     }
     case 'cast': {
-      const operand = precheck(expr.operand, context);
+      const operand = (expr.castKind === 'as' ? precheck : precheckOperand)(expr.operand, context);
       const target = bareTypeTerm(resolveOpenType(expr.type, context), expr.type);
       return target.kind === 'error'
         ? target
@@ -357,8 +406,27 @@ function precheckPart(expr: Expr, context: DeclContext): Term {
 
 /** What has a member or is called: a value, a type or `super`. */
 export function precheckBase(expr: Expr, context: DeclContext): Term {
-  const base = precheckPart(expr, context);
-  return base.kind === 'discard' ? asValue(base) : base;
+  const repr = startsWithBracket(expr) && hasPlaceholder(expr) && exprAsTypeRepr(expr);
+  return repr ? bareTypeTerm(resolveOpenType(repr, context), expr) : precheckPart(expr, context);
+}
+
+function startsWithBracket({ kind }: Expr): boolean {
+  return (
+    kind === 'discard' ||
+    kind === 'arrayLiteral' ||
+    kind === 'dictionaryLiteral' ||
+    kind === 'tuple'
+  );
+}
+
+/** Whether `expr` has a `_` outside of any closure, which makes a type of `[_]` and `(_, Int)`. */
+function hasPlaceholder(expr: Expr): boolean {
+  let isFound = false;
+  walk(expr, (node) => {
+    isFound ||= node.kind === 'discard';
+    return node.kind !== 'closure';
+  });
+  return isFound;
 }
 
 function refuse(range: SourceRange, feature: string): Term {

@@ -44,7 +44,7 @@ function tierOf(decl: ValueDecl): number {
 }
 
 /** Where an operand could be anything, it is taken to have the type of the other one. */
-function mixesTypes(decl: ValueDecl): boolean {
+export function mixesTypes(decl: ValueDecl): boolean {
   const type = interfaceTypeOf(decl);
   return (
     decl.kind === 'func' &&

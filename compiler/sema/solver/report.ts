@@ -13,7 +13,7 @@ import { Literal, textLiterals } from './literals';
 import { reportOperands } from './report-calls';
 import type { Decisions } from './solve';
 import { type Variable, hasError } from './system';
-import { type Term, forEachSubterm, isOperatorCall } from './terms';
+import { type Term, firstMemberName, isOperatorCall } from './terms';
 
 /** `type` for a message, with `_` for what could not be inferred. */
 export function show({ system }: Decisions, type: Type): string {
@@ -216,16 +216,6 @@ export function reportMissingInout(decisions: Decisions, term: Term, type: Type)
 export function reportKeyPathContext(decisions: Decisions, term: Term, type: Type): void {
   if (!hasError(decisions.system.resolve(type)))
     errorAt(term, errors.keyPathContext(show(decisions, type)));
-}
-
-function firstMemberName(term: Term): string {
-  let name = '';
-  const visit = (part: Term): void => {
-    if (part.kind === 'member' && part.base.kind === 'contextualType') name ||= part.name;
-    forEachSubterm(part, visit);
-  };
-  visit(term);
-  return name;
 }
 
 export function reportUninferred({ role, term, name, owner }: Variable): void {

@@ -5,7 +5,7 @@
 import type { AssociatedTypeDecl, ClassDecl, ProtocolDecl, ValueDecl } from '../../ast/decls';
 import type { GenericSignature, Requirement } from '../../ast/generics';
 import { mapChildren } from '../../ast/type-transform';
-import { type Type, TypeFlags, type TypeVariable, errorType } from '../../ast/types';
+import { type Type, TypeFlags, type TypeVariable, errorType, isLibraryType } from '../../ast/types';
 import { conditionalRequirementsOf, conformsTo, lookupConformance } from '../conformance/lookup';
 import { typeWitnessOf } from '../conformance/type-witnesses';
 import { upcastTo } from '../decls/classes';
@@ -238,6 +238,10 @@ export function associatedTypeOf(
   if (hasError(base)) return errorType;
   if (base.kind === 'pack' && !isGround(base))
     return mapPack(base, (element) => associatedTypeOf(system, element, member, locator));
+  // It is written as an array literal without conforming, since its elements need not be copyable.
+  if (member.name === 'ArrayLiteralElement' && base.kind === 'nominal') {
+    if (isLibraryType(base, 'InlineArray')) return base.args[1];
+  }
   const conformance = lookupConformance(base, member.parent as ProtocolDecl);
   if (!conformance) {
     if (!system.allowsFixes) system.hasFailed = true;

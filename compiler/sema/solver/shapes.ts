@@ -1,6 +1,7 @@
 /** What the outermost shape of a type says about the conversions that it can take part in. */
 import { type NominalType, type Type, isLibraryType, optionalPayload } from '../../ast/types';
 import { superclassOfType } from '../decls/classes';
+import { casesOf } from '../decls/members';
 import { isClassBound } from '../generics/existentials';
 import { archetypeRequiresClass } from '../generics/queries';
 
@@ -65,6 +66,11 @@ export function isLeaf(type: Type): boolean {
     default:
       return false;
   }
+}
+
+/** Whether `type` is `Never`, or another enum without cases. */
+export function isUninhabited(type: Type): boolean {
+  return type.kind === 'nominal' && type.decl.kind === 'enum' && casesOf(type.decl).length === 0;
 }
 
 /** Whether the values of `type` are references to objects of one static type. */

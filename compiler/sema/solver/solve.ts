@@ -7,24 +7,25 @@
  * `fixes` allowed, and the cheapest of those are the errors.
  */
 import type { VariableDecl } from '../../ast/decls';
-import { printType } from '../../ast/print-type';
-import { type ArchetypeType, type Type, anyType, errorType } from '../../ast/types';
+import { type ArchetypeType, type Type, errorType } from '../../ast/types';
 import { compilation, perCompilation } from '../../basic/compilation';
 import { diagnose } from '../../basic/diagnostics';
 import { internalError } from '../../basic/errors';
+import { checkSolved } from './check-solved';
 import { errors } from './diagnostics';
 import type { Fix } from './fixes';
 import { generateForGoal } from './goals';
+import { rejectsStatement } from './precheck';
 import { reportFixes } from './report';
 import { type Partial, Search, StepLimitExceeded, forEachEntry } from './search';
 import { propagate } from './simplify';
-import type { ArgumentMatch, Choice, Goal, Solution } from './solution';
+import type { ArgumentMatch, Choice, Goal, Purpose, Solution } from './solution';
 import { System, hasError } from './system';
 import type { ApplyTerm, Term } from './terms';
 import { traceSystem } from './trace';
 
 export type Outcome =
-  | { readonly kind: 'solved'; readonly solution: Solution }
+  | { readonly kind: 'solved'; readonly solution: Decisions }
   /** It depends on something whose error has been reported. */
   | { readonly kind: 'poisoned' }
   | { readonly kind: 'failed'; readonly report: () => void };
@@ -33,6 +34,7 @@ export type Outcome =
 export class Decisions implements Solution {
   readonly fixes: Fix[] = [];
   readonly ambiguities: Fix[] = [];
+  readonly warnings: (() => void)[] = [];
   readonly type: Type;
   private readonly types = new Map<Term, Type>();
   private readonly choices = new Map<Term, Choice>();
@@ -54,6 +56,7 @@ export class Decisions implements Solution {
       else if (entry.kind === 'rewrite') (this.rewrites ??= new Map()).set(entry.key, entry.value);
       else if (entry.kind === 'forced') (this.forced ??= new Set()).add(entry.key);
       else if (entry.kind === 'opened') (this.opened ??= new Map()).set(entry.key, entry.value);
+      else if (entry.kind === 'warning') this.warnings.push(entry.value);
       else (entry.kind === 'fix' ? this.fixes : this.ambiguities).push(entry.value);
     });
     this.type = system.resolve(type);
@@ -140,29 +143,7 @@ function findOutcome(term: Term, goal: Goal, known: KnownTypes): Outcome {
   if (decisions.ambiguities.length > 0)
     return { kind: 'failed', report: () => decisions.ambiguities[0].report(decisions) };
   if (hasError(decisions.type)) return { kind: 'poisoned' };
-  if (!goal.type && goal.purpose === 'initializer' && isAnyByDefault(term, decisions)) {
-    const isEmpty =
-      (term.kind === 'array' ? term.elements : term.kind === 'dictionary' ? term.entries : [])
-        .length === 0;
-    const message = isEmpty
-      ? errors.emptyCollection()
-      : errors.mixedCollection(printType(decisions.type));
-    return { kind: 'failed', report: () => void diagnose(term.start, message) };
-  }
   return { kind: 'solved', solution: decisions };
-}
-
-/** Whether `term` is a collection literal of `Any` only because its elements have nothing in common. */
-function isAnyByDefault(term: Term, decisions: Decisions): boolean {
-  const { type } = decisions;
-  if (type.kind !== 'nominal' || type.args.at(-1) !== anyType) return false;
-  const values =
-    term.kind === 'array'
-      ? term.elements
-      : term.kind === 'dictionary'
-        ? term.entries.map(({ value }) => value)
-        : undefined;
-  return values !== undefined && !values.some((value) => decisions.typeOf(value) === anyType);
 }
 
 function hasReportedError(): boolean {
@@ -188,11 +169,25 @@ function explain(
   ).highlight(term.end);
 }
 
+/** The places that allow an `if` or a `switch` expression. */
+const statementPurposes = new Set<Purpose>([
+  'none',
+  'initializer',
+  'return',
+  'implicitReturn',
+  'throw',
+]);
+
 /** The best solution for `term`. If it has none, that is reported. */
 export function solve(term: Term, goal: Goal): Solution | undefined {
+  if (!statementPurposes.has(goal.purpose) && rejectsStatement(term)) return undefined;
   const outcome = solveInContext(term, goal);
+  if (outcome.kind === 'solved') {
+    for (const warn of outcome.solution.warnings) warn();
+    checkSolved(term, goal, outcome.solution);
+    return outcome.solution;
+  }
   if (outcome.kind === 'failed') outcome.report();
-  else if (outcome.kind === 'poisoned' && !hasReportedError())
-    diagnose(term.start, errors.cannotInferExpression());
-  return outcome.kind === 'solved' ? outcome.solution : undefined;
+  else if (!hasReportedError()) diagnose(term.start, errors.cannotInferExpression());
+  return undefined;
 }

@@ -1,7 +1,7 @@
 /** Which of two declarations Swift prefers where both would do equally well. */
 import { isTypeDecl, memberContextOf, moduleOf } from '../../ast/decl-queries';
 import type { ValueDecl } from '../../ast/decls';
-import { type Type, noTypes } from '../../ast/types';
+import { type FunctionParam, type Type, noTypes, optionalPayload } from '../../ast/types';
 import { pairCache } from '../../basic/request';
 import { interfaceTypeOf, selfTypeOf } from '../decls/interface-type';
 import { protocolInherits } from '../decls/protocols';
@@ -18,6 +18,7 @@ import {
 import { locate } from './constraints';
 import { convertAt } from './conversions';
 import { valueTypeOf } from './fit';
+import { mixesTypes } from './ranking';
 import { addRequirements, instantiate, openSignature } from './requirements';
 import { Penalty } from './score';
 import { Search } from './search';
@@ -119,6 +120,24 @@ function by(
   return +test(a, b) - +test(b, a);
 }
 
+/** Prefers the one that has fewer parameters for which `test` holds. */
+function byFewer(a: ValueDecl, b: ValueDecl, test: (param: FunctionParam) => boolean): number {
+  const count = (decl: ValueDecl): number => {
+    const type = interfaceTypeOf(decl);
+    return type.kind === 'function' ? type.params.filter(test).length : 0;
+  };
+  return Math.sign(count(b) - count(a));
+}
+
+/** The last resort between initializers, which lets `map(UInt32.init)` mean `init(_:)`. */
+function byPlainerInitializer(a: ValueDecl, b: ValueDecl): number {
+  return (
+    byFewer(a, b, (param) => param.isVariadic) ||
+    byFewer(a, b, (param) => optionalPayload(param.type) !== undefined) ||
+    by(a, b, (one) => parameterShapesOf(one).every(({ label }) => label === undefined))
+  );
+}
+
 /** 1 if `a` is preferred to `b`, -1 if `b` is preferred to `a`, and otherwise 0. */
 export const preferenceBetween = pairCache((a: ValueDecl, b: ValueDecl): number => {
   if (isTypeDecl(a) || isTypeDecl(b)) return by(a, b, isTypeDecl);
@@ -143,6 +162,10 @@ export const preferenceBetween = pairCache((a: ValueDecl, b: ValueDecl): number 
     ) ||
     by(a, b, (one) => one.kind === 'init' && one.failability === 'none') ||
     by(a, b, (one) => one.kind === 'var' || one.kind === 'enumCase') ||
+    byFewer(a, b, (param) => param.isAutoclosure) ||
+    byFewer(a, b, (param) => param.type.kind === 'packTuple') ||
+    (a.kind === 'init' && b.kind === 'init' ? byPlainerInitializer(a, b) : 0) ||
+    by(a, b, (one) => !mixesTypes(one)) ||
     by(a, b, (one) => moduleOf(one).name !== libraryName)
   );
 });

@@ -26,13 +26,14 @@ import { generate } from './generate';
 import { generateForGoal } from './goals';
 import { type Outline, type Piece, variablesUsedIn } from './outline';
 import { simplifyPattern } from './patterns';
-import { precheck } from './precheck';
+import { precheck, statementIn } from './precheck';
 import { expandBuiltClosure } from './result-builders';
 import { Penalty } from './score';
 import { type Outcome, solveInContext } from './solve';
 import type { Goal } from './solution';
 import { type System, hasError, isGround } from './system';
 import { type Term, errorTerm } from './terms';
+import { tryUnify } from './unify';
 
 const termOf = pairCache((expr: Expr, context: DeclContext) => precheck(expr, context));
 
@@ -148,17 +149,30 @@ export function expandStatements(
   const returned = system.resolve(type.result);
   if (isVerified && outline.results.length === 0 && isGround(returned) && returned !== voidType)
     system.score += Penalty.FunctionConversion;
-  for (const expr of outline.results) {
+  // Without a context, each branch has the type that it has by itself, and the first `return` decides.
+  const isAlone = hasNoContext(system, type.result);
+  const role = term.kind === 'closure' ? 'closureResult' : 'branch';
+  const { context, results } = outline;
+  if (results.length === 0 && isAlone && role === 'branch') tryUnify(system, type.result, voidType);
+  for (const expr of isAlone && !outline.isImplicit ? results.slice(0, 1) : results) {
     if (system.hasFailed) return;
-    if (expansion.prepare(expr) && !needsResult) continue;
-    const result = termOf(expr, outline.context);
-    const role = term.kind === 'closure' ? 'closureResult' : 'branch';
-    convertAt(
-      system,
-      locate(role, result, generate(system, result, outline.context), type.result),
-      mode,
-    );
+    const isIndependent = expansion.prepare(expr);
+    if (isIndependent && !needsResult) continue;
+    const result = termOf(expr, context);
+    const own =
+      isAlone && isIndependent && role === 'branch' && statementIn(result) === undefined
+        ? solveApart(system, expr, result, { context, purpose: 'none', type: undefined })
+        : generate(system, result, context);
+    convertAt(system, locate(role, result, own, type.result), mode);
   }
+}
+
+/** Whether `type` is a variable that nothing else has anything to say about. */
+function hasNoContext(system: System, type: Type): boolean {
+  const head = system.head(type);
+  return (
+    head.kind === 'typeVariable' && !system.stateOf(head).watchers.some(({ isActive }) => isActive)
+  );
 }
 
 function inferDependentPieces(expansion: Expansion, outline: Outline): void {

@@ -3,7 +3,7 @@
  * be decided yet is suspended, and runs again when any of its type variables is bound. Every change
  * goes on a trail, so that the search can return to a checkpoint.
  */
-import type { ValueDecl, VariableDecl } from '../../ast/decls';
+import type { DeclContext, ValueDecl, VariableDecl } from '../../ast/decls';
 import { someChild } from '../../ast/type-transform';
 import {
   type ArchetypeType,
@@ -65,6 +65,7 @@ export type Entry =
   | { readonly kind: 'rewrite'; readonly key: Term; readonly value: Term }
   | { readonly kind: 'forced'; readonly key: Term; readonly value: true }
   | { readonly kind: 'opened'; readonly key: Term; readonly value: ArchetypeType }
+  | { readonly kind: 'warning'; readonly key: Term; readonly value: () => void }
   | { readonly kind: 'fix' | 'ambiguity'; readonly key: Term; readonly value: Fix };
 
 export interface Checkpoint {
@@ -89,6 +90,10 @@ export class System {
   readonly builders = new Map<Term, Type>();
   /** The types that implicit member chains and key paths start from. */
   readonly rootTypes = new Map<Term, Type>();
+  /** For an implicit member that is an element of a literal: the type of an element that is none. */
+  siblings: Map<Term, { readonly type: Type; readonly context: DeclContext }> | undefined;
+  /** The terms that are assigned to. */
+  assigned: Set<Term> | undefined;
   /** While a rewritten term is being generated: the types of the subterms that it takes over. */
   givenTypes: ReadonlyMap<Term, Type> | undefined;
   /** Whether a closure's statements may be what tells the overloads that are being tried apart. */

@@ -99,6 +99,8 @@ export interface TermArgument {
   readonly location: Location;
   readonly value: Term;
   readonly isTrailing: boolean;
+  /** Whether an existential is opened even where it would do as it is. */
+  readonly isOpened?: true;
 }
 
 /** A call or an applied operator. An operand is passed `inout` without being an `inout` term. */
@@ -299,6 +301,17 @@ export function wrapperTerm(kind: WrapperTermKind, operand: Term, range: SourceR
 
 export function errorTerm(range: SourceRange): ErrorTerm {
   return { kind: 'error', start: range.start, end: range.end, location: range.start };
+}
+
+/** The `a` of an implicit member chain `.a.b()`. */
+export function firstMemberName(term: Term): string {
+  let name = '';
+  const visit = (part: Term): void => {
+    if (part.kind === 'member' && part.base.kind === 'contextualType') name ||= part.name;
+    forEachSubterm(part, visit);
+  };
+  visit(term);
+  return name;
 }
 
 /** Whether `term` applies an operator. */
