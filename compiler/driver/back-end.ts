@@ -50,8 +50,8 @@ function lowerToSIL(job: Job, module: ModuleDecl): SILModule | undefined {
   const modulePath = job.plan.supplementary.module;
   const describesVariables = invocation.debugInfo === 'full' && invocation.optimization === 'none';
   const sil = job.step('generating SIL', () => generateSIL(module, { describesVariables }));
-  if (job.hasFailed()) return undefined;
-  if (action === 'silGen') return void job.writeResult(printModule(sil));
+  if (action === 'silGen')
+    return job.hasFailed() ? undefined : void job.writeResult(printModule(sil));
 
   const settings = { verify: invocation.verifySIL };
   job.step('checking SIL', () => runMandatoryPasses(sil, settings));

@@ -6,22 +6,23 @@
  */
 import { compilation } from '../basic/compilation';
 import { during } from '../basic/errors';
-import { isCall } from '../sil/instructions';
+
 import type { SILFunction, SILModule } from '../sil/module';
 import { verifyFunction } from '../sil/verify';
 import { EffectAnalysis } from './analysis/effects';
+import { EscapeAnalysis } from './analysis/escapes';
 import { Program } from './analysis/program';
+import { reachableFunctions, referencedBy } from './analysis/reachability';
 import { inlineTransparent } from './inline-transparent';
-import { foldCheckedArithmetic } from './mandatory/constant-overflow';
-import { checkDefiniteInitialization } from './mandatory/definite-init';
+import { mandatoryPasses } from './mandatory/checks';
 import { insertExclusivityChecks } from './mandatory/exclusivity';
-import { diagnoseMissingExits } from './mandatory/missing-return';
 import { foldConstantGlobals } from './optimize/constant-globals';
 import { removeDeadCode } from './optimize/dead-code';
 import { devirtualize } from './optimize/devirtualize';
 import { eliminateCopies } from './optimize/eliminate-copies';
 import { foldInstructions } from './optimize/fold';
 import { inlineSmallCallees } from './optimize/inline';
+import { promoteObjects } from './optimize/promote-objects';
 import { promoteSlots } from './optimize/promote-slots';
 import { shareValues } from './optimize/share-values';
 import { simplifyControlFlow } from './optimize/simplify-cfg';
@@ -30,6 +31,7 @@ import { specializeClosureCalls } from './optimize/specialize-closures';
 import { speculate, takeCensus } from './optimize/speculate';
 import { splitSlots } from './optimize/split-slots';
 import { threadJumps } from './optimize/thread-jumps';
+import { versionLoops } from './optimize/version-loops';
 import type { OptimizationLevel, Optimizer } from './optimizer';
 
 export interface PipelineSettings {
@@ -39,13 +41,7 @@ export interface PipelineSettings {
 
 /** Answers whether it changed the function. */
 type Pass = (fn: SILFunction, optimizer: Optimizer) => boolean;
-type PassTable<P = Pass> = Readonly<Record<string, P>>;
-
-const mandatoryPasses: PassTable<(fn: SILFunction) => unknown> = {
-  'definite initialization': checkDefiniteInitialization,
-  'missing exits': diagnoseMissingExits,
-  'constant overflow': foldCheckedArithmetic,
-};
+type PassTable = Readonly<Record<string, Pass>>;
 
 /** Repeated until none changes anything. */
 const cleanupPasses: PassTable = {
@@ -68,6 +64,12 @@ const expandingPasses: PassTable = {
   inline: inlineSmallCallees,
   'constant globals': foldConstantGlobals,
   'specialize closures': specializeClosureCalls,
+};
+
+/** Run once, when all else is done, each on the whole module before the next. */
+const finishingPasses: PassTable = {
+  'promote objects': promoteObjects,
+  'version loops': versionLoops,
 };
 
 const cleanupOrder = Object.keys(cleanupPasses);
@@ -100,7 +102,13 @@ export function optimize(
 ): void {
   if (level === 'none') return;
   const program = new Program(sil);
-  const optimizer: Optimizer = { sil, level, program, effects: new EffectAnalysis(program) };
+  const optimizer: Optimizer = {
+    sil,
+    level,
+    program,
+    effects: new EffectAnalysis(program),
+    escapes: new EscapeAnalysis(),
+  };
   const started = new Set<SILFunction>();
 
   function runPass(name: string, pass: Pass, fn: SILFunction): boolean {
@@ -142,53 +150,26 @@ export function optimize(
     fn.isOptimized = true;
   }
 
-  rootsOf(sil).forEach(optimizeFunction);
+  let live = reachableFunctions(sil, optimizeFunction);
   // Which types a program makes shows only once its generic code is specialized.
   for (let round = 0; round < speculationLimit && sil.entryPoint && level !== 'size'; round++) {
     const census = takeCensus(started);
     const guard: Pass = (fn) => speculate(fn, census, optimizer);
-    const guarded = [...started].filter((fn) => runPass('speculate', guard, fn));
+    const guarded = [...live]
+      .filter((fn) => started.has(fn))
+      .filter((fn) => runPass('speculate', guard, fn));
     for (const fn of guarded) {
       fn.isOptimized = false;
       started.delete(fn);
     }
-    guarded.forEach(optimizeFunction);
     if (guarded.length === 0) break;
+    live = reachableFunctions(sil, optimizeFunction);
+  }
+  for (const name in finishingPasses) {
+    for (const fn of live) if (started.has(fn)) runPass(name, finishingPasses[name], fn);
   }
 }
 
 function activity(pass: string, fn: SILFunction): () => string {
   return () => `running the SIL pass '${pass}' on ${fn.name}`;
-}
-
-function rootsOf(sil: SILModule): SILFunction[] {
-  const roots = sil.entryPoint ? [sil.entryPoint] : [];
-  for (const fn of sil.functions.values()) {
-    if (
-      fn.linkage === 'public' ||
-      fn.decl?.kind === 'deinit' ||
-      (fn.linkage === 'hidden' && !sil.entryPoint)
-    )
-      roots.push(fn);
-  }
-  for (const { entries } of sil.witnessTables.values()) roots.push(...entries.values());
-  for (const { entries, destructor } of sil.vtables.values()) {
-    roots.push(destructor, ...[...entries.values()].map(({ target }) => target));
-  }
-  return roots;
-}
-
-function referencedBy(fn: SILFunction): Set<SILFunction> {
-  const referenced = new Set<SILFunction>();
-  for (const block of fn.blocks) {
-    for (const instruction of block.instructions) {
-      if (isCall(instruction)) {
-        if (instruction.detail.kind === 'direct') referenced.add(instruction.detail.target);
-      } else if (instruction.op === 'make_closure') referenced.add(instruction.detail.target);
-      else if (instruction.op === 'c_function') referenced.add(instruction.detail);
-      else if (instruction.op === 'global_address' && instruction.detail.initializer)
-        referenced.add(instruction.detail.initializer);
-    }
-  }
-  return referenced;
 }

@@ -1,4 +1,5 @@
 /** Random statements, for the body of a function that may throw. */
+import { arrayLoop } from './array-loops';
 import { type Place, condition, expression, placesIn } from './expressions';
 import { type Scope, type Type, type Variable, digest, intType, nested, spell } from './model';
 
@@ -29,6 +30,7 @@ function statement(scope: Scope, depth: number): string[] {
   const { random } = scope;
   const places = placesIn(scope);
   if (places.length === 0 || random.oneIn(6)) return declaration(scope);
+  if (random.oneIn(25)) return arrayLoop(random);
   const place = random.pick(places);
   const choice = random.below(depth > 0 ? 10 : 6);
   if (choice < 3 && place.isMutable) return mutation(scope, place);

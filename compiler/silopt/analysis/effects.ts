@@ -2,14 +2,15 @@
  * Which instructions can overwrite a non-trivial value in memory. Writes of trivial values through
  * pointers are ignored, since no question here is about them.
  */
-import { type Type, TypeFlags, type MetatypeType } from '../../ast/types';
+import type { MetatypeType, Type } from '../../ast/types';
 import { containsType } from '../../ast/type-transform';
 import { builtinInfo } from '../../sil/builtins';
 import { type Instruction, type Value, isCall } from '../../sil/instructions';
 import type { SILFunction, SILGlobal } from '../../sil/module';
-import { fieldTypesOf, isAggregate, isTrivial, objectTypeOf, scalarOf } from '../../sil/types';
+import { isTrivial, objectTypeOf } from '../../sil/types';
 import { holdsPointer } from './lifetimes';
 import { type Place, type Region, placeOf } from './origins';
+import { mayOverlap, typesMayOverlap } from './overlap';
 import type { Program } from './program';
 
 /** What a function may write, apart from the memory of its address parameters. */
@@ -244,43 +245,6 @@ function writtenAddresses(instruction: Instruction): readonly Value[] {
 
 function isAddress({ type }: Value): boolean {
   return type.kind === 'address';
-}
-
-function mayOverlap(first: Place, second: Place, escaped: ReadonlySet<Value>): boolean {
-  const a = first.region;
-  const b = second.region;
-  const pathsMeet = (): boolean =>
-    first.path.every((field, i) => i >= second.path.length || field === second.path[i]);
-  if (a.kind === 'local' && b.kind === 'local') return a.base === b.base && pathsMeet();
-  if (a.kind === 'local')
-    return escaped.has(a.base) && (b.kind === 'unknown' || b.kind === 'pointee');
-  if (b.kind === 'local') return mayOverlap(second, first, escaped);
-  if (a.kind === 'unknown' || b.kind === 'unknown') return true;
-  switch (a.kind) {
-    case 'box':
-    case 'captured':
-      return b.kind === 'box' || b.kind === 'captured';
-    case 'global':
-      return b.kind === 'global' && a.global === b.global && pathsMeet();
-    case 'property':
-      return b.kind === 'property' && a.key === b.key && pathsMeet();
-    case 'pointee':
-      return (
-        b.kind === 'pointee' && (a.type === b.type ? pathsMeet() : typesMayOverlap(a.type, b.type))
-      );
-  }
-}
-
-function typesMayOverlap(a: Type, b: Type): boolean {
-  if (isTrivial(a) || isTrivial(b)) return false;
-  return ((a.flags | b.flags) & TypeFlags.Archetype) !== 0 || mayEmbed(a, b) || mayEmbed(b, a);
-}
-
-function mayEmbed(outer: Type, inner: Type): boolean {
-  if (outer === inner) return true;
-  if (isAggregate(outer)) return fieldTypesOf(outer).some((field) => mayEmbed(field, inner));
-  if (outer.kind !== 'nominal' || scalarOf(outer)) return false;
-  return outer.decl.kind === 'enum' || (inner.kind === 'nominal' && inner.decl.kind === 'class');
 }
 
 /** The stack slots and parameters whose address is kept somewhere, so that calls can reach them. */

@@ -1,6 +1,6 @@
 /** Facts about the whole program, which hold when the module is all of it but the library. */
 import { moduleOf } from '../../ast/decl-queries';
-import type { ClassDecl } from '../../ast/decls';
+import type { ClassDecl, NominalDecl } from '../../ast/decls';
 import type { Type } from '../../ast/types';
 import { accessLevelOf } from '../../sema/lookup/access';
 import { isFinal, isSubclassOf } from '../../sema/decls/classes';
@@ -29,6 +29,10 @@ export function isClosedProgram(sil: SILModule): boolean {
   );
 }
 
+function hasWrittenDeinit({ members }: NominalDecl): boolean {
+  return members.some((member) => member.kind === 'deinit' && !member.isImplicit);
+}
+
 function watchesReference(instruction: Instruction): boolean {
   return (
     instruction.op === 'make_reference' ||
@@ -46,11 +50,7 @@ export class Program {
 
   constructor(readonly sil: SILModule) {
     const isClosed = isClosedProgram(sil);
-    this.hasDeinit =
-      !isClosed ||
-      sil.nominals.some(({ members }) =>
-        members.some((member) => member.kind === 'deinit' && !member.isImplicit),
-      );
+    this.hasDeinit = !isClosed || sil.nominals.some(hasWrittenDeinit);
     const functions = [...sil.functions.values()];
     const has = (test: (instruction: Instruction) => boolean): boolean =>
       functions.some(({ blocks }) => blocks.some(({ instructions }) => instructions.some(test)));
