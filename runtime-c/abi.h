@@ -47,6 +47,8 @@ typedef enum {
   RECIPE_PACK_FUNCTION,
   /// An opened type, counted from the last argument: a function may get more than it declares.
   RECIPE_OPENED,
+  /// A `some` result that only its own module knows, which exports a recipe for a list of them.
+  RECIPE_OPAQUE,
 } RecipeCode;
 
 /// What one generic function needs to know about one list of type arguments.
@@ -100,10 +102,13 @@ typedef struct {
   uint32_t simpleNameOffset;
   uint16_t associatedTypeCount;
   uint8_t role;
-  /// Whether the last two fields exist: conformances that their types' descriptors leave out.
-  bool listsConformances;
+  /// Whether the fields after this one exist.
+  bool hasLists;
+  /// The conformances that their types' descriptors leave out.
   size_t conformanceCount;
   const struct Conformance *conformances;
+  /// Null, or for each requirement what a conformance that predates it uses, if anything.
+  void *const *defaultWitnesses;
 } ProtocolDescriptor;
 
 typedef struct NominalDescriptor NominalDescriptor;
@@ -171,6 +176,13 @@ typedef enum {
   SCALAR_BOOL,
   SCALAR_POINTER,
   SCALAR_REFERENCE,
+  // The types that spell an integer generic argument in binary. They are empty.
+  SCALAR_ZERO,
+  SCALAR_TWICE,
+  SCALAR_TWICE_PLUS_ONE,
+  SCALAR_NEGATED,
+  /// The elements of an inline array. The type arguments are their number and their type.
+  SCALAR_REPEATED,
 } ScalarKind;
 
 struct NominalDescriptor {
@@ -179,7 +191,11 @@ struct NominalDescriptor {
   const char *name;
   uint32_t simpleNameOffset;
   uint8_t kind;
-  uint8_t scalar;
+  uint8_t scalar : 4;
+  /// Whatever its type arguments are.
+  uint8_t isNoncopyable : 1;
+  /// The logarithm of the alignment that `@_alignment` asks for.
+  uint8_t leastAlignment : 3;
   uint16_t parameterCount;
   /// Stored properties, or cases.
   uint32_t fieldCount;
@@ -214,13 +230,20 @@ typedef struct {
   uint32_t count;
 } SpareValues;
 
-typedef enum { PART_REFERENCE, PART_WEAK, PART_EXISTENTIAL, PART_ENUM, PART_DEINIT } PartKind;
+typedef enum {
+  PART_REFERENCE,
+  PART_WEAK,
+  PART_EXISTENTIAL,
+  PART_ENUM,
+  PART_DEINIT,
+  PART_REPEATED,
+} PartKind;
 
 /// A part of a value that needs work when the value is copied or destroyed.
 typedef struct {
   PartKind kind;
   size_t offset;
-  /// For the last two kinds.
+  /// For the last three kinds.
   const Type *type;
 } OwningPart;
 

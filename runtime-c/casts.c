@@ -78,7 +78,8 @@ static bool castThroughLibrary(void *result, const void *source, Type *sourceTyp
 static bool castUnboxed(void *result, const void *source, Type *sourceType, Type *target) {
   Environment *hook = castHook(sourceType, ROLE_CAST_SOURCE, NULL);
   Existential base;
-  ((void (*)(Existential *, const void *, Environment *))hook->function)(&base, source, hook);
+  typedef void Unbox(Existential *, Type *target, const void *self, Environment *);
+  ((Unbox *)hook->function)(&base, target, source, hook);
   bool succeeded = cast(result, swift_projectExistential(&base), base.type, target);
   swift_releaseExistential(&base);
   return succeeded;
@@ -125,7 +126,7 @@ static inline bool castDirectly(void *result, const void *source, Type *sourceTy
   case KIND_CLASS:
   case KIND_CLASS_EXISTENTIAL:
     if (sourceType->kind != KIND_CLASS || !swift_isInstance(*(HeapObject *const *)source, target))
-      return false;
+      return target->isCustomCastTarget && castThroughLibrary(result, source, sourceType, target);
     break;
   case KIND_EXISTENTIAL:
     if (!satisfiesExistential(sourceType, target)) return false;

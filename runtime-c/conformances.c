@@ -26,7 +26,7 @@ static Found findConformance(Type *type, const ProtocolDescriptor *protocol) {
       if (descriptor->conformances[i].protocol == protocol)
         return (Found){&descriptor->conformances[i], type};
     }
-    for (size_t i = 0; protocol->listsConformances && i < protocol->conformanceCount; i++) {
+    for (size_t i = 0; protocol->hasLists && i < protocol->conformanceCount; i++) {
       if (protocol->conformances[i].nominal == descriptor)
         return (Found){&protocol->conformances[i], type};
     }
@@ -72,25 +72,33 @@ static void missingWitness(void) {
   crash("Fatal error: a conformance was compiled before its protocol had this requirement\n");
 }
 
+/// Null if the conformance predates the requirement.
 static void *witnessAt(const Conformance *conformance, size_t index) {
   RecipeReader reader = openRecipe(conformance->recipe, NULL);
   if (!readNumber(&reader)) return conformance->witnesses[index];
   for (const MethodEntry *entry = conformance->listedWitnesses; entry->slot; entry++)
     if (entry->slot->index == index) return entry->function;
-  return (void *)missingWitness;
+  return NULL;
+}
+
+static void *defaultWitnessAt(const ProtocolDescriptor *protocol, size_t index) {
+  bool exists = protocol->hasLists && protocol->defaultWitnesses && protocol->defaultWitnesses[index];
+  return exists ? protocol->defaultWitnesses[index] : (void *)missingWitness;
 }
 
 Environment *witnessOf(Type *type, const ProtocolDescriptor *protocol, size_t index,
                        const TypeList *ownArguments) {
   Found found = requireConformance(type, protocol);
-  const TypeList *arguments = argumentsOf(found.declaringType);
+  void *witness = witnessAt(found.conformance, index);
+  const TypeList *arguments = witness ? argumentsOf(found.declaringType) : typeList(&type, 1);
+  if (!witness) witness = defaultWitnessAt(protocol, index);
   if (ownArguments->count)
     arguments = concatenateTypes(arguments, ownArguments->types, ownArguments->count);
   // A default implementation that a subclass inherits takes that subclass; other witnesses ignore
   // it.
   if (type->kind == KIND_CLASS) arguments = concatenateTypes(arguments, &type, 1);
   Environment *environment = allocatePermanent(sizeof(Environment));
-  *environment = (Environment){witnessAt(found.conformance, index), NULL, arguments};
+  *environment = (Environment){witness, NULL, arguments};
   return environment;
 }
 
@@ -101,7 +109,9 @@ const ProtocolDescriptor *protocolWithRole(const Type *type, ProtocolRole role) 
     const ProtocolDescriptor *protocol = descriptor->conformances[i].protocol;
     if (protocol->role == role) return protocol;
   }
-  return NULL;
+  // A subclass is unboxed like its superclass, but cannot be made like it.
+  bool inherits = role == ROLE_CAST_SOURCE && type->superclass;
+  return inherits ? protocolWithRole(type->superclass, role) : NULL;
 }
 
 bool isSubclass(const Type *type, const Type *ancestor) {

@@ -115,11 +115,16 @@ static char *writePositional(char *out, const char *digits, int count, int leadi
   return mempcpy(mempcpy(mempcpy(out, digits, whole), ".", 1), digits + whole, count - whole);
 }
 
+/// Writes all of a value that has no digits to choose, or else only its sign. Answers which.
+static bool writeSpecial(char **out, double value) {
+  if (!isnan(value) && signbit(value)) *(*out)++ = '-';
+  const char *text = isnan(value) ? "nan" : isinf(value) ? "inf" : value == 0 ? "0.0" : NULL;
+  if (text) *out = mempcpy(*out, text, 3);
+  return text;
+}
+
 static char *writeNumber(char *out, uint64_t bits, double value, Format format) {
-  if (isnan(value)) return mempcpy(out, "nan", 3);
-  if (signbit(value)) *out++ = '-';
-  if (isinf(value)) return mempcpy(out, "inf", 3);
-  if (value == 0) return mempcpy(out, "0.0", 3);
+  if (writeSpecial(&out, value)) return out;
   uint64_t fraction = bits & (((uint64_t)1 << format.fractionBits) - 1);
   int biasedExponent = (int)(bits >> format.fractionBits) & ((1 << format.exponentBits) - 1);
   Decimal decimal = shortestDecimal(fraction, biasedExponent, format);
@@ -145,24 +150,66 @@ size_t swift_formatFloat(float value, char *buffer) {
   return (size_t)(writeNumber(buffer, bits, value, (Format){23, 8}) - buffer);
 }
 
-/// Reads `text` into whichever of the two results is not null.
-static bool parse(const char *text, size_t count, double *wide, float *narrow) {
-  static locale_t neutralLocale;
+size_t swift_formatFloat16(uint16_t bits, char *buffer) {
+  int exponent = bits >> 10 & 0x1f, fraction = bits & 0x3ff;
+  float value = exponent == 0x1f ? (fraction ? NAN : INFINITY)
+                : exponent       ? ldexpf((float)(0x400 + fraction), exponent - 25)
+                                 : ldexpf((float)fraction, -24);
+  if (bits >> 15) value = -value;
+  // The largest values are printed as the integers that they are.
+  if (fabsf(value) >= 2048) return swift_formatFloat(value, buffer);
+  return (size_t)(writeNumber(buffer, bits, value, (Format){10, 5}) - buffer);
+}
+
+static locale_t neutralLocale(void) {
+  static locale_t locale;
+  if (!OBSERVE(locale)) PUBLISH(locale, newlocale(LC_ALL_MASK, "C", (locale_t)0));
+  return OBSERVE(locale);
+}
+
+#ifdef __x86_64__
+/// Too wide for the method above, so it tries ever more digits until they read back as the value.
+size_t swift_formatFloat80(const long double *value, char *buffer) {
+  char *out = buffer, text[40];
+  long double magnitude = fabsl(*value);
+  bool isOrdinary = isfinite(magnitude) && magnitude != 0;
+  if (writeSpecial(&out, (double)(isOrdinary ? copysignl(1, *value) : *value)))
+    return (size_t)(out - buffer);
+  locale_t outer = uselocale(neutralLocale());
+  int count = 0;
+  do sprintf(text, "%#.*Le", count++, magnitude);
+  while (strtold(text, NULL) != magnitude);
+  uselocale(outer);
+  int leading = atoi(text + count + 2);
+  text[1] = text[0];
+  bool isScientific = magnitude > 0x1p64L || leading < -4;
+  out = (isScientific ? writeScientific : writePositional)(out, text + 1, count, leading);
+  return (size_t)(out - buffer);
+}
+#endif
+
+/// Reads `text` into the floating-point number of `size` bytes at `result`.
+static inline bool parse(const char *text, size_t count, void *result, size_t size) {
   if (count == 0 || isspace((unsigned char)text[0])) return false;
-  if (!OBSERVE(neutralLocale)) PUBLISH(neutralLocale, newlocale(LC_ALL_MASK, "C", (locale_t)0));
   char *terminated = swift_allocate(count + 1), *end;
   *(char *)mempcpy(terminated, text, count) = 0;
-  if (wide) *wide = strtod_l(terminated, &end, neutralLocale);
-  else *narrow = strtof_l(terminated, &end, neutralLocale);
+  locale_t locale = neutralLocale();
+  if (size == sizeof(float)) *(float *)result = strtof_l(terminated, &end, locale);
+  else if (size == sizeof(double)) *(double *)result = strtod_l(terminated, &end, locale);
+  else *(long double *)result = strtold_l(terminated, &end, locale);
   bool isWhole = end == terminated + count;
   swift_deallocate(terminated);
   return isWhole;
 }
 
 bool swift_parseDouble(const char *text, size_t count, double *result) {
-  return parse(text, count, result, NULL);
+  return parse(text, count, result, sizeof *result);
 }
 
 bool swift_parseFloat(const char *text, size_t count, float *result) {
-  return parse(text, count, NULL, result);
+  return parse(text, count, result, sizeof *result);
+}
+
+bool swift_parseFloat80(const char *text, size_t count, long double *result) {
+  return parse(text, count, result, sizeof *result);
 }

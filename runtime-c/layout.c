@@ -85,6 +85,19 @@ static void setOnlyPart(Type *type, PartKind kind) {
   type->partCount = 1;
 }
 
+static void layOutRepeated(Type *type) {
+  intptr_t count = integerValueOf(argumentsOf(type)->types[0]);
+  Type *element = argumentsOf(type)->types[1];
+  if (count <= 0) return;
+  layOut(element);
+  if (__builtin_mul_overflow((size_t)count, element->stride, &type->size))
+    crash("Fatal error: the size of an inline array overflows\n");
+  type->alignment = element->alignment;
+  type->spare = element->spare;
+  type->runsDeinit = element->runsDeinit;
+  if (element->partCount) setOnlyPart(type, PART_REPEATED);
+}
+
 static void addTag(Type *type, size_t payloadCount) {
   uint32_t cases = type->fieldCount;
   uint32_t width = cases <= 1 ? 0 : cases <= 1 << 8 ? 1 : cases <= 1 << 16 ? 2 : 4;
@@ -138,6 +151,7 @@ static void layOutByKind(Type *type) {
   const NominalDescriptor *descriptor = type->detail;
   switch ((TypeKind)type->kind) {
   case KIND_STRUCT:
+    if (descriptor->scalar == SCALAR_REPEATED) return layOutRepeated(type);
     if (descriptor->scalar != SCALAR_NONE) return layOutScalar(type, descriptor->scalar);
     return layOutRecord(type, readFields(type), descriptor->fieldCount);
   case KIND_TUPLE:
@@ -174,8 +188,11 @@ void layOut(Type *type) {
   type->alignment = 1;
   type->payloadCase = -1;
   layOutByKind(type);
-  if (type->kind < KIND_CLASS && ((const NominalDescriptor *)type->detail)->destroy) {
-    type->destroy.function = ((const NominalDescriptor *)type->detail)->destroy;
+  const NominalDescriptor *value = type->kind < KIND_CLASS ? type->detail : NULL;
+  if (value && type->alignment >> value->leastAlignment == 0)
+    type->alignment = (size_t)1 << value->leastAlignment;
+  if (value && value->destroy) {
+    type->destroy.function = value->destroy;
     type->runsDeinit = true;
     setOnlyPart(type, PART_DEINIT);
   }

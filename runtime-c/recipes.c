@@ -75,6 +75,11 @@ Type *readType(RecipeReader *reader) {
     return reader->arguments->types[readNumber(reader)];
   case RECIPE_OPENED:
     return reader->arguments->types[reader->arguments->count - 1 - readNumber(reader)];
+  case RECIPE_OPAQUE: {
+    const Recipe *descriptor = readReference(reader);
+    RecipeReader underlying = openRecipe(descriptor, readTypeList(reader));
+    return readTypeList(&underlying)->types[readNumber(reader)];
+  }
   case RECIPE_NOMINAL: {
     const NominalDescriptor *descriptor = readReference(reader);
     return uniqueType(descriptor->kind, descriptor, readTypes(reader, descriptor->parameterCount));

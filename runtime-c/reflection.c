@@ -61,7 +61,22 @@ const char *swift_reflectCaseName(const Existential *subject) {
   return isEnum(type) ? fieldOf(subject, type, 0)->name : NULL;
 }
 
+static bool isNoncopyable(const Type *type) {
+  if (type->kind == KIND_OPTIONAL) return isNoncopyable(wrappedTypeOf(type));
+  return type->runsDeinit ||
+         (type->kind < KIND_CLASS && ((const NominalDescriptor *)type->detail)->isNoncopyable);
+}
+
+static Type *emptyTuple(void) {
+  lockMetadata();
+  Type *type = complete(uniqueType(KIND_TUPLE, intern("", 0), typeList(NULL, 0)));
+  unlockMetadata();
+  return type;
+}
+
+/// What cannot be copied shows as `()`.
 static void copyToAny(Existential *result, const void *value, Type *type) {
+  if (isNoncopyable(type)) type = emptyTuple();
   if (type->kind == KIND_EXISTENTIAL) {
     *result = *(const Existential *)value;
     return swift_retainExistential(result);

@@ -30,6 +30,8 @@ void *swift_projectExistential(const Existential *existential);
 void swift_copyValue(void *destination, const void *source, const Type *type);
 void swift_retainValue(const void *value, const Type *type);
 void swift_destroyValue(const void *value, const Type *type);
+void swift_retainArray(const char *values, size_t count, const Type *type);
+void swift_destroyArray(const char *values, size_t count, const Type *type);
 uint32_t swift_enumCase(const void *value, const Type *type);
 void swift_setEnumCase(void *value, uint32_t index, const Type *type);
 Type *swift_dynamicType(const void *value, Type *type);
@@ -137,6 +139,9 @@ const TypeList *concatenateTypes(const TypeList *first, Type *const *rest, size_
 Type *uniqueType(TypeKind kind, const void *detail, const TypeList *arguments);
 /// The unique complete type that has one component. Takes the lock.
 Type *wrapperType(TypeKind kind, Type *wrapped);
+/// Whether `type` stands for an integer generic argument, and which.
+bool isInteger(const Type *type);
+intptr_t integerValueOf(const Type *type);
 /// Makes `type` fit for compiled code: its layout, and for a class or box that of its instances.
 Type *complete(Type *type);
 

@@ -12,11 +12,11 @@
 
 #define NANOSECONDS 1000000000
 
-static __thread void *threadWord __attribute__((tls_model("initial-exec")));
+static __thread void *threadWords[2] __attribute__((tls_model("initial-exec")));
 
-void *swift_threadWord(void) { return threadWord; }
+void *swift_threadWord(size_t index) { return threadWords[index]; }
 
-void swift_setThreadWord(void *word) { threadWord = word; }
+void swift_setThreadWord(size_t index, void *word) { threadWords[index] = word; }
 
 typedef struct {
   void (*entry)(void *result, void *error, HeapObject *context);
@@ -58,14 +58,28 @@ int64_t swift_monotonicTime(void) {
   return (int64_t)now.tv_sec * NANOSECONDS + now.tv_nsec;
 }
 
-void swift_waitOnWord(uint32_t *word, uint32_t expected, int64_t deadline) {
+int64_t swift_wallTime(void) {
+  struct timespec now;
+  clock_gettime(CLOCK_REALTIME, &now);
+  return (int64_t)now.tv_sec * NANOSECONDS + now.tv_nsec;
+}
+
+static void sleepOnWord(uint32_t *word, uint32_t expected, int64_t deadline) {
   struct timespec end = {deadline / NANOSECONDS, deadline % NANOSECONDS};
   syscall(SYS_futex, word, FUTEX_WAIT_BITSET_PRIVATE, expected, deadline < 0 ? NULL : &end, NULL,
           FUTEX_BITSET_MATCH_ANY);
 }
 
-void swift_wakeOnWord(uint32_t *word, int32_t count) {
+static void wakeOnWord(uint32_t *word, int32_t count) {
   syscall(SYS_futex, word, FUTEX_WAKE_PRIVATE, count);
+}
+
+static inline void relax(void) {
+#ifdef __x86_64__
+  __builtin_ia32_pause();
+#else
+  __asm__ volatile("isb");
+#endif
 }
 
 enum { UNLOCKED, LOCKED, CONTENDED };
@@ -78,23 +92,38 @@ bool swift_tryLock(uint32_t *lock) {
 
 void swift_lock(uint32_t *lock) {
   // Locks are held briefly, so a short spin usually saves two system calls.
-  for (int spin = 0; spin < 100; spin++)
+  for (int spin = 0; spin < 50; spin++, relax())
     if (__atomic_load_n(lock, __ATOMIC_RELAXED) == UNLOCKED && swift_tryLock(lock)) return;
   while (__atomic_exchange_n(lock, CONTENDED, __ATOMIC_ACQUIRE) != UNLOCKED)
-    swift_waitOnWord(lock, CONTENDED, -1);
+    sleepOnWord(lock, CONTENDED, -1);
 }
 
 void swift_unlock(uint32_t *lock) {
-  if (__atomic_exchange_n(lock, UNLOCKED, __ATOMIC_RELEASE) == CONTENDED) swift_wakeOnWord(lock, 1);
+  if (__atomic_exchange_n(lock, UNLOCKED, __ATOMIC_RELEASE) == CONTENDED) wakeOnWord(lock, 1);
 }
 
-uint64_t swift_atomicLoad(uint64_t *word) { return __atomic_load_n(word, __ATOMIC_SEQ_CST); }
+typedef struct {
+  uint32_t signalCount;
+  /// The threads that have stopped spinning, and that only a system call wakes.
+  uint32_t sleeperCount;
+} Event;
 
-uint64_t swift_atomicAdd(uint64_t *word, uint64_t delta) {
-  return __atomic_fetch_add(word, delta, __ATOMIC_SEQ_CST);
+/// Waking a thread takes longer than most replies do, so a thread looks this often before it sleeps.
+#define SPIN_COUNT 200
+
+void swift_awaitEvent(Event *event, uint32_t *lock, int64_t deadline) {
+  uint32_t seen = OBSERVE(event->signalCount);
+  swift_unlock(lock);
+  for (int spin = 0; spin < SPIN_COUNT && OBSERVE(event->signalCount) == seen; spin++) relax();
+  if (OBSERVE(event->signalCount) == seen) {
+    __atomic_add_fetch(&event->sleeperCount, 1, __ATOMIC_SEQ_CST);
+    sleepOnWord(&event->signalCount, seen, deadline);
+    __atomic_sub_fetch(&event->sleeperCount, 1, __ATOMIC_SEQ_CST);
+  }
+  swift_lock(lock);
 }
 
-uint64_t swift_atomicCompareExchange(uint64_t *word, uint64_t expected, uint64_t desired) {
-  __atomic_compare_exchange_n(word, &expected, desired, false, __ATOMIC_SEQ_CST, __ATOMIC_SEQ_CST);
-  return expected;
+void swift_signalEvent(Event *event, int32_t count) {
+  __atomic_add_fetch(&event->signalCount, 1, __ATOMIC_SEQ_CST);
+  if (__atomic_load_n(&event->sleeperCount, __ATOMIC_SEQ_CST)) wakeOnWord(&event->signalCount, count);
 }

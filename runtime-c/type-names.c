@@ -13,6 +13,7 @@ typedef struct {
 static void printType(Printer printer, const Type *type);
 
 static void printNominal(Printer printer, const Type *type) {
+  if (isInteger(type)) return (void)fprintf(printer.out, "%td", integerValueOf(type));
   const NominalDescriptor *descriptor = type->detail;
   const char *start = descriptor->name + (printer.qualified ? 0 : descriptor->simpleNameOffset);
   Type *const *argument = argumentsOf(type)->types;

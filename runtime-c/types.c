@@ -49,6 +49,18 @@ Type *wrapperType(TypeKind kind, Type *wrapped) {
   return type;
 }
 
+bool isInteger(const Type *type) {
+  if (type->kind != KIND_ENUM) return false;
+  return ((const NominalDescriptor *)type->detail)->scalar >= SCALAR_ZERO;
+}
+
+intptr_t integerValueOf(const Type *type) {
+  ScalarKind digit = ((const NominalDescriptor *)type->detail)->scalar;
+  if (digit == SCALAR_ZERO) return 0;
+  uintptr_t rest = (uintptr_t)integerValueOf(wrappedTypeOf(type));
+  return (intptr_t)(digit == SCALAR_NEGATED ? -rest : 2 * rest + (digit == SCALAR_TWICE_PLUS_ONE));
+}
+
 static void completeClass(Type *type) {
   const NominalDescriptor *descriptor = type->detail;
   Field *fields = readFields(type);

@@ -22,6 +22,9 @@ static inline void retainParts(const char *value, const Type *type) {
     } else if (part->kind == PART_ENUM) {
       const Type *payload = payloadTypeOf(address, part->type);
       if (payload) swift_retainValue(address, payload);
+    } else if (part->kind == PART_REPEATED) {
+      const Type *element = argumentsOf(part->type)->types[1];
+      swift_retainArray(address, part->type->size / element->stride, element);
     }
   }
 }
@@ -38,6 +41,9 @@ static inline void releaseParts(const char *value, const Type *type) {
     } else if (part->kind == PART_DEINIT) {
       const Environment *deinit = &part->type->destroy;
       ((void (*)(const void *, const Environment *))deinit->function)(address, deinit);
+    } else if (part->kind == PART_REPEATED) {
+      const Type *element = argumentsOf(part->type)->types[1];
+      swift_destroyArray(address, part->type->size / element->stride, element);
     } else {
       const Type *payload = payloadTypeOf(address, part->type);
       if (payload) swift_destroyValue(address, payload);

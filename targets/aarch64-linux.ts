@@ -1,3 +1,4 @@
+import { aapcsStructs } from './c-structs';
 import type { Target } from './target';
 
 export const aarch64Linux: Target = {
@@ -9,7 +10,7 @@ export const aarch64Linux: Target = {
   cpu: 'generic',
   // Outlined atomic operations would need GCC's support library.
   runtimeFlags: ['-mno-outline-atomics'],
-  cCallingRules: { extendsNarrowIntegers: false, charIsSigned: false },
+  cCallingRules: { extendsNarrowIntegers: false, charIsSigned: false, passStruct: aapcsStructs },
   linkRecipe: {
     emulation: 'aarch64linux',
     dynamicLinker: '/lib/ld-linux-aarch64.so.1',

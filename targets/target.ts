@@ -1,3 +1,5 @@
+import type { StructRule } from './c-structs';
+
 /** Everything the compiler knows about one machine and operating system. All are 64-bit and little-endian. */
 export interface Target {
   /** The canonical LLVM triple; also the name of the target's folder of libraries. */
@@ -18,11 +20,12 @@ export interface Target {
   readonly linkRecipe: LinkRecipe;
 }
 
-/** Where the targets' C calling conventions differ for scalar arguments. */
+/** Where the targets' C calling conventions differ. */
 export interface CCallingRules {
   /** Whether integers narrower than 32 bits are passed with `signext` or `zeroext`. */
   readonly extendsNarrowIntegers: boolean;
   readonly charIsSigned: boolean;
+  readonly passStruct: StructRule;
 }
 
 /** What the linker needs to make a program for the target. */

@@ -18,5 +18,6 @@ export const reasons = {
   incomplete: (name: string) => `the C type '${name}' is incomplete`,
   unsizedArray: 'a C array of unknown size cannot be imported',
   longArray: (limit: number) => `a C array of more than ${limit} elements cannot be imported`,
-  recordInCallback: 'a C function pointer that passes a struct by value cannot be imported',
+  unusualNumberInCallback:
+    'a C function pointer that passes a long double, a complex number or a vector cannot be imported',
 };

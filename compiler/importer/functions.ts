@@ -1,8 +1,9 @@
 // Functions, under their own names or those that `swift_name` gives them.
 import { bareType, type CFunction, type CType, isVaList, isVoid } from './c-tree';
+import { holdsUnusualNumber } from './c-layout';
 import { reasons } from './diagnostics';
 import { identifier, NotImportable, swiftNameOf, type Translation } from './translation';
-import { parameterType, passesRecord, valueType } from './types';
+import { parameterType, valueType } from './types';
 
 interface Signature {
   readonly parameters: readonly string[];
@@ -28,12 +29,11 @@ export function translateFunction(translation: Translation, decl: CFunction): vo
   translation.swift += declaration + (swiftName ? renamed(decl, swiftName, name, signature) : '');
 }
 
-/** Swift calls C directly only with scalars, and an enum is a struct to it. */
 function needsBridge({ isStatic, type }: CFunction): boolean {
-  const passesEnum = [...type.parameters, type.result].some(
-    (each) => bareType(each).kind === 'enum',
+  return (
+    isStatic ||
+    [...type.parameters, type.result].some((each) => !isVaList(each) && holdsUnusualNumber(each))
   );
-  return isStatic || passesEnum || passesRecord(type);
 }
 
 /** Applies `__attribute__((nonnull))`, which counts parameters from 1 or else means them all. */

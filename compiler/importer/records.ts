@@ -1,6 +1,7 @@
 // Structs and unions. One that Swift would lay out as C does gets stored properties. Any other
 // becomes a block of words, with computed properties that reach into it.
 import { bareType, type CField, type CRecord } from './c-tree';
+import { cLayoutAttribute } from './c-layout';
 import {
   attempt,
   identifier,
@@ -57,7 +58,7 @@ export function translateRecord(translation: Translation, record: CRecord): void
 
   const groups = record.isUnion ? properties.map((each) => [each]) : [properties];
   const initializers = groups.filter((group) => group.length > 0).map(initializerOf);
-  translation.swift += `public struct ${name} {
+  translation.swift += `${cLayoutAttribute(record)} public struct ${name} {
 ${storedProperties(record, properties) ?? computedProperties(translation, record, properties)}${refused}
   public init() { self = Swift._cZeroed(Self.self) }
 ${initializers.join('')}}\n`;

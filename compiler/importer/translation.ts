@@ -1,7 +1,6 @@
 // The importer turns C declarations into the source of a Swift module. What Swift cannot reach
-// directly (structs passed by value, static functions, variables) it reaches through small C
-// functions, the bridges, which take addresses only. Clang compiles those, and so applies the
-// target's calling rules.
+// directly (static functions, variables) it reaches through small C functions, the bridges, which
+// take addresses only. Clang compiles those.
 import { keywords } from '../ast/keywords';
 import type { CEnum, CRecord } from './c-tree';
 

@@ -8,6 +8,7 @@ import {
   isVoid,
   nullabilityOf,
 } from './c-tree';
+import { holdsUnusualNumber } from './c-layout';
 import { reasons } from './diagnostics';
 import { identifier, NotImportable, type Translation } from './translation';
 
@@ -143,15 +144,10 @@ function pointerType(
 
 function functionType(translation: Translation, type: CFunctionType): string {
   if (type.isVariadic) return 'Swift.OpaquePointer';
-  if (passesRecord(type)) throw new NotImportable(reasons.recordInCallback);
+  if ([...type.parameters, type.result].some(holdsUnusualNumber))
+    throw new NotImportable(reasons.unusualNumberInCallback);
   const parameters = type.parameters.map((each) => parameterType(translation, each, '?'));
   return `@convention(c) (${parameters.join(', ')}) -> ${valueType(translation, type.result, '?')}`;
-}
-
-export function passesRecord({ parameters, result }: CFunctionType): boolean {
-  return [...parameters, result].some(
-    (each) => bareType(each).kind === 'record' && !isVaList(each),
-  );
 }
 
 export function isSigned(type: BareType): boolean {

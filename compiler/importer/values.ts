@@ -1,4 +1,5 @@
 // Enums, macros and variables.
+import { encodeLeaves } from '../../targets/c-structs';
 import { bareType, type CEnum, type CMacro, type CType, type CVariable } from './c-tree';
 import { reasons } from './diagnostics';
 import {
@@ -18,14 +19,15 @@ function constant(name: string, type: string, value: string): string {
 export function translateEnum(translation: Translation, decl: CEnum): void {
   const name = translation.nameOf(decl);
   const raw = typeName(translation, decl.rawType);
+  const bits = Number(/\d+$/.exec(typeName(translation, bareType(decl.rawType)))?.[0] ?? 64);
   if (name !== undefined) {
-    translation.swift += `public struct ${name}: Swift.RawRepresentable, Swift.Hashable {
+    const leaves = encodeLeaves([{ kind: 'integer', offset: 0, size: bits / 8 }]);
+    translation.swift += `@_cLayout("${leaves}") public struct ${name}: Swift.RawRepresentable, Swift.Hashable {
   public var rawValue: ${raw}
   public init(_ rawValue: ${raw}) { self.rawValue = rawValue }
   public init(rawValue: ${raw}) { self.rawValue = rawValue }
 }\n`;
   }
-  const bits = Number(/\d+$/.exec(raw)?.[0] ?? 64);
   for (const each of decl.constants) {
     const value = isSigned(decl) ? each.value : BigInt.asUintN(bits, each.value);
     translation.swift +=

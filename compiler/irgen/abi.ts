@@ -66,6 +66,7 @@ export const RecipeCode = {
   PackTuple: 20,
   PackFunction: 21,
   Opened: 22,
+  Opaque: 23,
 } as const;
 
 export const RequirementCode = { conformance: 0, sameType: 1, superclass: 2, class: 3 } as const;
@@ -74,6 +75,15 @@ export const TypeKind = { Struct: 0, Enum: 1, Optional: 2, Class: 3 } as const;
 
 /** `Number` is that of one byte; each doubling of the width adds one. */
 export const ScalarKind = { None: 0, Number: 1, Bool: 6, Pointer: 7, Reference: 8 } as const;
+
+/** The further scalar kinds of the library's types for integer arguments and inline arrays. */
+export const libraryScalarKinds: ReadonlyMap<string, number> = new Map([
+  ['_Zero', 9],
+  ['_Twice', 10],
+  ['_TwicePlusOne', 11],
+  ['_Negated', 12],
+  ['_Repeated', 13],
+]);
 
 export const FunctionFlags = { Throws: 1, Async: 2, C: 4 } as const;
 

@@ -8,6 +8,7 @@ import { conventionOf, isSameConvention } from './conventions';
 import { functionSymbol } from './functions';
 import type { Argument, IRBuilder, Operand } from './ir-builder';
 import type { IRModule } from './ir-module';
+import { type Layout, layoutOf } from './layout';
 import { argumentsOf, loadPieces, storePieces } from './pieces';
 
 /** An argument as the adapter received it. */
@@ -21,6 +22,10 @@ export interface AdaptedCall {
   readonly environment: Operand;
 }
 
+function slotFor(builder: IRBuilder, { size, alignment }: Layout): Operand {
+  return builder.allocate(size, alignment);
+}
+
 /**
  * Calls `target`. The results are those still in registers, and whether it threw or else its async
  * status.
@@ -31,10 +36,23 @@ export function callAdapted(
   call: AdaptedCall,
 ): { registers: Operand[]; threw: Operand } {
   const convention = conventionOf(target.signature);
-  const args: Argument[] = convention.hasResultAddress ? [`ptr ${call.resultAddress}`] : [];
+  const { params, result } = target.signature;
+  // Only an abstract target passes by address what the adapter has in registers.
+  const resultSlot =
+    convention.hasResultAddress && !call.resultAddress
+      ? slotFor(builder, layoutOf(result))
+      : undefined;
+  const args: Argument[] = convention.hasResultAddress
+    ? [`ptr ${resultSlot ?? call.resultAddress}`]
+    : [];
   convention.params.forEach((layout, i) => {
     const arg = call.args[i];
-    if ('pieces' in arg) args.push(...argumentsOf(layout, arg.pieces));
+    if ('pieces' in arg && layout.kind !== 'registers') {
+      const own = layoutOf(params[i].type);
+      const address = slotFor(builder, own);
+      storePieces(builder, own, arg.pieces, address);
+      args.push(`ptr ${address}`);
+    } else if ('pieces' in arg) args.push(...argumentsOf(layout, arg.pieces));
     else if (layout.kind === 'registers')
       args.push(...argumentsOf(layout, loadPieces(builder, layout, arg.address)));
     else args.push(`ptr ${arg.address}`);
@@ -48,6 +66,7 @@ export function callAdapted(
   );
   if (convention.isAsync) return { registers: [], threw: registers[0] };
   const threw = convention.throws ? registers.pop()! : '0';
+  if (resultSlot) return { registers: loadPieces(builder, layoutOf(result), resultSlot), threw };
   if (!call.resultAddress) return { registers, threw };
   storePieces(builder, convention.result, registers, call.resultAddress);
   return { registers: [], threw };

@@ -208,8 +208,10 @@ function emitCheckedDivision(
 }
 
 function convert(builder: IRBuilder, from: Machine, value: Operand, to: Machine): Operand {
-  if (from.isFloat && to.isFloat)
-    return builder.convert(to.type === 'float' ? 'fptrunc' : 'fpext', from.type, value, to.type);
+  if (from.isFloat && to.isFloat) {
+    const isNarrower = bitWidthOf(to.type) < bitWidthOf(from.type);
+    return builder.convert(isNarrower ? 'fptrunc' : 'fpext', from.type, value, to.type);
+  }
   if (from.isFloat)
     return builder.convert(to.isSigned ? 'fptosi' : 'fptoui', from.type, value, to.type);
   if (to.isFloat)

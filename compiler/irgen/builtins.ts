@@ -7,7 +7,7 @@ import { MetadataLayout, ObjectLayout, TypeKind, leastReference, wordSize } from
 import { pieceRegionOf, regionOf } from './aliasing';
 import { emitArithmetic } from './arithmetic';
 import { trapIf } from './blocks';
-import { type Change, changeInMemory, partsKey } from './counting';
+import { type Change, changeElements } from './counting';
 import { caseIndexOf } from './enums';
 import { metadataOf } from './facts';
 import type { FunctionState, Lowered } from './function-state';
@@ -20,6 +20,7 @@ import {
   addressOf,
   changeValue,
   copyValueAt,
+  fixedTemporary,
   lowered,
   measureOf,
   reinterpretValue,
@@ -60,6 +61,8 @@ export function emitBuiltin(
     case 'enumTag':
       return [caseIndexOf(state, first)];
 
+    case 'addressOfValue':
+      return [addressOf(state, first)];
     case 'advance':
       return [builder.define(`getelementptr i8, ptr ${argument(0)}, i64 ${argument(1)}`)];
     case 'index':
@@ -88,6 +91,8 @@ export function emitBuiltin(
       return [emitIsUnique(state, first)];
     case 'allocateWithTail':
       return [emitAllocateWithTail(state, first, argument(1), named(operands[2]))];
+    case 'allocateInFrame':
+      return [emitAllocateInFrame(state, first, Number(argument(1)), named(operands[2]))];
     case 'resizeTail': {
       const start = tailOffsetOf(state, instanceSizeOf(state, first.type), named(operands[2]));
       const stride = measureOf(state, named(operands[2]), 'Stride');
@@ -223,33 +228,7 @@ function changeArray(
     );
     return;
   }
-  if (layout.parts.length === 0) return;
-  const stride = strideOf(layout);
-  const key = `${stride} ${partsKey(layout)}`;
-  const helper = state.module.helper(
-    `${change}.array`,
-    key,
-    [],
-    ['ptr', 'i64'],
-    (builder, [base, length]) => {
-      const [loop, done] = [builder.newLabel(), builder.newLabel()];
-      builder.branch(builder.compare('sgt', 'i64', length, '0'), loop, done);
-      builder.startBlock(loop);
-      const next = builder.newRegister();
-      const index = builder.define(`phi i64 [0, %entry], [${next}, %${loop}]`);
-      changeInMemory(
-        builder,
-        change,
-        layout,
-        builder.offset(base, builder.binary('mul', 'i64', index, `${stride}`)),
-      );
-      builder.define(`add nuw i64 ${index}, 1`, next);
-      builder.branch(builder.compare('slt', 'i64', next, length), loop, done);
-      builder.startBlock(done);
-      builder.return([], []);
-    },
-  );
-  state.builder.call([], helper, [`ptr ${start}`, `i64 ${count}`]);
+  changeElements(state.builder, change, layout, start, count);
 }
 
 function emitIsUnique(state: FunctionState, variable: Value): Operand {
@@ -319,6 +298,28 @@ function emitAllocateWithTail(
     tailOffsetOf(state, instanceSizeIn(state, metatype), element),
   );
   return callRuntime(builder, 'allocateObject', single(state, metatype), size);
+}
+
+/** An extra weak count keeps the object's deallocator from freeing its memory. */
+function emitAllocateInFrame(
+  state: FunctionState,
+  metatype: Value,
+  count: number,
+  element: Type,
+): Operand {
+  const { builder } = state;
+  const start = Number(tailOffsetOf(state, instanceSizeOf(state, named(metatype)), element));
+  const object = fixedTemporary(
+    state,
+    start + count * strideOf(layoutOf(element)),
+    ObjectLayout.HeaderSize,
+  );
+  // The optimizer leaves the type out where nothing will look at it.
+  if (metatype.definition?.op !== 'undefined')
+    builder.storeField('ptr', single(state, metatype), object, 0, 'class');
+  builder.storeField('i32', '1', object, ObjectLayout.StrongCount, 'counts');
+  builder.storeField('i32', '2', object, ObjectLayout.WeakCount, 'counts');
+  return object;
 }
 
 function emitExpect(state: FunctionState, actual: Operand, expected: Operand): Operand {

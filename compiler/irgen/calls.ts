@@ -8,11 +8,11 @@ import type { Method, SILFunction } from '../sil/module';
 import { EnvironmentLayout, MetadataLayout } from './abi';
 import { awaitCall } from './async';
 import { labelOf } from './blocks';
+import { callWithCStructs, passesCStruct } from './c-calls';
 import { conventionOf, extensionOf } from './conventions';
-
 import { environmentFor, metadataOf, typeListFor, witnessFor } from './facts';
 import type { FunctionState, Lowered } from './function-state';
-import { functionSymbol } from './functions';
+import { cFunctionSymbol, functionSymbol } from './functions';
 import type { Argument, Operand } from './ir-builder';
 import { layoutOf } from './layout';
 import { classOfObject, inlineRuntimeValue } from './objects';
@@ -89,6 +89,7 @@ function dispatchingClassOf(
 
 function entryOf(state: FunctionState, { detail, types, operands }: CallInstruction): Entry {
   const last = operands[operands.length - 1];
+  if ('method' in detail) state.module.dispatches.noteCall(detail.method);
   switch (detail.kind) {
     case 'direct':
       return directEntry(state, detail.target, types);
@@ -136,6 +137,18 @@ function emitCall(state: FunctionState, call: CallInstruction, result: Value | u
   const convention = conventionOf(abstractSignature(detail, operands));
   const isC =
     callee !== undefined || (detail.kind === 'direct' && detail.target.convention === 'c');
+  if (isC && passesCStruct(signature)) {
+    const code =
+      detail.kind === 'direct'
+        ? cFunctionSymbol(state.module, detail.target)
+        : single(state, callee!);
+    const addresses = signature.params.map((_, i) => addressOf(state, operands[i]));
+    const returned = callWithCStructs(state.builder, signature, code, addresses);
+    // The result may have to outlive the stack frame, in a coroutine.
+    const resultAddress = temporary(state, signature.result);
+    state.builder.copyBytes('memcpy', resultAddress, returned, layoutOf(signature.result).size, 1);
+    return { registers: [], resultAddress, errorAddress, threw: undefined };
+  }
   const resultAddress = convention.hasResultAddress
     ? slotFor(state, signature.result, result)
     : undefined;

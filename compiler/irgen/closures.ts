@@ -93,6 +93,14 @@ export function emitClosure(state: FunctionState, closure: InstructionOf<'make_c
   }
 }
 
+/** The entry of a closure that has no captures and only concrete types. Its context is null. */
+export function staticClosureEntry(
+  module: IRModule,
+  closure: InstructionOf<'make_closure'>,
+): Operand {
+  return entryFor(module, closure.detail.target, closure.types, planContext(closure));
+}
+
 function emitContext(
   state: FunctionState,
   { detail, operands }: InstructionOf<'make_closure'>,

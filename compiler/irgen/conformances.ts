@@ -1,6 +1,6 @@
 /** The records that tell the runtime how a type conforms to a protocol. */
 import { moduleOf } from '../ast/decl-queries';
-import type { NominalDecl } from '../ast/decls';
+import type { NominalDecl, ProtocolDecl } from '../ast/decls';
 import type { Requirement } from '../ast/generics';
 import { internalError } from '../basic/errors';
 import {
@@ -62,7 +62,7 @@ export function methodEntry(module: IRModule, method: Method, target: SILFunctio
   return [
     constant('ptr', record),
     constant('i64', index),
-    constant('ptr', slotFunction(module, method, target)),
+    constant('ptr', module.dispatches.entryFor(method, target)),
   ];
 }
 
@@ -136,8 +136,20 @@ function witnessTable(module: IRModule, conformance: RootConformance): Operand {
     const target = table.entries.get(method)!;
     return isListed
       ? methodEntry(module, method, target)
-      : [constant('ptr', slotFunction(module, method, target))];
+      : [constant('ptr', module.dispatches.entryFor(method, target))];
   });
   if (isListed) fields.push(constant('ptr', 'null'));
   return module.privateConstant('witnesses', recordConstant(fields));
+}
+
+/** An array with each requirement's default implementation, for a resilient protocol that has any. */
+export function defaultWitnessTable(module: IRModule, protocol: ProtocolDecl): Operand {
+  const { defaultWitnesses } = module.sil;
+  if (defaultWitnesses.size === 0) return 'null';
+  const witnesses = [...requirementSlotsOf(protocol).keys()].map((method) => {
+    const target = defaultWitnesses.get(method);
+    return constant('ptr', target ? slotFunction(module, method, target) : 'null');
+  });
+  if (witnesses.every(({ value }) => value === 'null')) return 'null';
+  return module.privateConstant('defaults', recordConstant(witnesses));
 }

@@ -3,14 +3,15 @@
  * for a result that is not in registers; each parameter, as its pieces or else its address; the
  * address for an error; and the environment of a generic function. They return the pieces of the
  * result and then, if they can throw, whether they did. A coroutine returns the address of what it
- * yields, and its token. An async function returns only its status.
+ * yields, and its token. An async function returns only its status. An abstract signature,
+ * whose types other modules see less of, passes every value by address.
  */
 import type { Type } from '../ast/types';
 import { request } from '../basic/request';
 import type { Signature } from '../sil/module';
 import { scalarOf } from '../sil/types';
 import type { IRType } from './ir-builder';
-import { type Layout, layoutOf } from './layout';
+import { type Layout, inMemory, layoutOf } from './layout';
 import { pieceTypesOf } from './pieces';
 
 export interface Convention {
@@ -26,8 +27,10 @@ export interface Convention {
 }
 
 export const conventionOf = request('calling convention', (signature: Signature): Convention => {
-  const params = signature.params.map((param) => layoutOf(param.type));
-  const result = layoutOf(signature.result);
+  const passed = (type: Type): Layout =>
+    signature.isAbstract && type.kind !== 'address' ? inMemory(layoutOf(type)) : layoutOf(type);
+  const params = signature.params.map((param) => passed(param.type));
+  const result = signature.yields ? layoutOf(signature.result) : passed(signature.result);
   const isAsync = signature.isAsync === true;
   const hasResultAddress = isAsync || result.kind !== 'registers';
   const throws = signature.thrown !== undefined;

@@ -14,7 +14,7 @@ import { beginDebugScopes, debugAttachmentOf } from './debug/scopes';
 import { addOpening, bindFrame, bindOpenedFrames, registerOf } from './facts';
 import { FunctionState } from './function-state';
 import { finishStackFrames } from './functions';
-import { type IRType, type Operand, bitWidthOf, isRegister } from './ir-builder';
+import { type IRType, type Operand, isRegister, slotSizeOf } from './ir-builder';
 import { alignUp, layoutOf } from './layout';
 import { callRuntime } from './runtime-functions';
 import { addressOf, single } from './values';
@@ -109,7 +109,7 @@ export function emitYield(state: FunctionState, yielded: Value): void {
   /** Saves `value` here, and gives it as the rest sees it. */
   const carry = (type: IRType, value: Operand): Operand => {
     if (!isRegister(value)) return value;
-    const size = bitWidthOf(type) / 8;
+    const size = slotSizeOf(type);
     const offset = coroutine.reserve(size, size);
     builder.storeField(type, value, memory, offset);
     return rest.builder.loadField(type, memory, offset, 'data');

@@ -9,7 +9,7 @@ import { staticEnvironment } from './facts';
 import { valueDestructorOf } from './functions';
 import type { IRBuilder, IRType, Label, Operand } from './ir-builder';
 import type { IRModule } from './ir-module';
-import { type Layout, type OwningPart, layoutOf } from './layout';
+import { type Layout, type OwningPart, layoutOf, repeatCountOf, strideOf } from './layout';
 import {
   alignmentAt,
   argumentsOf,
@@ -65,13 +65,54 @@ export function changeInMemory(
   change: Change,
   layout: Layout,
   address: Operand,
+  trust: Trust = 'unchecked',
 ): void {
-  if (layout.parts.length < 2) return changeParts(builder, change, layout, address, 'unchecked');
-  const helper = builder.module.helper(change, partsKey(layout), [], ['ptr'], (inner, [value]) => {
-    changeParts(inner, change, layout, value, 'unchecked');
-    inner.return([], []);
-  });
+  if (layout.parts.length < 2) return changeParts(builder, change, layout, address, trust);
+  const helper = builder.module.helper(
+    change,
+    `${trust} ${partsKey(layout)}`,
+    [],
+    ['ptr'],
+    (inner, [value]) => {
+      changeParts(inner, change, layout, value, trust);
+      inner.return([], []);
+    },
+  );
   builder.call([], helper, [`ptr ${address}`]);
+}
+
+/** Retains or releases the `count` values that lie one stride apart from `start` on. */
+export function changeElements(
+  caller: IRBuilder,
+  change: Change,
+  layout: Layout,
+  start: Operand,
+  count: Operand,
+  trust: Trust = 'unchecked',
+): void {
+  if (layout.parts.length === 0) return;
+  const stride = strideOf(layout);
+  const key = `${stride} ${trust} ${partsKey(layout)}`;
+  const helper = caller.module.helper(
+    `${change}.array`,
+    key,
+    [],
+    ['ptr', 'i64'],
+    (builder, [base, length]) => {
+      const [loop, done] = [builder.newLabel(), builder.newLabel()];
+      builder.branch(builder.compare('sgt', 'i64', length, '0'), loop, done);
+      builder.startBlock(loop);
+      const next = builder.newRegister();
+      const index = builder.define(`phi i64 [0, %entry], [${next}, %${loop}]`);
+      const element = builder.offset(base, builder.binary('mul', 'i64', index, `${stride}`));
+      changeInMemory(builder, change, layout, element, trust);
+      builder.define(`add nuw i64 ${index}, 1`, next);
+      builder.branch(builder.compare('slt', 'i64', next, length), loop, done);
+      builder.startBlock(done);
+      builder.return([], []);
+    },
+  );
+  caller.call([], helper, [`ptr ${start}`, `i64 ${count}`]);
 }
 
 /** Equal for layouts whose values are copied and destroyed alike. */
@@ -92,6 +133,17 @@ function changeParts(
       callRuntime(builder, `${change}Existential`, address);
     } else if (part.kind === 'deinit') {
       if (change === 'release') callDeinit(builder, part.type as NominalType, address);
+    } else if (part.kind === 'repeated') {
+      const type = part.type as NominalType;
+      // Inside an optional that is nil, the elements are zeros.
+      changeElements(
+        builder,
+        change,
+        layoutOf(type.args[1]),
+        address,
+        `${repeatCountOf(type)}`,
+        'checked',
+      );
     } else if (part.type) {
       const inner = layoutOf(part.type);
       const args =

@@ -3,7 +3,9 @@ import { moduleOf } from '../ast/decl-queries';
 import type { ClassDecl, DeclContext, EnumDecl, NominalDecl, ProtocolDecl } from '../ast/decls';
 import { type Type, boxType, isLibraryType, nominalType, tupleType } from '../ast/types';
 import { during } from '../basic/errors';
+import { alignmentOf } from '../sema/attributes/symbols';
 import { superclassDeclOf, superclassOf } from '../sema/decls/classes';
+import { copyabilityOf } from '../sema/decls/copyability';
 import { casesOf, storedPropertiesOf } from '../sema/decls/members';
 import { associatedTypesOf } from '../sema/decls/protocols';
 import { genericSignatureOf } from '../sema/decls/signature';
@@ -14,13 +16,19 @@ import type { SILFunction } from '../sil/module';
 import { hasDeinit, lowerType, payloadTypesOf, propertyTypesOf, scalarOf } from '../sil/types';
 import { linkageOf } from '../symbols/linkage';
 import { mangleEntity } from '../symbols/mangle';
-import { NameCode, ScalarKind, TypeKind, protocolRoles } from './abi';
+import { NameCode, ScalarKind, TypeKind, libraryScalarKinds, protocolRoles } from './abi';
 import { callAdapted } from './adapters';
 
-import { conformanceList, conformancesListedBy, methodEntry } from './conformances';
+import {
+  conformanceList,
+  conformancesListedBy,
+  defaultWitnessTable,
+  methodEntry,
+} from './conformances';
 import { linkageKeyword, valueDestructorOf } from './functions';
 import { IRBuilder, type Operand } from './ir-builder';
 import { type Constant, type IRModule, constant, recordConstant, symbolOperand } from './ir-module';
+import { isRepeated } from './layout';
 import { RecipeWriter } from './recipes';
 import { callRuntime } from './runtime-functions';
 import { ownSlotsOf, vtableOf } from './slots';
@@ -88,23 +96,27 @@ function namePartsOf(decl: NominalDecl): [string, string] {
 function protocolFields(module: IRModule, decl: ProtocolDecl): Constant[] {
   const role = moduleOf(decl).name === 'Swift' ? protocolRoles.get(decl.name) : undefined;
   const conformances = conformancesListedBy(module, decl);
+  const defaults = defaultWitnessTable(module, decl);
+  const hasLists = conformances.length > 0 || defaults !== 'null';
   return [
     constant('i16', associatedTypesOf(decl).length),
     constant('i8', role ?? 0),
-    constant('i8', conformances.length > 0 ? 1 : 0),
-    ...(conformances.length > 0
+    constant('i8', hasLists ? 1 : 0),
+    ...(hasLists
       ? [
           constant('i64', conformances.length),
           constant('ptr', conformanceList(module, conformances)),
+          constant('ptr', defaults),
         ]
       : []),
   ];
 }
 
-function scalarKindOf(type: Type): number {
+function scalarKindOf(decl: NominalDecl, type: Type): number {
   const scalar = scalarOf(type);
-  if (!scalar) return ScalarKind.None;
-  if ('bits' in scalar) return ScalarKind.Number + Math.log2(scalar.bits / 8);
+  if (!scalar)
+    return (isLibraryType(type, decl.name) && libraryScalarKinds.get(decl.name)) || ScalarKind.None;
+  if ('bits' in scalar) return ScalarKind.Number + Math.ceil(Math.log2(scalar.bits / 8));
   return scalar.kind === 'bool'
     ? ScalarKind.Bool
     : scalar.kind === 'pointer'
@@ -112,8 +124,16 @@ function scalarKindOf(type: Type): number {
       : ScalarKind.Reference;
 }
 
+/** The descriptor's byte of bit fields. */
+function valueTraitsOf(decl: NominalDecl, type: Type): number {
+  const isNoncopyable = decl.kind !== 'class' && copyabilityOf(decl) === 'never';
+  return (
+    scalarKindOf(decl, type) | (+isNoncopyable << 4) | (Math.log2(alignmentOf(decl) ?? 1) << 5)
+  );
+}
+
 function typeKindOf(decl: NominalDecl, type: Type): number {
-  if (decl.kind === 'enum')
+  if (decl.kind === 'enum' && !isRepeated(type))
     return isLibraryType(type, 'Optional') ? TypeKind.Optional : TypeKind.Enum;
   return decl.kind === 'class' ? TypeKind.Class : TypeKind.Struct;
 }
@@ -145,7 +165,11 @@ function caseFields(decl: EnumDecl, type: Type): Field[] {
 function nominalFields(module: IRModule, decl: NominalDecl): Constant[] {
   const generics = genericSignatureOf(decl);
   const type = nominalType(decl, contextArgsOf(generics));
-  const fields = decl.kind === 'enum' ? caseFields(decl, type) : propertyFields(decl, type);
+  const fields = isRepeated(type)
+    ? []
+    : decl.kind === 'enum'
+      ? caseFields(decl, type)
+      : propertyFields(decl, type);
   const recipe = new RecipeWriter(module, generics);
   if (decl.kind === 'class') {
     const superclass = superclassOf(decl);
@@ -158,7 +182,7 @@ function nominalFields(module: IRModule, decl: NominalDecl): Constant[] {
   const conformances = conformancesListedBy(module, decl);
   return [
     constant('i8', typeKindOf(decl, type)),
-    constant('i8', scalarKindOf(type)),
+    constant('i8', valueTraitsOf(decl, type)),
     constant('i16', generics.params.length),
     constant('i32', fields.length),
     constant('i32', conformances.length),

@@ -18,7 +18,8 @@ export function tagValueOf({ payloadCase, tag }: Layout, index: number): number 
   return payloadCase < 0 ? index : tag.first + index - (index > payloadCase ? 1 : 0);
 }
 
-function hasTag(layout: Layout, index: number): boolean {
+/** Whether the case at `index` sets the tag. */
+export function hasTag(layout: Layout, index: number): boolean {
   return index !== layout.payloadCase && layout.tag.width > 0;
 }
 

@@ -8,6 +8,7 @@ import { FactList, type Frame, type Opening } from './facts';
 import type { CoroutineFrame } from './coroutines';
 import { IRBuilder, type Label, type Operand } from './ir-builder';
 import type { IRModule } from './ir-module';
+import type { Uses } from './loads';
 
 /** A SIL value: its pieces if its layout is `registers`, and otherwise only its address. */
 export type Lowered = readonly Operand[];
@@ -54,6 +55,8 @@ export class FunctionState {
   /** In the part of a coroutine before its `yield`, where temporaries must outlive the function. */
   coroutine: CoroutineFrame | undefined = undefined;
   asyncFrame: AsyncFrame | undefined = undefined;
+  /** Found when they are first needed. */
+  uses: Uses | undefined = undefined;
   debug: DebugScopes | undefined = undefined;
 
   constructor(

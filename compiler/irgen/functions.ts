@@ -17,6 +17,7 @@ import {
   endAsyncFrame,
 } from './async';
 import { blocksFrom, emitBlocks } from './blocks';
+import { defineCEntry, passesCStruct } from './c-calls';
 import { conventionOf } from './conventions';
 import { emitCoroutine, emitResumeReturn } from './coroutines';
 import { beginDebugScopes, debugAttachmentOf } from './debug/scopes';
@@ -26,7 +27,7 @@ import { type Operand, resultTypeOf } from './ir-builder';
 import { type IRModule, symbolOperand } from './ir-module';
 import { sectionClauseOf } from './placement';
 import { callRuntime } from './runtime-functions';
-import { lowered, storeValue } from './values';
+import { lowered, storeValue, viewValue } from './values';
 
 /** A module is one object, so only what is public needs a symbol in it. */
 export function linkageKeyword(linkage: Linkage): string {
@@ -41,9 +42,30 @@ export function isDefinedHere(source: SILFunction): boolean {
   return !(source.isImported && source.linkage === 'public') && source.hasBody();
 }
 
+/** Whether the function's own name is that of a wrapper, which takes structs as C passes them. */
+function hasCEntry(source: SILFunction): boolean {
+  return source.convention === 'c' && isDefinedHere(source) && passesCStruct(source.signature);
+}
+
+/** A pointer by which C can call the function. */
+export function cFunctionSymbol(module: IRModule, source: SILFunction): Operand {
+  const symbol = functionSymbol(module, source);
+  if (source.convention === 'c') return symbolOperand(source.name);
+  if (!passesCStruct(source.signature)) return symbol;
+  return module.sharedSymbol('callback', source.name, (entry) =>
+    defineCEntry(module, entry, 'internal ', source),
+  );
+}
+
+/** The function, which is declared or defined on its first mention. */
 export function functionSymbol(module: IRModule, source: SILFunction): Operand {
-  const symbol = symbolOperand(source.name);
+  const isWrapped = hasCEntry(source);
+  const symbol = symbolOperand(isWrapped ? `${source.name}.body` : source.name);
   if (!module.claim(symbol)) return symbol;
+  if (isWrapped) {
+    const entry = symbolOperand(source.name);
+    module.later(() => defineCEntry(module, entry, linkageKeyword(source.linkage), source));
+  }
   if (isDefinedHere(source)) {
     module.later(() =>
       during(
@@ -98,7 +120,7 @@ function defineFunction(module: IRModule, source: SILFunction, symbol: Operand):
     if (state.asyncFrame) endAsyncFrame(state, state.asyncFrame);
   }
   const result = resultTypeOf(conventionOf(source.signature).resultTypes);
-  const linkage = linkageKeyword(source.linkage);
+  const linkage = linkageKeyword(hasCEntry(source) ? 'private' : source.linkage);
   const attributes = `${attributesOf(source)}${state.asyncFrame ? ' presplitcoroutine' : ''}`;
   const section = sectionClauseOf(source.decl);
   state.builder.finish(
@@ -125,7 +147,7 @@ function bindParameters(state: FunctionState): string[] {
         param,
         pieces.map((piece) => add(piece.type)),
       );
-    else state.values.set(param, [add('ptr')]);
+    else state.values.set(param, viewValue(state, param.type, add('ptr')));
   });
   if (convention.throws) state.errorAddress = add('ptr', '%error');
   if (convention.isGeneric) add('ptr', environment);

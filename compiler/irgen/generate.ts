@@ -7,7 +7,9 @@ import { moduleOf } from '../ast/decl-queries';
 import type { EnumDecl } from '../ast/decls';
 import { casesOf } from '../sema/decls/members';
 import { isMarkerProtocol } from '../sema/decls/protocols';
+import { genericSignatureOf } from '../sema/decls/signature';
 import type { SILFunction, SILModule } from '../sil/module';
+import { describedUnderlyingTypesOf } from '../sil/types';
 import { exportedEntitiesOf } from '../symbols/exports';
 import { mangleEntity } from '../symbols/mangle';
 import { conformanceList, needsRecord } from './conformances';
@@ -15,8 +17,9 @@ import { descriptorOf, isDescriptorPublic } from './descriptors';
 import { functionSymbol, isDefinedHere } from './functions';
 import { emitLeakRoots, globalSymbol } from './globals';
 import { IRBuilder } from './ir-builder';
-import { IRModule, type IROptions, constant, symbolOperand } from './ir-module';
+import { IRModule, type IROptions, constant, recordConstant, symbolOperand } from './ir-module';
 import { keepUsedSymbols } from './placement';
+import { RecipeWriter } from './recipes';
 import { callRuntime } from './runtime-functions';
 import { defineMethodDescriptor } from './slots';
 
@@ -33,19 +36,29 @@ export function generateIR(sil: SILModule, target: Target, options: IROptions): 
     const isMarker = decl.kind === 'protocol' && isMarkerProtocol(decl);
     if (isDescriptorPublic(decl) && !isMarker) descriptorOf(module, decl);
   }
-  if (sil.decl.options.isResilient) definePositions(module);
+  if (!sil.entryPoint) defineExportedConstants(module);
   registerRetroactiveConformances(module);
   keepUsedSymbols(module);
   return module.finish();
 }
 
-/** Tells the clients of a resilient module where its methods and cases are. */
-function definePositions(module: IRModule): void {
+/** Tells clients what the opaque results are, and where a resilient module's methods and cases are. */
+function defineExportedConstants(module: IRModule): void {
   for (const entity of exportedEntitiesOf(module.sil.decl)) {
-    if (entity.kind === 'methodDescriptor') defineMethodDescriptor(module, entity.member);
-    if (entity.kind !== 'enumCaseTag') continue;
-    const index = casesOf(entity.decl.parent as EnumDecl).indexOf(entity.decl);
-    module.defineData(symbolOperand(mangleEntity(entity)), 'constant', constant('i32', index));
+    if (entity.kind === 'methodDescriptor') {
+      defineMethodDescriptor(module, entity.member);
+    } else if (entity.kind === 'enumCaseTag') {
+      const index = casesOf(entity.decl.parent as EnumDecl).indexOf(entity.decl);
+      module.defineData(symbolOperand(mangleEntity(entity)), 'constant', constant('i32', index));
+    } else if (entity.kind === 'opaqueTypeDescriptor') {
+      const recipe = new RecipeWriter(module, genericSignatureOf(entity.decl));
+      recipe.types(describedUnderlyingTypesOf(entity.decl));
+      module.defineData(
+        symbolOperand(mangleEntity(entity)),
+        'constant',
+        recordConstant(recipe.fields()),
+      );
+    }
   }
 }
 

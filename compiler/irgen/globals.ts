@@ -1,67 +1,58 @@
 /** Global and static variables. */
-import type { Linkage, SILFunction, SILGlobal } from '../sil/module';
-
-import { wordSize } from './abi';
+import { unsupported } from '../basic/diagnostics';
+import type { SILFunction, SILGlobal } from '../sil/module';
+import { OnceState, wordSize } from './abi';
 import { metadataOf } from './facts';
 import type { FunctionState } from './function-state';
 import { functionSymbol, linkageKeyword } from './functions';
 import type { IRBuilder, Operand } from './ir-builder';
 import { type IRModule, symbolOperand } from './ir-module';
-import { type Layout, layoutOf } from './layout';
-import { initialBytesOf, sectionClauseOf } from './placement';
+import { layoutOf } from './layout';
+import { sectionClauseOf } from './placement';
 import { callRuntime } from './runtime-functions';
-
-type Room = Pick<Layout, 'size' | 'alignment'>;
-
-const byte: Room = { size: 1, alignment: 1 };
-const word: Room = { size: wordSize, alignment: wordSize };
-
-/** Zeroed memory, which another module defines if the `owner` is imported. */
-function storage(
-  module: IRModule,
-  name: string,
-  owner: SILGlobal,
-  linkage: Linkage,
-  { size, alignment }: Room,
-  describe = (): string => '',
-): Operand {
-  const symbol = symbolOperand(name);
-  const type = `[${Math.max(size, 1)} x i8]`;
-  const section = name === owner.name ? sectionClauseOf(owner.decl) : undefined;
-  const contents = (): string =>
-    section ? `${initialBytesOf(owner.decl!, Math.max(size, 1))}, ${section}` : 'zeroinitializer';
-  module.declare(symbol, () =>
-    owner.isImported
-      ? `${symbol} = external global ${type}, align ${alignment}`
-      : `${symbol} = ${linkageKeyword(linkage)}global ${type} ${contents()}, align ${alignment}${describe()}`,
-  );
-  return symbol;
-}
+import { isInitializedStatically, staticValueOf } from './static-values';
 
 /** The byte that says whether `initializer` has run. */
 function onceToken(module: IRModule, global: SILGlobal, initializer: SILFunction): Operand {
   // An imported global has no declaration. The two mangled names differ only in their last letter.
-  return storage(module, initializer.name.replace(/Z$/, 'z'), global, initializer.linkage, byte);
+  const symbol = symbolOperand(initializer.name.replace(/Z$/, 'z'));
+  module.declare(symbol, () => {
+    if (global.isImported) return `${symbol} = external global i8`;
+    const state = isInitializedStatically(module, global) ? OnceState.Done : 0;
+    return `${symbol} = ${linkageKeyword(initializer.linkage)}global i8 ${state}`;
+  });
+  return symbol;
 }
 
 /** Declares or defines the variable. One of a resilient type is only a pointer to its value. */
 export function globalSymbol(module: IRModule, global: SILGlobal): Operand {
+  const symbol = symbolOperand(global.name);
+  if (!module.claim(symbol)) return symbol;
   const layout = layoutOf(global.type);
+  const [size, alignment] =
+    layout.kind === 'dynamic' ? [wordSize, wordSize] : [Math.max(layout.size, 1), layout.alignment];
+  const zeros = { type: `[${size} x i8]`, value: 'zeroinitializer' };
+  if (global.isImported) {
+    module.add(`${symbol} = external global ${zeros.type}, align ${alignment}\n`);
+    return symbol;
+  }
   if (global.initializer) onceToken(module, global, global.initializer);
-  return storage(
-    module,
-    global.name,
-    global,
-    global.linkage,
-    layout.kind === 'dynamic' ? word : layout,
-    () => module.debugInfo?.describeGlobal(global) ?? '',
+  const isStatic = isInitializedStatically(module, global);
+  const section = sectionClauseOf(global.decl);
+  if (section && !isStatic) unsupported(global.decl!.location, 'this initial value in a section');
+  const { type, value } = isStatic ? staticValueOf(module, global, size) : zeros;
+  const place = `${section ? `${section}, ` : ''}align ${alignment}`;
+  const description = module.debugInfo?.describeGlobal(global) ?? '';
+  module.add(
+    `${symbol} = ${linkageKeyword(global.linkage)}global ${type} ${value}, ${place}${description}\n`,
   );
+  return symbol;
 }
 
 export function emitGlobalAddress(state: FunctionState, global: SILGlobal): Operand {
   const { builder, module } = state;
   const { initializer } = global;
-  if (initializer && initializer !== state.source) {
+  if (initializer && initializer !== state.source && !isInitializedStatically(module, global)) {
     callRuntime(
       builder,
       'once',

@@ -19,11 +19,13 @@ import {
   emitTryCast,
   emitTypeOf,
 } from './existentials';
+import { floatConstant } from './floats';
 import type { FunctionState, Lowered } from './function-state';
-import { emitReturn, emitThrow, functionSymbol } from './functions';
+import { cFunctionSymbol, emitReturn, emitThrow } from './functions';
 import { emitGlobalAddress } from './globals';
 import { type IRType, type Operand, integerConstant, zeroOf } from './ir-builder';
 import { layoutOf } from './layout';
+import { staysInPlace } from './loads';
 import {
   emitAllocateBox,
   emitAllocateObject,
@@ -51,13 +53,6 @@ export function emitInstruction(state: FunctionState, instruction: Instruction):
   if (state.module.options.optimize) noteAddressFlow(state, instruction);
   const value = lower(state, instruction);
   if (value) state.values.set(instruction.results[0], typeof value === 'string' ? [value] : value);
-}
-
-/** LLVM spells the constants of both widths as the bits of a double. */
-function floatConstant(type: IRType, value: number): Operand {
-  const bytes = Buffer.alloc(8);
-  bytes.writeDoubleBE(type === 'float' ? Math.fround(value) : value);
-  return `0x${bytes.toString('hex')}`;
 }
 
 function machineTypeOf(value: Value): IRType {
@@ -91,7 +86,7 @@ function lower(state: FunctionState, instruction: Instruction): Lowered | Operan
     case 'global_address':
       return emitGlobalAddress(state, instruction.detail);
     case 'c_function':
-      return functionSymbol(state.module, instruction.detail);
+      return cFunctionSymbol(state.module, instruction.detail);
 
     case 'copy':
       return copyValue(state, result, first);
@@ -100,6 +95,8 @@ function lower(state: FunctionState, instruction: Instruction): Lowered | Operan
     case 'aggregate':
       return emitAggregate(state, result, operands);
     case 'field':
+      if (state.lent.has(first) && staysInPlace(state, instruction))
+        return fieldAddress(state, first.type, single(state, first), instruction.detail);
       return emitField(state, result, first, instruction.detail);
     case 'destructure':
       return results.forEach((field, index) =>
@@ -133,10 +130,12 @@ function lower(state: FunctionState, instruction: Instruction): Lowered | Operan
     case 'dealloc_object':
       return void callRuntime(builder, 'deallocateObject', single(state, first));
     case 'load_copy':
+      if (staysInPlace(state, instruction)) return lowered(state, first);
       return copyValueAt(state, result, single(state, first), regionOf(state, first));
     case 'load_take':
       return takeValue(state, result, single(state, first), regionOf(state, first));
     case 'load_borrow':
+      if (staysInPlace(state, instruction)) return lowered(state, first);
       return borrowValue(state, result, single(state, first), regionOf(state, first));
     case 'store':
       return storeValue(

@@ -2,7 +2,7 @@
 import type { Region } from './aliasing';
 import type { IRModule } from './ir-module';
 
-export type IRType = `i${number}` | 'ptr' | 'float' | 'double';
+export type IRType = `i${number}` | 'ptr' | 'half' | 'float' | 'double' | 'x86_fp80';
 
 /** A register (`%name`) or a constant, without its type. */
 export type Operand = string;
@@ -17,7 +17,7 @@ export function isRegister(operand: Operand): boolean {
 }
 
 export function zeroOf(type: IRType): Operand {
-  return type === 'ptr' ? 'null' : type[0] === 'i' ? '0' : '0.0';
+  return type === 'ptr' ? 'null' : type[0] === 'i' ? '0' : 'zeroinitializer';
 }
 
 export function integerConstant(type: IRType, value: number | bigint): Operand {
@@ -26,7 +26,14 @@ export function integerConstant(type: IRType, value: number | bigint): Operand {
 }
 
 export function bitWidthOf(type: IRType): number {
-  return type === 'ptr' || type === 'double' ? 64 : type === 'float' ? 32 : Number(type.slice(1));
+  if (type === 'ptr' || type === 'double') return 64;
+  if (type[0] === 'i') return Number(type.slice(1));
+  return type === 'float' ? 32 : type === 'half' ? 16 : 80;
+}
+
+/** The bytes that a value of `type` takes in a record, which is also its alignment. */
+export function slotSizeOf(type: IRType): number {
+  return type === 'x86_fp80' ? 16 : bitWidthOf(type) / 8;
 }
 
 /** The type that a function returns several values as. */
@@ -191,7 +198,7 @@ export class IRBuilder {
 
   /** Loads an aligned field of a record that the runtime defines. */
   loadField(type: IRType, record: Operand, offset: number, region: Region = 'constant'): Operand {
-    return this.load(type, this.offset(record, offset), bitWidthOf(type) / 8, region);
+    return this.load(type, this.offset(record, offset), slotSizeOf(type), region);
   }
 
   storeField(
@@ -201,7 +208,7 @@ export class IRBuilder {
     offset: number,
     region: Region = 'data',
   ): void {
-    this.store(type, value, this.offset(record, offset), bitWidthOf(type) / 8, region);
+    this.store(type, value, this.offset(record, offset), slotSizeOf(type), region);
   }
 
   binary(operation: string, type: IRType, left: Operand, right: Operand): Operand {

@@ -5,6 +5,7 @@ import type { SILModule } from '../sil/module';
 import { isClosedProgram } from '../silopt/analysis/program';
 import { type Region, Regions } from './aliasing';
 import { DebugInfo } from './debug/debug-info';
+import { Dispatches } from './dispatch';
 import { type IRType, IRBuilder, type Operand, resultTypeOf } from './ir-builder';
 
 export interface IROptions {
@@ -69,6 +70,7 @@ function runsOnOneThread(sil: SILModule): boolean {
 export class IRModule {
   readonly descriptors = new Map<NominalDecl, Operand>();
   readonly regions = new Regions(this);
+  readonly dispatches = new Dispatches(this);
   readonly debugInfo: DebugInfo | undefined;
   /** Backtraces need them in all code that may be linked with code built for debugging. */
   readonly keepsFramePointers: boolean;
@@ -80,6 +82,7 @@ export class IRModule {
   private readonly shared = new Map<string, Operand>();
   private readonly strings = new Map<string, Operand>();
 
+  private readonly lateOperands: (() => Operand)[] = [];
   private readonly initializers: Operand[] = [];
   private readonly kept: Operand[] = [];
   private nextName = 0;
@@ -116,6 +119,11 @@ export class IRModule {
    */
   later(work: () => void): void {
     this.pending.push(work);
+  }
+
+  /** Stands for what `decide` answers when all else has been emitted. */
+  lateOperand(decide: () => Operand): Operand {
+    return `\t${this.lateOperands.push(decide) - 1}\t`;
   }
 
   /** A new symbol that only this module sees. */
@@ -230,6 +238,9 @@ export class IRModule {
     this.defineList('global_ctors', '{i32, ptr, ptr}', constructors);
     this.defineList('used', 'ptr', this.kept, ', section "llvm.metadata"');
     const { dataLayout, triple } = this.target;
-    return `target datalayout = "${dataLayout}"\ntarget triple = "${triple}"\n${this.chunks.join('')}`;
+    const text = this.chunks
+      .join('')
+      .replace(/\t(\d+)\t/g, (_, index) => this.lateOperands[Number(index)]());
+    return `target datalayout = "${dataLayout}"\ntarget triple = "${triple}"\n${text}`;
   }
 }

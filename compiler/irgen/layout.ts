@@ -7,9 +7,11 @@
  * zeroes the payload's bytes, so an enum with one payload is copied and destroyed just as that
  * payload is.
  */
-import { type Type, TypeFlags } from '../ast/types';
+import { decodeInteger } from '../ast/integer-arguments';
+import { type NominalType, type Type, TypeFlags, isLibraryType } from '../ast/types';
 import { internalError } from '../basic/errors';
 import { request } from '../basic/request';
+import { alignmentOf } from '../sema/attributes/symbols';
 import { superclassOfType } from '../sema/decls/classes';
 import { isClassBound } from '../sema/generics/existentials';
 import { archetypeRequiresClass } from '../sema/generics/queries';
@@ -24,7 +26,8 @@ import {
   scalarOf,
 } from '../sil/types';
 import { ExistentialLayout, ObjectLayout, leastReference, wordSize } from './abi';
-import { type IRType, bitWidthOf } from './ir-builder';
+import { floatTypeOf } from './floats';
+import { type IRType, bitWidthOf, slotSizeOf } from './ir-builder';
 
 /** A machine value inside a Swift value. */
 export interface Piece {
@@ -43,10 +46,11 @@ export interface SpareValues {
 /**
  * A part of a value that needs work when the value is copied or destroyed. An `object` is certainly
  * a reference, while a `reference` may also be null or plain bits. An `enum` has several payloads,
- * and a `deinit` is a whole struct or enum that declares one. These two have a `type`.
+ * a `deinit` is a whole struct or enum that declares one, and `repeated` are the elements of an
+ * inline array. These three have a `type`.
  */
 export interface OwningPart {
-  readonly kind: 'object' | 'reference' | 'weak' | 'existential' | 'enum' | 'deinit';
+  readonly kind: 'object' | 'reference' | 'weak' | 'existential' | 'enum' | 'deinit' | 'repeated';
   readonly offset: number;
   readonly type: Type | undefined;
 }
@@ -92,6 +96,11 @@ function makeLayout(fields: Partial<Layout>): Layout {
   };
 }
 
+/** The same layout, for values that are kept out of registers. */
+export function inMemory(layout: Layout): Layout {
+  return layout.kind === 'registers' ? makeLayout({ ...layout, kind: 'memory' }) : layout;
+}
+
 export function alignUp(offset: number, alignment: number): number {
   return Math.ceil(offset / alignment) * alignment;
 }
@@ -128,13 +137,15 @@ export const layoutOf = request('layout', (type: Type): Layout => {
       const scalar = scalarOf(type);
       if (scalar) return scalarLayout(scalar);
       if (hasHiddenLayout(type)) return makeLayout({ kind: 'dynamic' });
-      const layout =
+      if (isRepeated(type)) return repeatedLayout(type);
+      const natural =
         type.decl.kind === 'enum' ? enumLayout(type) : recordLayout(fieldTypesOf(type), 0);
+      const alignment = alignmentOf(type.decl) ?? 1;
+      const layout =
+        alignment > natural.alignment ? makeLayout({ ...natural, alignment }) : natural;
       if (hasDeinit(type)) return withDeinit(type, layout);
       // Clients pass a resilient value by address, so its own module does too.
-      return layout.kind === 'registers' && isResilient(type.decl)
-        ? makeLayout({ ...layout, kind: 'memory' })
-        : layout;
+      return isResilient(type.decl) ? inMemory(layout) : layout;
     }
     case 'tuple':
       return recordLayout(type.elements, 0);
@@ -169,6 +180,31 @@ export const layoutOf = request('layout', (type: Type): Layout => {
   }
 });
 
+/** Whether `type` is the library's `_Repeated<count, Element>`, which inline arrays are made of. */
+export function isRepeated(type: Type): boolean {
+  return isLibraryType(type, '_Repeated');
+}
+
+/** How many elements a `_Repeated` type has, if that is known. */
+export function repeatCountOf({ args }: NominalType): number | undefined {
+  const count = decodeInteger(args[0]);
+  return count === undefined ? undefined : Math.max(0, Number(count));
+}
+
+function repeatedLayout(type: NominalType): Layout {
+  const count = repeatCountOf(type);
+  const element = layoutOf(type.args[1]);
+  if (count === undefined || element.kind === 'dynamic') return makeLayout({ kind: 'dynamic' });
+  if (count === 0) return makeLayout({ kind: 'memory' });
+  return makeLayout({
+    kind: 'memory',
+    size: count * strideOf(element),
+    alignment: element.alignment,
+    parts: element.parts.length > 0 ? [{ kind: 'repeated', offset: 0, type }] : [],
+    spare: element.spare,
+  });
+}
+
 /** The `deinit` takes the value's address, and its type arguments if there are any. */
 function withDeinit(type: Type, layout: Layout): Layout {
   const kind = type.flags & TypeFlags.Archetype ? 'dynamic' : 'memory';
@@ -180,7 +216,7 @@ function runsDeinit({ parts }: Layout): boolean {
   return parts.some(
     ({ kind, type }) =>
       kind === 'deinit' ||
-      (kind === 'enum' &&
+      ((kind === 'enum' || kind === 'repeated') &&
         payloadTypesOf(type!).some((payload) => payload && runsDeinit(layoutOf(payload)))),
   );
 }
@@ -197,7 +233,7 @@ function words(count: number, spareCount: number, owning?: OwningPart['kind']): 
 }
 
 function number(type: IRType, spare = noSpare): Layout {
-  const size = bitWidthOf(type) / 8;
+  const size = slotSizeOf(type);
   return makeLayout({ size, alignment: size, pieces: [{ type, offset: 0 }], spare });
 }
 
@@ -206,7 +242,7 @@ function scalarLayout(scalar: Scalar): Layout {
     case 'integer':
       return number(`i${scalar.bits}`);
     case 'float':
-      return number(scalar.bits === 32 ? 'float' : 'double');
+      return number(floatTypeOf(scalar.bits));
     case 'bool':
       return number('i8', { offset: 0, width: 1, first: 2, count: 254 });
     case 'pointer':

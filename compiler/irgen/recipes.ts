@@ -9,6 +9,7 @@ import {
   voidType,
 } from '../ast/types';
 import { internalError } from '../basic/errors';
+import type { OpaqueOwner } from '../sema/body/opaque';
 import { associatedTypesOf, isMarkerProtocol } from '../sema/decls/protocols';
 import { isClassBound } from '../sema/generics/existentials';
 import { FunctionFlags, ParameterFlags, RecipeCode } from './abi';
@@ -16,7 +17,7 @@ import { descriptorOf } from './descriptors';
 import type { Operand } from './ir-builder';
 import { type Constant, type IRModule, bytesConstant, constant } from './ir-module';
 import { writePackFunction, writePackType } from './pack-recipes';
-import type { Slot } from './slots';
+import { type Slot, importedConstant } from './slots';
 
 export class RecipeWriter {
   private code: number[] = [];
@@ -148,7 +149,18 @@ export class RecipeWriter {
       this.number(RecipeCode.Opened);
       return this.number(this.openings.length - 1 - this.openings.indexOf(environment.opening));
     }
-    const index = environment?.kind === 'opaque' ? -1 : this.generics.params.indexOf(type);
+    if (environment?.kind === 'opaque') {
+      const { decl, outerArgs, signature } = environment;
+      const position = signature.params.indexOf(type);
+      if (position < outerArgs.length) return this.type(outerArgs[position]);
+      this.number(RecipeCode.Opaque);
+      this.reference(
+        importedConstant(this.module, { kind: 'opaqueTypeDescriptor', decl: decl as OpaqueOwner }),
+      );
+      this.types(outerArgs);
+      return this.number(position - outerArgs.length);
+    }
+    const index = this.generics.params.indexOf(type);
     if (index < 0) internalError(`generic parameter ${type.depth}.${type.index} is not in scope`);
     this.number(RecipeCode.Parameter);
     this.number(index);

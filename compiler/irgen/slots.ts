@@ -54,7 +54,8 @@ function ownIndexOf(sil: SILModule, method: Method): number {
   return slots.get(method) ?? internalError(`'${method.decl.name}' has no slot`);
 }
 
-function importedConstant(module: IRModule, entity: Entity): Operand {
+/** The symbol of a constant that another module defines. */
+export function importedConstant(module: IRModule, entity: Entity): Operand {
   const symbol = symbolOperand(mangleEntity(entity));
   module.declare(symbol, () => `${symbol} = external constant i64, align 8`);
   return symbol;

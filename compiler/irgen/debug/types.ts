@@ -15,7 +15,14 @@ import {
 import { ObjectLayout } from '../abi';
 import { tagValueOf } from '../enums';
 import { type IRModule, quoted } from '../ir-module';
-import { type Layout, instanceLayoutOf, layoutOf, strideOf } from '../layout';
+import {
+  type Layout,
+  instanceLayoutOf,
+  isRepeated,
+  layoutOf,
+  repeatCountOf,
+  strideOf,
+} from '../layout';
 import type { Node } from './debug-info';
 
 /** Polymorphic recursion, as in a list of ever deeper pairs, has no last type. */
@@ -95,6 +102,12 @@ export class TypeDescriptions {
     if (type.decl.kind === 'class') {
       const { size } = instanceLayoutOf(type);
       return pointerTo(this.module.node(structure(name, size, this.properties(type))));
+    }
+    if (isRepeated(type)) {
+      const count = repeatCountOf(type)!;
+      const element = `baseType: ${this.describe(type.args[1])!}, size: ${8 * layout.size}`;
+      const stride = strideOf(layoutOf(type.args[1]));
+      return `!DICompositeType(tag: DW_TAG_array_type, ${element}, elements: !{!DISubrange(count: ${count}, stride: ${stride})})`;
     }
     if (type.decl.kind === 'enum') return this.enumeration(type, name, layout);
     const scalar = scalarOf(type);

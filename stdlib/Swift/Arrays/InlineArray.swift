@@ -1,70 +1,117 @@
-/// What the argument of a `let` generic parameter is: an integer, spelled in binary as a type.
-public protocol _IntegerArgument {
-  static var _value: Int { get }
+/// Room for `count` elements, one stride apart. The compiler and the runtime lay it out specially,
+/// and its bytes are reached only through pointers. The case is never made or matched: it tells the
+/// optimizer what the type holds.
+enum _Repeated<let count: Int, Element: ~Copyable>: ~Copyable {
+  case elements(Element)
 }
 
-public enum _Zero: _IntegerArgument {
-  public static var _value: Int { 0 }
-}
+extension _Repeated: Copyable where Element: Copyable {}
 
-public enum _Twice<Half: _IntegerArgument>: _IntegerArgument {
-  public static var _value: Int { 2 &* Half._value }
-}
-
-public enum _TwicePlusOne<Half: _IntegerArgument>: _IntegerArgument {
-  public static var _value: Int { 2 &* Half._value &+ 1 }
-}
-
-public enum _Negated<Magnitude: _IntegerArgument>: _IntegerArgument {
-  public static var _value: Int { 0 &- Magnitude._value }
-}
-
-/// An array whose length is part of its type. Its elements are on the heap, and are copied on write.
-public struct InlineArray<let count: Int, Element>: ExpressibleByArrayLiteral {
-  var _elements: [Element]
+/// An array whose length is part of its type, and whose elements lie inside the value itself.
+public struct InlineArray<let count: Int, Element: ~Copyable>: ~Copyable {
+  var _elements: _Repeated<count, Element>
 
   public typealias Index = Int
 
-  typealias _Count = count
+  typealias _Bytes = _Repeated<count, UInt8>
+  typealias _Storage = _Repeated<count, Element>
 
-  public static var count: Int { _Count._value }
+  @_transparent
+  public static var count: Int { Builtin.sizeOf(_Bytes.self) }
 
-  public init(arrayLiteral elements: Element...) {
-    _precondition(elements.count == Self.count, "InlineArray needs exactly 'count' elements")
-    _elements = elements
-  }
+  /// Where `elements` lie, for as long as they are alive.
+  @_builtin(addressOfValue)
+  static func _start(of elements: borrowing _Storage) -> UnsafeMutablePointer<Element>
 
-  public init(repeating value: Element) {
-    _elements = Array(repeating: value, count: Self.count)
-  }
+  @_builtin(zero) static func _zeroed() -> _Storage
+}
 
-  public init(_ body: (Int) throws -> Element) rethrows {
-    _elements = try (0..<Self.count).map(body)
-  }
+extension InlineArray: Copyable where Element: Copyable {}
 
-  public init(first: Element, next: (Element) throws -> Element) rethrows {
-    _elements = Self.count == 0 ? [] : [first]
-    while _elements.count < Self.count {
-      _elements.append(try next(_elements[_elements.count - 1]))
+extension InlineArray: @unchecked Sendable where Element: Sendable & ~Copyable {}
+
+extension InlineArray where Element: ~Copyable {
+  /// Makes each element from its index and the memory of those before it.
+  private init<E: Error>(
+    filling make: (Int, UnsafeMutablePointer<Element>) throws(E) -> Element
+  ) throws(E) {
+    var room = Self._zeroed()
+    let start: UnsafeMutablePointer<Element> = Builtin.addressOf(&room)
+    var made = 0
+    do throws(E) {
+      while made < Self.count {
+        Builtin.initialize(try make(made, start), start + made)
+        made += 1
+      }
+    } catch {
+      Builtin.destroyArray(start, made, Element.self)
+      Builtin.forget(room)
+      throw error
     }
+    _elements = consume room
   }
 
-  public var count: Int { Self.count }
-  public var isEmpty: Bool { Self.count == 0 }
-  public var startIndex: Int { 0 }
-  public var endIndex: Int { Self.count }
-  public var indices: Range<Int> { 0..<Self.count }
-  public var span: Span<Element> { _elements.span }
+  public init<E: Error>(_ body: (Int) throws(E) -> Element) throws(E) {
+    try self.init(filling: { (index, _) throws(E) -> Element in try body(index) })
+  }
+
+  public init<E: Error>(
+    first: consuming Element, next: (borrowing Element) throws(E) -> Element
+  ) throws(E) {
+    var pending: Element? = consume first
+    try self.init(filling: { (index, start) throws(E) -> Element in
+      if let first = pending.take() { return first }
+      return try next(start[index - 1])
+    })
+  }
+
+  @_transparent public var count: Int { Self.count }
+  @_transparent public var isEmpty: Bool { Self.count == 0 }
+  @_transparent public var startIndex: Int { 0 }
+  @_transparent public var endIndex: Int { Self.count }
+  @_transparent public var indices: Range<Int> { 0..<Self.count }
 
   public func index(after i: Int) -> Int { i + 1 }
   public func index(before i: Int) -> Int { i - 1 }
 
+  @_transparent
+  static func _checked(_ i: Int) -> Int {
+    _precondition(UInt(bitPattern: i) < UInt(bitPattern: Self.count), "Index out of bounds")
+    return i
+  }
+
   public subscript(i: Int) -> Element {
-    get { _elements[i] }
-    _modify { yield &_elements[i] }
+    @_transparent _read { yield self[unchecked: Self._checked(i)] }
+    @_transparent _modify { yield &self[unchecked: Self._checked(i)] }
+  }
+
+  @unsafe
+  public subscript(unchecked i: Int) -> Element {
+    @_transparent _read {
+      yield Self._start(of: _elements)[i]
+      Builtin.keepAlive(_elements)
+    }
+    @_transparent _modify {
+      let start: UnsafeMutablePointer<Element> = Builtin.addressOf(&_elements)
+      yield &start[i]
+    }
   }
 
   public mutating func swapAt(_ i: Int, _ j: Int) {
-    _elements.swapAt(i, j)
+    if Self._checked(i) == Self._checked(j) { return }
+    let start: UnsafeMutablePointer<Element> = Builtin.addressOf(&_elements)
+    swap(&start[i], &start[j])
+  }
+}
+
+extension InlineArray {
+  public init(repeating value: Element) {
+    self.init(filling: { (_, _) -> Element in value })
+  }
+
+  public var span: Span<Element> {
+    @_lifetime(borrow self) @_transparent get {
+      Span(_unsafeElements: UnsafeBufferPointer(start: Self._start(of: _elements), count: count))
+    }
   }
 }

@@ -13,10 +13,16 @@ public var _coreCount: Int { return _runtimeCoreCount() }
 /// Nanoseconds on a clock that never goes back.
 public var _monotonicTime: UInt64 { return UInt64(_runtimeMonotonicTime()) }
 
+/// A word of the calling thread's own, in which Dispatch notes the queue that it is serving.
+public var _threadQueueWord: UnsafeMutableRawPointer? {
+  get { _runtimeThreadWord(1) }
+  set { _runtimeSetThreadWord(1, newValue) }
+}
+
 /// A lock, and a way for its holder to wait until the state that it guards changes.
 public final class _Monitor {
   private var _lock: UInt32 = 0
-  private var _generation: UInt32 = 0
+  private var _event: UInt64 = 0
   private var _sleeperCount: Int = 0
 
   public init() {}
@@ -34,11 +40,8 @@ public final class _Monitor {
   public func wait(until deadline: UInt64 = UInt64.max, for isReady: () -> Bool) -> Bool {
     while !isReady() {
       if _monotonicTime >= deadline { return false }
-      let seen: UInt32 = _generation
       _sleeperCount += 1
-      _runtimeUnlock(&_lock)
-      _runtimeWait(&_generation, seen, Int64(exactly: deadline) ?? -1)
-      _runtimeLock(&_lock)
+      _runtimeAwait(&_event, &_lock, Int64(exactly: deadline) ?? -1)
       _sleeperCount -= 1
     }
     return true
@@ -46,8 +49,6 @@ public final class _Monitor {
 
   /// Has up to `count` waiting threads look again. The caller must hold the lock.
   public func wake(_ count: Int32) {
-    if _sleeperCount == 0 { return }
-    _generation &+= 1
-    _runtimeWake(&_generation, count)
+    if _sleeperCount > 0 { _runtimeSignal(&_event, count) }
   }
 }

@@ -2,14 +2,15 @@
 // requirement of these two protocols when its own rules find no way from one type to the other.
 
 /// A type that values of other types can be cast to.
-protocol _CustomCastTarget {
+public protocol _CustomCastTarget {
   /// Initializes `result` and answers true if `source` converts.
   static func _convert<Source>(_ source: Source, into result: UnsafeMutablePointer<Self>) -> Bool
 }
 
 /// A box that casts look through.
-protocol _CustomCastSource {
-  func _unboxedForCast() -> Any
+public protocol _CustomCastSource {
+  /// What to try instead, in a cast to `target`.
+  func _unboxedForCast(to target: Any.Type) -> Any
 }
 
 protocol _ArrayCastSource {
@@ -27,7 +28,9 @@ protocol _DictionaryCastSource {
 }
 
 extension Array: _CustomCastTarget, _ArrayCastSource {
-  static func _convert<Source>(_ source: Source, into result: UnsafeMutablePointer<Self>) -> Bool {
+  public static func _convert<Source>(
+    _ source: Source, into result: UnsafeMutablePointer<Self>
+  ) -> Bool {
     guard let array = source as? any _ArrayCastSource else { return false }
     return array._castElements(into: result)
   }
@@ -45,7 +48,9 @@ extension Array: _CustomCastTarget, _ArrayCastSource {
 }
 
 extension Set: _CustomCastTarget, _SetCastSource {
-  static func _convert<Source>(_ source: Source, into result: UnsafeMutablePointer<Self>) -> Bool {
+  public static func _convert<Source>(
+    _ source: Source, into result: UnsafeMutablePointer<Self>
+  ) -> Bool {
     guard let set = source as? any _SetCastSource else { return false }
     return set._castElements(into: result)
   }
@@ -62,7 +67,9 @@ extension Set: _CustomCastTarget, _SetCastSource {
 }
 
 extension Dictionary: _CustomCastTarget, _DictionaryCastSource {
-  static func _convert<Source>(_ source: Source, into result: UnsafeMutablePointer<Self>) -> Bool {
+  public static func _convert<Source>(
+    _ source: Source, into result: UnsafeMutablePointer<Self>
+  ) -> Bool {
     guard let dictionary = source as? any _DictionaryCastSource else { return false }
     return dictionary._castElements(into: result)
   }
@@ -83,13 +90,15 @@ extension Dictionary: _CustomCastTarget, _DictionaryCastSource {
 }
 
 extension AnyHashable: _CustomCastTarget, _CustomCastSource {
-  static func _convert<Source>(_ source: Source, into result: UnsafeMutablePointer<Self>) -> Bool {
+  public static func _convert<Source>(
+    _ source: Source, into result: UnsafeMutablePointer<Self>
+  ) -> Bool {
     guard let hashable = source as? any Hashable else { return false }
     result.initialize(to: _convertToAnyHashable(hashable))
     return true
   }
 
-  func _unboxedForCast() -> Any { base }
+  public func _unboxedForCast(to target: Any.Type) -> Any { base }
 }
 
 /// What a value that is no object becomes when it is cast to `AnyObject`.
@@ -98,7 +107,7 @@ final class __SwiftValue: _CustomCastSource {
 
   init(_ value: Any) { self.value = value }
 
-  func _unboxedForCast() -> Any { value }
+  func _unboxedForCast(to target: Any.Type) -> Any { value }
 }
 
 @_silgen_name("swift_boxAsObject")

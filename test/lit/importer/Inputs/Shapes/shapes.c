@@ -23,3 +23,15 @@ Tagged nextTagged(Tagged v) {
 double sumOfMany(Mixed a, Mixed b, Mixed c, Mixed d, Mixed e, Mixed f, Mixed g, signed char h) {
   return a.d + b.i + c.d + d.i + e.d + f.i + g.d + g.i + h;
 }
+
+double sumOfCrowded(Large (*make)(long, long, long, long, TwoWords, long), FourDoubles a, FourDoubles b, ThreeFloats c, float d) {
+  return make(1, 2, 3, 4, (TwoWords){5, 6}, 7).values[4] + a.a + b.d + c.z + d;
+}
+
+#define DEFINE(T) T through##T(T (*callback)(T), T value) { return callback(value); }
+SHAPES(DEFINE)
+
+Mixed (*mixedStep(void))(Mixed) { return nextMixed; }
+
+ThreeFloats scaled(ThreeFloats value, signed char factor);
+float callScaled(void) { return scaled((ThreeFloats){1, 2, 3}, -2).z; }

@@ -13,6 +13,10 @@ typedef struct __attribute__((packed)) { char tag; int32_t value; } Packed;
 typedef struct { unsigned low : 3; int signedPart : 6; _Bool flag : 1; uint64_t wide : 50; } Bits;
 typedef union { uint32_t word; uint8_t bytes[4]; } Word;
 typedef struct { int kind; union { int integer; float real; }; struct { short a, b; } pair; } Tagged;
+typedef struct { float x; double y; } FloatAndDouble;
+typedef struct { double y; float x; } FloatsWithPadding;
+typedef union { float single; double wide; } FloatUnion;
+typedef struct { long a, b; } TwoWords;
 
 OneByte nextOneByte(OneByte value);
 Padded nextPadded(Padded value);
@@ -28,3 +32,15 @@ Word nextWord(Word value);
 Tagged nextTagged(Tagged value);
 /// The last structs no longer fit in registers.
 double sumOfMany(Mixed a, Mixed b, Mixed c, Mixed d, Mixed e, Mixed f, Mixed g, signed char h);
+double sumOfCrowded(Large (*make)(long, long, long, long, TwoWords, long), FourDoubles a, FourDoubles b, ThreeFloats c, float d);
+
+// Each of these hands its value to the callback, and gives back what that returns.
+#define SHAPES(X) X(OneByte) X(Padded) X(ThreeFloats) X(FourDoubles) X(Mixed) X(Large) X(Packed) \
+  X(Bits) X(Tagged) X(FloatAndDouble) X(FloatsWithPadding) X(FloatUnion)
+#define DECLARE(T) T through##T(T (*callback)(T), T value);
+SHAPES(DECLARE)
+
+/// Gives the address of `nextMixed`.
+Mixed (*_Nonnull mixedStep(void))(Mixed);
+/// Calls `scaled`, which Swift defines.
+float callScaled(void);
