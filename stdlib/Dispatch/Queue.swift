@@ -1,47 +1,10 @@
-/// How urgent work is. All work here runs at one priority.
-public struct DispatchQoS: Equatable, Sendable {
-  public enum QoSClass: Sendable {
-    case background, utility, `default`, userInitiated, userInteractive, unspecified
-  }
-
-  public let qosClass: QoSClass
-
-  public static var background: DispatchQoS { return DispatchQoS(qosClass: .background) }
-  public static var utility: DispatchQoS { return DispatchQoS(qosClass: .utility) }
-  public static var `default`: DispatchQoS { return DispatchQoS(qosClass: .default) }
-  public static var userInitiated: DispatchQoS { return DispatchQoS(qosClass: .userInitiated) }
-  public static var userInteractive: DispatchQoS { return DispatchQoS(qosClass: .userInteractive) }
-  public static var unspecified: DispatchQoS { return DispatchQoS(qosClass: .unspecified) }
-}
-
-public struct DispatchWorkItemFlags: OptionSet, Sendable {
-  public let rawValue: UInt
-
-  public init(rawValue: UInt) {
-    self.rawValue = rawValue
-  }
-
-  /// The work runs alone: after all that was queued before it, and before all that follows.
-  public static var barrier: DispatchWorkItemFlags { return DispatchWorkItemFlags(rawValue: 1) }
-}
-
 /// Runs the work of `DispatchQueue.main`, forever.
 public func dispatchMain() -> Never {
-  while true { _runMainQueue() }
+  while true { _ = _runMainQueueOnce(until: .max) }
 }
 
 /// Starts work in the order it was given: one piece at a time, or several if it is concurrent.
 public final class DispatchQueue: @unchecked Sendable {
-  public struct Attributes: OptionSet, Sendable {
-    public let rawValue: UInt64
-
-    public init(rawValue: UInt64) {
-      self.rawValue = rawValue
-    }
-
-    public static var concurrent: Attributes { return Attributes(rawValue: 2) }
-  }
-
   /// A place in the queue. Whoever `start` hands it to must call `finish` in the end.
   private struct Turn {
     let isExclusive: Bool
@@ -49,53 +12,86 @@ public final class DispatchQueue: @unchecked Sendable {
   }
 
   public let label: String
-  private let _isSerial: Bool
-  private let _target: DispatchQueue?
-  private let _monitor = _Monitor()
-  private var _waiting = _Fifo<Turn>()
-  private var _runningCount: Int = 0
-  private var _isHeldExclusively: Bool = false
+  public let qos: DispatchQoS
+  let isSerial: Bool
+  let monitor = _Monitor()
+  var specifics: [ObjectIdentifier: Any] = [:]
+  private(set) var target: DispatchQueue?
+  private var isGlobal = false
+  private var waiting = _Queue<Turn>()
+  private var runningCount = 0
+  private var isHeldExclusively = false
+  private var suspensionCount = 0
+  private var isActive: Bool
 
   public static let main = DispatchQueue(label: "com.apple.main-thread")
-  private static let _global = DispatchQueue(label: "global", attributes: .concurrent)
+
+  private static let globals = DispatchQoS.QoSClass.allCases.map { qosClass in
+    let queue = DispatchQueue(
+      label: "com.apple.root.\(qosClass)-qos", qos: DispatchQoS(qosClass), attributes: .concurrent)
+    queue.isGlobal = true
+    return queue
+  }
 
   public init(
     label: String, qos: DispatchQoS = .unspecified, attributes: Attributes = [],
-    target: DispatchQueue? = nil
+    autoreleaseFrequency: AutoreleaseFrequency = .inherit, target: DispatchQueue? = nil
   ) {
     self.label = label
-    _isSerial = !attributes.contains(.concurrent)
-    _target = target
+    self.qos = qos
+    self.target = target
+    isSerial = !attributes.contains(.concurrent)
+    isActive = !attributes.contains(.initiallyInactive)
   }
 
   public static func global(qos: DispatchQoS.QoSClass = .default) -> DispatchQueue {
-    return _global
+    globals.first { $0.qos.qosClass == qos }!
   }
 
-  private func _enqueue(_ flags: DispatchWorkItemFlags, start: @escaping () -> Void) {
-    let isBarrier: Bool = flags.contains(.barrier) && self !== DispatchQueue._global
-    _change({ _waiting.append(Turn(isExclusive: _isSerial || isBarrier, start: start)) })
+  public func activate() { change { isActive = true } }
+
+  /// Starts no more work until each such call has had its `resume()`.
+  public func suspend() { change { suspensionCount += 1 } }
+
+  public func resume() {
+    change {
+      precondition(suspensionCount > 0 || !isActive, "Over-resume of a dispatch queue")
+      if suspensionCount > 0 { suspensionCount -= 1 } else { isActive = true }
+    }
   }
 
-  private func _finish() {
-    _change({
-      _runningCount -= 1
-      _isHeldExclusively = false
-    })
+  /// Call it before the queue gets work.
+  public func setTarget(queue: DispatchQueue?) { target = queue }
+
+  private func isExclusive(_ flags: DispatchWorkItemFlags) -> Bool {
+    isSerial || (flags.contains(.barrier) && !isGlobal)
+  }
+
+  /// Takes a turn if one may start now. Call it with the lock held.
+  private func admit(isExclusive: Bool) -> Bool {
+    guard isActive, suspensionCount == 0 else { return false }
+    guard isExclusive ? runningCount == 0 : !isHeldExclusively else { return false }
+    runningCount += 1
+    isHeldExclusively = isExclusive
+    return true
+  }
+
+  private func finish() {
+    change {
+      runningCount -= 1
+      isHeldExclusively = false
+    }
   }
 
   /// Makes a change, and starts every turn that may run after it.
-  private func _change(_ body: () -> Void) {
-    let ready: [Turn] = _monitor.withLock({
+  private func change(_ body: () -> Void) {
+    var ready: [Turn] = []
+    monitor.withLock {
       body()
-      var ready: [Turn] = []
-      while let next = _waiting.first, next.isExclusive ? _runningCount == 0 : !_isHeldExclusively {
-        _runningCount += 1
-        _isHeldExclusively = next.isExclusive
-        ready.append(_waiting.removeFirst())
+      while let next = waiting.first, admit(isExclusive: next.isExclusive) {
+        ready.append(waiting.popFirst()!)
       }
-      return ready
-    })
+    }
     for turn in ready { turn.start() }
   }
 
@@ -105,22 +101,23 @@ public final class DispatchQueue: @unchecked Sendable {
     execute work: @escaping () -> Void
   ) {
     group?.enter()
-    let job: () -> Void = {
-      work()
-      self._finish()
+    let isExclusive = isExclusive(flags)
+    let job = {
+      _Visit.run(on: self, isExclusive: isExclusive, work)
+      self.finish()
       group?.leave()
     }
-    _enqueue(flags, start: { self._run(job) })
+    change { waiting.append(Turn(isExclusive: isExclusive) { self.run(job) }) }
   }
 
-  private func _run(_ job: @escaping () -> Void) {
-    if let target = _target { return target.async(execute: job) }
+  private func run(_ job: @escaping () -> Void) {
+    if let target { return target.async(execute: job) }
     if self === DispatchQueue.main { return _enqueueOnMainThread(job) }
     _ThreadPool.shared.run(job)
   }
 
   public func async(group: DispatchGroup? = nil, execute item: DispatchWorkItem) {
-    async(group: group, flags: item._flags, execute: { item.perform() })
+    async(group: group, flags: item._flags) { item.perform() }
   }
 
   /// Queues `work` at `deadline`.
@@ -128,53 +125,89 @@ public final class DispatchQueue: @unchecked Sendable {
     deadline: DispatchTime, qos: DispatchQoS = .unspecified, flags: DispatchWorkItemFlags = [],
     execute work: @escaping () -> Void
   ) {
-    _Timers.shared.schedule(at: deadline, { self.async(flags: flags, execute: work) })
+    _schedule(at: Int64(clamping: deadline.rawValue)) { self.async(flags: flags, execute: work) }
   }
 
   public func asyncAfter(deadline: DispatchTime, execute item: DispatchWorkItem) {
-    _Timers.shared.schedule(at: deadline, { self.async(execute: item) })
+    asyncAfter(deadline: deadline, flags: item._flags) { item.perform() }
   }
 
-  /// Waits for its turn, and then runs `work` on the calling thread.
+  public func asyncAfter(
+    wallDeadline: DispatchWallTime, qos: DispatchQoS = .unspecified,
+    flags: DispatchWorkItemFlags = [], execute work: @escaping () -> Void
+  ) {
+    asyncAfter(deadline: wallDeadline.monotonic, flags: flags, execute: work)
+  }
+
+  public func asyncAfter(wallDeadline: DispatchWallTime, execute item: DispatchWorkItem) {
+    asyncAfter(deadline: wallDeadline.monotonic, execute: item)
+  }
+
+  /// Waits for its turn, and then runs `work`: on the calling thread, or for the main queue on the
+  /// main thread.
   public func sync<T>(
     flags: DispatchWorkItemFlags = [], execute work: () throws -> T
   ) rethrows -> T {
-    let turn = DispatchSemaphore(value: 0)
-    _enqueue(flags, start: { turn.signal() })
-    turn.wait()
-    defer { _finish() }
-    if let target = _target { return try target.sync(execute: work) }
-    return try work()
+    let isExclusive = isExclusive(flags)
+    if isExclusive && _Visit.find(self) != nil {
+      fatalError("DispatchQueue.sync called on '\(label)' from that queue, which would deadlock")
+    }
+    if !monitor.withLock({ waiting.count == 0 && admit(isExclusive: isExclusive) }) {
+      let turn = DispatchSemaphore(value: 0)
+      change { waiting.append(Turn(isExclusive: isExclusive) { turn.signal() }) }
+      turn.wait()
+    }
+    defer { finish() }
+    if let target {
+      return try target.sync { try _Visit.run(on: self, isExclusive: isExclusive, work) }
+    }
+    if self === DispatchQueue.main && !_isMainThread { return try _runOnMainThread(work) }
+    return try _Visit.run(on: self, isExclusive: isExclusive, work)
   }
 
   public func sync(execute item: DispatchWorkItem) {
-    sync(flags: item._flags, execute: { item.perform() })
+    sync(flags: item._flags) { item.perform() }
   }
 
   /// Calls `work` with each number below `iterations`, on all cores, and waits for the last call.
   public static func concurrentPerform(iterations: Int, execute work: (Int) -> Void) {
-    let threadCount: Int = min(iterations, _coreCount)
+    let threadCount = min(iterations, _coreCount)
     let monitor = _Monitor()
     let group = DispatchGroup()
-    var next: Int = 0
+    var next = 0
     withoutActuallyEscaping(work) { work in
       // The pool's threads may hold their jobs a little longer than `work` may live.
       var shared: ((Int) -> Void)? = work
-      let takeShares: () -> Void = {
+      let takeShares = {
         while true {
-          let share: Range<Int> = monitor.withLock({
-            let start: Int = next
+          let share: Range<Int> = monitor.withLock {
+            let start = next
             if start < iterations { next += max(1, (iterations - start) / (4 * threadCount)) }
             return start..<next
-          })
+          }
           if share.isEmpty { return }
           for number in share { shared!(number) }
         }
       }
-      for _ in 1..<max(1, threadCount) { _global.async(group: group, execute: takeShares) }
+      for _ in 1..<max(1, threadCount) { global().async(group: group, execute: takeShares) }
       takeShares()
       group.wait()
       shared = nil
     }
   }
+}
+
+/// Waits while the main thread runs `work`.
+private func _runOnMainThread<T, E: Error>(_ work: () throws(E) -> T) throws(E) -> T {
+  var outcome: Result<T, E>?
+  withoutActuallyEscaping(work) { work in
+    var shared: (() throws(E) -> T)? = work
+    let done = DispatchSemaphore(value: 0)
+    _enqueueOnMainThread {
+      outcome = Result(catching: shared.take()!)
+      done.signal()
+    }
+    done.wait()
+  }
+  return try outcome!.get()
 }

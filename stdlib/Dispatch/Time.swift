@@ -73,6 +73,39 @@ public struct DispatchTime: Comparable, Sendable {
   }
 }
 
+@_extern(c, "swift_wallTime") private func _runtimeWallTime() -> Int64
+
+/// A point in time, on the calendar's clock.
+public struct DispatchWallTime: Comparable, Sendable {
+  /// Its nanoseconds are since 1970.
+  private let time: DispatchTime
+
+  public static func now() -> Self {
+    Self(time: DispatchTime(uptimeNanoseconds: UInt64(_runtimeWallTime())))
+  }
+
+  public static var distantFuture: Self { Self(time: .distantFuture) }
+
+  /// When it will be this time, unless the clock is set meanwhile.
+  var monotonic: DispatchTime {
+    self == .distantFuture ? time : .now() + Self.now().time.distance(to: time)
+  }
+
+  public static func < (lhs: Self, rhs: Self) -> Bool { lhs.time < rhs.time }
+
+  public static func + (wall: Self, interval: DispatchTimeInterval) -> Self {
+    Self(time: wall.time + interval)
+  }
+
+  public static func - (wall: Self, interval: DispatchTimeInterval) -> Self {
+    Self(time: wall.time - interval)
+  }
+
+  public static func + (wall: Self, seconds: Double) -> Self { Self(time: wall.time + seconds) }
+
+  public static func - (wall: Self, seconds: Double) -> Self { Self(time: wall.time - seconds) }
+}
+
 /// Whether a wait ended in time.
 public enum DispatchTimeoutResult: Sendable {
   case success

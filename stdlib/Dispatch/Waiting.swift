@@ -25,6 +25,10 @@ public final class DispatchSemaphore: @unchecked Sendable {
     _ = wait(timeout: .distantFuture)
   }
 
+  public func wait(wallTimeout: DispatchWallTime) -> DispatchTimeoutResult {
+    wait(timeout: wallTimeout.monotonic)
+  }
+
   public func wait(timeout: DispatchTime) -> DispatchTimeoutResult {
     return _monitor.withLock({
       _waiterCount += 1
@@ -64,6 +68,10 @@ public final class DispatchGroup: @unchecked Sendable {
     _ = wait(timeout: .distantFuture)
   }
 
+  public func wait(wallTimeout: DispatchWallTime) -> DispatchTimeoutResult {
+    wait(timeout: wallTimeout.monotonic)
+  }
+
   public func wait(timeout: DispatchTime) -> DispatchTimeoutResult {
     let isDone: Bool = _monitor.withLock({
       _monitor.wait(until: timeout.rawValue, for: { _count == 0 })
@@ -79,6 +87,10 @@ public final class DispatchGroup: @unchecked Sendable {
     enter()
     _monitor.withLock({ _notifications.append({ queue.async(flags: flags, execute: work) }) })
     leave()
+  }
+
+  public func notify(queue: DispatchQueue, work: DispatchWorkItem) {
+    notify(flags: work._flags, queue: queue) { work.perform() }
   }
 }
 
@@ -115,11 +127,22 @@ public final class DispatchWorkItem: @unchecked Sendable {
     _completion.wait()
   }
 
+  public func wait(wallTimeout: DispatchWallTime) -> DispatchTimeoutResult {
+    wait(timeout: wallTimeout.monotonic)
+  }
+
   public func wait(timeout: DispatchTime) -> DispatchTimeoutResult {
     return _completion.wait(timeout: timeout)
   }
 
-  public func notify(queue: DispatchQueue, execute work: @escaping () -> Void) {
-    _completion.notify(queue: queue, execute: work)
+  public func notify(
+    qos: DispatchQoS = .unspecified, flags: DispatchWorkItemFlags = [], queue: DispatchQueue,
+    execute work: @escaping () -> Void
+  ) {
+    _completion.notify(flags: flags, queue: queue, execute: work)
+  }
+
+  public func notify(queue: DispatchQueue, execute item: DispatchWorkItem) {
+    _completion.notify(queue: queue, work: item)
   }
 }

@@ -1,4 +1,4 @@
-// Atomic values. Each operation holds a lock, and so is sequentially consistent whatever ordering
+// Atomic values. No operation takes a lock, and each is sequentially consistent whatever ordering
 // it is asked for.
 
 public enum AtomicLoadOrdering: Sendable {
@@ -13,72 +13,90 @@ public enum AtomicUpdateOrdering: Sendable {
   case relaxed, acquiring, releasing, acquiringAndReleasing, sequentiallyConsistent
 }
 
-/// A type that an `Atomic` can hold.
-public protocol AtomicRepresentable {}
+@_extern(c, "swift_atomicFence") private func _runtimeAtomicFence()
 
-extension Bool: AtomicRepresentable {}
-extension Int: AtomicRepresentable {}
-extension Int8: AtomicRepresentable {}
-extension Int16: AtomicRepresentable {}
-extension Int32: AtomicRepresentable {}
-extension Int64: AtomicRepresentable {}
-extension UInt: AtomicRepresentable {}
-extension UInt8: AtomicRepresentable {}
-extension UInt16: AtomicRepresentable {}
-extension UInt32: AtomicRepresentable {}
-extension UInt64: AtomicRepresentable {}
-extension Double: AtomicRepresentable {}
-extension Float: AtomicRepresentable {}
+public func atomicMemoryFence(ordering: AtomicUpdateOrdering) { _runtimeAtomicFence() }
 
 /// A value that threads can read and change in single steps.
 public struct Atomic<Value: AtomicRepresentable>: ~Copyable, @unchecked Sendable {
-  internal let _guarded: _Guarded<Value>
+  let cell = _AtomicCell()
 
-  public init(_ initialValue: Value) {
-    _guarded = _Guarded<Value>(initialValue)
+  public init(_ initialValue: consuming Value) {
+    _ = Value.encodeAtomicRepresentation(initialValue)._exchange(in: cell)
   }
 
-  internal func _update(_ transform: (Value) -> Value) -> (oldValue: Value, newValue: Value) {
-    return _guarded.withLock({ (value: inout Value) -> (oldValue: Value, newValue: Value) in
-      let old: Value = value
-      value = transform(old)
-      return (oldValue: old, newValue: value)
-    })
+  /// Applies `transform`, again if another thread has changed the value meanwhile.
+  func update(_ transform: (Value) -> Value) -> (oldValue: Value, newValue: Value) {
+    var expected = Value.AtomicRepresentation._load(from: cell)
+    while true {
+      let old = Value.decodeAtomicRepresentation(expected)
+      let new = transform(old)
+      let found = Value.encodeAtomicRepresentation(new)._replace(expected, in: cell)
+      if found == expected { return (old, new) }
+      expected = found
+    }
   }
 
   public func load(ordering: AtomicLoadOrdering) -> Value {
-    return _update({ $0 }).oldValue
+    Value.decodeAtomicRepresentation(Value.AtomicRepresentation._load(from: cell))
   }
 
-  public func store(_ desired: Value, ordering: AtomicStoreOrdering) {
-    _ = _update({ _ in desired })
+  public func store(_ desired: consuming Value, ordering: AtomicStoreOrdering) {
+    _ = Value.encodeAtomicRepresentation(desired)._exchange(in: cell)
   }
 
   /// Stores `desired`, and returns what was there.
-  public func exchange(_ desired: Value, ordering: AtomicUpdateOrdering) -> Value {
-    return _update({ _ in desired }).oldValue
+  public func exchange(_ desired: consuming Value, ordering: AtomicUpdateOrdering) -> Value {
+    Value.decodeAtomicRepresentation(Value.encodeAtomicRepresentation(desired)._exchange(in: cell))
   }
-}
 
-extension Atomic where Value: Equatable {
-  /// Stores `desired` if the value is `expected`.
+  /// Stores `desired` if the value has the same representation as `expected`.
   public func compareExchange(
-    expected: Value, desired: Value, ordering: AtomicUpdateOrdering
+    expected: consuming Value, desired: consuming Value, ordering: AtomicUpdateOrdering
   ) -> (exchanged: Bool, original: Value) {
-    let original: Value = _update({ $0 == expected ? desired : $0 }).oldValue
-    return (exchanged: original == expected, original: original)
+    let bits = Value.encodeAtomicRepresentation(expected)
+    let found = Value.encodeAtomicRepresentation(desired)._replace(bits, in: cell)
+    return (found == bits, Value.decodeAtomicRepresentation(found))
   }
 
   public func compareExchange(
-    expected: Value, desired: Value, successOrdering: AtomicUpdateOrdering,
+    expected: consuming Value, desired: consuming Value, successOrdering: AtomicUpdateOrdering,
     failureOrdering: AtomicLoadOrdering
   ) -> (exchanged: Bool, original: Value) {
-    return compareExchange(expected: expected, desired: desired, ordering: successOrdering)
+    compareExchange(expected: expected, desired: desired, ordering: successOrdering)
   }
 
   public func weakCompareExchange(
-    expected: Value, desired: Value, ordering: AtomicUpdateOrdering
+    expected: consuming Value, desired: consuming Value, ordering: AtomicUpdateOrdering
   ) -> (exchanged: Bool, original: Value) {
-    return compareExchange(expected: expected, desired: desired, ordering: ordering)
+    compareExchange(expected: expected, desired: desired, ordering: ordering)
+  }
+
+  public func weakCompareExchange(
+    expected: consuming Value, desired: consuming Value, successOrdering: AtomicUpdateOrdering,
+    failureOrdering: AtomicLoadOrdering
+  ) -> (exchanged: Bool, original: Value) {
+    compareExchange(expected: expected, desired: desired, ordering: successOrdering)
+  }
+}
+
+/// A reference that is set once, by whichever thread comes first.
+public struct AtomicLazyReference<Instance: AnyObject>: ~Copyable, @unchecked Sendable {
+  private let reference = Atomic<Unmanaged<Instance>?>(nil)
+
+  public init() {}
+
+  deinit { reference.load(ordering: .acquiring)?.release() }
+
+  public func load() -> Instance? { reference.load(ordering: .acquiring)?.takeUnretainedValue() }
+
+  /// Stores `desired` unless there is a value already, and gives the value from then on.
+  public func storeIfNil(_ desired: consuming Instance) -> Instance {
+    let offered = Unmanaged.passRetained(desired)
+    let (_, earlier) = reference.compareExchange(
+      expected: nil, desired: offered, ordering: .acquiringAndReleasing)
+    guard let earlier else { return offered.takeUnretainedValue() }
+    offered.release()
+    return earlier.takeUnretainedValue()
   }
 }

@@ -57,6 +57,8 @@ public final actor MainActor: GlobalActor {
 
   public nonisolated var unownedExecutor: UnownedSerialExecutor { Self.sharedUnownedExecutor }
 
+  public nonisolated func enqueue(_ job: UnownedJob) { _MainQueue.shared.enqueue(job.job) }
+
   public static func run<T>(
     resultType: T.Type = T.self, body: @MainActor @Sendable () throws -> T
   ) async rethrows -> T {

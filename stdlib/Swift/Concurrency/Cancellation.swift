@@ -1,5 +1,5 @@
-// Cancellation spreads down a tree: from a task to its handlers, groups and `async let`s, and from
-// a group to its tasks.
+// Cancellation and raised priorities spread down a tree: from a task to its handlers, groups and
+// `async let`s, and from a group to its tasks.
 
 public struct CancellationError: Error {
   public init() {}
@@ -11,6 +11,8 @@ class _Cancellable {
   final unowned(unsafe) var previousSibling: _Cancellable?
 
   func cancel() {}
+
+  func escalate(to priority: TaskPriority) {}
 }
 
 final class _CancellationHandler: _Cancellable {
@@ -24,14 +26,11 @@ final class _CancellationHandler: _Cancellable {
 class _CancellationScope: _Cancellable {
   /// Subclasses guard their own state with it too.
   final var lock: UInt32 = 0
-  private final var wasCancelled = false
+  /// 0 or 1. It is read without the lock.
+  private final var cancellation: UInt64 = 0
   private final var firstChild: _Cancellable?
 
-  final var isCancelled: Bool {
-    _runtimeLock(&lock)
-    defer { _runtimeUnlock(&lock) }
-    return wasCancelled
-  }
+  final var isCancelled: Bool { _runtimeAtomicLoad(&cancellation) != 0 }
 
   /// Cancels `child` with this scope, or now if that has been.
   final func adopt(_ child: _Cancellable) {
@@ -39,7 +38,7 @@ class _CancellationScope: _Cancellable {
     child.nextSibling = firstChild
     firstChild?.previousSibling = child
     firstChild = child
-    let isLate = wasCancelled
+    let isLate = isCancelled
     _runtimeUnlock(&lock)
     if isLate { child.cancel() }
   }
@@ -57,25 +56,39 @@ class _CancellationScope: _Cancellable {
     _runtimeUnlock(&lock)
   }
 
-  final override func cancel() {
+  /// Call it with the lock held.
+  private final var children: [_Cancellable] {
     var children: [_Cancellable] = []
-    _runtimeLock(&lock)
-    var cursor = wasCancelled ? nil : firstChild
-    wasCancelled = true
+    var cursor = firstChild
     while let child = cursor {
       children.append(child)
       cursor = child.nextSibling
     }
+    return children
+  }
+
+  final override func cancel() {
+    _runtimeLock(&lock)
+    let affected = _runtimeAtomicExchange(&cancellation, 1) == 0 ? children : []
     _runtimeUnlock(&lock)
-    for child in children { child.cancel() }
+    for child in affected { child.cancel() }
+  }
+
+  override func escalate(to priority: TaskPriority) {
+    _runtimeLock(&lock)
+    let affected = children
+    _runtimeUnlock(&lock)
+    for child in affected { child.escalate(to: priority) }
   }
 }
 
 /// Runs `operation`. If the task is cancelled before that ends, `handler` runs at once, on the
 /// thread that cancels.
 public func withTaskCancellationHandler<T>(
-  operation: () async throws -> T, onCancel handler: @escaping @Sendable () -> Void
+  operation: () async throws -> T, onCancel handler: @escaping @Sendable () -> Void,
+  isolation: (any Actor)? = nil
 ) async rethrows -> T {
+  await _enter(isolation)
   let job = _Job.current!
   let record = _CancellationHandler(handler)
   job.adopt(record)
@@ -88,12 +101,5 @@ extension Task where Success == Never, Failure == Never {
 
   public static func checkCancellation() throws {
     if isCancelled { throw CancellationError() }
-  }
-
-  @available(*, deprecated, renamed: "withTaskCancellationHandler(operation:onCancel:)")
-  public static func withCancellationHandler<T>(
-    handler: @escaping @Sendable () -> Void, operation: () async throws -> T
-  ) async rethrows -> T {
-    try await withTaskCancellationHandler(operation: operation, onCancel: handler)
   }
 }

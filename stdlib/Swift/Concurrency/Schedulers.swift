@@ -26,7 +26,7 @@ enum _Executor: Equatable {
 
   func enqueue(_ job: _Job) {
     switch self {
-    case .unassigned, .pool: _ThreadPool.shared.enqueue(job)
+    case .unassigned, .pool: job.schedule()
     case .main: _MainQueue.shared.enqueue(job)
     case .actor(let actor): actor.enqueue(job)
     case .custom(let executor): executor.enqueue(ExecutorJob(UnownedJob(job)))
@@ -40,20 +40,12 @@ final class _ThreadPool {
 
   private var lock: UInt32 = 0
   private let hasWork = _Condition()
-  private var urgent = _JobQueue()
-  private var ordinary = _JobQueue()
-  private var background = _JobQueue()
+  private var jobs = _PriorityQueue()
   private var threadsLeft = _runtimeCoreCount()
 
   func enqueue(_ job: _Job) {
     _runtimeLock(&lock)
-    if job.priority > .medium {
-      urgent.append(job)
-    } else if job.priority == .medium {
-      ordinary.append(job)
-    } else {
-      background.append(job)
-    }
+    jobs.append(job)
     let needsWake = hasWork.announce()
     let starts = !needsWake && threadsLeft > 0
     if starts { threadsLeft -= 1 }
@@ -66,7 +58,7 @@ final class _ThreadPool {
     _runtimeLock(&lock)
     defer { _runtimeUnlock(&lock) }
     while true {
-      if let job = urgent.popFirst() ?? ordinary.popFirst() ?? background.popFirst() { return job }
+      if let job = jobs.popFirst() { return job }
       hasWork.wait(releasing: &lock)
     }
   }
@@ -96,17 +88,21 @@ final class _MainQueue {
     if needsWake { hasWork.wakeOne() }
   }
 
-  /// Runs jobs on this thread until it is stopped.
-  func run() {
-    while let job = nextJob() { job.run() }
+  /// Runs one job on this thread, unless the queue is stopped or the monotonic time `deadline`
+  /// comes first. Answers whether it did.
+  func runOne(until deadline: Int64 = -1) -> Bool {
+    guard let job = nextJob(until: deadline) else { return false }
+    job.run()
+    return true
   }
 
-  private func nextJob() -> _Job? {
+  private func nextJob(until deadline: Int64) -> _Job? {
     _runtimeLock(&lock)
     defer { _runtimeUnlock(&lock) }
     while !isStopped {
       if let job = jobs.popFirst() { return job }
-      hasWork.wait(releasing: &lock)
+      if deadline >= 0 && _runtimeMonotonicTime() >= deadline { break }
+      hasWork.wait(releasing: &lock, until: deadline)
     }
     return nil
   }
@@ -119,41 +115,51 @@ public func _enqueueOnMainThread(_ work: @escaping () -> Void) {
   }
 }
 
-public func _runMainQueue() { _MainQueue.shared.run() }
+/// Runs one job of the main actor, if one comes before the monotonic time `deadline`.
+public func _runMainQueueOnce(until deadline: UInt64) -> Bool {
+  _MainQueue.shared.runOne(until: Int64(exactly: deadline) ?? -1)
+}
 
 /// What makes an actor's jobs run one at a time: a lock that jobs wait for instead of threads.
 public final class _DefaultActor {
+  /// A `State`. Only the holder of `lock` changes it to or from `awaited`.
+  private var state: UInt64 = State.free
   private var lock: UInt32 = 0
-  private var isHeld = false
-  private var waiting = _JobQueue()
+  private var waiting = _PriorityQueue()
+
+  private enum State {
+    static var free: UInt64 { 0 }
+    static var held: UInt64 { 1 }
+    /// Held, and `waiting` is not empty.
+    static var awaited: UInt64 { 2 }
+  }
 
   public init() {}
 
   public var executor: UnownedSerialExecutor { UnownedSerialExecutor(.actor(self)) }
 
   func tryAcquire() -> Bool {
-    _runtimeLock(&lock)
-    let wasFree = !isHeld
-    isHeld = true
-    _runtimeUnlock(&lock)
-    return wasFree
+    _runtimeAtomicCompareExchange(&state, State.free, State.held) == State.free
   }
 
   func enqueue(_ job: _Job) {
-    _runtimeLock(&lock)
-    let wasFree = !isHeld
-    isHeld = true
-    if !wasFree { waiting.append(job) }
-    _runtimeUnlock(&lock)
-    if wasFree { _ThreadPool.shared.enqueue(job) }
+    while !tryAcquire() {
+      _runtimeLock(&lock)
+      let waits = _runtimeAtomicCompareExchange(&state, State.held, State.awaited) != State.free
+      if waits { waiting.append(job) }
+      _runtimeUnlock(&lock)
+      if waits { return }
+    }
+    job.schedule()
   }
 
-  /// Hands the actor to the job that has waited longest.
+  /// Hands the actor to the next job that waits for it.
   func release() {
+    if _runtimeAtomicCompareExchange(&state, State.held, State.free) == State.held { return }
     _runtimeLock(&lock)
-    let next = waiting.popFirst()
-    isHeld = next != nil
+    let next = waiting.popFirst()!
+    if waiting.isEmpty { _ = _runtimeAtomicExchange(&state, State.held) }
     _runtimeUnlock(&lock)
-    if let next { _ThreadPool.shared.enqueue(next) }
+    next.schedule()
   }
 }

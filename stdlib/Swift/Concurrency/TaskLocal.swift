@@ -44,8 +44,10 @@ public final class TaskLocal<Value: Sendable>: Sendable, CustomStringConvertible
 
   @discardableResult
   public func withValue<R>(
-    _ valueDuringOperation: Value, operation: () async throws -> R
+    _ valueDuringOperation: Value, operation: () async throws -> R, isolation: (any Actor)? = nil,
+    file: String = #fileID, line: UInt = #line
   ) async rethrows -> R {
+    await _enter(isolation)
     let job = _Job.current!
     let outer = bind(valueDuringOperation, in: job)
     defer { job.bindings = outer }
@@ -53,7 +55,10 @@ public final class TaskLocal<Value: Sendable>: Sendable, CustomStringConvertible
   }
 
   @discardableResult
-  public func withValue<R>(_ valueDuringOperation: Value, operation: () throws -> R) rethrows -> R {
+  public func withValue<R>(
+    _ valueDuringOperation: Value, operation: () throws -> R, file: String = #fileID,
+    line: UInt = #line
+  ) rethrows -> R {
     // Outside any task, a job that never starts holds the bindings.
     let job = _Job.current ?? _Job(priority: .medium, bindings: nil)
     let outer = bind(valueDuringOperation, in: job)

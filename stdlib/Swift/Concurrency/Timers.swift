@@ -1,35 +1,39 @@
-/// Wakes sleeping tasks, from a thread that starts with the first of them.
-final class _Timers {
+/// Runs short actions when their times come, on a thread that starts with the first of them.
+private final class _Timers {
   static let shared = _Timers()
 
   private struct Timer {
     let deadline: Int64
-    let sleeper: _Resumption<Void>
+    /// Orders timers with the same deadline.
+    let number: Int
+    let action: () -> Void
+
+    func precedes(_ other: Timer) -> Bool { (deadline, number) < (other.deadline, other.number) }
   }
 
   private var lock: UInt32 = 0
   private let hasChanged = _Condition()
   /// A binary heap, with the earliest deadline first.
   private var heap: [Timer] = []
-  private var hasThread = false
+  private var scheduledCount = 0
 
-  func resume(_ sleeper: _Resumption<Void>, at deadline: Int64) {
+  func schedule(at deadline: Int64, _ action: @escaping () -> Void) {
     _runtimeLock(&lock)
-    let isEarliest = insert(Timer(deadline: deadline, sleeper: sleeper)) == 0
+    let isEarliest = insert(Timer(deadline: deadline, number: scheduledCount, action: action)) == 0
     let needsWake = isEarliest && hasChanged.announce()
-    let starts = !hasThread
-    hasThread = true
+    let starts = scheduledCount == 0
+    scheduledCount += 1
     _runtimeUnlock(&lock)
     if needsWake { hasChanged.wakeOne() }
-    if starts { _runtimeStartThread { while true { self.nextDue().resume(with: .success(())) } } }
+    if starts { _runtimeStartThread { while true { self.nextDue()() } } }
   }
 
-  private func nextDue() -> _Resumption<Void> {
+  private func nextDue() -> () -> Void {
     _runtimeLock(&lock)
     defer { _runtimeUnlock(&lock) }
     while true {
       let deadline = heap.first?.deadline
-      if let deadline, deadline <= _runtimeMonotonicTime() { return removeFirst().sleeper }
+      if let deadline, deadline <= _runtimeMonotonicTime() { return removeFirst().action }
       hasChanged.wait(releasing: &lock, until: deadline ?? -1)
     }
   }
@@ -38,7 +42,7 @@ final class _Timers {
   private func insert(_ timer: Timer) -> Int {
     var position = heap.count
     heap.append(timer)
-    while position > 0 && heap[(position - 1) / 2].deadline > timer.deadline {
+    while position > 0 && timer.precedes(heap[(position - 1) / 2]) {
       heap.swapAt(position, (position - 1) / 2)
       position = (position - 1) / 2
     }
@@ -51,8 +55,8 @@ final class _Timers {
     var position = 0
     while 2 * position + 1 < heap.count {
       var child = 2 * position + 1
-      if child + 1 < heap.count && heap[child + 1].deadline < heap[child].deadline { child += 1 }
-      if heap[position].deadline <= heap[child].deadline { break }
+      if child + 1 < heap.count && heap[child + 1].precedes(heap[child]) { child += 1 }
+      if heap[position].precedes(heap[child]) { break }
       heap.swapAt(position, child)
       position = child
     }
@@ -60,11 +64,16 @@ final class _Timers {
   }
 }
 
+/// Has `action`, which must not block, run at the monotonic time `deadline`.
+public func _schedule(at deadline: Int64, _ action: @escaping () -> Void) {
+  _Timers.shared.schedule(at: deadline, action)
+}
+
 /// Suspends the task until the monotonic time `deadline`, or throws when it is cancelled.
 func _sleep(until deadline: Int64) async throws {
   try Task.checkCancellation()
   let sleeper = _Resumption<Void>()
-  _Timers.shared.resume(sleeper, at: deadline)
+  _schedule(at: deadline) { sleeper.resume(with: .success(())) }
   try await withTaskCancellationHandler {
     try await sleeper.wait()
   } onCancel: {
