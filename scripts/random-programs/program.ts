@@ -3,6 +3,7 @@ import {
   type DeclaredType,
   type Routine,
   type Scope,
+  type Type,
   digest,
   intType,
   randomType,
@@ -42,7 +43,7 @@ export function randomProgram(seed: number): string {
     variables: params.map((param) => ({ ...param, isInout: param.isMutable })),
     freshName,
   });
-  for (const name of random.several(3, 5, (i) => `run${i}`)) {
+  for (const name of random.several(2, 3, (i) => `run${i}`)) {
     const params = random.several(0, 3, () => ({
       name: freshName(),
       type: random.pick(pool),
@@ -57,7 +58,7 @@ export function randomProgram(seed: number): string {
       `return ${expression(scope, result, 2)}`,
     ];
     const list = params.map(
-      ({ name, type, isMutable }) => `_ ${name}: ${isMutable ? 'inout ' : ''}${spell(type)}`,
+      ({ name, type, isMutable }) => `_ ${name}: ${passing(type, isMutable)}`,
     );
     lines.push(
       `${random.oneIn(3) ? '@inline(never) ' : ''}func ${name}(${list.join(', ')}) throws -> ${spell(result)} {`,
@@ -81,6 +82,11 @@ export function randomProgram(seed: number): string {
     );
   }
   return `${lines.join('\n')}\n`;
+}
+
+function passing(type: Type, isMutable: boolean): string {
+  if (isMutable) return `inout ${spell(type)}`;
+  return type.kind === 'closure' ? `@escaping ${spell(type)}` : spell(type);
 }
 
 function declare({ kind, name, fields }: DeclaredType, deinit: string, random: Random): string[] {

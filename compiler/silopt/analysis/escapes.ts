@@ -64,7 +64,7 @@ export class EscapeAnalysis {
   }
 }
 
-const looking = new Set(['destroy', 'property_address', 'switch_enum', 'type_of']);
+const looking = new Set(['destroy', 'property_address', 'switch_enum']);
 const lookingBuiltins = new Set(['tailAddress', 'keepAlive', 'equal', 'notEqual', 'enumTag']);
 
 function passesOn({ op, results }: Instruction): boolean {

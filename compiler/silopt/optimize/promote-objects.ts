@@ -10,6 +10,7 @@ import {
   type NominalType,
   type Type,
   TypeFlags,
+  metatypeType,
   voidType,
 } from '../../ast/types';
 import { superclassOfType } from '../../sema/decls/classes';
@@ -111,16 +112,17 @@ function allocateInFrame(
   const output = new Block();
   const builder = new Builder(fn, output);
   builder.location = original.location;
+  const contents = [element, ...ancestryOf(type).flatMap(propertyTypesOf)];
+  const destructor = sil.vtableOf(type.decl as ClassDecl)?.destructor;
+  const isImmortal = contents.every(isTrivial) && destructor && onlyDestroysContents(destructor);
   const operands = [
-    builder.metatype(type),
+    // Only destroying it would look at its class.
+    isImmortal ? builder.undefined(metatypeType(type)) : builder.metatype(type),
     builder.integer(count, knownType('Int')),
     builder.metatype(element),
   ];
   output.instructions.push(rewritten(original, 'builtin', 'allocateInFrame', operands));
-  const contents = [element, ...ancestryOf(type).flatMap(propertyTypesOf)];
-  const destructor = sil.vtableOf(type.decl as ClassDecl)?.destructor;
-  if (contents.every(isTrivial) && destructor && onlyDestroysContents(destructor))
-    builder.builtin('retain', [original.results[0]], voidType);
+  if (isImmortal) builder.builtin('retain', [original.results[0]], voidType);
   return output.instructions;
 }
 
