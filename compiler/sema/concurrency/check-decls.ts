@@ -14,9 +14,10 @@ import { genericSignatureOf } from '../decls/signature';
 import { storageOf } from '../decls/storage';
 import { mapIntoContext } from '../generics/substitute';
 import { knownProtocol } from '../known';
-import { languageOptions } from '../options';
-import { describeIsolated } from './check-isolation';
+import { isSwift6 } from '../options';
+
 import { errors } from './diagnostics';
+import { describeIsolated } from './places';
 import { checkGlobalState } from './sendable';
 
 function isAsync(decl: ValueDecl): boolean {
@@ -43,7 +44,7 @@ export function checkWitnessIsolation(
     (repr) => repr.kind === 'attributedType' && hasAttribute(repr, 'preconcurrency'),
   );
   if (isTrusted || canStandIn(decl, requirement)) return;
-  const isTolerated = isolationOf(decl).kind === 'global' && languageOptions().swiftVersion[0] < 6;
+  const isTolerated = isolationOf(decl).kind === 'global' && !isSwift6();
   const message = isTolerated ? errors.isolatedWitnessInSwift5 : errors.isolatedWitness;
   diagnose(
     decl.location || root.context.location,

@@ -1,159 +1,116 @@
 /** An actor's members can be used freely on that actor, and from elsewhere only by awaiting them. */
 import { hasAttribute } from '../../ast/attributes';
-import {
-  isFunctionDecl,
-  isLocalDecl,
-  memberContextOf,
-  moduleOf,
-  paramsOf,
-} from '../../ast/decl-queries';
-import type { DeclContext, ValueDecl } from '../../ast/decls';
+import { moduleOf } from '../../ast/decl-queries';
+import type { DeclContext } from '../../ast/decls';
 import type { Isolation } from '../../ast/isolation';
-import { printType } from '../../ast/print-type';
-import type { TypedExpr } from '../../ast/typed/exprs';
+import type { TypedCall, TypedExpr } from '../../ast/typed/exprs';
 import { type TypedNode, forEachTypedChild } from '../../ast/typed/walk';
-import { diagnose } from '../../basic/diagnostics';
-import { declUsedBy } from '../attributes/uses';
+import { type Message, diagnose } from '../../basic/diagnostics';
+import type { Location } from '../../basic/source';
 import { callsAsyncFunction, isAsyncContext } from '../body/awaiting';
-import { describeDecl } from '../decls/describe';
-import { isolationOf, isolationOfContext } from '../decls/isolation';
 import { isStatic } from '../decls/self';
 import { storageOf } from '../decls/storage';
 import { libraryName } from '../lookup/imports';
+import { checkSending } from './check-sending';
+import { checkSharedValue, checkSendableFunction } from './check-values';
 import { errors } from './diagnostics';
-import { checkSendableCaptures, isConcurrencyStrict, isSendable, reportRace } from './sendable';
+import {
+  describeIsolated,
+  describeIsolation,
+  foreignActorOfValue,
+  isolatedElsewhere,
+  isolationOfBody,
+  isolationOfQueue,
+} from './places';
+import { asWarning, isConcurrencyStrict, isShipped } from './strictness';
 
-interface Place {
-  /** `unknown` in a closure whose type may name a global actor, which function types do not record. */
-  readonly isolation: Isolation | 'unknown';
+export interface Place {
+  readonly isolation: Isolation;
   readonly isAsync: boolean;
   readonly isAwaited: boolean;
+  /** The call that the code is an argument of, if it is not yet inside a closure's body. */
+  readonly call: TypedCall | undefined;
+  /** In a closure for an interface that is older than actors, a mistake is only a warning. */
+  readonly isTolerant: boolean;
 }
 
-/** Such as `main actor-isolated property 'title'`. */
-export function describeIsolated(decl: ValueDecl): string {
-  const isolation = isolationOf(decl);
-  if (isolation.kind === 'none') return `nonisolated ${describeDecl(decl)}`;
-  const name = isolation.kind === 'global' ? printType(isolation.type) : undefined;
-  const actor =
-    name === undefined ? 'actor' : name === 'MainActor' ? 'main actor' : `global actor '${name}'`;
-  return `${actor}-isolated ${describeDecl(decl)}`;
-}
-
-/** The expression for the actor instance that the use `node` of `decl` runs on. */
-function actorOperandOf(
-  node: TypedNode,
-  decl: ValueDecl,
-  isolation: Isolation & { kind: 'actor' },
-): TypedExpr | undefined {
-  if (node.kind === 'property' || node.kind === 'subscript') return node.base;
-  if (node.kind !== 'call') return undefined;
-  const index = paramsOf(decl).findIndex((param) => param === isolation.variable);
-  return index >= 0 ? node.arguments[index] : node.self;
-}
-
-function isCurrentActor(operand: TypedExpr, current: Isolation): boolean {
-  if ('operand' in operand && operand.kind !== 'forceUnwrap' && operand.kind !== 'bindOptional') {
-    return isCurrentActor(operand.operand, current);
-  }
-  // Going by name covers the copy that a capture list makes.
-  return (
-    current.kind === 'actor' &&
-    operand.kind === 'variable' &&
-    operand.decl.name === current.variable?.name
-  );
-}
-
-/** The declaration that `node` uses, if that belongs to an actor other than the `current` one. */
-function isolatedElsewhere(node: TypedNode, current: Isolation): ValueDecl | undefined {
-  const decl = declUsedBy(node);
-  if (!decl || decl.kind === 'param' || decl.kind === 'enumCase') return undefined;
-  // A local function takes its isolation from the code around it, which is what calls it.
-  if (isLocalDecl(decl) && decl.attributes.length === 0) return undefined;
-  if (hasAttribute(decl, 'preconcurrency') && !isConcurrencyStrict()) return undefined;
-  const isolation = isolationOf(decl);
-  if (isolation.kind === 'none') return undefined;
-  if (isolation.kind === 'global')
-    return current.kind === 'global' && current.type === isolation.type ? undefined : decl;
-  const operand =
-    memberContextOf(decl) || paramsOf(decl).length > 0
-      ? actorOperandOf(node, decl, isolation)
-      : undefined;
-  return operand && decl.kind !== 'init' && !isCurrentActor(operand, current) ? decl : undefined;
+export function reportAt(place: Place, location: Location, message: Message): void {
+  diagnose(location, place.isTolerant ? asWarning(message) : message);
 }
 
 /** Reports the isolated storage that writing to `target` would change, and adds it to `written`. */
-function checkWrite(target: TypedExpr, current: Isolation, written: Set<TypedNode>): void {
-  const decl = isolatedElsewhere(target, current);
+function checkWrite(target: TypedExpr, place: Place, written: Set<TypedNode>): void {
+  const decl = isolatedElsewhere(target, place.isolation);
   if (decl) {
     written.add(target);
-    diagnose(target.location, errors.mutatedFromOutside(describeIsolated(decl)));
+    reportAt(place, target.location, errors.mutatedFromOutside(describeIsolated(decl)));
   } else if (target.kind === 'tuple')
-    for (const element of target.elements) checkWrite(element, current, written);
-  else if ('operand' in target) checkWrite(target.operand, current, written);
+    for (const element of target.elements) checkWrite(element, place, written);
+  else if ('operand' in target) checkWrite(target.operand, place, written);
   else if (target.kind === 'property' || target.kind === 'subscript') {
     const { decl: storage } = target.member;
     if (!isStatic(storage) && storageOf(storage).isSetterMutating)
-      checkWrite(target.base, current, written);
+      checkWrite(target.base, place, written);
   }
+}
+
+function predatesConcurrency({ callee: { decl } }: TypedCall): boolean {
+  return (
+    hasAttribute(decl, 'preconcurrency') || (isShipped(decl) && moduleOf(decl).name !== libraryName)
+  );
 }
 
 function placeInside(node: TypedNode, outer: Place): Place {
   if (node.kind === 'await') return { ...outer, isAwaited: true };
+  if (node.kind === 'call') return { ...outer, call: node };
   if (node.kind !== 'closure' || node.type.kind !== 'function') return outer;
-  const { isAsync } = node.type;
-  if (node.origin === 'thunk') return { isolation: 'unknown', isAsync, isAwaited: true };
-  const isUncertain =
-    node.isolation.kind === 'none' && !isAsync && !node.type.isSendable && node.isEscaping;
-  return { isolation: isUncertain ? 'unknown' : node.isolation, isAsync, isAwaited: false };
+  const { call } = outer;
+  const isOnQueue = call && node.origin === 'written' ? isolationOfQueue(call) : undefined;
+  const inherits = node.origin === 'autoclosure';
+  return {
+    isolation: isOnQueue ?? (inherits ? outer.isolation : node.isolation),
+    isAsync: node.type.isAsync,
+    isAwaited: false,
+    call: undefined,
+    isTolerant:
+      outer.isTolerant || (call !== undefined && node.isEscaping && predatesConcurrency(call)),
+  };
 }
 
-function check(node: TypedNode, outer: Place, written: Set<TypedNode>): void {
-  const place = placeInside(node, outer);
-  const { isolation } = place;
-  if (node.kind === 'closure' && isConcurrencyStrict()) checkSendableCaptures(node);
-  if (isolation !== 'unknown') {
-    if (node.kind === 'assign') checkWrite(node.target, isolation, written);
-    else if (node.kind === 'inout') checkWrite(node.operand, isolation, written);
-    const decl = isolatedElsewhere(node, isolation);
-    if (
-      decl &&
-      place.isAwaited &&
-      decl.kind !== 'init' &&
-      'type' in node &&
-      isConcurrencyStrict() &&
-      !isSendable(node.type)
-    )
-      reportRace(node.location, errors.nonSendableResult(node.type, describeIsolated(decl)));
-    if (
-      decl &&
-      !callsAsyncFunction(node) &&
-      !(place.isAsync && place.isAwaited) &&
-      !written.has(node)
-    ) {
-      const message = place.isAsync ? errors.missingAwait : errors.usedSynchronously;
-      diagnose(node.location, message(describeIsolated(decl)));
-    }
-  }
-  forEachTypedChild(node, (child) => check(child, place, written));
+function checkUse(node: TypedNode, place: Place): void {
+  const decl = isolatedElsewhere(node, place.isolation);
+  const actor = foreignActorOfValue(node, place.isolation);
+  const what = decl ? describeIsolated(decl) : actor && `${describeIsolation(actor)} function`;
+  if (what === undefined || callsAsyncFunction(node) || (place.isAsync && place.isAwaited)) return;
+  reportAt(
+    place,
+    node.location,
+    (place.isAsync ? errors.missingAwait : errors.usedSynchronously)(what),
+  );
 }
 
-/** While an instance is being made or destroyed nothing else can reach it, so its state is at hand. */
-function isolationOfBody(context: DeclContext): Isolation {
-  const owner =
-    context.kind === 'init' || context.kind === 'deinit' ? memberContextOf(context) : undefined;
-  const declared = isolationOfContext(context);
-  if (!owner || !isFunctionDecl(context) || declared.kind !== 'none') return declared;
-  const around = isolationOf(owner);
-  return around.kind === 'global' ? around : { kind: 'actor', variable: context.selfParam };
-}
-
-/** Checks the uses of isolated declarations in `code`. */
+/** Checks the uses of isolated declarations in `code`, and if need be, what it shares and sends. */
 export function checkIsolation(code: TypedNode, context: DeclContext): void {
   if (moduleOf(context).name === libraryName) return;
-  check(
-    code,
-    { isolation: isolationOfBody(context), isAsync: isAsyncContext(context), isAwaited: false },
-    new Set(),
-  );
+  const isStrict = isConcurrencyStrict();
+  const written = new Set<TypedNode>();
+  // A thunk does what its maker asked, wherever it runs; only the closures in it are the user's.
+  const check = (node: TypedNode, outer: Place, author: 'user' | 'checker'): void => {
+    const place = placeInside(node, outer);
+    if (node.kind === 'closure' && node.origin !== 'autoclosure')
+      author = node.origin === 'thunk' ? 'checker' : 'user';
+    if (author === 'user') {
+      if (node.kind === 'assign') checkWrite(node.target, place, written);
+      else if (node.kind === 'inout') checkWrite(node.operand, place, written);
+      if (!written.has(node)) checkUse(node, place);
+      if (isStrict) checkSharedValue(node, place);
+    }
+    forEachTypedChild(node, (child) => check(child, place, author));
+  };
+  const isolation = isolationOfBody(context);
+  const isAsync = isAsyncContext(context);
+  check(code, { isolation, isAsync, isAwaited: false, call: undefined, isTolerant: false }, 'user');
+  if (!isStrict) return;
+  if (context.kind === 'func') checkSendableFunction(context, code);
+  checkSending(code, context);
 }

@@ -1,5 +1,5 @@
 import type { Type } from '../../ast/types';
-import { defineDiagnostics, error, warning } from '../../basic/diagnostics';
+import { defineDiagnostics, error, warning, note } from '../../basic/diagnostics';
 import { quoted } from '../types/describe';
 
 const isolatedWitness = (what: string, protocol: string) =>
@@ -51,4 +51,13 @@ export const errors = defineDiagnostics({
     (type: Type, what: string) =>
       `non-sendable type ${quoted(type)} of ${what} cannot leave its actor`,
   ),
+  notSendable: error((type: Type) => `type ${quoted(type)} does not conform to 'Sendable'`),
+  sendsShared: error(
+    (name: string, owner: string) =>
+      `sending ${name} risks a data race: it can reach ${owner} state that is not 'Sendable'`,
+  ),
+  usedAfterSending: error(
+    (name: string) => `sending ${name} risks a data race: it is used here afterwards`,
+  ),
+  laterUse: note('this use may run at the same time'),
 });

@@ -4,18 +4,24 @@
  * warnings under `-strict-concurrency=complete`, and otherwise look only at stated conformances.
  */
 import { findModifier, hasAttribute } from '../../ast/attributes';
-import { isStaticDecl, isTypeContext, moduleOf } from '../../ast/decl-queries';
-import type { NominalDecl, ProtocolDecl, TypeContext, VarDecl } from '../../ast/decls';
-import type { TypedClosure } from '../../ast/typed/exprs';
-import type { NominalType, Type } from '../../ast/types';
-import { type Message, diagnose } from '../../basic/diagnostics';
-import type { Location } from '../../basic/source';
+import { isStaticDecl, isTypeContext, moduleOf, writtenTypeOf } from '../../ast/decl-queries';
+import type { NominalDecl, ProtocolDecl, TypeContext, VarDecl, ValueDecl } from '../../ast/decls';
+import type { SourceFile } from '../../ast/module';
+import type { TypeRepr } from '../../ast/type-reprs';
+import { containsType } from '../../ast/type-transform';
+import type { Variable } from '../../ast/typed/exprs';
+import { type NominalType, type Type } from '../../ast/types';
+import { perCompilation } from '../../basic/compilation';
+import { isUnavailable } from '../attributes/availability';
 import { isUsableFromInline } from '../attributes/inlinable';
-import { capturesOf } from '../body/captures';
 import { typeOfVariable } from '../body/variables';
-import { conditionalRequirementsOf, rootConformanceOf } from '../conformance/lookup';
+import {
+  conditionalRequirementsOf,
+  rootConformanceOf,
+  conformancesDeclaredBy,
+} from '../conformance/lookup';
 import { conformedProtocolsOf } from '../conformance/table';
-import { isFinal, superclassOfType } from '../decls/classes';
+import { isFinal, superclassOfType, superclassDeclOf } from '../decls/classes';
 import { parameterListOf } from '../decls/generic-params';
 import { interfaceTypeOf } from '../decls/interface-type';
 import { isolationOf, writtenIsolationOf } from '../decls/isolation';
@@ -26,47 +32,52 @@ import { storageOf } from '../decls/storage';
 import { archetypeProtocols } from '../generics/queries';
 import { mapIntoContext, substitute } from '../generics/substitute';
 import { isKnown, knownProtocol } from '../known';
-import { nominalOf } from '../lookup/context';
-import { libraryName } from '../lookup/imports';
-import { languageOptions } from '../options';
+import { nominalOf, extensionsOf } from '../lookup/context';
+import { hasFeature } from '../options';
 import { errors } from './diagnostics';
-
-export function isConcurrencyStrict(): boolean {
-  const options = languageOptions();
-  return (
-    options.isConcurrencyStrict ||
-    options.features.has('StrictConcurrency') ||
-    options.swiftVersion[0] >= 6
-  );
-}
-
-/** Reports a possible data race: an error in Swift 6, and a warning before. */
-export function reportRace(location: Location, message: Message): void {
-  diagnose(
-    location,
-    languageOptions().swiftVersion[0] >= 6 ? message : { ...message, severity: 'warning' },
-  );
-}
+import { isConcurrencyStrict, isShipped, reportRace } from './strictness';
 
 function impliesSendable(protocol: ProtocolDecl): boolean {
   return protocolInherits(protocol, knownProtocol('Sendable')) || isKnown(protocol, 'Error');
+}
+
+/** Whether `decl` is of a module that some file imports with `@preconcurrency`. */
+function predatesSendable(decl: NominalDecl): boolean {
+  const home = moduleOf(decl);
+  return home.origin !== 'source' && trustedModules().has(home.name);
+}
+
+const trustedModules = perCompilation(() => new Set<string>());
+
+/** Notes the `@preconcurrency` imports of `file`, whose types then count as sendable. */
+export function notePreconcurrencyImports(file: SourceFile): void {
+  for (const decl of file.imports) {
+    if (hasAttribute(decl, 'preconcurrency')) trustedModules().add(decl.path[0].name);
+  }
 }
 
 function isSendableNominal(type: NominalType, visiting: readonly NominalDecl[]): boolean {
   const { decl, args } = type;
   const check = (part: Type) => isSendable(part, [...visiting, decl]);
   const root = rootConformanceOf(decl, knownProtocol('Sendable'));
+  if (root && isUnavailable(root.context)) return false;
   if (root)
     return conditionalRequirementsOf(root).every(({ subject }) =>
       check(substitute(subject, root.signature, args)),
     );
   if (visiting.includes(decl) || [...conformedProtocolsOf(decl)].some(impliesSendable)) return true;
-  if (decl.kind === 'class') return decl.isActor || isolationOf(decl).kind === 'global';
-  if (moduleOf(decl).name === libraryName)
-    return !hasAttribute(decl, 'unsafe') && args.every(check);
+  if (isolationOf(decl).kind === 'global' || predatesSendable(decl)) return true;
+  // The modules that come with the compiler do not state every conformance.
+  if (isShipped(decl))
+    return decl.kind === 'class' || (!hasAttribute(decl, 'unsafe') && args.every(check));
+  if (decl.kind === 'class') {
+    const superclass = superclassOfType(type);
+    return (
+      decl.isActor || (superclass !== undefined && !isShipped(superclass.decl) && check(superclass))
+    );
+  }
   // A public type could gain a field, so it has to promise.
-  if (isUsableFromInline(decl) && !hasAttribute(decl, 'frozen'))
-    return isolationOf(decl).kind === 'global';
+  if (isUsableFromInline(decl) && !hasAttribute(decl, 'frozen')) return false;
   return fieldsOf(decl).every((field) =>
     check(substitute(interfaceTypeOf(field), parameterListOf(decl), args)),
   );
@@ -79,7 +90,7 @@ export function isSendable(type: Type, visiting: readonly NominalDecl[] = []): b
     case 'tuple':
       return type.elements.every((element) => isSendable(element, visiting));
     case 'function':
-      return type.isSendable || type.convention === 'c';
+      return type.isSendable || type.convention === 'c' || type.globalActor !== undefined;
     case 'existential':
     case 'archetype':
     case 'dynamicSelf': {
@@ -100,18 +111,56 @@ export function isSendable(type: Type, visiting: readonly NominalDecl[] = []): b
   }
 }
 
-function isUnchecked(decl: VarDecl): boolean {
+function mentionsFunction(type: Type): boolean {
+  return containsType(type, ({ kind }) => kind === 'function');
+}
+
+/** As `isSendable`, for an inferred type: inference does not keep track of `@Sendable`. */
+export function isSendableValue(type: Type): boolean {
+  return isSendable(type) || mentionsFunction(type);
+}
+
+export function hasSendableValue(variable: Variable): boolean {
+  const type = typeOfVariable(variable);
+  const isWritten = variable.kind === 'param' ? variable.type : writtenTypeOf(variable);
+  return isWritten ? isSendable(type) : isSendableValue(type);
+}
+
+/** Whether the written type of a parameter or result is marked `sending`. */
+export function isSending(type: TypeRepr | undefined): boolean {
+  return type?.kind === 'attributedType' && hasAttribute(type, 'sending');
+}
+
+export function sendsResult(decl: ValueDecl): boolean {
+  return (decl.kind === 'func' || decl.kind === 'subscript') && isSending(decl.resultType);
+}
+
+/** Whether `decl` is `nonisolated(unsafe)`. */
+export function isUnchecked(decl: Variable): boolean {
   return findModifier(decl, 'nonisolated')?.detail === 'unsafe';
 }
 
-/** Checks the promise of a type or extension that states `Sendable` without `@unchecked`. */
+/** Whether `context` states `Sendable` without `@unchecked`, or strictly speaking, implies it. */
+function promisesSendable(context: TypeContext, decl: NominalDecl): boolean {
+  if (context.inherited.some((repr) => repr.kind === 'namedType' && repr.name === 'Sendable'))
+    return true;
+  if (!isConcurrencyStrict() || (decl.kind === 'class' && superclassDeclOf(decl))) return false;
+  const isUnchecked = (each: TypeContext): boolean =>
+    each.inherited.some(
+      (repr) => repr.kind === 'attributedType' && hasAttribute(repr, 'unchecked'),
+    );
+  return (
+    !decl.genericParams.length &&
+    ![decl, ...extensionsOf(decl)].some(isUnchecked) &&
+    conformancesDeclaredBy(context).some(({ protocol }) => impliesSendable(protocol))
+  );
+}
+
+/** Checks the promise of a type or extension to be `Sendable`. */
 export function checkSendableConformance(context: TypeContext): void {
   const decl = nominalOf(context);
-  const isStated = context.inherited.some(
-    (repr) => repr.kind === 'namedType' && repr.name === 'Sendable',
-  );
-  if (!decl || !isStated || decl.kind === 'protocol' || moduleOf(context).name === libraryName)
-    return;
+  if (!decl || decl.kind === 'protocol' || isShipped(context) || isUnavailable(context)) return;
+  if (!promisesSendable(context, decl)) return;
   if ((decl.kind === 'class' && decl.isActor) || isolationOf(decl).kind === 'global') return;
   if (decl.kind === 'class' && !isFinal(decl))
     reportRace(context.location, errors.sendableNeedsFinal(decl.name));
@@ -130,32 +179,18 @@ export function checkSendableConformance(context: TypeContext): void {
 export function checkGlobalState(decl: VarDecl): void {
   const { parent } = decl;
   const isGlobal = parent.kind === 'sourceFile' ? !parent.isScript : isStaticDecl(decl);
-  if (!isGlobal || !isConcurrencyStrict() || !storageOf(decl).hasStorage || isUnchecked(decl))
+  const isChecked = isConcurrencyStrict() || hasFeature('GlobalConcurrency');
+  if (
+    !isGlobal ||
+    !isChecked ||
+    decl.isImplicit ||
+    !storageOf(decl).hasStorage ||
+    isUnchecked(decl)
+  )
     return;
   if (isolationOf(decl).kind !== 'none' || writtenIsolationOf(decl.attributes, parent)) return;
   if (isTypeContext(parent) && isolationOf(parent).kind === 'global') return;
-  if (!decl.isLet || !isSendable(mapIntoContext(genericSignatureOf(decl), interfaceTypeOf(decl)))) {
+  if (!decl.isLet || !hasSendableValue(decl)) {
     reportRace(decl.location, errors.sharedMutableState(decl.name));
-  }
-}
-
-/** A `@Sendable` closure may run at the same time as the code that made it. */
-export function checkSendableCaptures(closure: TypedClosure): void {
-  const { type, origin, location } = closure;
-  if (
-    type.kind !== 'function' ||
-    !type.isSendable ||
-    origin !== 'written' ||
-    closure.isolation.kind !== 'none'
-  )
-    return;
-  for (const variable of capturesOf(closure)) {
-    const captured = typeOfVariable(variable);
-    const { isSettable, ownership } = storageOf(variable);
-    if (variable.kind === 'var' && isUnchecked(variable)) continue;
-    if (isSettable && ownership === 'strong')
-      reportRace(location, errors.capturesMutable(variable.name));
-    else if (!isSendable(captured))
-      reportRace(location, errors.capturesNonSendable(variable.name, captured));
   }
 }

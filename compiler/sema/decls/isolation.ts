@@ -17,15 +17,18 @@ import type {
   TopLevelCode,
   TypeContext,
   ValueDecl,
+  VarDecl,
 } from '../../ast/decls';
 import { type Isolation, nonisolated } from '../../ast/isolation';
 import { request } from '../../basic/request';
+import { isolationIn } from '../body/closure-isolation';
 import { conformancesDeclaredBy } from '../conformance/lookup';
 import { findKnownNominal, isKnown } from '../known';
 import { nominalOf } from '../lookup/context';
 import { libraryName } from '../lookup/imports';
 import { referencedNominals } from '../lookup/referenced-decls';
 import { writtenMembersNamed } from '../lookup/type-lookup';
+import { isSwift6 } from '../options';
 import { superclassDeclOf } from './classes';
 import { declaredTypeOf } from './interface-type';
 import { haveSameForm } from './overloads';
@@ -157,10 +160,23 @@ export function isolationOfContext(context: DeclContext): Isolation {
 
 function computeIsolation(decl: Decl | TopLevelCode): Isolation | undefined {
   if (decl.kind === 'topLevelCode') return globalActor(findKnownNominal('MainActor'));
-  if (isSafeStorage(decl)) return undefined;
+  return isSafeStorage(decl) ? undefined : declaredIsolationOf(decl);
+}
+
+/** The actor of a stored constant, which matters only if its value is not `Sendable`. */
+export function isolationOfConstant(decl: VarDecl): Isolation {
+  const isField = decl.parent.kind === 'struct' && !isStatic(decl);
+  return (isField ? undefined : declaredIsolationOf(decl)) ?? nonisolated;
+}
+
+function declaredIsolationOf(decl: Decl): Isolation | undefined {
   const explicit = explicitIsolationOf(decl);
   if (explicit) return explicit;
   if (isTypeContext(decl)) return isolationOfType(decl);
+  const isOfScript =
+    decl.kind === 'var' && decl.parent.kind === 'sourceFile' && decl.parent.isScript;
+  if (isOfScript && isSwift6() && storageOf(decl).hasStorage)
+    return globalActor(findKnownNominal('MainActor'));
   if (decl.kind === 'accessor' && !isLocalDecl(decl)) {
     const isolation = isolationOf(decl.storage);
     return isolation.kind === 'actor' ? { kind: 'actor', variable: decl.selfParam } : isolation;
@@ -170,10 +186,16 @@ function computeIsolation(decl: Decl | TopLevelCode): Isolation | undefined {
     return isValueDecl(decl) && !isTypeDecl(decl) ? isolationOfMember(decl, context) : undefined;
   const isLocalCode =
     (decl.kind === 'func' || decl.kind === 'accessor') && !hasAttribute(decl, 'Sendable');
-  return isLocalCode ? isolationOfContext(decl.parent) : undefined;
+  return isLocalCode ? isolationIn(decl.parent) : undefined;
 }
 
-export const isolationOf = request(
+export function isolationOf(decl: Decl | TopLevelCode): Isolation {
+  // What is in a closure follows the closure, whose isolation is decided only with its type.
+  const isLocal = decl.kind !== 'topLevelCode' && isLocalDecl(decl);
+  return isLocal ? (computeIsolation(decl) ?? nonisolated) : settledIsolationOf(decl);
+}
+
+const settledIsolationOf = request(
   'isolation',
   (decl: Decl | TopLevelCode): Isolation => computeIsolation(decl) ?? nonisolated,
   () => nonisolated,
