@@ -8,6 +8,7 @@ import type { Type } from '../ast/types';
 import { compilation } from '../basic/compilation';
 import type { Location } from '../basic/source';
 import { checkedBodyOf, topLevelCodeOf } from '../sema/body/check';
+import { checkEscapingCaptures } from '../sema/body/escapes';
 import { checkModule } from '../sema/check-module';
 import { declaredTypeOf } from '../sema/decls/interface-type';
 import { lookupMember } from '../sema/lookup/members';
@@ -42,6 +43,7 @@ export function checkAndIndex(module: ModuleDecl, checkpoint: () => void): () =>
     if (outcome.kind === 'solved') recordChoices(choices, term, outcome.solution);
   };
   checkModule(module);
+  checkEscapingCaptures();
   let occurrences: Occurrence[] | undefined;
   return () => (occurrences ??= collectOccurrences(module, choices));
 }

@@ -1,6 +1,6 @@
 /** `let` and `var` declarations wherever they stand, and default arguments. */
 import { hasModifier } from '../../ast/attributes';
-import { paramsOf } from '../../ast/decl-queries';
+import { paramsOf, isLocalContext } from '../../ast/decl-queries';
 import type { BindingEntry, Decl, ParamDecl } from '../../ast/decls';
 import type { Expr } from '../../ast/expressions';
 import type { TypedExpr } from '../../ast/typed/exprs';
@@ -64,7 +64,9 @@ function inferInitialValue(
   const value = checkExpression(initializer, entry.context, annotated, 'initializer');
   if (annotated) return value;
   const { type } = value;
-  if (type.kind === 'function' && type.isNoEscape) {
+  // Another name for a function that may not escape is as confined as the first.
+  const isAlias = isLocalContext(entry.context) && value.kind === 'variable';
+  if (type.kind === 'function' && type.isNoEscape && !isAlias) {
     return coerce(value, withTraits(type, { isNoEscape: false }), entry.context);
   }
   const isWeak = entry.variables.some((variable) => hasModifier(variable, 'weak'));

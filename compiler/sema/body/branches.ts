@@ -26,8 +26,7 @@ import type {
 import { type Type, TypeFlags } from '../../ast/types';
 import { walk } from '../../ast/walk';
 import { diagnose } from '../../basic/diagnostics';
-import { noLocation } from '../../basic/source';
-import { booleanExpr, errorExpr, somePattern, blockOf } from '../apply/build';
+import { booleanExpr, errorExpr, somePattern } from '../apply/build';
 import { coerce } from '../apply/coerce';
 import { evaluateAvailability } from '../attributes/availability';
 import { anyErrorType, knownType, optionalOf } from '../known';
@@ -36,7 +35,7 @@ import { resolveTypeInBody } from '../types/resolve';
 import { errors } from './diagnostics';
 import { containsError } from './effects';
 import { missingCases } from './exhaustiveness';
-import { checkExpression, solveTerm } from './expressions';
+import { checkExpression, solveTerm, checkSubject } from './expressions';
 import { declaredThrownTypeOf } from './functions';
 import { subjectHintOf } from './pattern-subjects';
 import { annotatedTypeOf, checkPattern } from './patterns';
@@ -70,7 +69,7 @@ export function checkConditions(
       case 'caseCondition': {
         const annotated =
           annotatedTypeOf(condition.pattern, context) ?? subjectHintOf(condition, context);
-        const value = checkExpression(condition.initializer, context, annotated, 'none');
+        const value = checkSubject(condition.initializer, context, annotated);
         return { value, pattern: checkPattern(condition.pattern, value.type, context) };
       }
     }
@@ -161,7 +160,7 @@ function checkCases(
 
 export function checkSwitch(stmt: SwitchStmt, outer: Scope, checkBranch: BranchChecker): TypedStmt {
   const scope = enterLabeled(outer, stmt);
-  const subject = checkExpression(stmt.subject, scope.context, undefined, 'none');
+  const subject = checkSubject(stmt.subject, scope.context, undefined);
   const cases = checkCases(stmt.cases, subject.type, scope.context, (current, index) =>
     checkBranch(current.body, { ...scope, cases: { current, next: stmt.cases[index + 1] } }),
   );
@@ -204,21 +203,8 @@ export function checkDo(stmt: DoStmt, outer: Scope): TypedStmt {
     checkBlock(clause.body, scope),
   );
   const isExhaustive = catches.length > 0 && missingCases(type, catches).length === 0;
-  const { label, restart } = scope.jumps;
-  const location = stmt.start;
-  const once: TypedStmt = {
-    kind: 'do',
-    location,
-    label,
-    body,
-    errorType: type,
-    catches,
-    isExhaustive,
-  };
-  if (!restart) return once;
-  const pass = blockOf([once, { kind: 'break', location: noLocation, target: restart }], location);
-  const conditions = [{ value: booleanExpr(true, location), pattern: undefined }];
-  return { kind: 'while', location, label: restart, conditions, body: pass };
+  const { label } = scope.jumps;
+  return { kind: 'do', location: stmt.start, label, body, errorType: type, catches, isExhaustive };
 }
 
 function commonErrorTypeOf(body: TypedBlock): Type {

@@ -12,6 +12,7 @@ import { request } from '../../basic/request';
 import { checkMemorySafety } from '../attributes/memory-safety';
 import { checkUses } from '../attributes/uses';
 import { checkIsolation } from '../concurrency/check-isolation';
+import { notePreconcurrencyImports } from '../concurrency/sendable';
 import { checkDecl } from '../decls/check';
 import { rawTypeOf } from '../decls/members';
 import { opaqueResultsOf } from '../decls/opaque';
@@ -46,6 +47,7 @@ export const checkedBodyOf = request('checkedBody', (decl: FunctionDecl): TypedB
 
 /** The statements of a script, among them the bindings of its global variables. */
 export const topLevelCodeOf = request('topLevelCode', (file: SourceFile): TypedBlock => {
+  notePreconcurrencyImports(file);
   const scope = makeScope(file.topLevelCode, { kind: 'forbidden', place: 'topLevel' }, undefined);
   const statements = (file.isScript ? file.statements : []).flatMap((stmt) => {
     const checked = checkStatements([stmt], scope);

@@ -34,10 +34,10 @@ export function decideIsolation(
   };
   const isSent = type.isSendable || hasAttribute(marks, 'sending');
   const inherits = !isSent || (param && hasAttribute(param, '_inheritActorContext'));
-  const isolation =
+  const isolation: Isolation =
     isolatedParameterOf(closure, param) ??
     writtenIsolationOf(closure.attributes, closure.parent) ??
-    (param && writtenIsolationOf(marks.attributes, param.parent)) ??
+    (type.globalActor && { kind: 'global', type: type.globalActor }) ??
     (inherits ? isolationIn(closure.parent) : nonisolated);
   closureIsolations().set(closure, isolation);
   return isolation;

@@ -3,6 +3,7 @@ import { isFunctionDecl, moduleOf } from '../../ast/decl-queries';
 import type { TypedCall, TypedClosure, TypedExpr, Variable } from '../../ast/typed/exprs';
 import { type TypedNode, forEachTypedChild } from '../../ast/typed/walk';
 import type { Type } from '../../ast/types';
+import { perCompilation } from '../../basic/compilation';
 import { diagnose } from '../../basic/diagnostics';
 import { selfAccessOf } from '../decls/self';
 import { capturesOf } from './captures';
@@ -36,7 +37,7 @@ export function checkEscapes(code: TypedNode): void {
   const visit = (node: TypedNode): void => {
     switch (node.kind) {
       case 'variable':
-        if (node.decl.kind === 'param' && isNonEscaping(node.type)) {
+        if ((node.decl.kind === 'param' || !node.decl.isImplicit) && isNonEscaping(node.type)) {
           diagnose(node.location, errors.nonEscapingEscapes(node.decl.name));
         }
         return;
@@ -47,10 +48,15 @@ export function checkEscapes(code: TypedNode): void {
         if (node.self) visit(node.self);
         return node.arguments.forEach(promisesNotToEscape(node) ? visitConfined : visitArgument);
       case 'binding':
-        if (node.value && node.pattern.kind === 'wildcardPattern') return visitConfined(node.value);
+        if (
+          node.value &&
+          (node.pattern.kind === 'wildcardPattern' || isNonEscaping(node.pattern.type))
+        )
+          return visitConfined(node.value);
         break;
       case 'assign':
-        if (node.target.kind === 'discard') return visitConfined(node.value);
+        if (node.target.kind === 'discard' || isNonEscaping(node.target.type))
+          return visitConfined(node.value);
         break;
       case 'delegateInit':
         return node.arguments.forEach(visitArgument);
@@ -58,7 +64,7 @@ export function checkEscapes(code: TypedNode): void {
         visit(node.base);
         return node.indices.forEach(visitArgument);
       case 'closure':
-        if (node.isEscaping) checkEscapingCaptures(node);
+        if (node.isEscaping) escapingClosures().push(node);
         break;
     }
     forEachTypedChild(node, visit);
@@ -66,16 +72,27 @@ export function checkEscapes(code: TypedNode): void {
   visit(code);
 }
 
-function checkEscapingCaptures(closure: TypedClosure): void {
-  for (const variable of capturesOf(closure)) {
-    const what = confinementOf(variable);
-    if (what) diagnose(closure.location, errors.escapingCapture(what));
+const escapingClosures = perCompilation((): TypedClosure[] => []);
+
+/**
+ * Reports what the escaping closures of the checked code may not capture. It belongs with the checks
+ * of SIL, as in swiftc, so that these errors do not keep those from being found.
+ */
+export function checkEscapingCaptures(): void {
+  for (const closure of escapingClosures()) {
+    for (const variable of capturesOf(closure)) {
+      const what = confinementOf(variable);
+      if (what) diagnose(closure.location, errors.escapingCapture(what));
+    }
   }
 }
 
 /** A description of `variable` if an escaping closure may not capture it. */
 function confinementOf(variable: Variable): string | undefined {
-  if (variable.kind !== 'param') return undefined;
+  if (variable.kind !== 'param') {
+    const isConfined = !variable.isImplicit && isNonEscaping(typeOfVariable(variable));
+    return isConfined ? `non-escaping value '${variable.name}'` : undefined;
+  }
   const { parent, name } = variable;
   if (variable.role === 'self') {
     const isMutating = isFunctionDecl(parent) && selfAccessOf(parent) === 'mutating';

@@ -94,6 +94,8 @@ export function castAlwaysSucceeds(from: Type, to: Type): boolean {
   if (payload) return castAlwaysSucceeds(optionalPayload(from) ?? from, payload);
   if (to.kind === 'nominal') return to.decl.kind === 'class' && upcastTo(from, to.decl) === to;
   if (to.kind !== 'existential') return false;
+  // Any value can be put in a box that is an object.
+  if (to.isAnyObject && !to.superclass && to.protocols.length === 0) return !optionalPayload(from);
   if (to.superclass || to.isAnyObject || to.constraints.length > 0) return false;
   if (from.kind !== 'existential') return to.protocols.every((each) => conformsTo(from, each));
   const held = [...allProtocolsOf(from)];

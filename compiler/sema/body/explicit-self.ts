@@ -9,6 +9,7 @@ import type { Type } from '../../ast/types';
 import { perCompilation } from '../../basic/compilation';
 import { diagnose } from '../../basic/diagnostics';
 import { archetypeRequiresClass } from '../generics/queries';
+import { isSwift6 } from '../options';
 import { checkedBodyOf } from './check';
 import { errors } from './diagnostics';
 
@@ -35,28 +36,38 @@ export function checkExplicitSelf(code: TypedNode): void {
   const uses = implicitUses();
   /** The variables called `self` that hold the same object as the parameter. */
   const aliases = new Set<Variable>();
+  /** Those that hold the value of some other expression. */
+  const rebound = new Set<Variable>();
   const isSelf = (variable: Variable): boolean =>
     variable.kind === 'param' || aliases.has(variable);
   const noteAlias = (variable: Variable, value: TypedExpr): void => {
     const source = value.kind === 'injectOptional' ? value.operand : value;
     if (source.kind === 'variable' && source.decl.name === 'self' && isSelf(source.decl))
       aliases.add(variable);
+    else if (source.kind !== 'variable') rebound.add(variable);
+  };
+  const captures = new Set<Variable>();
+  const isAnnounced = (variable: Variable, closure: TypedClosure): boolean => {
+    const isOwn = variable.location > closure.location;
+    if (variable.kind === 'param') return isOwn;
+    // Swift 5 lets a `[self]` count for the closures inside too.
+    if (captures.has(variable))
+      return isOwn ? isSelf(variable) : !isSwift6() || closure.origin === 'autoclosure';
+    // An autoclosure has no capture list, so that of the closure around it counts.
+    return isOwn ? !rebound.has(variable) : closure.origin === 'autoclosure';
   };
   let escaping: TypedClosure | undefined;
   const visit = (node: TypedNode): void => {
     const outer = escaping;
     switch (node.kind) {
       case 'variable':
-        if (escaping && uses.has(node)) {
-          const isOwn = node.decl.location > escaping.location;
-          // An autoclosure has no capture list, so that of the closure around it counts.
-          const isBorrowed = escaping.origin === 'autoclosure' && node.decl.kind === 'var';
-          if (!(isOwn || isBorrowed) || !isSelf(node.decl))
-            diagnose(node.location, errors.implicitSelfInClosure());
-        }
+        if (escaping && uses.has(node) && !isAnnounced(node.decl, escaping))
+          diagnose(node.location, errors.implicitSelfInClosure());
         break;
       case 'let':
-        if (node.variable.name === 'self') noteAlias(node.variable, node.value);
+        if (node.variable.name !== 'self') break;
+        captures.add(node.variable);
+        noteAlias(node.variable, node.value);
         break;
       case 'if':
       case 'guard':

@@ -1,12 +1,12 @@
 /** Checks one expression: has the solver decide it, and applies what was decided. */
-import type { DeclContext } from '../../ast/decls';
+import type { DeclContext, ProtocolDecl } from '../../ast/decls';
 import type { Expr } from '../../ast/expressions';
 import type { TypedExpr } from '../../ast/typed/exprs';
 import { type Type, TypeFlags, errorType } from '../../ast/types';
 import { errorExpr } from '../apply/build';
 import { coerce } from '../apply/coerce';
 import { applyTerm, makeApplier } from '../apply/terms';
-import { precheck } from '../solver/precheck';
+import { precheck, rejectsStatement } from '../solver/precheck';
 import type { Purpose } from '../solver/solution';
 import { solve } from '../solver/solve';
 import type { Term } from '../solver/terms';
@@ -23,9 +23,10 @@ export function solveTerm(
   context: DeclContext,
   type: Type | undefined,
   purpose: Purpose,
+  protocols?: readonly ProtocolDecl[],
 ): Solved {
   const isBroken = term.kind === 'error' || (type && type.flags & TypeFlags.Error);
-  const solution = isBroken ? undefined : solve(term, { context, purpose, type });
+  const solution = isBroken ? undefined : solve(term, { context, purpose, type, protocols });
   if (!solution) return { value: errorExpr(term.location), type: errorType };
   return { value: applyTerm(makeApplier(solution, context), term), type: solution.type };
 }
@@ -36,8 +37,9 @@ export function checkTerm(
   context: DeclContext,
   type: Type | undefined,
   purpose: Purpose,
+  protocols?: readonly ProtocolDecl[],
 ): TypedExpr {
-  const solved = solveTerm(term, context, type, purpose);
+  const solved = solveTerm(term, context, type, purpose, protocols);
   return type ? coerce(solved.value, solved.type, context) : solved.value;
 }
 
@@ -51,10 +53,17 @@ export function checkExpression(
   if (
     expr.kind === 'statementExpr' &&
     purpose !== 'condition' &&
+    purpose !== 'defaultArgument' &&
     type &&
     !(type.flags & TypeFlags.Placeholder)
   ) {
     return checkStatementExpression(expr, type, context);
   }
   return checkTerm(precheck(expr, context), context, type, purpose);
+}
+
+/** What a `switch` or `if case` matches, which cannot be an `if` or `switch` itself. */
+export function checkSubject(expr: Expr, context: DeclContext, type: Type | undefined): TypedExpr {
+  const term = precheck(expr, context);
+  return rejectsStatement(term) ? errorExpr(expr.start) : checkTerm(term, context, type, 'none');
 }

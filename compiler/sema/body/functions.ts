@@ -99,9 +99,14 @@ function checkBody(body: Block, scope: Scope): TypedBlock {
   }
   const give = (expr: Expr): TypedStmt =>
     returnStmt(checkResultExpression(expr, context, exit.type, 'implicitReturn', exit.opaqueOwner));
-  if (sole.kind === 'expressionStmt') return typedBlock(body, [give(sole.expr)]);
+  if (sole.kind === 'expressionStmt' && (context.kind === 'closure' || !isAssignment(sole.expr)))
+    return typedBlock(body, [give(sole.expr)]);
   if (isImplicitResult(sole)) return typedBlock(body, [checkValueBranches(sole, scope, give)]);
   return checkBlock(body, scope);
+}
+
+function isAssignment(expr: Expr): boolean {
+  return expr.kind === 'sequence' && expr.rest[0].kind === 'assign';
 }
 
 function exitOf(decl: FunctionDecl, body: Block): Exit {

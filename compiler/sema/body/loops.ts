@@ -28,7 +28,7 @@ import { expansionLoop } from '../packs/lowering';
 import { precheck } from '../solver/precheck';
 import { solve } from '../solver/solve';
 import { type BranchChecker, checkBoolean, checkConditions } from './branches';
-import { countedLoop, isIntRange } from './counted-loops';
+import { countedLoop, countOf } from './counted-loops';
 import { errors } from './diagnostics';
 import { type Solved, checkExpression, solveTerm } from './expressions';
 import { annotatedTypeOf, checkPattern } from './patterns';
@@ -118,8 +118,9 @@ export function checkFor(stmt: ForStmt, outer: Scope, checkBody: BranchChecker):
   };
   if (stmt.sequence.kind === 'packExpansion') return checkPackLoop(stmt, context, label, checkPass);
   const sequence = stmt.hasAwait ? undefined : solveSequence(stmt, context);
-  if (sequence && isIntRange(sequence.value.type)) {
-    return countedLoop(sequence.value, label, context, (number) =>
+  const count = sequence && countOf(sequence.value);
+  if (count) {
+    return countedLoop(count, label, context, (number) =>
       checkPass(coerce(number, sequence.type, context)),
     );
   }

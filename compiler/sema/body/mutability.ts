@@ -24,21 +24,20 @@ interface Site {
   readonly context: DeclContext;
   /** Where the innermost closure starts. It cannot initialize the constants of the code around it. */
   readonly closure: Location | undefined;
+  /** Whether a constant that is yet to get its value may be written; a later pass decides if rightly. */
+  readonly mayInitialize: boolean;
 }
 
-/** Whether a write may be the one that gives a constant its value, which a later pass decides. */
-type Write = 'mayInitialize' | 'modifies';
-
 export function checkMutability(code: TypedNode, context: DeclContext): void {
-  let site: Site = { context, closure: undefined };
-  const require = (storage: TypedExpr, write: Write, action: string): void => {
-    const obstacle = obstacleTo(storage, write, site);
+  let site: Site = { context, closure: undefined, mayInitialize: true };
+  const require = (storage: TypedExpr, action: string): void => {
+    const obstacle = obstacleTo(storage, site);
     if (obstacle)
       addAdvice(diagnose(storage.location, errors.immutable(action, obstacle.reason)), obstacle);
   };
   const requireTarget = (target: TypedExpr): void => {
     if (target.kind === 'tuple') target.elements.forEach(requireTarget);
-    else if (target.kind !== 'discard') require(target, 'mayInitialize', assignmentTo(target));
+    else if (target.kind !== 'discard') require(target, assignmentTo(target));
   };
   const visit = (node: TypedNode): void => {
     const outer = site;
@@ -53,7 +52,7 @@ export function checkMutability(code: TypedNode, context: DeclContext): void {
         }
         break;
       case 'inout':
-        require(node.operand, 'modifies', 'pass immutable value as inout argument');
+        require(node.operand, 'pass immutable value as inout argument');
         break;
       case 'call': {
         const { decl } = node.callee;
@@ -63,7 +62,7 @@ export function checkMutability(code: TypedNode, context: DeclContext): void {
         const action = isOperator
           ? `apply mutating operator '${decl.name}'`
           : `use mutating member '${decl.name}'`;
-        require(mutated.operand, 'modifies', `${action} on immutable value`);
+        require(mutated.operand, `${action} on immutable value`);
         return forEachTypedChild(node, (child) =>
           visit(child === mutated ? mutated.operand : child),
         );
@@ -71,11 +70,11 @@ export function checkMutability(code: TypedNode, context: DeclContext): void {
       case 'property':
       case 'subscript':
         if (storageOf(node.member.decl).isGetterMutating) {
-          require(node.base, 'modifies', 'use mutating getter on immutable value');
+          require(node.base, 'use mutating getter on immutable value');
         }
         break;
       case 'closure':
-        site = { context, closure: node.location };
+        site = { ...site, closure: node.location };
         break;
     }
     forEachTypedChild(node, visit);
@@ -86,7 +85,7 @@ export function checkMutability(code: TypedNode, context: DeclContext): void {
 
 /** Whether code in `context` may change `storage`. */
 export function isMutable(storage: TypedExpr, context: DeclContext): boolean {
-  return !obstacleTo(storage, 'modifies', { context, closure: undefined });
+  return !obstacleTo(storage, { context, closure: undefined, mayInitialize: false });
 }
 
 /** Whether `a` and `b` name the same stored variable, which no accessor watches. */
@@ -114,22 +113,22 @@ function addAdvice(diagnostic: Diagnostic, { culprit }: Obstacle): void {
   }
 }
 
-function obstacleTo(expr: TypedExpr, write: Write, site: Site): Obstacle | undefined {
+function obstacleTo(expr: TypedExpr, site: Site): Obstacle | undefined {
   if (expr.type.flags & TypeFlags.Error) return undefined;
   switch (expr.kind) {
     case 'variable':
       return expr.decl.kind === 'param'
         ? parameterObstacle(expr.decl)
-        : variableObstacle(expr.decl, write, site);
+        : variableObstacle(expr.decl, site);
     case 'property':
     case 'subscript':
-      return memberObstacle(expr, write, site);
+      return memberObstacle(expr, site);
     case 'tupleElement':
-      return obstacleTo(expr.operand, write, site);
+      return obstacleTo(expr.operand, site);
     case 'forceUnwrap':
     case 'bindOptional':
     case 'openExistential':
-      return obstacleTo(expr.operand, 'modifies', site);
+      return obstacleTo(expr.operand, site);
     case 'call':
       return { reason: `'${expr.callee.decl.name}' returns an immutable value` };
     default:
@@ -151,9 +150,9 @@ function parameterObstacle(param: ParamDecl): Obstacle | undefined {
     : { reason: "'self' is immutable", culprit: param };
 }
 
-function variableObstacle(variable: VarDecl, write: Write, site: Site): Obstacle | undefined {
+function variableObstacle(variable: VarDecl, site: Site): Obstacle | undefined {
   const { entry } = variable;
-  if (variable.isLet && write === 'mayInitialize' && entry && !entry.initializer) {
+  if (variable.isLet && site.mayInitialize && entry && !entry.initializer) {
     const isOwn = isLocalDecl(variable) || site.context.kind === 'topLevelCode';
     if (isOwn && variable.location >= (site.closure ?? 0)) return undefined;
   }
@@ -172,14 +171,14 @@ function declarationObstacle(decl: StorageDecl, site: Site): Obstacle | undefine
 
 function memberObstacle(
   expr: TypedProperty | TypedSubscript,
-  write: Write,
+
   site: Site,
 ): Obstacle | undefined {
   const { decl } = expr.member;
-  if (write === 'mayInitialize' && isInitializedHere(expr, site)) return undefined;
+  if (site.mayInitialize && isInitializedHere(expr, site)) return undefined;
   const obstacle = declarationObstacle(decl, site);
   if (obstacle || isStatic(decl) || !storageOf(decl).isSetterMutating) return obstacle;
-  return obstacleTo(expr.base, 'modifies', site);
+  return obstacleTo(expr.base, site);
 }
 
 /** Whether `expr` is a constant of `self` in an initializer of the type that declares it. */
@@ -189,5 +188,6 @@ function isInitializedHere({ base, member }: TypedProperty | TypedSubscript, sit
   if (!(context.kind === 'init' || isAccessor) || site.closure || member.decl.kind !== 'var')
     return false;
   if (context.kind === 'init' && initializerKindOf(context) === 'convenience') return false;
+  if (member.decl.entry?.initializer && !isAccessor) return false;
   return member.decl.isLet && base.kind === 'variable' && base.decl === context.selfParam;
 }

@@ -21,6 +21,7 @@ import { coerce } from '../apply/coerce';
 import { firstUnsatisfied } from '../conformance/requirements';
 import { opaqueResultsOf } from '../decls/opaque';
 import { upperBoundOf } from '../generics/existentials';
+import { archetypeProtocols } from '../generics/queries';
 import { mapOutOfContext, transformType } from '../generics/substitute';
 import { precheck } from '../solver/precheck';
 import type { Purpose } from '../solver/solution';
@@ -87,7 +88,9 @@ export function checkResultTerm(
   const open = transformType(type, TypeFlags.OpaqueArchetype, (part) =>
     owner && isOpaqueResultOf(part, owner) ? placeholderType : undefined,
   );
-  const value = checkTerm(term, context, open, purpose);
+  const protocols =
+    open === placeholderType && type.kind === 'archetype' ? archetypeProtocols(type) : undefined;
+  const value = checkTerm(term, context, open, purpose, protocols);
   if (open === type || !owner || value.type === type) return value;
   // Among several branches, one that never returns has no say.
   const isBranch =

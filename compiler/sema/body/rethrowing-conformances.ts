@@ -25,6 +25,11 @@ export function isRethrowingProtocol(context: ValueDecl['parent']): context is P
   );
 }
 
+/** As in swiftc, conformances of which one is the caller's count as the caller's all together. */
+function combined(kinds: readonly Throwing[]): Throwing {
+  return kinds.includes('ifParameterDoes') ? 'ifParameterDoes' : strongest(kinds);
+}
+
 function codeOf(decl: ValueDecl): FunctionDecl | undefined {
   if (isFunctionDecl(decl)) return decl;
   return decl.kind === 'var' || decl.kind === 'subscript' ? findAccessor(decl, 'get') : undefined;
@@ -45,7 +50,7 @@ export function throwingOfConformances(
       kinds.push(throwingOfConformance(subject, protocol, seen));
     }
   }
-  return strongest(kinds);
+  return combined(kinds);
 }
 
 /** Whether the conformance of `type` can throw. `seen` has those that are accounted for. */
@@ -82,5 +87,5 @@ export function throwingOfConformance(
       .filter(isRethrowingProtocol)
       .map((each) => throwingOfConformance(memberTypeOf(type, member), each, seen));
   });
-  return strongest([...ofWitnesses, ...ofAssociatedTypes]);
+  return combined([...ofWitnesses, ...ofAssociatedTypes]);
 }

@@ -13,8 +13,6 @@ export interface JumpTarget {
   readonly kind: LabeledStmt['kind'];
   readonly label: JumpLabel;
   readonly outer: JumpTarget | undefined;
-  /** For a `do` that some `continue` names: the loop that is put around it. */
-  restart: JumpLabel | undefined;
 }
 
 /** What `return` means. */
@@ -52,5 +50,5 @@ export function enterLabeled(scope: Scope, stmt: LabeledStmt): Scope & { jumps: 
     if (outer.label.name === label.name)
       diagnose(stmt.label.location, errors.labelReused(stmt.label.name));
   }
-  return { ...scope, jumps: { kind: stmt.kind, label, outer: scope.jumps, restart: undefined } };
+  return { ...scope, jumps: { kind: stmt.kind, label, outer: scope.jumps } };
 }

@@ -218,9 +218,7 @@ function checkJump(stmt: BreakStmt | ContinueStmt, { jumps, exit }: Scope): Type
   if (target && kind === 'continue' && (target.kind === 'if' || target.kind === 'switch')) {
     return invalidStmt(location, errors.continueNeedsLoop());
   }
-  if (target?.kind === 'do' && kind === 'continue') {
-    return { kind, location, target: (target.restart ??= { name: undefined }) };
-  }
+
   if (target) return { kind, location, target: target.label };
   if (exit.kind === 'forbidden' && exit.place !== 'topLevel') {
     return invalidStmt(location, leavingError(kind, exit.place));
