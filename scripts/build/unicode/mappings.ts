@@ -10,6 +10,7 @@ const specialColumns = { lowercase: 0, titlecase: 1, uppercase: 2, condition: 3 
 export function readMappings(): Record<string, Mapping> {
   const data = readRows('UnicodeData.txt');
   const canonical = columnOf(data, columns.decomposition, parseScalars);
+  const corrections = readRows('NameAliases.txt').filter((row) => row.fields[1] === 'correction');
   return {
     Decompositions: fullDecompositions(canonical),
     Compositions: compositions(canonical),
@@ -18,6 +19,7 @@ export function readMappings(): Record<string, Mapping> {
     Titlecase: caseMapping(data, 'titlecase'),
     NumericValues: numericValues(),
     Names: columnOf(data, columns.name, packText),
+    NameAliases: columnOf(corrections, 0, packText),
   };
 }
 
@@ -72,7 +74,7 @@ function numericValues(): Mapping {
 }
 
 /** ASCII text, with a NUL at its end. */
-function packText(text: string): number[] {
+export function packText(text: string): number[] {
   const packed = new Uint32Array(Math.floor(text.length / 4) + 1);
   Buffer.from(packed.buffer).write(text);
   return [...packed];

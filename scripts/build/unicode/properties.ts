@@ -71,7 +71,7 @@ export function packProperties(): BigUint64Array {
 }
 
 /** `NFC_QC` has rows only for the scalars that may not stand in normalized text. */
-function binaryPropertyRows(): Row[] {
+export function binaryPropertyRows(): Row[] {
   return [
     'PropList.txt',
     'DerivedCoreProperties.txt',

@@ -7,6 +7,7 @@ import { buildDirectory, filesUnder, root } from '../paths';
 import { databaseDirectory } from './database';
 import { type Mapping, readMappings } from './mappings';
 import { packProperties } from './properties';
+import { readRuns } from './runs';
 
 export const unicodeTablesPath = join(buildDirectory, 'generated/unicode-tables.c');
 
@@ -20,7 +21,7 @@ export async function buildUnicodeTables(): Promise<void> {
     outputs: [unicodeTablesPath],
   };
   await runStep(step, () => {
-    const mappings = Object.entries(readMappings()).map(([name, mapping]) =>
+    const mappings = Object.entries({ ...readMappings(), ...readRuns() }).map(([name, mapping]) =>
       table(name, 32, flatten(mapping)),
     );
     const tables = [...propertyTables(packProperties()), ...mappings];

@@ -4,6 +4,11 @@ where SubSequence: BidirectionalCollection, Indices: BidirectionalCollection {
   func index(before i: Index) -> Index
 
   func formIndex(before i: inout Index)
+
+  // Stated again, so that a type that is only sometimes bidirectional has witnesses that go back.
+  @_nonoverride func index(_ i: Index, offsetBy distance: Int) -> Index
+  @_nonoverride func index(_ i: Index, offsetBy distance: Int, limitedBy limit: Index) -> Index?
+  @_nonoverride func distance(from start: Index, to end: Index) -> Int
 }
 
 extension BidirectionalCollection {
@@ -75,6 +80,7 @@ extension BidirectionalCollection {
 extension BidirectionalCollection where Element: Equatable {
   /// The position of the last element equal to `element`.
   public func lastIndex(of element: Element) -> Index? {
+    if let answer = _customLastIndexOfEquatableElement(element) { return answer }
     return lastIndex(where: { (candidate: Element) -> Bool in candidate == element })
   }
 }

@@ -40,6 +40,12 @@ public protocol Collection<Element>: Sequence {
   /// One step of iteration: gives the element at the valid `position` and moves past it, or gives
   /// `nil` at the end. Collections implement it to skip checks that iteration makes needless.
   func _nextElement(at position: inout Index) -> Element?
+
+  /// What `firstIndex(of:)` gives, for collections that can tell without a search; otherwise `nil`.
+  func _customIndexOfEquatableElement(_ element: Element) -> Index??
+
+  /// The same for `lastIndex(of:)`.
+  func _customLastIndexOfEquatableElement(_ element: Element) -> Index??
 }
 
 /// The iterator that a collection has unless it declares its own.
@@ -54,6 +60,11 @@ public struct IndexingIterator<Elements: Collection>: IteratorProtocol, Sequence
   public init(_elements: Elements) {
     self._position = _elements.startIndex
     self._elements = _elements
+  }
+
+  public init(_elements: Elements, _position: Elements.Index) {
+    self._elements = _elements
+    self._position = _position
   }
 
   @inline(__always)
@@ -139,6 +150,23 @@ extension Collection {
   public func distance(from start: Index, to end: Index) -> Int {
     _precondition(start <= end, "Only BidirectionalCollections can have end come before start")
     return _steps(from: start, to: end)
+  }
+
+  public func _customIndexOfEquatableElement(_ element: Element) -> Index?? { return .none }
+  public func _customLastIndexOfEquatableElement(_ element: Element) -> Index?? { return .none }
+
+  public func _failEarlyRangeCheck(_ index: Index, bounds: Range<Index>) {
+    _precondition(bounds.contains(index), "Index out of bounds")
+  }
+
+  public func _failEarlyRangeCheck(_ index: Index, bounds: ClosedRange<Index>) {
+    _precondition(bounds.contains(index), "Index out of bounds")
+  }
+
+  public func _failEarlyRangeCheck(_ range: Range<Index>, bounds: Range<Index>) {
+    _precondition(
+      bounds.lowerBound <= range.lowerBound && range.upperBound <= bounds.upperBound,
+      "Range out of bounds")
   }
 
   internal func _checkBounds(_ bounds: Range<Index>) {

@@ -36,6 +36,11 @@ extension Collection {
     return nil
   }
 
+  @available(swift, deprecated: 5.0, renamed: "firstIndex(where:)")
+  public func index(where predicate: (Element) throws -> Bool) rethrows -> Index? {
+    return try firstIndex(where: predicate)
+  }
+
   /// The position after the first `length` elements, or the end if there are fewer.
   internal func _endOfPrefix(_ length: Int) -> Index {
     return index(startIndex, offsetBy: length, limitedBy: endIndex) ?? endIndex
@@ -135,6 +140,7 @@ extension Collection {
 extension Collection where Element: Equatable {
   /// The position of the first element equal to `element`.
   public func firstIndex(of element: Element) -> Index? {
+    if let answer = _customIndexOfEquatableElement(element) { return answer }
     return firstIndex(where: { (candidate: Element) -> Bool in candidate == element })
   }
 

@@ -123,3 +123,15 @@ extension MutableCollection {
     return start..<index(start, offsetBy: moved.count)
   }
 }
+
+extension DiscontiguousSlice: Equatable where Base.Element: Equatable {
+  public static func == (lhs: Self, rhs: Self) -> Bool {
+    return lhs.elementsEqual(rhs)
+  }
+}
+
+extension DiscontiguousSlice: Hashable where Base.Element: Hashable {
+  public func hash(into hasher: inout Hasher) {
+    hasher.combine(_copyToArray())
+  }
+}

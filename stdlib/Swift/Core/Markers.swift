@@ -17,3 +17,9 @@ public typealias AnyClass = AnyObject.Type
 
 /// A type whose values are copied by copying their bytes.
 @_marker public protocol BitwiseCopyable {}
+
+/// How `any ~Copyable` spells its `~Copyable`.
+@_marker public protocol _Noncopyable {}
+
+/// How `any ~Escapable` spells its `~Escapable`.
+@_marker public protocol _Nonescapable {}

@@ -54,3 +54,16 @@ public func unsafeBitCast<T, U>(_ x: T, to type: U.Type) -> U {
 public func unsafeDowncast<T: AnyObject>(_ x: AnyObject, to type: T.Type) -> T {
   return Builtin.bitCast(x)
 }
+
+/// `x` under another name for its own type.
+@inline(__always)
+public func _identityCast<T, U>(_ x: T, to expectedType: U.Type) -> U {
+  _precondition(T.self == U.self, "_identityCast to wrong type")
+  return Builtin.reinterpret(x)
+}
+
+/// `x`, if `U` is another name for its own type.
+@inline(__always)
+public func _specialize<T, U>(_ x: T, for type: U.Type) -> U? {
+  return T.self == U.self ? Optional<U>.some(Builtin.reinterpret(x)) : Optional<U>.none
+}

@@ -30,6 +30,8 @@ public struct AnyHashable: Hashable {
       ?? false
   }
 
+  public var hashValue: Int { return _canonical.hashValue }
+
   public func hash(into hasher: inout Hasher) {
     _canonical.hash(into: &hasher)
   }

@@ -124,6 +124,15 @@ internal final class _HashStorage<Entry>: _HashHeader {
   }
 }
 
+/// The position of an entry in a dictionary or a set. It is valid until one is added or removed.
+public struct _HashIndex<Key, Value>: Comparable, Hashable, Sendable {
+  internal let _bucket: Int
+
+  public static func < (lhs: Self, rhs: Self) -> Bool {
+    return lhs._bucket < rhs._bucket
+  }
+}
+
 /// Where a key is, or where it belongs.
 internal struct _HashSlot {
   let bucket: Int

@@ -9,6 +9,13 @@ public protocol Hashable: Equatable {
 
 extension Hashable {
   public var hashValue: Int { return Int(truncatingIfNeeded: _hash(self)) }
+
+  /// A hash of the value that differs for each `seed`.
+  public func _rawHashValue(seed: Int) -> Int {
+    var hasher = Hasher(_seed: seed)
+    hash(into: &hasher)
+    return hasher.finalize()
+  }
 }
 
 /// The hash of `value` on its own.
@@ -29,6 +36,10 @@ public struct Hasher {
   @inline(__always)
   public init() {
     _state = _runtimeHashSeed()
+  }
+
+  public init(_seed seed: Int) {
+    _state = _runtimeHashSeed() ^ UInt64(truncatingIfNeeded: seed)
   }
 
   @inline(__always)

@@ -92,22 +92,7 @@ extension Set: Collection {
   public typealias SubSequence = Slice<Set<Element>>
   public typealias Indices = DefaultIndices<Set<Element>>
 
-  /// The position of a member. It is valid until a member is added or removed.
-  public struct Index: Comparable, Hashable {
-    internal let _bucket: Int
-
-    public static func == (lhs: Index, rhs: Index) -> Bool {
-      return lhs._bucket == rhs._bucket
-    }
-
-    public static func < (lhs: Index, rhs: Index) -> Bool {
-      return lhs._bucket < rhs._bucket
-    }
-
-    public func hash(into hasher: inout Hasher) {
-      hasher.combine(_bucket)
-    }
-  }
+  public typealias Index = _HashIndex<Element, Void>
 
   public struct Iterator: IteratorProtocol {
     internal let _table: _HashTable<Element, Void>

@@ -17,6 +17,7 @@ public struct LazyFilterSequence<Base: Sequence>: LazySequenceProtocol {
     public typealias Element = Base.Element
 
     internal var _base: Base.Iterator
+    public var base: Base.Iterator { return _base }
     internal let _isIncluded: (Base.Element) -> Bool
 
     @inline(__always)
@@ -34,6 +35,14 @@ public struct LazyFilterSequence<Base: Sequence>: LazySequenceProtocol {
   }
 }
 
+extension LazyFilterSequence {
+  public func filter(_ isIncluded: @escaping (Element) -> Bool) -> LazyFilterSequence<Base> {
+    let first: (Element) -> Bool = _isIncluded
+    return LazyFilterSequence<Base>(_base: _base, _isIncluded: { first($0) && isIncluded($0) })
+  }
+}
+
+public typealias LazyFilterIterator<T: Sequence> = LazyFilterSequence<T>.Iterator
 public typealias LazyFilterCollection<T: Collection> = LazyFilterSequence<T>
 
 extension LazyFilterSequence: Collection, LazyCollectionProtocol where Base: Collection {

@@ -14,6 +14,7 @@ public struct LazyMapSequence<Base: Sequence, Element>: LazySequenceProtocol {
 
   public struct Iterator: IteratorProtocol, Sequence {
     internal var _base: Base.Iterator
+    public var base: Base.Iterator { return _base }
     internal let _transform: (Base.Element) -> Element
 
     @inline(__always)
@@ -31,6 +32,14 @@ public struct LazyMapSequence<Base: Sequence, Element>: LazySequenceProtocol {
   public var underestimatedCount: Int { return _base.underestimatedCount }
 }
 
+extension LazyMapSequence {
+  public func map<U>(_ transform: @escaping (Element) -> U) -> LazyMapSequence<Base, U> {
+    let first: (Base.Element) -> Element = _transform
+    return LazyMapSequence<Base, U>(_base: _base, _transform: { transform(first($0)) })
+  }
+}
+
+public typealias LazyMapIterator<T: Sequence, U> = LazyMapSequence<T, U>.Iterator
 public typealias LazyMapCollection<T: Collection, U> = LazyMapSequence<T, U>
 
 extension LazyMapSequence: Collection, LazyCollectionProtocol where Base: Collection {

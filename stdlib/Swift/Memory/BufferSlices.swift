@@ -26,6 +26,17 @@ extension Slice {
     _buffer().update(repeating: repeatedValue)
   }
 
+  public func update<S: Sequence>(from source: S) -> (unwritten: S.Iterator, index: Int)
+  where Base == UnsafeMutableBufferPointer<S.Element> {
+    let result: (unwritten: S.Iterator, index: Int) = _buffer().update(from: source)
+    return (unwritten: result.unwritten, index: _start + result.index)
+  }
+
+  public func moveUpdate<T>(fromContentsOf source: UnsafeMutableBufferPointer<T>) -> Int
+  where Base == UnsafeMutableBufferPointer<T> {
+    return _start + _buffer().moveUpdate(fromContentsOf: source)
+  }
+
   public func update<C: Collection>(fromContentsOf source: C) -> Int
   where Base == UnsafeMutableBufferPointer<C.Element> {
     return _start + _buffer().update(fromContentsOf: source)
@@ -81,8 +92,23 @@ extension Slice where Base == UnsafeMutableRawBufferPointer {
     return _bytes.initializeMemory(as: type, repeating: repeatedValue)
   }
 
+  public func initializeMemory<S: Sequence>(
+    as type: S.Element.Type, from source: S
+  ) -> (unwritten: S.Iterator, initialized: UnsafeMutableBufferPointer<S.Element>) {
+    return _bytes.initializeMemory(as: type, from: source)
+  }
+
   @discardableResult
-  public func bindMemory<T>(to type: T.Type) -> UnsafeMutableBufferPointer<T> {
-    return _bytes.bindMemory(to: type)
+  public func initializeMemory<C: Collection>(
+    as type: C.Element.Type, fromContentsOf source: C
+  ) -> UnsafeMutableBufferPointer<C.Element> {
+    return _bytes.initializeMemory(as: type, fromContentsOf: source)
+  }
+
+  @discardableResult
+  public func moveInitializeMemory<T>(
+    as type: T.Type, fromContentsOf source: UnsafeMutableBufferPointer<T>
+  ) -> UnsafeMutableBufferPointer<T> {
+    return _bytes.moveInitializeMemory(as: type, fromContentsOf: source)
   }
 }

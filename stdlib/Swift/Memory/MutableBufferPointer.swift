@@ -1,16 +1,6 @@
 // What only a mutable typed buffer can do: allocate, initialize, update and destroy.
 
 extension UnsafeMutableBufferPointer: MutableCollection {
-  public init(mutating other: UnsafeBufferPointer<Element>) {
-    self.init(start: Builtin.bitCast(other.baseAddress), count: other.count)
-  }
-
-  /// Uninitialized memory for `count` values, to be freed with `deallocate()`.
-  public static func allocate(capacity count: Int) -> UnsafeMutableBufferPointer<Element> {
-    return UnsafeMutableBufferPointer<Element>(
-      start: UnsafeMutablePointer<Element>.allocate(capacity: count), count: count)
-  }
-
   public subscript(bounds: Range<Int>) -> Slice<UnsafeMutableBufferPointer<Element>> {
     get {
       _checkBounds(bounds)
@@ -22,13 +12,6 @@ extension UnsafeMutableBufferPointer: MutableCollection {
       _precondition(target.count == source.count, "Cannot replace a slice with one of another size")
       target._start.update(from: UnsafePointer<Element>(source._start), count: source.count)
     }
-  }
-
-  @inline(__always)
-  public func swapAt(_ i: Int, _ j: Int) {
-    _checkBufferIndex(i, count: count)
-    _checkBufferIndex(j, count: count)
-    _start._at(i)._exchange(with: _start._at(j))
   }
 
   public mutating func withContiguousMutableStorageIfAvailable<R>(
@@ -88,17 +71,41 @@ extension UnsafeMutableBufferPointer: MutableCollection {
     return update(from: source).index
   }
 
+  public func moveInitialize(
+    fromContentsOf source: Slice<UnsafeMutableBufferPointer<Element>>
+  ) -> Int {
+    return moveInitialize(fromContentsOf: UnsafeMutableBufferPointer<Element>(rebasing: source))
+  }
+
+  public func moveUpdate(fromContentsOf source: Slice<UnsafeMutableBufferPointer<Element>>) -> Int {
+    return moveUpdate(fromContentsOf: UnsafeMutableBufferPointer<Element>(rebasing: source))
+  }
+}
+
+// What copies no value.
+extension UnsafeMutableBufferPointer where Element: ~Copyable {
+  public init(mutating other: UnsafeBufferPointer<Element>) {
+    self.init(start: Builtin.bitCast(other.baseAddress), count: other.count)
+  }
+
+  /// Uninitialized memory for `count` values, to be freed with `deallocate()`.
+  public static func allocate(capacity count: Int) -> UnsafeMutableBufferPointer<Element> {
+    return UnsafeMutableBufferPointer<Element>(
+      start: UnsafeMutablePointer<Element>.allocate(capacity: count), count: count)
+  }
+
+  @inline(__always)
+  public func swapAt(_ i: Int, _ j: Int) {
+    _checkBufferIndex(i, count: count)
+    _checkBufferIndex(j, count: count)
+    _start._at(i)._exchange(with: _start._at(j))
+  }
+
   /// Moves all of `source` into uninitialized memory, and returns the index after the last value.
   public func moveInitialize(fromContentsOf source: UnsafeMutableBufferPointer<Element>) -> Int {
     _checkRoom(for: source.count)
     _start.moveInitialize(from: source._start, count: source.count)
     return source.count
-  }
-
-  public func moveInitialize(
-    fromContentsOf source: Slice<UnsafeMutableBufferPointer<Element>>
-  ) -> Int {
-    return moveInitialize(fromContentsOf: UnsafeMutableBufferPointer<Element>(rebasing: source))
   }
 
   /// Replaces values by moving all of `source`, and returns the index after the last.
@@ -115,7 +122,7 @@ extension UnsafeMutableBufferPointer: MutableCollection {
     return UnsafeMutableRawBufferPointer(self)
   }
 
-  public func initializeElement(at index: Int, to value: __owned Element) {
+  public func initializeElement(at index: Int, to value: consuming Element) {
     _checkBufferIndex(index, count: count)
     _start._at(index).initialize(to: value)
   }
@@ -130,7 +137,7 @@ extension UnsafeMutableBufferPointer: MutableCollection {
     _start._at(index).deinitialize(count: 1)
   }
 
-  private func _checkRoom(for needed: Int) {
+  internal func _checkRoom(for needed: Int) {
     _precondition(needed <= count, "buffer cannot contain every element from source.")
   }
 }

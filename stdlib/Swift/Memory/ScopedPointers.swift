@@ -56,7 +56,7 @@ public func withUnsafeTemporaryAllocation<R>(
 }
 
 /// Calls `body` with uninitialized memory for `capacity` values, which it must leave so.
-public func withUnsafeTemporaryAllocation<T, R>(
+public func withUnsafeTemporaryAllocation<T: ~Copyable, R: ~Copyable>(
   of type: T.Type, capacity: Int, _ body: (UnsafeMutableBufferPointer<T>) throws -> R
 ) rethrows -> R {
   let memory = UnsafeMutableBufferPointer<T>.allocate(capacity: capacity)

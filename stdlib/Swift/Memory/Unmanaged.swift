@@ -38,6 +38,11 @@ public struct Unmanaged<Instance: AnyObject> {
     return Unmanaged<Instance>.passRetained(takeUnretainedValue())
   }
 
+  /// Calls `body` with the object, which the caller keeps alive.
+  public func _withUnsafeGuaranteedRef<Result>(_ body: (Instance) throws -> Result) rethrows -> Result {
+    return try body(takeUnretainedValue())
+  }
+
   public func release() {
     _ = takeRetainedValue()
   }

@@ -103,6 +103,16 @@ extension BinaryInteger {
     return bits
   }
 
+  public var _lowWord: UInt { return UInt(truncatingIfNeeded: _lowBits) }
+
+  /// The position of the highest set bit of this value, which must be positive.
+  public func _binaryLogarithm() -> Int {
+    _precondition(_isLess(Self.zero, self), "The logarithm needs a positive value")
+    let all: Words = words
+    let top: Int = all.lastIndex(where: { $0 != 0 })!
+    return (top - all.startIndex) * 64 + 63 - all[top].leadingZeroBitCount
+  }
+
   public func signum() -> Self {
     if _isNegative { return Self(truncatingIfNeeded: -1 as Int) }
     return _areEqual(self, Self.zero) ? Self.zero : Self(truncatingIfNeeded: 1 as Int)

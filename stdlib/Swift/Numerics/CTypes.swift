@@ -14,6 +14,11 @@ public typealias CLongLong = Int64
 public typealias CUnsignedLongLong = UInt64
 public typealias CFloat = Float
 public typealias CDouble = Double
+public typealias CFloat16 = Float16
+#if arch(x86_64)
+  public typealias CLongDouble = Float80
+#endif
+public typealias CChar8 = UInt8
 public typealias CChar16 = UInt16
 public typealias CChar32 = Unicode.Scalar
 public typealias CWideChar = Unicode.Scalar

@@ -233,12 +233,12 @@ extension BinaryFloatingPoint {
   }
 
   public init<Source: BinaryFloatingPoint>(_ value: Source) {
-    self.init(value._asDouble)
+    self = _specialize(value, for: Self.self) ?? Self(value._asDouble)
   }
 
   public init?<Source: BinaryFloatingPoint>(exactly value: Source) {
-    let result = Self(value._asDouble)
-    if result._asDouble != value._asDouble { return nil }
+    let result = Self(value)
+    if Source(result) != value { return nil }
     self = result
   }
 

@@ -11,10 +11,14 @@ extension FixedWidthInteger {
     return (high: Self(truncatingIfNeeded: high), low: low)
   }
 
-  internal func _dividingFullWidth(
-    high: Self, low: Magnitude
+  public func dividingFullWidth(
+    _ dividend: (high: Self, low: Magnitude)
   ) -> (quotient: Self, remainder: Self) {
+    let (high, low) = dividend
     _precondition(self != Self.zero, "Division by zero")
+    if !Self.isSigned && high == Self.zero {
+      return Self(truncatingIfNeeded: low).quotientAndRemainder(dividingBy: self)
+    }
     let divisor: Magnitude = magnitude
     var upper = Magnitude(truncatingIfNeeded: high)
     var lower: Magnitude = low

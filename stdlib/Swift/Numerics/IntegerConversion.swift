@@ -34,31 +34,31 @@ extension FixedWidthInteger {
   }
 
   public init<T: BinaryFloatingPoint>(_ source: T) {
-    guard let result = Self._integerPart(of: Double(source)) else {
+    guard let result = Self._integerPart(of: source) else {
       _failConversion(of: Double(source), from: T.self, to: Self.self)
     }
     self = result
   }
 
   public init?<T: BinaryFloatingPoint>(exactly source: T) {
-    let value = Double(source)
-    guard value == Builtin.truncate(value), let result = Self._integerPart(of: value) else {
+    guard source == source.rounded(.towardZero), let result = Self._integerPart(of: source) else {
       return nil
     }
     self = result
   }
 
   /// `value` rounded toward zero, if that is representable.
-  internal static func _integerPart(of value: Double) -> Self? {
-    if value.magnitude < 0x1p63 {
-      let small: Int64 = Builtin.convert(value)
+  internal static func _integerPart<T: BinaryFloatingPoint>(of value: T) -> Self? {
+    if T.significandBitCount <= 52 && value._asDouble.magnitude < 0x1p63 {
+      let small: Int64 = Builtin.convert(value._asDouble)
       return Self(exactly: small)
     }
     if !value.isFinite || value.exponent >= Self.bitWidth { return nil }
-    let significand: UInt64 = value.significandBitPattern | 0x10_0000_0000_0000
-    let size = Magnitude(truncatingIfNeeded: significand)._shiftedLeft(
-      by: UInt(value.exponent - 52))
-    if value > 0 { return Self(exactly: size) }
+    if value.exponent < 0 { return Self.zero }
+    let exponent = Int(value.exponent)
+    let fraction = UInt128(value.significandBitPattern) >> Swift.max(0, T.significandBitCount - exponent)
+    let size = Magnitude(fraction) << Swift.max(0, exponent - T.significandBitCount) | 1 << exponent
+    if value.sign == .plus { return Self(exactly: size) }
     if _isLess(Self.min.magnitude, size) { return nil }
     return Self.zero &- Self(truncatingIfNeeded: size)
   }

@@ -84,7 +84,7 @@ private func _spaces(_ count: Int) -> String {
 
 private func _identity(of value: Any) -> ObjectIdentifier? {
   let kind: _ReflectedKind = _runtimeKind(_runtimeDynamicType(value))
-  if kind == _ReflectedKind.class { return ObjectIdentifier(value as! AnyObject) }
+  if kind == _ReflectedKind.class { return ObjectIdentifier(value as AnyObject) }
   if kind == _ReflectedKind.metatype { return ObjectIdentifier(value as! Any.Type) }
   return nil
 }

@@ -120,6 +120,10 @@ where Bound: Strideable, Bound.Stride: SignedInteger {
     return Int(start.distance(to: end))
   }
 
+  public func _customIndexOfEquatableElement(_ element: Bound) -> Bound?? {
+    return .some(lowerBound <= element && _isLess(element, upperBound) ? element : nil)
+  }
+
   public func _customContainsEquatableElement(_ element: Bound) -> Bool? {
     return lowerBound <= element && _isLess(element, upperBound)
   }

@@ -14,3 +14,29 @@ func _runtimeParseDouble(_ text: UnsafeRawPointer, _ count: Int, _ result: inout
 
 @_extern(c, "swift_parseFloat")
 func _runtimeParseFloat(_ text: UnsafeRawPointer, _ count: Int, _ result: inout Float) -> Bool
+
+@_extern(c, "swift_formatFloat16")
+private func _formatHalf(_ bits: UInt16, _ buffer: UnsafeMutableRawPointer) -> Int
+
+func _runtimeFormatFloat16(_ value: Float16, _ buffer: UnsafeMutableRawPointer) -> Int {
+  return _formatHalf(value.bitPattern, buffer)
+}
+
+func _runtimeParseFloat16(_ text: UnsafeRawPointer, _ count: Int, _ result: inout Float16) -> Bool {
+  var wide: Double = 0
+  defer { result = Float16(wide) }
+  return _runtimeParseDouble(text, count, &wide)
+}
+
+#if arch(x86_64)
+  @_extern(c, "swift_formatFloat80")
+  private func _formatExtended(_ value: inout Float80, _ buffer: UnsafeMutableRawPointer) -> Int
+
+  func _runtimeFormatFloat80(_ value: Float80, _ buffer: UnsafeMutableRawPointer) -> Int {
+    var stored: Float80 = value
+    return _formatExtended(&stored, buffer)
+  }
+
+  @_extern(c, "swift_parseFloat80")
+  func _runtimeParseFloat80(_ text: UnsafeRawPointer, _ count: Int, _ result: inout Float80) -> Bool
+#endif

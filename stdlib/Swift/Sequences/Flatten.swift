@@ -102,7 +102,18 @@ extension FlattenSequence: Collection where Base: Collection, Base.Element: Coll
   }
 
   public func distance(from start: Index, to end: Index) -> Int {
-    return _signedSteps(from: start, to: end)
+    if end < start { return 0 - distance(from: end, to: start) }
+    var total: Int = 0
+    var outer: Base.Index = start._outer
+    // Each inner collection measures its own part.
+    while outer < end._outer || (outer == end._outer && end._inner != nil) {
+      let segment: Base.Element = _base[outer]
+      total += segment.distance(
+        from: outer == start._outer ? start._inner! : segment.startIndex,
+        to: outer == end._outer ? end._inner! : segment.endIndex)
+      _base.formIndex(after: &outer)
+    }
+    return total
   }
 
   public subscript(position: Index) -> Base.Element.Element {
@@ -114,5 +125,13 @@ extension FlattenSequence: BidirectionalCollection
 where Base: BidirectionalCollection, Base.Element: BidirectionalCollection {
   public func index(before i: Index) -> Index {
     return _index(before: i)
+  }
+}
+
+extension FlattenSequence.Index: Hashable
+where Base: Collection, Base.Element: Collection, Base.Index: Hashable, Base.Element.Index: Hashable {
+  public func hash(into hasher: inout Hasher) {
+    hasher.combine(_outer)
+    hasher.combine(_inner)
   }
 }

@@ -26,6 +26,9 @@ public protocol Sequence<Element> {
 
   /// The elements as an array.
   func _copyToArray() -> [Element]
+
+  /// Initializes the start of `buffer`, and gives the rest of the elements and how many were copied.
+  func _copyContents(initializing buffer: UnsafeMutableBufferPointer<Element>) -> (Iterator, Int)
 }
 
 extension Sequence where Iterator == Self {
@@ -45,6 +48,14 @@ extension Sequence {
 
   public func _customContainsEquatableElement(_ element: Element) -> Bool? {
     return nil
+  }
+
+  public func _copyContents(initializing buffer: UnsafeMutableBufferPointer<Element>) -> (Iterator, Int) {
+    return buffer.initialize(from: self)
+  }
+
+  public func _copyToContiguousArray() -> ContiguousArray<Element> {
+    return ContiguousArray<Element>(self)
   }
 
   public func _copyToArray() -> [Element] {

@@ -53,6 +53,22 @@ extension String {
     self.init(validatingCString: cString)
   }
 
+  public init?(validatingCString cString: [CChar]) {
+    self.init(validating: cString.prefix(while: { $0 != 0 }).map { UInt8(bitPattern: $0) }, as: UTF8.self)
+  }
+
+  /// Decodes the code units before a NUL, unless they are ill-formed and not to be repaired.
+  public static func decodeCString<Encoding: _UnicodeEncoding>(
+    _ cString: UnsafePointer<Encoding.CodeUnit>?, as encoding: Encoding.Type,
+    repairingInvalidCodeUnits isRepairing: Bool = true
+  ) -> (result: String, repairsMade: Bool)? {
+    guard let start = cString else { return nil }
+    var count: Int = 0
+    while start[count] != 0 { count += 1 }
+    let (text, wasRepaired) = _decode(UnsafeBufferPointer(start: start, count: count), as: encoding)
+    return wasRepaired && !isRepairing ? nil : (text, wasRepaired)
+  }
+
   /// Has `initializer` fill a buffer with UTF-8, and say how many bytes it wrote.
   public init(
     unsafeUninitializedCapacity capacity: Int,
@@ -89,12 +105,28 @@ extension Substring {
   }
 }
 
+extension StringProtocol {
+  public init<Encoding: _UnicodeEncoding>(
+    decodingCString codeUnits: UnsafePointer<Encoding.CodeUnit>, as encoding: Encoding.Type
+  ) {
+    self.init(decoding: String.decodeCString(codeUnits, as: encoding)!.result.utf8, as: UTF8.self)
+  }
+
+  /// Lends the text in `encoding`, with a NUL at its end.
+  public func withCString<Result, Encoding: _UnicodeEncoding>(
+    encodedAs encoding: Encoding.Type, _ body: (UnsafePointer<Encoding.CodeUnit>) throws -> Result
+  ) rethrows -> Result {
+    let units = unicodeScalars.flatMap { Encoding.encode($0) ?? Encoding.encodedReplacementCharacter }
+    return try (units + [0]).withUnsafeBufferPointer { try body($0.baseAddress!) }
+  }
+}
+
 private func _decode<S: Sequence, Encoding: _UnicodeEncoding>(
   _ codeUnits: S, as encoding: Encoding.Type
 )
   -> (text: String, wasRepaired: Bool)
 where S.Element == Encoding.CodeUnit {
-  if let text = _asciiText(codeUnits) { return (text: text, wasRepaired: false) }
+  if let text = _wellFormedText(codeUnits, as: encoding) { return (text: text, wasRepaired: false) }
   var bytes = _StringBytes()
   var wasRepaired: Bool = false
   var decoder = Encoding()
@@ -112,19 +144,31 @@ where S.Element == Encoding.CodeUnit {
   }
 }
 
-/// The text of code units that are contiguous bytes, all ASCII.
-private func _asciiText<S: Sequence>(_ codeUnits: S) -> String? {
+/// The text of code units that are contiguous bytes and can be copied as they are.
+private func _wellFormedText<S: Sequence>(_ codeUnits: S, as encoding: Any.Type) -> String? {
   if Builtin.sizeOf(S.Element.self) != 1 { return nil }
   var text: String? = nil
   _ = codeUnits.withContiguousStorageIfAvailable {
     (units: UnsafeBufferPointer<S.Element>) -> Void in
     guard let base = units.baseAddress else { return }
     let start: UnsafePointer<UInt8> = Builtin.convert(base)
-    if _isAllASCII(start, count: units.count) {
+    if _isAllASCII(start, count: units.count) || encoding == UTF8.self && _isUTF8(start, count: units.count) {
       text = String(_bytes: _StringBytes(copying: start, count: units.count))
     }
   }
   return text
+}
+
+@inline(never)
+private func _isUTF8(_ start: UnsafePointer<UInt8>, count: Int) -> Bool {
+  var (decoder, input) = (UTF8(), UnsafeBufferPointer<UInt8>(start: start, count: count).makeIterator())
+  while true {
+    switch decoder.decode(&input) {
+    case .scalarValue: continue
+    case .error: return false
+    case .emptyInput: return true
+    }
+  }
 }
 
 /// What a string becomes when it is passed for a pointer parameter.

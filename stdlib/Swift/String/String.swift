@@ -115,6 +115,10 @@ public struct String: Sendable {
     _bytes.hash(into: &hasher)
   }
 
+  // In an extension of `String`, the methods of sequences would hide the functions of these names.
+  public func min<T: Comparable>(_ x: T, _ y: T) -> T { return Swift.min(x, y) }
+  public func max<T: Comparable>(_ x: T, _ y: T) -> T { return Swift.max(x, y) }
+
   @inline(__always)
   public var description: String { return self }
 

@@ -112,3 +112,15 @@ extension String.Index {
     return String.Index(self, within: utf16)
   }
 }
+
+extension String.Index: CustomDebugStringConvertible {
+  public var debugDescription: String { return "\(_offset)[utf8]" + (_isTrailSurrogate ? "+1" : "") }
+
+  @available(swift, deprecated: 4.2, message: "use 'utf16Offset(in:)'")
+  public var encodedOffset: Int { return _offset }
+
+  @available(swift, deprecated: 4.2, message: "use 'init(utf16Offset:in:)'")
+  public init(encodedOffset offset: Int) {
+    self.init(_offset: offset)
+  }
+}

@@ -19,6 +19,9 @@ public protocol _UnicodeEncoding {
   /// Reads one scalar. An ill-formed sequence ends before the first unit that cannot be in it.
   mutating func decode<I: IteratorProtocol>(_ input: inout I) -> UnicodeDecodingResult
   where I.Element == CodeUnit
+
+  /// The code units of `scalar`, if the encoding can write it.
+  static func encode(_ scalar: Unicode.Scalar) -> [CodeUnit]?
 }
 
 /// An encoding that can write every scalar.
@@ -35,6 +38,10 @@ extension Unicode {
     public init() {}
 
     public static func isASCII(_ unit: UInt8) -> Bool { return unit < 0x80 }
+
+    public static func encode(_ scalar: Unicode.Scalar) -> [UInt8]? {
+      return scalar.isASCII ? [UInt8(scalar.value)] : nil
+    }
 
     public mutating func decode<I: IteratorProtocol>(_ input: inout I) -> UnicodeDecodingResult
     where I.Element == UInt8 {

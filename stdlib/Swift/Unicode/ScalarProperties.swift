@@ -1,4 +1,6 @@
 extension Unicode {
+  public typealias Version = (major: Int, minor: Int)
+
   public enum GeneralCategory: Hashable, Sendable {
     case uppercaseLetter, lowercaseLetter, titlecaseLetter, modifierLetter, otherLetter
     case nonspacingMark, spacingMark, enclosingMark
@@ -113,6 +115,28 @@ extension Unicode.Scalar.Properties {
   public var changesWhenLowercased: Bool { return _has(.changesWhenLowercased) }
   public var changesWhenUppercased: Bool { return _has(.changesWhenUppercased) }
 
+  private func _has(rare property: _RareProperty) -> Bool {
+    return _lookUp(_scalar, inRuns: _rareRuns())[0] >> _enumTag(property) & 1 != 0
+  }
+
+  public var isPatternSyntax: Bool { return _has(rare: .patternSyntax) }
+  public var isPatternWhitespace: Bool { return _has(rare: .patternWhitespace) }
+  public var changesWhenTitlecased: Bool { return _has(rare: .changesWhenTitlecased) }
+  public var changesWhenCaseFolded: Bool { return _has(rare: .changesWhenCaseFolded) }
+  public var changesWhenCaseMapped: Bool { return _has(rare: .changesWhenCaseMapped) }
+  public var changesWhenNFKCCaseFolded: Bool { return _has(rare: .changesWhenNFKCCaseFolded) }
+
+  /// The version of Unicode that assigned the scalar.
+  public var age: Unicode.Version? {
+    let parts: UnsafeBufferPointer<UInt32> = _lookUp(_scalar, inRuns: _ageRuns())
+    return parts.isEmpty ? nil : (major: Int(parts[0]), minor: Int(parts[1]))
+  }
+
+  /// The name that corrects a mistake in `name`.
+  public var nameAlias: String? { return _unpackedText(_lookUp(_scalar, in: _nameAliasTable())) }
+
+  internal var _script: String? { return _unpackedText(_lookUp(_scalar, inRuns: _scriptRuns())) }
+
   public var lowercaseMapping: String {
     return String(_bytes: _CaseMapping.lower.apply(to: _scalar))
   }
@@ -137,11 +161,7 @@ extension Unicode.Scalar.Properties {
   }
 
   public var name: String? {
-    let packed: UnsafeBufferPointer<UInt32> = _lookUp(_scalar, in: _nameTable())
-    if !packed.isEmpty {
-      let text: UnsafePointer<UInt8> = Builtin.convert(packed.baseAddress!)
-      return String(cString: text)
-    }
+    if let listed = _unpackedText(_lookUp(_scalar, in: _nameTable())) { return listed }
     // The names of the large regular blocks are not listed.
     if _Hangul.isSyllable(_scalar.value) { return _hangulName }
     if isUnifiedIdeograph { return "CJK UNIFIED IDEOGRAPH-" + _scalar._hexadecimal(digits: 4) }

@@ -16,6 +16,11 @@
 >
 @_extern(c, "swift_unicodeNames") internal func _nameTable() -> UnsafePointer<UInt32>
 
+@_extern(c, "swift_unicodeNameAliases") internal func _nameAliasTable() -> UnsafePointer<UInt32>
+@_extern(c, "swift_unicodeAges") internal func _ageRuns() -> UnsafePointer<UInt32>
+@_extern(c, "swift_unicodeScripts") internal func _scriptRuns() -> UnsafePointer<UInt32>
+@_extern(c, "swift_unicodeRareProperties") internal func _rareRuns() -> UnsafePointer<UInt32>
+
 /// The cases of these enums are in the order of the lists in scripts/build/unicode/properties.ts.
 internal enum _GraphemeClass {
   case other, carriageReturn, lineFeed, control, extend, zeroWidthJoiner, regionalIndicator
@@ -34,6 +39,12 @@ internal enum _BinaryProperty {
   case xidContinue, xidStart, sentenceTerminal, variationSelector, cased, caseIgnorable
   case changesWhenLowercased, changesWhenUppercased, emoji, emojiPresentation, emojiModifier
   case emojiModifierBase
+}
+
+/// Those that don't fit in a record, in the order of the list in scripts/build/unicode/runs.ts.
+internal enum _RareProperty {
+  case patternSyntax, patternWhitespace, changesWhenTitlecased, changesWhenCaseFolded
+  case changesWhenCaseMapped, changesWhenNFKCCaseFolded
 }
 
 /// The properties that every scalar has.
@@ -70,22 +81,42 @@ internal struct _ScalarRecord {
   }
 }
 
+/// How many keys of `table` are not above the scalar.
+private func _rank(of scalar: Unicode.Scalar, in table: UnsafePointer<UInt32>) -> Int {
+  var low: Int = 0
+  var high = Int(table[0])
+  while low < high {
+    let middle: Int = (low &+ high) &>> 1
+    if table[middle &+ 1] <= scalar.value { low = middle &+ 1 } else { high = middle }
+  }
+  return low
+}
+
+private func _value(ofRank rank: Int, in table: UnsafePointer<UInt32>) -> UnsafeBufferPointer<UInt32> {
+  let start: UnsafePointer<UInt32> = table + Int(table[0]) + rank
+  return UnsafeBufferPointer<UInt32>(start: table + Int(start[0]), count: Int(start[1] &- start[0]))
+}
+
 /// What `table` maps the scalar to, which is empty if it is not there.
 internal func _lookUp(_ scalar: Unicode.Scalar, in table: UnsafePointer<UInt32>)
   -> UnsafeBufferPointer<UInt32>
 {
-  let count = Int(table[0])
-  let keys: UnsafePointer<UInt32> = table + 1
-  let starts: UnsafePointer<UInt32> = keys + count
-  var low: Int = 0
-  var high: Int = count
-  while low < high {
-    let middle: Int = (low &+ high) &>> 1
-    if keys[middle] < scalar.value { low = middle &+ 1 } else { high = middle }
-  }
-  let isFound: Bool = low < count && keys[low] == scalar.value
-  let length: Int = isFound ? Int(starts[low &+ 1] &- starts[low]) : 0
-  return UnsafeBufferPointer<UInt32>(start: table + Int(starts[low]), count: length)
+  let rank: Int = _rank(of: scalar, in: table)
+  if rank > 0 && table[rank] == scalar.value { return _value(ofRank: rank, in: table) }
+  return UnsafeBufferPointer<UInt32>(start: nil, count: 0)
+}
+
+/// The same for a table whose keys are the first scalars of runs that have one value.
+internal func _lookUp(_ scalar: Unicode.Scalar, inRuns table: UnsafePointer<UInt32>)
+  -> UnsafeBufferPointer<UInt32>
+{
+  return _value(ofRank: _rank(of: scalar, in: table), in: table)
+}
+
+/// The text in a value of a table.
+internal func _unpackedText(_ packed: UnsafeBufferPointer<UInt32>) -> String? {
+  guard let start = packed.baseAddress, !packed.isEmpty else { return nil }
+  return String(cString: Builtin.convert(start) as UnsafePointer<UInt8>)
 }
 
 internal enum _CaseMapping {
