@@ -178,15 +178,10 @@ const compiling: Option[] = [
   valued('-emit-dependencies-path', 'file', 'Write a .d file to <file>', (line, path) => {
     line.dependencies = { path };
   }),
-  joined(
-    '-j',
-    'count',
-    'Generate the code of a large optimized program on at most <count> threads',
-    (line, count) => {
-      if (!/^[1-9]\d*$/.test(count)) throw new UsageError(`invalid count '${count}' for -j`);
-      line.threads = Number(count);
-    },
-  ),
+  joined('-j', 'count', 'Optimize and generate code on at most <count> threads', (line, count) => {
+    if (!/^[1-9]\d*$/.test(count)) throw new UsageError(`invalid count '${count}' for -j`);
+    line.threads = Number(count);
+  }),
   flag('-parse-as-library', 'Treat no file as top-level code', { parseAsLibrary: true }),
   flag('-parse-stdlib', 'Do not import the standard library', { parseStdlib: true }),
   flag('-whole-module-optimization -wmo', 'Make one object file for the module', {

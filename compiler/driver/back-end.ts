@@ -1,7 +1,8 @@
+import { createHash } from 'node:crypto';
 import { hostTarget } from '../../targets';
 import type { ModuleDecl } from '../ast/module';
 import { generateIR } from '../irgen/generate';
-import { loadAddon, type MachineSettings } from '../llvm/addon';
+import { loadAddon, type MachineSettings, type Split } from '../llvm/addon';
 import { LLVMModule } from '../llvm/module';
 import { writeModule } from '../modules/write';
 import type { SILModule } from '../sil/module';
@@ -10,8 +11,8 @@ import { generateSIL } from '../silgen/generate';
 import { optimize, runMandatoryPasses } from '../silopt/pipeline';
 import { DriverError, errors } from './diagnostics';
 import type { Job } from './job';
-import { validateObject } from './library-outputs';
-import { link } from './link';
+import { validateObject, validationFor } from './library-outputs';
+import { combineObjects, link } from './link';
 import { autolinkIR, positionOfModuleCode, sameSourcesIR } from './link-hints';
 import { isLinking, type Plan } from './plan';
 
@@ -38,11 +39,18 @@ export function runBackEnd(job: Job, module: ModuleDecl): void {
   const text = generated + sameSources.definition + autolinkIR([...job.autolinked]);
   if (action === 'irGen') return job.writeResult(text);
 
-  const parts = runLLVM(job, text, job.ownCode);
+  let parts = runLLVM(job, text, job.ownCode);
+  if (parts.length > 1 && needsOneObject(job.plan))
+    parts = [combineObjects(job.plan, parts, job.outputs)];
   if (action === 'object' || isLinking(action)) validateObject(job, module, parts[0]);
   if (job.hasFailed()) return;
   if (isLinking(action)) job.step('linking', () => link(job.plan, parts, job.outputs));
   else job.outputs.write(outputs[position], parts[0]);
+}
+
+function needsOneObject(plan: Plan): boolean {
+  const isArchive = plan.action === 'library' && plan.invocation.libraryKind === 'static';
+  return plan.action === 'object' || isArchive || validationFor(plan) !== 'none';
 }
 
 function lowerToSIL(job: Job, module: ModuleDecl): SILModule | undefined {
@@ -72,19 +80,24 @@ function lowerToSIL(job: Job, module: ModuleDecl): SILModule | undefined {
   return action === 'sil' || action === 'module' ? undefined : sil;
 }
 
+/** The lengths of IR from which it is compiled in two, four and eight parts. */
+const lengthsForParts = [100_000, 1_000_000, 4_000_000];
+
 /**
- * Into how many objects to split IR of this length, to use several cores. It depends on nothing
- * about the machine, so that the output does not. Unoptimized code is made as fast as it is split.
+ * How to divide IR to use several cores, if that pays. It depends on nothing about the machine, so that
+ * the output does not. Unoptimized code is made as fast as it is divided.
  */
-function partCountFor({ action, invocation, supplementary }: Plan, length: number): number {
-  const lengthOfPart = 1_000_000;
-  if (action !== 'executable' || invocation.optimization === 'none') return 1;
-  // Validation reads one object.
-  if (supplementary.tbd !== undefined || invocation.tbd.validation) return 1;
-  return Math.min(Math.ceil(length / lengthOfPart), 8);
+function splitFor({ action, invocation }: Plan, text: string): Split | undefined {
+  const parts = 2 ** lengthsForParts.filter((length) => text.length >= length).length;
+  const makesObject = action === 'object' || isLinking(action);
+  if (parts === 1 || !makesObject || invocation.optimization === 'none') return undefined;
+  // Each part would describe all the module's globals.
+  if (invocation.debugInfo !== 'none') return undefined;
+  const digest = createHash('sha256').update(text, 'latin1').digest('hex');
+  return { parts, threads: invocation.threads ?? 0, suffix: `.${digest.slice(0, 8)}` };
 }
 
-/** The code, in one piece unless it is a large program's. */
+/** The code, in one piece unless it is large. */
 function runLLVM(job: Job, text: string, ownCode: readonly Buffer[] = []): Buffer[] {
   const { action, installation, invocation, moduleName } = job.plan;
   const settings: MachineSettings = {
@@ -99,13 +112,15 @@ function runLLVM(job: Job, text: string, ownCode: readonly Buffer[] = []): Buffe
   try {
     for (const bitcode of ownCode) module.merge(bitcode, 'all');
     for (const bitcode of job.importedCode.toReversed()) module.merge(bitcode, 'used');
+    const split = splitFor(job.plan, text);
+    if (split)
+      return job.step('optimizing LLVM IR and generating machine code', () =>
+        module.compileInParts(split),
+      );
     job.step('optimizing LLVM IR', () => module.optimize());
     if (action === 'ir') return [Buffer.from(module.print())];
     const format = action === 'bitcode' || action === 'assembly' ? action : 'object';
-    const parts = partCountFor(job.plan, text.length);
-    return job.step('generating machine code', () =>
-      parts > 1 ? module.emitInParts(parts, invocation.threads ?? 0) : [module.emit(format)],
-    );
+    return job.step('generating machine code', () => [module.emit(format)]);
   } finally {
     module.dispose();
   }

@@ -3,7 +3,7 @@ import { basename } from 'node:path';
 import type { ModuleDecl } from '../ast/module';
 import { printInterface } from '../modules/interface/print';
 import { writeTBD } from '../symbols/tbd';
-import { validateSymbols } from '../symbols/validate-tbd';
+import { type Validation, validateSymbols } from '../symbols/validate-tbd';
 import type { Job } from './job';
 import type { Plan } from './plan';
 
@@ -31,9 +31,11 @@ function libraryFileName({ action, outputs }: Plan, module: ModuleDecl): string 
 
 /** Compares the symbols of `object` with the module's, if that is asked for or a TBD file is. */
 export function validateObject(job: Job, module: ModuleDecl, object: Buffer): void {
-  const { invocation, supplementary } = job.plan;
-  const validation =
-    invocation.tbd.validation ?? (supplementary.tbd === undefined ? 'none' : 'all');
+  const validation = validationFor(job.plan);
   if (validation === 'none') return;
   job.step('validating symbols', () => validateSymbols(module, object, validation));
+}
+
+export function validationFor({ invocation, supplementary }: Plan): Validation | 'none' {
+  return invocation.tbd.validation ?? (supplementary.tbd === undefined ? 'none' : 'all');
 }

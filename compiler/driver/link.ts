@@ -40,8 +40,19 @@ export function link(plan: Plan, code: readonly Buffer[], outputs: Outputs): voi
   }
 
   const objects = own.map(({ name, contents }) => outputs.writeScratch(name, contents));
-  const args = [...linkerArguments(plan, objects), '-o', outputs.reserve(plan.outputs[0])];
-  const { status, messages } = addon.link(args);
+  runLinker(plan, [...linkerArguments(plan, objects), '-o', outputs.reserve(plan.outputs[0])]);
+}
+
+/** One object with all that the parts of a module have. */
+export function combineObjects(plan: Plan, parts: readonly Buffer[], outputs: Outputs): Buffer {
+  const paths = parts.map((part, index) => outputs.writeScratch(`part${index}.o`, part));
+  const combined = outputs.writeScratch('parts.o', Buffer.alloc(0));
+  runLinker(plan, ['--relocatable', '--threads=1', ...paths, '-o', combined]);
+  return readInput(combined);
+}
+
+function runLinker(plan: Plan, args: readonly string[]): void {
+  const { status, messages } = loadAddon(plan.installation.addonPath).link(args);
   if (status !== 0) throw new DriverError(errors.linkFailed(messages.trimEnd()));
   if (messages) diagnose(noLocation, errors.linkerWarning(messages.trimEnd()));
 }
@@ -64,6 +75,8 @@ function linkerArguments(plan: Plan, objects: string[]): string[] {
     ...['-m', target.linkRecipe.emulation, '--eh-frame-hdr', '--gc-sections', '--threads=1'],
     ...outputKindArguments(plan),
     '--no-dependent-libraries',
+    // Dropped functions would otherwise all be described as being at address 0.
+    '-zdead-reloc-in-nonalloc=.debug_info=0xffffffffffffffff',
     ...cLibrary.before,
     ...folders.map((folder) => `-L${folder}`),
     ...objects,

@@ -12,15 +12,12 @@ export interface Addon {
   /** Runs `passes`, which are written as for `opt -passes=`. */
   optimize(module: NativeModule, settings: MachineSettings, passes: string): void;
   emit(module: NativeModule, settings: MachineSettings, format: CodeFormat): Buffer;
-  /**
-   * Splits the module and makes an object of each part, on `threads` threads or with 0 on all cores.
-   * Internal symbols become hidden ones, so the objects may be linked only with each other.
-   */
-  emitInParts(
+  /** Divides the module, and on threads of their own runs `passes` on the parts and makes their objects. */
+  compileInParts(
     module: NativeModule,
     settings: MachineSettings,
-    parts: number,
-    threads: number,
+    passes: string,
+    split: Split,
   ): Buffer[];
   /** Frees the context and its modules. */
   dispose(context: NativeContext): void;
@@ -46,6 +43,14 @@ export interface MachineSettings {
   readonly triple: string;
   readonly cpu: string;
   readonly goal: OptimizationGoal;
+}
+
+export interface Split {
+  readonly parts: number;
+  /** With 0, one for each core. */
+  readonly threads: number;
+  /** Ends the names of the internal symbols that become hidden ones, since several parts use them. */
+  readonly suffix: string;
 }
 
 let loaded: Addon | undefined;

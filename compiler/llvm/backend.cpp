@@ -19,12 +19,10 @@
 #include <llvm/Target/TargetMachine.h>
 #include <llvm/TargetParser/Host.h>
 #include <llvm/TargetParser/SubtargetFeature.h>
-#include <llvm/Transforms/Utils/SplitModule.h>
-
-#include <deque>
 
 #include "Config/index.h"
 #include "IR/index.h"
+#include "partition.h"
 
 LLD_HAS_DRIVER(elf)
 
@@ -153,12 +151,9 @@ void merge(Arguments info) {
     throw Napi::Error::New(info.Env(), "cannot merge LLVM modules");
 }
 
-void optimize(Arguments info) {
-  llvm::Module *module = Module::Extract(info[0]);
-  auto settings = info[1].As<Napi::Object>();
-  auto machine = makeMachine(settings);
-  std::string goal = text(settings.Get("goal"));
-
+/// Gives an error if `pipeline` is malformed.
+llvm::Error runPasses(llvm::Module &module, llvm::TargetMachine &machine, const std::string &goal,
+                      const std::string &pipeline) {
   llvm::PipelineTuningOptions tuning;
   tuning.LoopVectorization = tuning.SLPVectorization = goal == "speed";
   tuning.LoopUnrolling = tuning.LoopInterleaving = goal == "speed";
@@ -168,7 +163,7 @@ void optimize(Arguments info) {
   llvm::FunctionAnalysisManager functions;
   llvm::CGSCCAnalysisManager callGraph;
   llvm::ModuleAnalysisManager modules;
-  llvm::PassBuilder builder(machine.get(), tuning);
+  llvm::PassBuilder builder(&machine, tuning);
   builder.registerModuleAnalyses(modules);
   builder.registerCGSCCAnalyses(callGraph);
   builder.registerFunctionAnalyses(functions);
@@ -176,9 +171,17 @@ void optimize(Arguments info) {
   builder.crossRegisterProxies(loops, functions, callGraph, modules);
 
   llvm::ModulePassManager passes;
-  if (auto error = builder.parsePassPipeline(passes, text(info[2])))
+  if (auto error = builder.parsePassPipeline(passes, pipeline)) return error;
+  passes.run(module, modules);
+  return llvm::Error::success();
+}
+
+void optimize(Arguments info) {
+  auto settings = info[1].As<Napi::Object>();
+  auto machine = makeMachine(settings);
+  std::string goal = text(settings.Get("goal"));
+  if (auto error = runPasses(*Module::Extract(info[0]), *machine, goal, text(info[2])))
     throw Napi::Error::New(info.Env(), llvm::toString(std::move(error)));
-  passes.run(*module, modules);
 }
 
 using Output = llvm::SmallVector<char, 0>;
@@ -216,21 +219,32 @@ Napi::Value emit(Arguments info) {
   return bufferOf(info.Env(), machineCodeOf(*module, *machine, type));
 }
 
-Napi::Value emitInParts(Arguments info) {
-  // A context belongs to one thread, so each part travels to its own as bitcode.
-  std::deque<Output> parts;
-  llvm::DefaultThreadPool threads(llvm::hardware_concurrency(info[3].As<Napi::Number>()));
-  auto emitPart = [&](std::unique_ptr<llvm::Module> split) {
-    Output *part = &parts.emplace_back(bitcodeOf(*split));
-    std::shared_ptr<llvm::TargetMachine> machine = makeMachine(info[1].As<Napi::Object>());
-    threads.async([part, machine] {
+Napi::Value compileInParts(Arguments info) {
+  llvm::Module &whole = *Module::Extract(info[0]);
+  auto settings = info[1].As<Napi::Object>(), split = info[3].As<Napi::Object>();
+  std::string goal = text(settings.Get("goal")), pipeline = text(info[2]);
+  unsigned count = whole.alias_empty() ? split.Get("parts").As<Napi::Number>().Uint32Value() : 1;
+  auto names = partition::Planner(whole).divide(count, text(split.Get("suffix")));
+
+  // A context belongs to one thread, so each reads its part out of the bitcode.
+  Output bitcode = bitcodeOf(whole);
+  std::vector<Output> parts(count);
+  llvm::DefaultThreadPool threads(
+      llvm::hardware_concurrency(split.Get("threads").As<Napi::Number>()));
+  for (unsigned index = 0; index < count; index++) {
+    std::shared_ptr<llvm::TargetMachine> machine = makeMachine(settings);
+    threads.async([&, index, machine] {
       llvm::LLVMContext context;
-      llvm::MemoryBufferRef bitcode({part->data(), part->size()}, "");
-      auto module = llvm::cantFail(llvm::parseBitcodeFile(bitcode, context));
-      *part = machineCodeOf(*module, *machine, llvm::CodeGenFileType::ObjectFile);
+      context.setDiscardValueNames(true);
+      llvm::MemoryBufferRef buffer({bitcode.data(), bitcode.size()}, "");
+      auto module = llvm::cantFail(llvm::getLazyBitcodeModule(buffer, context));
+      if (count > 1) partition::keepOnly(*module, names[index]);
+      else llvm::cantFail(module->materializeAll());
+      if (index > 0) module->setModuleInlineAsm("");
+      llvm::cantFail(runPasses(*module, *machine, goal, pipeline));
+      parts[index] = machineCodeOf(*module, *machine, llvm::CodeGenFileType::ObjectFile);
     });
-  };
-  llvm::SplitModule(*Module::Extract(info[0]), info[2].As<Napi::Number>(), emitPart);
+  }
   threads.wait();
   auto objects = Napi::Array::New(info.Env());
   for (const Output &part : parts) objects.Set(objects.Length(), bufferOf(info.Env(), part));
@@ -282,7 +296,7 @@ Napi::Object initializeAddon(Napi::Env env, Napi::Object exports) {
   exports.Set("merge", Napi::Function::New(env, merge));
   exports.Set("optimize", Napi::Function::New(env, optimize));
   exports.Set("emit", Napi::Function::New(env, emit));
-  exports.Set("emitInParts", Napi::Function::New(env, emitInParts));
+  exports.Set("compileInParts", Napi::Function::New(env, compileInParts));
   exports.Set("dispose", Napi::Function::New(env, dispose));
   exports.Set("link", Napi::Function::New(env, runLinker));
   exports.Set("makeArchive", Napi::Function::New(env, makeArchive));

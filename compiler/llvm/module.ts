@@ -7,6 +7,7 @@ import type {
   NativeContext,
   NativeModule,
   OptimizationGoal,
+  Split,
 } from './addon';
 
 const pipelines: Record<OptimizationGoal, string | undefined> = {
@@ -61,9 +62,16 @@ export class LLVMModule {
     return this.addon.emit(this.module, this.settings, format);
   }
 
-  /** See `Addon.emitInParts`. */
-  emitInParts(parts: number, threads: number): Buffer[] {
-    return this.addon.emitInParts(this.module, this.settings, parts, threads);
+  /** Does what `optimize` and `emit` do, on several threads. The goal must not be `none`. */
+  compileInParts(split: Split): Buffer[] {
+    // What needs the whole module in sight comes first.
+    this.addon.optimize(this.module, this.settings, 'globalopt');
+    return this.addon.compileInParts(
+      this.module,
+      this.settings,
+      pipelines[this.settings.goal]!,
+      split,
+    );
   }
 
   /** Frees the module, which must not be used again. */

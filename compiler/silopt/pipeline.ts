@@ -28,7 +28,7 @@ import { shareValues } from './optimize/share-values';
 import { simplifyControlFlow } from './optimize/simplify-cfg';
 import { specializeCallees } from './optimize/specialize';
 import { specializeClosureCalls } from './optimize/specialize-closures';
-import { speculate, takeCensus } from './optimize/speculate';
+import { type Census, speculate, takeCensus } from './optimize/speculate';
 import { splitSlots } from './optimize/split-slots';
 import { threadJumps } from './optimize/thread-jumps';
 import { versionLoops } from './optimize/version-loops';
@@ -110,6 +110,7 @@ export function optimize(
     escapes: new EscapeAnalysis(),
   };
   const started = new Set<SILFunction>();
+  let census: Census | undefined;
 
   function runPass(name: string, pass: Pass, fn: SILFunction): boolean {
     return during(activity(name, fn), () => {
@@ -134,6 +135,13 @@ export function optimize(
     }
   }
 
+  /** A new function is guarded before it is inlined, or a cycle of calls would unroll round by round. */
+  function guardCalls(fn: SILFunction): boolean {
+    return (
+      census !== undefined && runPass('speculate', () => speculate(fn, census!, optimizer), fn)
+    );
+  }
+
   function optimizeFunction(fn: SILFunction): void {
     if (fn.isImported || fn.isOptimized || fn.blocks.length === 0) return;
     if (started.has(fn)) {
@@ -145,7 +153,7 @@ export function optimize(
       cleanUp(fn);
       run(resolvingPasses, fn);
       referencedBy(fn).forEach(optimizeFunction);
-      if (round === roundLimit || !run(expandingPasses, fn)) break;
+      if (round === roundLimit || !(run(expandingPasses, fn) || guardCalls(fn))) break;
     }
     fn.isOptimized = true;
   }
@@ -153,11 +161,8 @@ export function optimize(
   let live = reachableFunctions(sil, optimizeFunction);
   // Which types a program makes shows only once its generic code is specialized.
   for (let round = 0; round < speculationLimit && sil.entryPoint && level !== 'size'; round++) {
-    const census = takeCensus(started);
-    const guard: Pass = (fn) => speculate(fn, census, optimizer);
-    const guarded = [...live]
-      .filter((fn) => started.has(fn))
-      .filter((fn) => runPass('speculate', guard, fn));
+    census = takeCensus(started);
+    const guarded = [...started].filter(guardCalls);
     for (const fn of guarded) {
       fn.isOptimized = false;
       started.delete(fn);

@@ -48,7 +48,12 @@ export async function buildAddon(): Promise<void> {
   const backend = join(root, 'compiler/llvm/backend.cpp');
   const step = {
     title: 'the LLVM addon',
-    inputs: [backend, join(bindings, 'package.json'), join(root, 'scripts/build/addon.ts')],
+    inputs: [
+      backend,
+      join(root, 'compiler/llvm/partition.h'),
+      join(bindings, 'package.json'),
+      join(root, 'scripts/build/addon.ts'),
+    ],
     settings: [llvmConfig('--version')],
     outputs: [addonPath],
   };
