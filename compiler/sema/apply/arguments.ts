@@ -4,6 +4,7 @@ import type { DeclContext, ParamDecl } from '../../ast/decls';
 import { none } from '../../ast/node';
 import type { TypedExpr } from '../../ast/typed/exprs';
 import { type FunctionParam, type FunctionType, type Type, metatypeType } from '../../ast/types';
+import { compilation } from '../../basic/compilation';
 import type { Location } from '../../basic/source';
 import { currentActorExpr, isIsolationMacro, isolationIn } from '../body/closure-isolation';
 import { checkOptionalAsAny } from '../body/suspicious-code';
@@ -11,7 +12,7 @@ import { isPackParam } from '../packs/elements';
 import { applyList } from '../packs/lowering';
 import { withoutOptionals } from '../solver/shapes';
 import type { DeclChoice } from '../solver/solution';
-import type { ApplyTerm, Term } from '../solver/terms';
+import { type ApplyTerm, type Term, isOperatorCall } from '../solver/terms';
 import {
   arrayExpr,
   blockOf,
@@ -54,11 +55,21 @@ export function applyArguments(
     }
     if (values.length === 0 && choice) {
       const parameter = paramsOf(choice.decl)[index];
-      return defaultArgument(applier, parameter, param.type, choice.args, term.location);
+      const isMagic = parameter.defaultValue?.kind === 'magicLiteral';
+      const location = isMagic ? startOfArguments(term) : term.location;
+      return defaultArgument(applier, parameter, param.type, choice.args, location);
     }
     const elements = values.map((value) => applyTerm(applier, value));
     return coerce(tupleExpr(elements, term.location), param.type, applier.context);
   });
+}
+
+/** The opening bracket of the arguments, which is the place that `#line` and `#column` give. */
+function startOfArguments(term: ApplyTerm): Location {
+  if (term.kind === 'subscript' || isOperatorCall(term)) return term.location;
+  const { callee, args } = term;
+  const hasParentheses = compilation().sources.text(callee.end, callee.end + 1) === '(';
+  return hasParentheses ? callee.end : (args[0]?.value.start ?? term.location);
 }
 
 function applyArgument(applier: Applier, term: Term, param: FunctionParam): TypedExpr {

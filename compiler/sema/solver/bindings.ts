@@ -25,7 +25,7 @@ import {
   superclassesOf,
   withoutOptionals,
 } from './shapes';
-import { isGround } from './system';
+import { System, isGround } from './system';
 
 /** More distinct lower bounds than this say nothing new about a join. */
 const maximumLowerBounds = 8;
@@ -99,7 +99,7 @@ function subtypesOf(bounds: Bounds): Type[] {
   return types;
 }
 
-export function optionsFor(bounds: Bounds): Option[] {
+export function optionsFor(system: System, bounds: Bounds): Option[] {
   const types = [...bounds.exact];
   if (bounds.lower.size > 0) types.push(...joinsOf(bounds));
   const subtypes = subtypesOf(bounds);
@@ -113,7 +113,8 @@ export function optionsFor(bounds: Bounds): Option[] {
     );
   };
   types.push(...subtypes.filter(isSpecific));
-  if (bounds.lower.size === 0) types.push(...defaultsOf(bounds));
+  // Where literals and a value disagree, it may be the value that is wrong.
+  if (bounds.lower.size === 0 || system.allowsFixes) types.push(...defaultsOf(bounds));
   types.push(...subtypes);
   if (bounds.literals === Literal.Nil && bounds.state.role !== 'literal')
     types.push(optionalOf(placeholderType));

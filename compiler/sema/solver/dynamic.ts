@@ -72,9 +72,10 @@ function rewrite(
   context: DeclContext,
 ): Type {
   system.log.push({ kind: 'rewrite', key: term, value: rewritten });
+  const outer = system.givenTypes;
   system.givenTypes = new Map(given);
   const type = generate(system, rewritten, context);
-  system.givenTypes = undefined;
+  system.givenTypes = outer;
   return type;
 }
 

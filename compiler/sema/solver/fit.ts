@@ -12,6 +12,7 @@ import {
   anyType,
   isLibraryType,
   isNever,
+  isTypeParameter,
   optionalPayload,
   voidType,
 } from '../../ast/types';
@@ -19,6 +20,7 @@ import { pairCache } from '../../basic/request';
 import { conformsTo, lookupConformance } from '../conformance/lookup';
 import { upcastTo } from '../decls/classes';
 import { isMarkerProtocol } from '../decls/protocols';
+import { protocolsOf } from '../generics/queries';
 import { optionalOf } from '../known';
 import { conversionCost } from './conversions';
 import type { ArgumentEvidence, Evidence } from './evidence';
@@ -59,13 +61,16 @@ interface ParameterBounds {
 }
 
 const boundsOf = pairCache((signature: GenericSignature, param: Type): ParameterBounds => {
-  const protocols = signature.requirements.flatMap((requirement) =>
-    requirement.kind === 'conformance' &&
-    requirement.subject === param &&
-    !isMarkerProtocol(requirement.protocol)
-      ? [requirement.protocol]
-      : [],
-  );
+  const protocols =
+    param.kind === 'member'
+      ? protocolsOf(signature, param).filter((protocol) => !isMarkerProtocol(protocol))
+      : signature.requirements.flatMap((requirement) =>
+          requirement.kind === 'conformance' &&
+          requirement.subject === param &&
+          !isMarkerProtocol(requirement.protocol)
+            ? [requirement.protocol]
+            : [],
+        );
   const optional = optionalOf(voidType);
   return {
     protocols,
@@ -209,6 +214,7 @@ export class Fit {
     if (type === wanted || type.kind === 'typeVariable' || type.kind === 'error') return 0;
     if (wanted.kind === 'genericParam')
       return type.kind === 'inout' ? Infinity : this.parameter(type, wanted);
+    if (wanted.kind === 'member' && isGround(wanted)) return this.associatedType(type, wanted);
     if (isKnown(type) && isKnown(wanted)) {
       if (type.kind === 'nominal' && isLeaf(wanted)) return Infinity;
       return conversionCost(type, wanted) ?? Infinity;
@@ -219,6 +225,15 @@ export class Fit {
     return source
       ? this.value(source, payload)
       : Penalty.ValueToOptional + this.value(type, payload);
+  }
+
+  /** Only what the associated type is required to be is known, as that a `Scalar` is no vector. */
+  private associatedType(type: Type, wanted: Type): number {
+    if (type.kind !== 'nominal' || !isTypeParameter(wanted)) return 0;
+    const { protocols, excludesOptionals } = boundsOf(this.signature, wanted);
+    // It may be an optional of the argument's type, or `AnyHashable`.
+    if (!excludesOptionals) return 0;
+    return protocols.every((protocol) => mayConform(type, protocol)) ? 0 : Infinity;
   }
 
   private parameter(type: Type, param: Type): number {

@@ -27,7 +27,7 @@ import {
 } from './report-calls';
 import { reportMissingMember } from './report-members';
 import { Penalty } from './score';
-import type { Decisions } from './solve';
+import type { Decisions } from './decisions';
 import { type System, type VariableRole, hasError } from './system';
 import type { ApplyTerm, ClosureTerm, KeyPathTerm, Term } from './terms';
 

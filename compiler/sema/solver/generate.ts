@@ -69,8 +69,10 @@ import { unify } from './unify';
 
 /** Adds the constraints of `term`, and answers its type. */
 export function generate(system: System, term: Term, context: DeclContext): Type {
-  return (
-    system.givenTypes?.get(term) ?? recordType(system, term, typeOfTerm(system, term, context))
+  return recordType(
+    system,
+    term,
+    system.givenTypes?.get(term) ?? typeOfTerm(system, term, context),
   );
 }
 

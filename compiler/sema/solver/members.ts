@@ -68,7 +68,7 @@ export function simplifyMember(system: System, constraint: MemberConstraint): vo
   if (applications.length > 0)
     return simplifyOverload(system, {
       kind: 'overload',
-      candidates: applications,
+      candidates: system.assigned?.has(use.term) ? withSettersFirst(applications) : applications,
       timing: 'now',
       use,
     });

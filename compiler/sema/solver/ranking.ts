@@ -23,8 +23,12 @@ export interface Contender extends Viable {
   readonly partial: Partial;
 }
 
-function isGeneric(decl: ValueDecl): boolean {
+export function isGeneric(decl: ValueDecl): boolean {
   return genericSignatureOf(decl).params.length > 0;
+}
+
+function isInLibrary(decl: ValueDecl): boolean {
+  return moduleOf(decl).name === libraryName;
 }
 
 /** A guess at how far down `decl` ranks, which is cheaper than comparing it with all others. */
@@ -100,9 +104,12 @@ export function isOutdone(choice: Viable, contender: Contender, use: Use): boole
     score % Penalty.Fix < Penalty.FunctionConversion
   )
     return true;
+  // The library's generic operators do what its more specific ones do, and at no less a cost.
+  const isAlike =
+    isRoutine(score) || (score < Penalty.Fix && isInLibrary(decl) && isInLibrary(rival));
   const cannotScoreLess =
     score <= choice.estimate ||
-    (isOperator && isGeneric(decl) && isRoutine(score) && contender.estimate <= choice.estimate);
+    (isOperator && isGeneric(decl) && isAlike && contender.estimate <= choice.estimate);
   return cannotScoreLess && preferenceBetween(rival, decl) > 0;
 }
 
@@ -150,8 +157,7 @@ export function bestOf(contenders: readonly Contender[], use: Use): Partial | un
   const { partial } = finalists[0];
   // The library's overloads of an operator agree wherever more than one applies.
   const agree =
-    isOperatorUse(use) &&
-    finalists.every(({ candidate }) => moduleOf(candidate.decl).name === libraryName);
+    isOperatorUse(use) && finalists.every(({ candidate }) => isInLibrary(candidate.decl));
   // One property of the conforming type meets all requirements for it.
   const areOneProperty = finalists.every(
     ({ candidate: { decl } }) =>

@@ -13,7 +13,7 @@ import type { Mismatch } from './match-arguments';
 import type { Contender } from './ranking';
 import { errorAt, show } from './report';
 import { Penalty } from './score';
-import type { Decisions } from './solve';
+import type { Decisions } from './decisions';
 import {
   type ApplyTerm,
   type CallTerm,

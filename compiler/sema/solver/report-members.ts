@@ -9,7 +9,7 @@ import { errors } from './diagnostics';
 import { isImplicitMember, isTypeLevel } from './members';
 import { errorAt, show } from './report';
 import { isMetatype, withoutOptionals } from './shapes';
-import type { Decisions } from './solve';
+import type { Decisions } from './decisions';
 import { suggestMember } from './suggestions';
 
 export function reportMissingMember(decisions: Decisions, type: Type, use: Use): void {

@@ -11,7 +11,7 @@ import type { Locator, RequirementSource, Role } from './constraints';
 import { errors } from './diagnostics';
 import { Literal, textLiterals } from './literals';
 import { reportOperands } from './report-calls';
-import type { Decisions } from './solve';
+import type { Decisions } from './decisions';
 import { type Variable, hasError } from './system';
 import { type Term, firstMemberName, isOperatorCall } from './terms';
 

@@ -11,7 +11,7 @@ import { moduleOf } from '../../ast/decl-queries';
 import { type TypeVariable, typeListKey, typeVariable } from '../../ast/types';
 import { libraryName } from '../lookup/imports';
 import { type Constraint, typesOf } from './constraints';
-import { isOperatorUse } from './filter';
+import { type Viable, isOperatorUse } from './filter';
 import { fixUninferred } from './fixes';
 import { chooseCandidate, rejectUse } from './overloads';
 import { type Contender, bestOf, inSearchOrder, isOutdone, postponableAmong } from './ranking';
@@ -44,8 +44,6 @@ export class StepLimitExceeded extends Error {}
 
 /** Remembering costs time too, so it starts only after this many guesses have been retracted. */
 const guessesBeforeRemembering = 12;
-const baseStepLimit = 40_000;
-const stepsPerVariable = 4;
 
 export function forEachEntry(partial: Partial, visit: (entry: Entry) => void): void {
   const stack = [partial];
@@ -60,15 +58,15 @@ export class Search {
   private steps = 0;
   private depth = 0;
   private retractions = 0;
-  private readonly stepLimit: number;
-
-  /** `unknowns` says whether a solution may leave variables without a type. */
+  /**
+   * The `aim` is the `best` solution, the `first` that is found, or the best that may be
+   * `incomplete` in that it leaves variables without a type.
+   */
   constructor(
     private readonly system: System,
-    private readonly unknowns: 'forbidden' | 'allowed',
-  ) {
-    this.stepLimit = baseStepLimit + stepsPerVariable * system.variables.length;
-  }
+    private readonly aim: 'best' | 'first' | 'incomplete',
+    private readonly stepLimit = Infinity,
+  ) {}
 
   /** The best solution of all that has been added to the system. */
   run(): Partial | undefined {
@@ -109,7 +107,7 @@ export class Search {
   /** Fails, or makes a fix, if a variable has no type and nothing that could still give it one. */
   private accountForUnconstrained(component: Component, checkpoint: Checkpoint): boolean {
     const { system } = this;
-    if (this.unknowns === 'allowed') return true;
+    if (this.aim === 'incomplete') return true;
     const check = (variable: TypeVariable): void => {
       const { binding, watchers } = system.stateOf(variable);
       if (!binding && !watchers.some(({ isActive }) => isActive)) fixUninferred(system, [variable]);
@@ -148,7 +146,7 @@ export class Search {
 
   private solveComponent(component: Component, limit: number): Partial | undefined {
     const { system } = this;
-    if (system.allowsFixes) {
+    if (system.allowsFixes && this.aim !== 'first') {
       system.allowsFixes = false;
       const flawless = this.solveComponent(component, limit);
       system.allowsFixes = true;
@@ -177,7 +175,7 @@ export class Search {
     const { system } = this;
     if (step.kind === 'overload') return this.chooseOverload(step, component, limit);
     if (step.kind === 'stuck') {
-      if (this.unknowns === 'allowed') return { score: 0, entries: [], children: [] };
+      if (this.aim === 'incomplete') return { score: 0, entries: [], children: [] };
       return this.attempt(component, limit, () =>
         fixUninferred(
           system,
@@ -186,6 +184,7 @@ export class Search {
       );
     }
     let best: Partial | undefined;
+    if (this.aim === 'first') return this.takeFirst(step.alternatives, component);
     for (const guess of step.alternatives) {
       // A later guess is better only if it needs less fixing.
       best = this.attempt(component, best ? best.score - Penalty.Fix / 2 : limit, guess) ?? best;
@@ -194,6 +193,19 @@ export class Search {
     }
     if (!best || !step.rival || best.score < Penalty.NonDefaultLiteral) return best;
     return this.attempt(component, best.score - Penalty.NonDefaultLiteral / 2, step.rival) ?? best;
+  }
+
+  /** Goes on with the first of `guesses` that needs no fix at once, or else with the very first. */
+  private takeFirst(guesses: readonly (() => void)[], component: Component): Partial | undefined {
+    const { system } = this;
+    const holds = (guess: () => void): boolean => {
+      const checkpoint = system.checkpoint();
+      guess();
+      const isFlawless = propagate(system) && system.score - checkpoint.score < Penalty.Fix;
+      system.rollBack(checkpoint);
+      return isFlawless;
+    };
+    return this.attempt(component, Infinity, guesses.find(holds) ?? guesses[0]);
   }
 
   private chooseOverload(
@@ -210,9 +222,16 @@ export class Search {
         limit,
         () => (system.retire(suspended), rejectUse(system, constraint)),
       );
+    const ordered = inSearchOrder(viable, isOperatorUse(use) ? 'operator' : 'function');
+    if (this.aim === 'first') {
+      const choosing =
+        ({ candidate }: Viable) =>
+        () => (system.retire(suspended), chooseCandidate(system, candidate, use));
+      return this.takeFirst(ordered.map(choosing), component);
+    }
     const generic = postponableAmong(viable, constraint);
     let contenders: Contender[] = [];
-    for (const choice of inSearchOrder(viable, isOperatorUse(use) ? 'operator' : 'function')) {
+    for (const choice of ordered) {
       const bound = contenders[0]?.partial.score ?? limit;
       if (
         generic.includes(choice.candidate) ||

@@ -4,123 +4,30 @@
  * A term becomes constraints on type variables (`generate`), most of which are settled as they are
  * made (`simplify`, `conversions`, `members`, `filter`). The rest is a `search` in the order that
  * `steps` gives, with `ranking` between overloads. If that finds nothing, it all runs again with
- * `fixes` allowed, and the cheapest of those are the errors.
+ * `fixes` allowed, and the cheapest of those are the errors. If either takes too long, the term is
+ * solved `piecewise`.
  */
 import type { VariableDecl } from '../../ast/decls';
-import { type ArchetypeType, type Type, errorType } from '../../ast/types';
+import type { Type } from '../../ast/types';
 import { compilation, perCompilation } from '../../basic/compilation';
 import { diagnose } from '../../basic/diagnostics';
-import { internalError } from '../../basic/errors';
+import { type Attempt, Effort, type KnownTypes, type Problem, attempt } from './attempts';
 import { checkSolved } from './check-solved';
+import { Decisions } from './decisions';
 import { errors } from './diagnostics';
-import type { Fix } from './fixes';
-import { generateForGoal } from './goals';
+import { variablesUsedIn } from './outline';
+import { solvePiecewise } from './piecewise';
 import { rejectsStatement } from './precheck';
 import { reportFixes } from './report';
-import { type Partial, Search, StepLimitExceeded, forEachEntry } from './search';
-import { propagate } from './simplify';
-import type { ArgumentMatch, Choice, Goal, Purpose, Solution } from './solution';
-import { System, hasError } from './system';
-import type { ApplyTerm, Term } from './terms';
-import { traceSystem } from './trace';
+import type { Goal, Purpose, Solution } from './solution';
+import { hasError, isGround } from './system';
+import { type ClosureTerm, type Term, forEachSubterm } from './terms';
 
 export type Outcome =
   | { readonly kind: 'solved'; readonly solution: Decisions }
   /** It depends on something whose error has been reported. */
   | { readonly kind: 'poisoned' }
   | { readonly kind: 'failed'; readonly report: () => void };
-
-/** The decisions of a solution, put back into its system so that types can be resolved. */
-export class Decisions implements Solution {
-  readonly fixes: Fix[] = [];
-  readonly ambiguities: Fix[] = [];
-  readonly warnings: (() => void)[] = [];
-  readonly type: Type;
-  private readonly types = new Map<Term, Type>();
-  private readonly choices = new Map<Term, Choice>();
-  private readonly matches = new Map<Term, ArgumentMatch>();
-  private rewrites: Map<Term, Term> | undefined;
-  private forced: Set<Term> | undefined;
-  private opened: Map<Term, ArchetypeType> | undefined;
-
-  constructor(
-    readonly system: System,
-    partial: Partial,
-    type: Type,
-  ) {
-    forEachEntry(partial, (entry) => {
-      if (entry.kind === 'binding') system.stateOf(entry.key).binding = entry.value;
-      else if (entry.kind === 'type') this.types.set(entry.key, entry.value);
-      else if (entry.kind === 'choice') this.choices.set(entry.key, entry.value);
-      else if (entry.kind === 'match') this.matches.set(entry.key, entry.value);
-      else if (entry.kind === 'rewrite') (this.rewrites ??= new Map()).set(entry.key, entry.value);
-      else if (entry.kind === 'forced') (this.forced ??= new Set()).add(entry.key);
-      else if (entry.kind === 'opened') (this.opened ??= new Map()).set(entry.key, entry.value);
-      else if (entry.kind === 'warning') this.warnings.push(entry.value);
-      else (entry.kind === 'fix' ? this.fixes : this.ambiguities).push(entry.value);
-    });
-    this.type = system.resolve(type);
-  }
-
-  /** The type of `term`, or the error type if the solution has none. */
-  typeIfAny(term: Term): Type {
-    return this.system.resolve(this.types.get(term) ?? errorType);
-  }
-
-  typeOf(term: Term): Type {
-    return this.system.resolve(
-      this.types.get(term) ?? internalError(`a '${term.kind}' term has no type`),
-    );
-  }
-
-  choiceOf(term: Term): Choice | undefined {
-    const choice = this.choices.get(term);
-    if (choice?.kind !== 'decl' || choice.args.length === 0) return choice;
-    const { decl, openedBase } = choice;
-    return {
-      kind: 'decl',
-      decl,
-      args: choice.args.map((type) => this.system.resolve(type)),
-      openedBase,
-    };
-  }
-
-  matchOf(term: ApplyTerm): ArgumentMatch {
-    return this.matches.get(term) ?? internalError('a call has no match of its arguments');
-  }
-
-  rewriteOf(term: Term): Term | undefined {
-    return this.rewrites?.get(term);
-  }
-
-  isForced(term: Term): boolean {
-    return this.forced?.has(term) ?? false;
-  }
-
-  openedArgumentOf(argument: Term): ArchetypeType | undefined {
-    return this.opened?.get(argument);
-  }
-}
-
-type KnownTypes = ReadonlyMap<VariableDecl, Type> | undefined;
-
-function decide(system: System, term: Term, goal: Goal, known: KnownTypes): Decisions | undefined {
-  known?.forEach((type, variable) => system.variableTypes.set(variable, type));
-  const type = generateForGoal(system, term, goal);
-  propagate(system);
-  traceSystem(system, term);
-  const partial = system.isPoisoned ? undefined : new Search(system, 'forbidden').run();
-  return partial && new Decisions(system, partial, type);
-}
-
-function withinStepLimit<T>(work: () => T): T | 'tooComplex' {
-  try {
-    return work();
-  } catch (thrown) {
-    if (thrown instanceof StepLimitExceeded) return 'tooComplex';
-    throw thrown;
-  }
-}
 
 /** Lets editor services see each term that is solved. */
 export const solverObserver = perCompilation(
@@ -129,21 +36,65 @@ export const solverObserver = perCompilation(
 
 /** Solves `term` without reporting anything. `known` has the types of variables under inference. */
 export function solveInContext(term: Term, goal: Goal, known?: KnownTypes): Outcome {
-  const outcome = findOutcome(term, goal, known);
+  const outcome = findOutcome({ term, goal, known, given: undefined });
   solverObserver().observe?.(term, outcome, known);
   return outcome;
 }
 
-function findOutcome(term: Term, goal: Goal, known: KnownTypes): Outcome {
-  const system = new System();
-  const decisions = withinStepLimit(() => decide(system, term, goal, known));
-  if (system.isPoisoned) return { kind: 'poisoned' };
-  if (decisions === 'tooComplex' || !decisions)
-    return { kind: 'failed', report: () => explain(term, goal, known, decisions) };
-  if (decisions.ambiguities.length > 0)
-    return { kind: 'failed', report: () => decisions.ambiguities[0].report(decisions) };
-  if (hasError(decisions.type)) return { kind: 'poisoned' };
-  return { kind: 'solved', solution: decisions };
+function findOutcome(whole: Problem): Outcome {
+  let problem = whole;
+  let result = attempt(whole, Effort.Usual);
+  if (result === 'tooLong') ({ problem, result } = solvePiecewise(whole));
+  if (result === 'tooLong') {
+    const hasty = attempt(problem, Effort.Utmost, 'anyFixes');
+    const failure = hasty instanceof Decisions ? failureInClosure(hasty, problem) : undefined;
+    if (failure) return failure;
+    result = attempt((problem = whole), Effort.Utmost);
+    const isSound = hasty instanceof Decisions && hasty.fixes.length === 0;
+    if (result === 'tooLong' && isSound) result = attempt(whole, Effort.Utmost, 'anyFixes');
+  }
+  if (result === 'poisoned') return { kind: 'poisoned' };
+  if (result === 'failed' || result === 'tooLong') {
+    const failure = result;
+    return { kind: 'failed', report: () => explain(problem, failure) };
+  }
+  const solution = result;
+  if (solution.ambiguities.length > 0)
+    return { kind: 'failed', report: () => solution.ambiguities[0].report(solution) };
+  return hasError(solution.type) ? { kind: 'poisoned' } : { kind: 'solved', solution };
+}
+
+/** The failure of the closure body that holds the first fix of `hasty`, if it fails by itself. */
+function failureInClosure(hasty: Decisions, { term }: Problem): Outcome | undefined {
+  const [fix] = hasty.fixes;
+  const closure = fix && closureAround(term, fix.term);
+  if (!closure?.body) return undefined;
+  const known = new Map<VariableDecl, Type>();
+  for (const variable of variablesUsedIn(closure.expr, closure.expr.parent).concat(
+    closure.expr.params,
+  )) {
+    const inferred = hasty.system.variableTypes.get(variable);
+    const type = inferred && hasty.system.resolve(inferred);
+    if (type && (hasError(type) || !isGround(type))) return undefined;
+    if (type) known.set(variable, type);
+  }
+  const goal = { context: closure.expr, purpose: 'none', type: undefined } as const;
+  const body = { term: closure.body, goal, known, given: undefined };
+  const outcome = findOutcome(body);
+  if (outcome.kind !== 'failed') return undefined;
+  const fixed = findFixes(body);
+  return fixed instanceof Decisions && fixed.fixes.some(({ cost }) => cost >= 1)
+    ? outcome
+    : undefined;
+}
+
+/** The innermost closure in `term` whose sole expression holds `part`. */
+function closureAround(term: Term, part: Term): ClosureTerm | undefined {
+  let inner: ClosureTerm | undefined;
+  forEachSubterm(term, (child) => {
+    if (child.start <= part.start && part.end <= child.end) inner ??= closureAround(child, part);
+  });
+  return inner ?? (term.kind === 'closure' && term.body && term !== part ? term : undefined);
 }
 
 function hasReportedError(): boolean {
@@ -151,22 +102,26 @@ function hasReportedError(): boolean {
   return reported.errorCount + diagnostics.errorCount > 0;
 }
 
-function explain(
-  term: Term,
-  goal: Goal,
-  known: KnownTypes,
-  failure: 'tooComplex' | undefined,
-): void {
-  const system = new System();
-  system.allowsFixes = true;
-  const decisions = withinStepLimit(() => decide(system, term, goal, known));
-  if (system.isPoisoned && hasReportedError()) return;
-  if (decisions && decisions !== 'tooComplex' && decisions.fixes.length > 0)
-    return reportFixes(decisions);
-  diagnose(
-    term.start,
-    (failure ?? decisions) === 'tooComplex' ? errors.tooComplex() : errors.cannotInferExpression(),
-  ).highlight(term.end);
+/** The likeliest fixes for a problem without a solution, found with less care the harder that is. */
+function findFixes(whole: Problem): Attempt {
+  const best = attempt(whole, Effort.Usual, 'fewestFixes');
+  if (best !== 'tooLong') return best;
+  const problem = whole.given ? whole : solvePiecewise(whole).problem;
+  const local = problem === whole ? best : attempt(problem, Effort.Usual, 'fewestFixes');
+  if (local !== 'tooLong') return local;
+  const hasty = attempt(problem, Effort.Utmost, 'anyFixes');
+  // The fixes after the first may follow from guesses that were never compared with others.
+  if (hasty instanceof Decisions) hasty.fixes.splice(1);
+  return hasty;
+}
+
+function explain(problem: Problem, failure: 'failed' | 'tooLong'): void {
+  const fixed = failure === 'failed' ? findFixes(problem) : failure;
+  if (fixed === 'poisoned' && hasReportedError()) return;
+  if (fixed instanceof Decisions && fixed.fixes.length > 0) return reportFixes(fixed);
+  const { start, end } = problem.term;
+  const message = fixed === 'tooLong' ? errors.tooComplex() : errors.cannotInferExpression();
+  diagnose(start, message).highlight(end);
 }
 
 /** The places that allow an `if` or a `switch` expression. */

@@ -107,7 +107,7 @@ function subsumes(b: ValueDecl, a: ValueDecl, extent: 'self' | 'arguments' | 'ca
       pass(valueTypeOf(own), valueTypeOf(other));
     }
   }
-  const solution = new Search(system, 'allowed').run();
+  const solution = new Search(system, 'incomplete').run();
   return solution !== undefined && solution.score < Penalty.ValueToOptional;
 }
 

@@ -17,6 +17,7 @@ import { resolveKeyPathWithoutContext } from './key-paths';
 import { Literal, collectionLiterals } from './literals';
 import { isImplicitMember, membersWithFixedSelf } from './members';
 import { forceOptional, keepOptional, simplifyOverload } from './overloads';
+import { isGeneric } from './ranking';
 import { openMembers, openPlaceholders } from './requirements';
 import { withoutOptionals } from './shapes';
 import { expandStatements } from './statements';
@@ -65,7 +66,7 @@ function bindingStep(system: System, bounds: Bounds | undefined): Step | undefin
       const opened = openPlaceholders(system, openMembers(system, type, state.term), state.term);
       if (!tryUnify(system, variable, opened)) system.hasFailed = true;
     };
-  const options = optionsFor(bounds);
+  const options = optionsFor(system, bounds);
   if (options.length === 0) return undefined;
   // In `print(empty ? 0 : mean)`, each branch is erased by itself, and so `0` is an `Int`.
   const erased =
@@ -93,7 +94,7 @@ function informedness(
   if (!evidence?.args) {
     const isValue =
       !isApplication(use.target) &&
-      candidates.every(({ decl }) => decl.kind !== 'func' && decl.kind !== 'init');
+      candidates.some(({ decl }) => decl.kind !== 'func' && decl.kind !== 'init');
     return isValue ? Informed.Partly : Informed.NotAtAll;
   }
   const { args, result, upperBounds } = evidence;
@@ -110,7 +111,10 @@ function informedness(
     return Informed.Fully;
   const hasContext = result !== undefined || upperBounds.length > 0;
   const hasBound = args.some(({ lowerBounds }) => lowerBounds.some(isGround));
-  if (count <= fewCandidates && (known > 0 || hasBound || hasContext)) return Informed.Partly;
+  // Choosing a generic operator would say nothing about an operand that is yet to be worked out.
+  const isBlind = isOperator && !isComplete && candidates.some(({ decl }) => isGeneric(decl));
+  if (count <= fewCandidates && !isBlind && (known > 0 || hasBound || hasContext))
+    return Informed.Partly;
   return isComplete && isOperator ? Informed.ByLiterals : Informed.Little;
 }
 
@@ -144,7 +148,8 @@ function bestOverload(
 
 /** Where the expression of an overload or of statements ends, which puts inner ones first. */
 function endOf({ constraint }: Suspended): number {
-  if (constraint.kind === 'statements') return constraint.term.end;
+  if (constraint.kind === 'statements' || constraint.kind === 'implicitUnwrap')
+    return constraint.term.end;
   const { term, target } = (constraint as OverloadConstraint).use;
   return isApplication(target) ? target.term.end : term.end;
 }
@@ -177,6 +182,21 @@ function protocolMemberStep(
       );
   }
   return undefined;
+}
+
+/** Whether the first implicitly unwrapped optional stays an optional. */
+function unwrapStep(system: System, constraints: readonly Suspended[]): Step | undefined {
+  const [first] = constraints
+    .filter(({ constraint }) => constraint.kind === 'implicitUnwrap')
+    .sort((a, b) => endOf(a) - endOf(b));
+  const constraint = first?.constraint;
+  if (constraint?.kind !== 'implicitUnwrap') return undefined;
+  return settling(
+    system,
+    first,
+    () => keepOptional(system, constraint),
+    () => forceOptional(system, constraint),
+  );
 }
 
 /** A key path that names its root needs no context. */
@@ -232,18 +252,10 @@ export function nextStep(system: System, constraints: readonly Suspended[]): Ste
   });
   if (ready) return expanding(ready);
 
-  for (const suspended of constraints) {
-    const { constraint } = suspended;
-    if (constraint.kind === 'implicitUnwrap')
-      return settling(
-        system,
-        suspended,
-        () => keepOptional(system, constraint),
-        () => forceOptional(system, constraint),
-      );
-  }
-
   const overload = bestOverload(system, table, constraints);
+  if (overload?.level === Informed.Fully) return overload.step;
+  const unwrap = unwrapStep(system, constraints);
+  if (unwrap) return unwrap;
   if (overload && overload.level <= Informed.Partly) return overload.step;
 
   const isTop = ({ above }: Bounds): boolean => above.length === 0;

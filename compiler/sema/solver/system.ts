@@ -94,7 +94,7 @@ export class System {
   siblings: Map<Term, { readonly type: Type; readonly context: DeclContext }> | undefined;
   /** The terms that are assigned to. */
   assigned: Set<Term> | undefined;
-  /** While a rewritten term is being generated: the types of the subterms that it takes over. */
+  /** The types of terms that are solved already, or that a rewritten term takes over. */
   givenTypes: ReadonlyMap<Term, Type> | undefined;
   /** Whether a closure's statements may be what tells the overloads that are being tried apart. */
   verifiesStatements = false;
