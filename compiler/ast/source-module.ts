@@ -1,20 +1,21 @@
 /** Modules that are compiled from source, and the name tables behind their `contents`. */
 import type { SourceBuffer } from '../basic/source';
-import { isNominalDecl, isValueDecl } from './decl-queries';
+import { isNominalDecl, isTypeContext, isValueDecl, sourceFileOf } from './decl-queries';
 import type {
   Decl,
   ExtensionDecl,
   FuncDecl,
+  InitDecl,
   NominalDecl,
   OperatorDecl,
   PrecedenceGroupDecl,
   ValueDecl,
 } from './decls';
 import {
-  defaultModuleOptions,
   type ModuleContents,
   type ModuleDecl,
   type SourceFile,
+  defaultModuleOptions,
 } from './module';
 import { nextId, none } from './node';
 
@@ -60,6 +61,22 @@ export class SourceContents implements ModuleContents {
     const table = this.memberTables.get(nominal);
     if (table) addMembers(table, members);
     this.addNested(members);
+  }
+
+  /** Adds a function that Sema has made, and the types in its body, to the file or type that is its parent. */
+  addSynthesizedFunction(decl: FuncDecl | InitDecl, localTypes: readonly NominalDecl[]): void {
+    const { parent } = decl;
+    const file = sourceFileOf(decl);
+    file.localTypes = [...file.localTypes, ...localTypes];
+    this.addNested(localTypes);
+    if (isTypeContext(parent)) {
+      parent.members = [...parent.members, decl];
+      const nominal = parent.kind === 'extension' ? parent.boundNominal : parent;
+      if (nominal) this.addSynthesizedMembers(nominal, [decl]);
+    } else {
+      file.decls = [...file.decls, decl];
+      append(this.topLevelTable, decl.name, decl);
+    }
   }
 
   topLevel(name: string): readonly ValueDecl[] {

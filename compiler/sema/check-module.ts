@@ -5,6 +5,7 @@ import { checkCode, checkInterface, checkTopLevelScopes } from './decls/check';
 import { bindExtensions } from './lookup/context';
 import { registerModule } from './lookup/imports';
 import { deriveCodingMembers } from './synthesis/codable';
+import { deriveProjectedOverloads } from './synthesis/projected-arguments';
 import { runPostponedChecks } from './types/postponed';
 
 /** Checks the parsed source files of `module`, and reports whatever is wrong in them. */
@@ -12,6 +13,7 @@ export function checkModule(module: ModuleDecl): void {
   registerModule(module);
   bindExtensions(module);
   deriveCodingMembers(module);
+  deriveProjectedOverloads(module);
   // Statements go first, so that a script's variables get their types in order, not recursively.
   for (const file of module.files) if (file.isScript) checkTopLevelCode(file);
   for (const file of module.files) file.decls.forEach(checkInterface);

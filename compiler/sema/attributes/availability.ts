@@ -120,22 +120,40 @@ export function evaluateAvailability({
 }
 
 /** What `attribute` lacks in order to be well formed. */
+const versionPattern = /^\d[\d_]*(\.\d+){0,3}$/;
+const namePattern = String.raw`[\p{L}\p{So}_$\x60][\p{L}\p{So}\p{N}_$\x60]*`;
+const renamedPattern = new RegExp(
+  String.raw`^([gs]etter:)?(${namePattern}\.)*(${namePattern}|[^\p{L}\p{N}\s_():]+)(\((${namePattern}:)*\))?$`,
+  'u',
+);
+
+/** What one of the options after the domain lacks. */
+function missingInOption(text: string): string | undefined {
+  const [word, value] = splitArgument(text);
+  const rest = text.slice(word.length).trimStart();
+  if (rest === '' && flags.includes(word)) return undefined;
+  if (!keys.includes(word)) return "an option such as 'unavailable', 'deprecated' or 'message:'";
+  if (!rest.startsWith(':')) return `':' after '${word}'`;
+  if (word !== 'message' && word !== 'renamed')
+    return versionPattern.test(value ?? '') ? undefined : 'a version number';
+  if (!/^:\s*#*"/.test(rest) || /^:\s*"(?:[^\\]|\\[^(])*\\\(/.test(rest)) return 'a string literal';
+  const isName = word === 'message' || !value || (value !== '_' && renamedPattern.test(value));
+  return isName ? undefined : "the name of a declaration after 'renamed:'";
+}
+
+/** What `attribute` lacks in order to be well formed. */
 function missingPart({ arguments: texts }: Attribute): string | undefined {
   const parts = texts.map(splitArgument);
   if (parts.length === 0 || parts[0][0] === '') return "a platform name or '*'";
-  const [[domain, version], ...options] = parts;
+  const [[domain, version]] = parts;
   if (version !== undefined) {
-    return domain === 'swift' || domain.startsWith('_') || texts.includes('*')
-      ? undefined
-      : "'*', for future platforms,";
+    const isLanguage = parts.some(([word]) => word === 'swift');
+    if (isLanguage) return parts.length === 1 ? undefined : "a 'swift' version to stand alone";
+    return domain.startsWith('_') || texts.includes('*') ? undefined : "'*', for future platforms,";
   }
-  if (options.length === 0)
+  if (parts.length === 1)
     return platforms.test(domain) || domain === '*' || domain === 'swift' ? "','" : undefined;
-  const isValid = ([word, value]: [string, string | undefined]) =>
-    (value === undefined ? flags : keys).includes(word);
-  return options.every(isValid)
-    ? undefined
-    : "an option such as 'unavailable', 'deprecated' or 'message:'";
+  return texts.slice(1).map(missingInOption).find(Boolean);
 }
 
 export function checkAvailableAttribute(attribute: Attribute): void {

@@ -6,12 +6,13 @@ import {
   hasAttribute,
 } from '../../ast/attributes';
 import { isFunctionDecl, isLocalDecl, isStaticDecl } from '../../ast/decl-queries';
-import type { Decl } from '../../ast/decls';
+import type { Decl, DeclContext } from '../../ast/decls';
 import { type Message, diagnose, unsupported } from '../../basic/diagnostics';
-import { lookupType } from '../lookup/type-lookup';
-import { referencedNominals } from '../lookup/referenced-decls';
-import { declaredTypeOf } from '../decls/interface-type';
 import { describeKind } from '../decls/describe';
+import { declaredTypeOf } from '../decls/interface-type';
+import { referencedNominals } from '../lookup/referenced-decls';
+import { placeholderOpener } from '../types/resolution';
+import { resolveTypeInBody } from '../types/resolve';
 import { errors } from './diagnostics';
 import { attributeProblem } from './rules';
 
@@ -20,8 +21,15 @@ type Kinds = readonly Decl['kind'][];
 const concreteTypes: Kinds = ['struct', 'enum', 'class'];
 const code: Kinds = ['func', 'init', 'deinit', 'accessor', 'var', 'subscript'];
 
+const lifetimeHolders: Kinds = [...concreteTypes, 'func', 'var', 'param'];
+
 /** The kinds of declaration that take each attribute. Those not listed go anywhere. */
 const allowedKinds = new Map<string, Kinds>([
+  ['_compilerInitialized', ['var']],
+  ['_eagerMove', lifetimeHolders],
+  ['_noEagerMove', lifetimeHolders],
+  ['_moveOnly', ['struct', 'enum']],
+  ['_nonoverride', ['func', 'init', 'var', 'subscript', 'accessor', 'associatedType']],
   ['_alignment', ['struct', 'enum']],
   ['_implements', ['func', 'init', 'var', 'subscript', 'typeAlias']],
   ['discardableResult', ['func', 'init', 'accessor', 'macro']],
@@ -45,7 +53,7 @@ const allowedKinds = new Map<string, Kinds>([
 ]);
 
 /** Ignoring one of these would change what the program does. */
-const unsupportedAttributes = ['_alignment', '_rawLayout', 'derivative', 'differentiable'];
+const unsupportedAttributes = ['_rawLayout', 'derivative', 'differentiable'];
 
 const repeatableAttributes = [
   'available',
@@ -79,12 +87,20 @@ function builderProblem(decl: Decl, name: string, { args }: CustomAttribute): Me
   return isAutoclosure ? errors.misplacedAttribute(name, 'autoclosure parameter') : undefined;
 }
 
+function lastBuilderOf({ attributes }: Decl, context: DeclContext): CustomAttribute | undefined {
+  return attributes.findLast(
+    ({ custom }) =>
+      custom &&
+      referencedNominals(custom.type, context).decls.some((decl) =>
+        hasAttribute(decl, 'resultBuilder'),
+      ),
+  )?.custom;
+}
+
 function checkCustom(decl: Decl, { start, name }: Attribute, custom: CustomAttribute): void {
   const context = decl.kind === 'param' || !('genericParams' in decl) ? decl.parent : decl;
   const [nominal] = referencedNominals(custom.type, context).decls;
   if (!nominal) {
-    // Without concurrency everything runs on the main thread, which is all that this one asks for.
-    if (name === 'MainActor' || lookupType(name, start, context).decls.length > 0) return;
     diagnose(start, errors.unknownAttribute(name));
   } else if (hasAttribute(nominal, 'propertyWrapper')) {
     if (decl.kind === 'param' && !isFunctionDecl(decl.parent))
@@ -94,6 +110,14 @@ function checkCustom(decl: Decl, { start, name }: Attribute, custom: CustomAttri
   } else if (hasAttribute(nominal, 'resultBuilder')) {
     const problem = builderProblem(decl, name, custom);
     if (problem) diagnose(start, problem);
+    else if (lastBuilderOf(decl, context) !== custom)
+      diagnose(start, errors.secondBuilder(describeKind(decl)));
+    else
+      resolveTypeInBody(
+        custom.type,
+        context,
+        decl.kind === 'param' && !decl.type ? placeholderOpener : undefined,
+      );
   } else if (!hasAttribute(nominal, 'globalActor')) {
     diagnose(start, errors.notAnAttribute(declaredTypeOf(nominal)));
   }

@@ -109,8 +109,10 @@ export const errors = defineDiagnostics({
   duplicateAttribute: error((name: string) => `duplicate attribute '@${name}'`),
   builderWithArguments: error('result builder attributes cannot have arguments'),
   specializesNonParameter: error(
-    (name: string) =>
-      `'@_specialize' can only constrain generic parameters, and '${name}' is not one`,
+    (name: string) => `'@${name}' can only equate generic parameters with concrete types`,
+  ),
+  unspecialized: error(
+    (name: string, param: string) => `'@${name}' gives no type to generic parameter '${param}'`,
   ),
   implementsNonProtocol: error(
     (name: string) => `'@_implements' needs a protocol, and '${name}' is not one`,
@@ -144,7 +146,26 @@ export const errors = defineDiagnostics({
       `a value of noncopyable type ${quoted(type)} cannot be converted to ${quoted(target)}, which is copyable`,
   ),
   noncopyableCast: error('noncopyable types cannot be conditionally cast'),
-  noncopyableTuple: error(
-    (type: Type) => `a tuple cannot hold a value of noncopyable type ${quoted(type)}`,
+
+  secondBuilder: error(
+    (kind: string) => `only one result builder attribute can be attached to a ${kind}`,
+  ),
+  hiddenBuildBlock: error(
+    (name: string) =>
+      `result builder '${name}' must provide a static 'buildBlock' or 'buildPartialBlock' that is as accessible as itself`,
+  ),
+  effectfulWrappedValue: error(
+    "a property wrapper's 'wrappedValue' cannot have an 'async' or 'throws' getter",
+  ),
+  hiddenWrappedValue: error(
+    (name: string, level: string) =>
+      `'${name}' must be as accessible as its property wrapper type, which is ${level}`,
+  ),
+  needsUninitializedConstant: error(
+    "'@_compilerInitialized' only applies to a stored 'let' property of a class that is not optional and has no initial value",
+  ),
+  needsMethod: error((attribute: string) => `'@${attribute}' is only valid on methods`),
+  inlinableDeinit: error(
+    "a deinitializer can only be '@inlinable' if its class is '@_fixed_layout'",
   ),
 });

@@ -5,22 +5,25 @@ import {
   hasModifier,
   writtenSetterAccessOf,
 } from '../../ast/attributes';
-import { isLocalDecl, isStaticDecl, moduleOf } from '../../ast/decl-queries';
+import { isLocalDecl, isStaticDecl, moduleOf, sourceFileOf } from '../../ast/decl-queries';
 import type {
+  ClassDecl,
   Decl,
   DeclContext,
   InitializerContext,
   StorageDecl,
+  StructDecl,
   ValueDecl,
 } from '../../ast/decls';
 import { diagnose } from '../../basic/diagnostics';
 import { request } from '../../basic/request';
 import type { Location } from '../../basic/source';
 import { describeDecl } from '../decls/describe';
+import { overriddenOf } from '../decls/overrides';
 import { storageOf } from '../decls/storage';
 import { accessLevelOf, accessRanks, effectiveAccessOf } from '../lookup/access';
 import { owningNominalOf } from '../lookup/context';
-import { libraryName } from '../lookup/imports';
+import { importAccessOf, libraryName } from '../lookup/imports';
 import { errors } from './diagnostics';
 
 const inliningAttributes = ['inlinable', '_transparent', '_alwaysEmitIntoClient', 'backDeployed'];
@@ -70,13 +73,18 @@ export function isInlinable(decl: Decl): boolean {
   return isMarked && isUsableFromInline(decl);
 }
 
+/** Whether clients see the stored properties of `context` and their initial values. */
+export function hasFixedLayout(context: DeclContext): context is StructDecl | ClassDecl {
+  return (
+    (context.kind === 'struct' || context.kind === 'class') &&
+    (hasAttribute(context, 'frozen') || hasAttribute(context, '_fixed_layout'))
+  );
+}
+
 function exposedInitializer({ owner, parent }: InitializerContext): string | undefined {
   if (owner.kind === 'bindingEntry') {
     const isLayout =
-      parent.kind === 'struct' &&
-      hasAttribute(parent, 'frozen') &&
-      !isStaticDecl(owner.binding) &&
-      !hasModifier(owner.binding, 'lazy');
+      hasFixedLayout(parent) && !isStaticDecl(owner.binding) && !hasModifier(owner.binding, 'lazy');
     return isLayout ? "a property initializer in a '@frozen' type" : undefined;
   }
   const callee = owner.parent;
@@ -88,6 +96,8 @@ function exposedInitializer({ owner, parent }: InitializerContext): string | und
 const exposedCodeAround = request('exposedCode', (context: DeclContext): string | undefined => {
   // The standard library exports every symbol.
   if (context.kind === 'sourceFile' || moduleOf(context).name === libraryName) return undefined;
+  if (context.kind === 'typeAlias') return undefined;
+
   if ('selfParam' in context && context.kind !== 'initializer' && isInlinable(context)) {
     return "an '@inlinable' function";
   }
@@ -106,6 +116,12 @@ function isDeclaredInCode(decl: Decl): boolean {
   );
 }
 
+/** An inherited initializer is as usable as the one that it stands for. */
+function isInheritedAndUsable(decl: ValueDecl): boolean {
+  const base = decl.kind === 'init' && decl.isImplicit ? overriddenOf(decl) : undefined;
+  return base !== undefined && (isUsableFromInline(base) || isInheritedAndUsable(base));
+}
+
 /** Reports a use of `decl` that a client could not compile. */
 export function checkUseInInlinable(
   decl: ValueDecl,
@@ -113,13 +129,17 @@ export function checkUseInInlinable(
   context: DeclContext,
 ): void {
   const place = exposedCodeAround(context);
-  if (
-    !place ||
-    isDeclaredInCode(decl) ||
-    isUsableFromInline(decl) ||
-    moduleOf(decl) !== moduleOf(context)
-  )
+  if (!place || isDeclaredInCode(decl)) return;
+  if (moduleOf(decl) !== moduleOf(context)) {
+    const level = importAccessOf(sourceFileOf(context), moduleOf(decl));
+    if (level !== 'public')
+      diagnose(
+        location,
+        errors.notUsableFromInline(describeDecl(decl), `imported as ${level}`, place),
+      );
     return;
+  }
+  if (isUsableFromInline(decl) || isInheritedAndUsable(decl)) return;
   diagnose(
     location,
     errors.notUsableFromInline(describeDecl(decl), effectiveAccessOf(decl), place),

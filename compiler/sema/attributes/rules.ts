@@ -1,23 +1,33 @@
 /** What each attribute demands of its declaration, beyond its kind. */
-import { type Attribute, findAttribute, hasAttribute } from '../../ast/attributes';
-import { isStaticDecl, memberContextOf, moduleOf, paramsOf } from '../../ast/decl-queries';
-import type { Decl, ValueDecl } from '../../ast/decls';
-import type { Type } from '../../ast/types';
+import { type Attribute, findAttribute, hasAttribute, hasModifier } from '../../ast/attributes';
+import {
+  findAccessor,
+  fullNameOf,
+  isStaticDecl,
+  memberContextOf,
+  moduleOf,
+  paramsOf,
+} from '../../ast/decl-queries';
+import type { Decl, ValueDecl, VarDecl } from '../../ast/decls';
+import { type Type, optionalPayload } from '../../ast/types';
 import { type Message, diagnose } from '../../basic/diagnostics';
 import { implementsProblem } from '../conformance/implements';
 import { conformsTo } from '../conformance/lookup';
 import { isFinal, upcastTo } from '../decls/classes';
+import { describeKind } from '../decls/describe';
 import { interfaceTypeOf } from '../decls/interface-type';
 import { contextualSelfTypeOf, isInstanceMember } from '../decls/self';
 import { genericSignatureOf } from '../decls/signature';
 import { storageOf } from '../decls/storage';
 import { mapIntoContext } from '../generics/substitute';
 import { findKnownNominal, knownProtocol } from '../known';
-import { accessLevelOf, accessRanks } from '../lookup/access';
+import { accessLevelOf, accessRanks, effectiveAccessOf, lowerAccess } from '../lookup/access';
+import { owningNominalOf } from '../lookup/context';
 import { lookupMember } from '../lookup/members';
 import { checkAvailableAttribute, isUnavailable } from './availability';
 import { errors } from './diagnostics';
-import { isUsableFromInline } from './inlinable';
+import { hasFixedLayout, isUsableFromInline } from './inlinable';
+import { specializeProblem } from './specialize';
 import { alignmentProblem, exportProblem, externProblem, placementProblem } from './symbols';
 
 function nameOf(decl: Decl): string {
@@ -80,6 +90,13 @@ function isStoredVariable(decl: Decl): boolean {
 function inlinableProblem(decl: Decl, name: string): Message | undefined {
   if (isStoredVariable(decl)) return errors.notOnStoredProperty(name);
   if (decl.parent.kind === 'protocol' && name !== 'inlinable') return errors.notInProtocol(name);
+  if (
+    decl.kind === 'deinit' &&
+    decl.parent.kind === 'class' &&
+    moduleOf(decl).options.isResilient &&
+    !hasFixedLayout(decl.parent)
+  )
+    return errors.inlinableDeinit();
   const level = accessLevelOf(decl);
   const isHidden = accessRanks[level] < accessRanks.internal && decl.kind !== 'deinit';
   return isHidden && name === 'inlinable'
@@ -115,30 +132,58 @@ function exportKindProblem(decl: Decl, { arguments: texts }: Attribute): Message
   return rival ? errors.conflictingAttributes('export', rival) : undefined;
 }
 
-/** The attribute is a hint that the optimizer has no need of, since it specializes wherever it can. */
-function specializeProblem(decl: Decl, { arguments: texts }: Attribute): Message | undefined {
-  const { names } = genericSignatureOf(decl);
-  if (names.length === 0) return errors.specializeNeedsGenerics();
-  const clause = texts.findIndex((text) => /^where\b./.test(text));
-  const isOption = (text: string) =>
-    /^(exported: *(true|false)|kind: *(full|partial)|(target|spi|availability):.*|.*\*.*)$/s.test(
-      text,
-    );
-  if (clause < 0 || !texts.slice(0, clause).every(isOption))
-    return errors.expectedArgument('_specialize', "options and then a 'where' clause");
-  const subjects = texts
-    .slice(clause)
-    .flatMap((text) => /^(?:where\s+)?([^=:]+?)\s*(?:==|:)/.exec(text)?.[1] ?? []);
-  const stranger = subjects.find((subject) => !names.includes(subject));
-  return stranger === undefined ? undefined : errors.specializesNonParameter(stranger);
+function isAsAccessibleAs(member: ValueDecl, type: Decl): boolean {
+  return (
+    accessRanks[accessLevelOf(member)] >=
+    accessRanks[lowerAccess(effectiveAccessOf(type), 'public')]
+  );
 }
 
 function resultBuilderProblem(decl: Decl): Message | undefined {
-  const has = (name: string) =>
+  const methods = (name: string) =>
     membersNamed(decl, name).filter((member) => member.kind === 'func' && isStaticDecl(member));
-  return has('buildBlock').length > 0 || has('buildPartialBlock').length > 1
+  const hasBlock = (isUsable: (member: ValueDecl) => boolean) => {
+    const labels = methods('buildPartialBlock')
+      .filter(isUsable)
+      .map((member) => paramsOf(member)[0]?.label);
+    return (
+      methods('buildBlock').some(isUsable) ||
+      (labels.includes('first') && labels.includes('accumulated'))
+    );
+  };
+  if (!hasBlock(() => true)) return errors.missingBuildBlock();
+  return hasBlock((member) => isAsAccessibleAs(member, decl))
     ? undefined
-    : errors.missingBuildBlock();
+    : errors.hiddenBuildBlock(nameOf(decl));
+}
+
+function propertyWrapperProblem(decl: Decl): Message | undefined {
+  const property = membersNamed(decl, 'wrappedValue').find(
+    (member): member is VarDecl => member.kind === 'var' && isInstanceMember(member),
+  );
+  if (!property) return errors.missingWrappedValue(nameOf(decl));
+  const getter = findAccessor(property, 'get');
+  if (getter && (getter.effects.isAsync || getter.effects.throws !== 'none'))
+    diagnose(getter.location, errors.effectfulWrappedValue());
+  const initializers = membersNamed(decl, 'init').filter(
+    (member) => !member.isImplicit && paramsOf(member)[0]?.label === 'wrappedValue',
+  );
+  for (const member of [property, ...membersNamed(decl, 'projectedValue'), ...initializers]) {
+    if (member.location && member.parent === decl && !isAsAccessibleAs(member, decl))
+      diagnose(member.location, errors.hiddenWrappedValue(fullNameOf(member), accessLevelOf(decl)));
+  }
+  return undefined;
+}
+
+function isUninitializedConstant(decl: Decl): boolean {
+  return (
+    decl.kind === 'var' &&
+    decl.isLet &&
+    decl.parent.kind === 'class' &&
+    !isStaticDecl(decl) &&
+    !decl.entry?.initializer &&
+    !optionalPayload(interfaceTypeOf(decl))
+  );
 }
 
 /** What is wrong with the built-in `attribute` on `decl`, which is of a kind that may have it. */
@@ -167,6 +212,7 @@ export function attributeProblem(decl: Decl, attribute: Attribute): Message | un
     case 'export':
       return exportKindProblem(decl, attribute);
     case '_specialize':
+    case 'specialized':
       return specializeProblem(decl, attribute);
     case 'c':
     case 'cdecl':
@@ -193,12 +239,20 @@ export function attributeProblem(decl: Decl, attribute: Attribute): Message | un
       return membersNamed(decl, 'dynamicallyCall').some(isDynamicCallMethod)
         ? undefined
         : errors.missingDynamicCall(nameOf(decl));
-    case 'propertyWrapper':
-      return membersNamed(decl, 'wrappedValue').some(
-        (member) => member.kind === 'var' && isInstanceMember(member),
-      )
+    case '_compilerInitialized':
+      return isUninitializedConstant(decl) ? undefined : errors.needsUninitializedConstant();
+    case '_eagerMove':
+    case '_noEagerMove':
+      if (name === '_eagerMove' && hasAttribute(decl, '_noEagerMove'))
+        return errors.conflictingAttributes(name, '_noEagerMove');
+      return decl.kind === 'func' && !memberContextOf(decl) ? errors.needsMethod(name) : undefined;
+    case '_nonoverride':
+      if (hasModifier(decl, 'override')) return errors.misplacedAttribute(name, 'override');
+      return ['class', 'protocol'].includes(owningNominalOf(decl)?.kind ?? '')
         ? undefined
-        : errors.missingWrappedValue(nameOf(decl));
+        : errors.misplacedAttribute(name, describeKind(decl));
+    case 'propertyWrapper':
+      return propertyWrapperProblem(decl);
     case 'resultBuilder':
       return resultBuilderProblem(decl);
     default:

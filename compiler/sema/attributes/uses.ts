@@ -9,8 +9,10 @@ import { walk } from '../../ast/walk';
 import { compilation } from '../../basic/compilation';
 import { type Diagnostic, diagnose } from '../../basic/diagnostics';
 import { type Location, noLocation } from '../../basic/source';
+import { liftedParamsOf } from '../decls/copyability';
 import { checkInliningEnds } from './always-inline';
 import { type Availability, availabilityAround, availabilityOf } from './availability';
+import { checkCopyableUse } from './copyable-uses';
 import { errors } from './diagnostics';
 import { checkSetterInInlinable, checkUseInInlinable } from './inlinable';
 
@@ -132,7 +134,9 @@ export function declUsedBy(node: TypedNode): ValueDecl | undefined {
 
 /** Checks every use of a value in `code`. Types are checked as they are resolved. */
 export function checkUses(code: TypedNode, context: DeclContext): void {
+  const lifted = liftedParamsOf(context);
   const visit = (node: TypedNode): void => {
+    checkCopyableUse(node, lifted);
     const decl = declUsedBy(node);
     if (decl && decl.kind !== 'param') checkUse(decl, node.location, context);
     const written =

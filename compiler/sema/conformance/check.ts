@@ -1,12 +1,20 @@
 /** Checks that a type or extension meets the protocols that it says it conforms to. */
 
-import { fullNameOf, moduleOf, paramsOf, sourceFileOf } from '../../ast/decl-queries';
+import { fullNameOf, isTypeDecl, moduleOf, paramsOf, sourceFileOf } from '../../ast/decl-queries';
 import type { ProtocolDecl, TypeContext, ValueDecl } from '../../ast/decls';
 import { printType } from '../../ast/print-type';
-import { type Type, TypeFlags, protocolSelfType } from '../../ast/types';
+import { someChild } from '../../ast/type-transform';
+import {
+  type Type,
+  TypeFlags,
+  isLibraryType,
+  optionalPayload,
+  protocolSelfType,
+} from '../../ast/types';
 import { type Diagnostic, diagnose } from '../../basic/diagnostics';
 import type { Location } from '../../basic/source';
 import { availabilityAround, isUnavailable } from '../attributes/availability';
+import { isUsableFromInline } from '../attributes/inlinable';
 import { checkWitnessIsolation } from '../concurrency/check-decls';
 import { isFinal } from '../decls/classes';
 import { describeDecl } from '../decls/describe';
@@ -35,12 +43,13 @@ import {
   lowerAccess,
   setterAccessLevelOf,
 } from '../lookup/access';
-import { nominalOf } from '../lookup/context';
+import { nominalOf, protocolContextOf } from '../lookup/context';
 import { libraryName } from '../lookup/imports';
 import { declaredMemberTypes } from '../lookup/type-lookup';
 import { unsatisfiedMessage } from '../types/check-arguments';
 import { derivedMembersOf } from './derived';
 import { errors } from './diagnostics';
+import { rivalWitnessesOf } from './infer-witnesses';
 import {
   type RootConformance,
   conditionalRequirementsOf,
@@ -149,6 +158,18 @@ function checkWitnessAccess(root: RootConformance, requirement: ValueDecl, decl:
       errors.witnessAccess(describeDecl(decl), needed, root.protocol.name),
     );
   } else if (
+    !decl.isImplicit &&
+    moduleOf(decl).options.isResilient &&
+    isTypeDecl(decl) &&
+    isUsableFromInline(root.nominal) &&
+    isUsableFromInline(root.protocol) &&
+    !isUsableFromInline(decl)
+  ) {
+    diagnose(
+      placeOf(decl, root),
+      errors.witnessAccess(describeDecl(decl), "'@usableFromInline'", root.protocol.name),
+    );
+  } else if (
     isStorage &&
     needsSetter &&
     accessRanks[setterAccessLevelOf(decl)] < accessRanks[needed]
@@ -160,22 +181,42 @@ function checkWitnessAccess(root: RootConformance, requirement: ValueDecl, decl:
   }
 }
 
+/** Whether a member that has a class wherever `type` has `Self` serves its subclasses too. */
+function isSubstitutable(type: Type, direction: 'in' | 'out'): boolean {
+  if (type === protocolSelfType) return direction === 'in';
+  if (type.kind === 'member') return true;
+  if (type.kind === 'function') {
+    const opposite = direction === 'in' ? 'out' : 'in';
+    return (
+      isSubstitutable(type.result, direction) &&
+      type.params.every((param) => isSubstitutable(param.type, opposite))
+    );
+  }
+  const isCovariant =
+    type.kind !== 'nominal' ||
+    ['Optional', 'Array', 'Dictionary'].some((name) => isLibraryType(type, name));
+  return !someChild(type, (child) => !isSubstitutable(child, isCovariant ? direction : 'out'));
+}
+
 /** A subclass inherits the conformance, so its witnesses must serve the subclass too. */
 function checkWitnessInOpenClass({ root, requirement, args }: WitnessGoal, decl: ValueDecl): void {
   const location = placeOf(decl, root);
   if (decl.kind === 'init' && initializerKindOf(decl) !== 'value' && !isRequiredInitializer(decl)) {
     diagnose(location, errors.witnessNotRequired(fullNameOf(decl), args[0]));
   }
-  const resultOf = (member: ValueDecl) => {
-    const type = interfaceTypeOf(member);
-    return member.kind !== 'var' && type.kind === 'function' ? type.result : type;
-  };
+  if (decl.kind === 'init' || protocolContextOf(decl)) return;
+  // `Self` may come in, since an instance of a subclass is one of the class. Anywhere else it must stay `Self`.
+  const required = interfaceTypeOf(requirement);
+  const isCallable = requirement.kind !== 'var' && required.kind === 'function';
+  const result = isCallable ? required.result : required;
+  const isSelf = (type: Type) => (optionalPayload(type) ?? type) === protocolSelfType;
   if (
-    decl.kind !== 'init' &&
-    resultOf(requirement) === protocolSelfType &&
-    resultOf(decl).kind === 'nominal'
+    isSelf(result) &&
+    !(interfaceTypeOf(decl).flags & (TypeFlags.DynamicSelf | TypeFlags.Error))
   ) {
     diagnose(location, errors.witnessNotSelf(fullNameOf(decl), args[0], root.protocol.name));
+  } else if (!isSelf(result) && !isSubstitutable(required, 'out')) {
+    diagnose(location, errors.invariantSelf(fullNameOf(requirement), args[0], root.protocol.name));
   }
 }
 
@@ -252,7 +293,11 @@ function checkAssociatedTypes(root: RootConformance, self: Type, failure: Failur
   for (const decl of associatedTypesOf(protocol)) {
     const [declared] = declaredMemberTypes(root.nominal, decl.name);
     if (declared) checkWitnessAccess(root, decl, declared);
-    if (typeWitnessOf(root, decl).kind !== 'error') continue;
+    if (typeWitnessOf(root, decl).kind !== 'error') {
+      const rivals = rivalWitnessesOf(root, decl.name);
+      if (rivals) failure.note(decl.location, errors.ambiguousType(decl.name, ...rivals));
+      continue;
+    }
     const isReported = declared?.kind === 'typeAlias' && isErroneous(declared);
     if (!isReported) failure.note(decl.location, errors.missingType(decl.name));
   }

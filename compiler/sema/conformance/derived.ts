@@ -3,13 +3,14 @@ import { fullNameOf, isStaticDecl, moduleOf } from '../../ast/decl-queries';
 import type { NominalDecl, ProtocolDecl, TypeContext, ValueDecl } from '../../ast/decls';
 import { none } from '../../ast/node';
 import { storedRequest } from '../../basic/request';
+import { isUnavailable } from '../attributes/availability';
 import { isUsableFromInline } from '../attributes/inlinable';
 import { hasInferredType } from '../decls/interface-type';
 import { casesOf, hasRawType } from '../decls/members';
 import type { ValueRequirement } from '../decls/protocols';
 import { findKnownNominal, isKnown, knownMember } from '../known';
-import { libraryName } from '../lookup/imports';
 import { protocolContextOf } from '../lookup/context';
+import { libraryName } from '../lookup/imports';
 import { writtenMembersNamed } from '../lookup/type-lookup';
 import { derivedMember } from '../synthesis/derived';
 import { type RootConformance, conformancesDeclaredBy, rootConformanceOf } from './lookup';
@@ -29,7 +30,8 @@ const isValueType = ({ kind }: NominalDecl) => kind === 'struct' || kind === 'en
 const isExportedValueType = (nominal: NominalDecl) =>
   isValueType(nominal) && isUsableFromInline(nominal) && moduleOf(nominal).name !== libraryName;
 const isRawEnum = (nominal: NominalDecl) => nominal.kind === 'enum' && hasRawType(nominal);
-const isOrderable = (nominal: NominalDecl) => nominal.kind === 'enum' && !hasRawType(nominal);
+const isOrderable = (nominal: NominalDecl) =>
+  nominal.kind === 'enum' && !hasRawType(nominal) && !casesOf(nominal).some(isUnavailable);
 const isPlainEnum = (nominal: NominalDecl) =>
   nominal.kind === 'enum' && casesOf(nominal).every(({ params }) => params.length === 0);
 

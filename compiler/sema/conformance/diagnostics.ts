@@ -64,4 +64,12 @@ export const errors = defineDiagnostics({
     (what: string, type: Type, protocol: string) =>
       `${what} type ${quoted(type)} does not conform to protocol '${protocol}', preventing synthesized conformance`,
   ),
+  invariantSelf: error(
+    (name: string, type: Type, protocol: string) =>
+      `requirement '${name}' of protocol '${protocol}' cannot be satisfied by non-final class ${quoted(type)}, since a subclass would need other types where it has 'Self'`,
+  ),
+  ambiguousType: note(
+    (name: string, first: Type, second: Type) =>
+      `associated type '${name}' could be ${quoted(first)} or ${quoted(second)}; add a 'typealias'`,
+  ),
 });

@@ -8,9 +8,11 @@
  * the very types being inferred.
  */
 import { paramsOf } from '../../ast/decl-queries';
-import type { EnumCaseDecl, NominalDecl, ValueDecl } from '../../ast/decls';
+import type { EnumCaseDecl, NominalDecl, TypeContext, ValueDecl } from '../../ast/decls';
 import { containsType } from '../../ast/type-transform';
-import { type Type, TypeFlags, withTraits } from '../../ast/types';
+import { type Type, TypeFlags, protocolSelfType, withTraits } from '../../ast/types';
+import { perCompilation } from '../../basic/compilation';
+import { isUnavailable } from '../attributes/availability';
 import { superclassDeclOf } from '../decls/classes';
 import { contextArgumentsOf, isMemberApplicable } from '../decls/context-arguments';
 import { ownParameterCount, parameterListOf } from '../decls/generic-params';
@@ -21,9 +23,9 @@ import {
   structuralTypeOf,
 } from '../decls/interface-type';
 import { storedPropertiesOf, synthesizedInitializersOf } from '../decls/members';
-
 import type { ValueRequirement } from '../decls/protocols';
 import { declaredSignatureOf } from '../decls/signature';
+import { requirementSignatureOf } from '../generics/signature';
 import { replaceDynamicSelf, substitute } from '../generics/substitute';
 import { declaredMemberTypes, writtenMembersNamed } from '../lookup/type-lookup';
 import { evaluateMemberDecl, evaluateMembers, substituteStructurally } from '../types/structural';
@@ -36,21 +38,23 @@ import {
   mentionsAssociatedType,
 } from './inference';
 import { comparablePart, matchTypes } from './match-types';
-import { formMismatch } from './match-witness';
+import { behaviorMismatch, formMismatch } from './match-witness';
+import { RootConformance } from './table';
 
 /** Types for some associated types, by name. */
 type Suggestion = ReadonlyMap<string, Type>;
 
 type Candidate = ValueRequirement | EnumCaseDecl;
 
-/** One way to serve a requirement. A member of the type itself costs nothing. */
+/** One way to serve a requirement. A member next to the conformance costs nothing. */
 interface Option {
   readonly suggestion: Suggestion;
   readonly cost: number;
 }
 
-const costOfDefault = 1;
-const costOfNoWitness = 1000;
+const costElsewhere = 1;
+const costOfDefault = 100;
+const costOfNoWitness = 100_000;
 
 /** The search is exponential only in pathological overloading, where its best so far will do. */
 const maximumSteps = 10_000;
@@ -110,7 +114,11 @@ function suggestionFrom(inference: Inference, required: Type, given: Type): Sugg
   const suggestion = new Map<string, Type>();
   const suggest = (name: string, written: Type): boolean => {
     const isItself = (part: Type) =>
-      part.kind === 'member' && part.name === name && part.base === inference.self;
+      part.kind === 'member' &&
+      part.name === name &&
+      (part.base === inference.self || part.base === protocolSelfType);
+    // No type contains itself.
+    if (written.kind === 'nominal' && written.args.some(isItself)) return false;
     if (written.flags & (TypeFlags.Parameter | TypeFlags.Error) || containsType(written, isItself))
       return true;
     const type = written.kind === 'function' ? withTraits(written, { isNoEscape: false }) : written;
@@ -124,6 +132,8 @@ function suggestionFrom(inference: Inference, required: Type, given: Type): Sugg
     (pattern, type) => {
       const name = associatedNameOf(pattern);
       if (name !== undefined) return suggest(name, type);
+      if (pattern === protocolSelfType && type.kind === 'nominal')
+        return type.decl === inference.root.nominal;
       const isOpen = [pattern, type].some(
         ({ kind }) => kind === 'member' || kind === 'genericParam',
       );
@@ -140,9 +150,14 @@ function optionsFor(inference: Inference, requirement: ValueRequirement): Option
     const suggestion = given && suggestionFrom(inference, required, comparablePart(decl, given));
     if (suggestion) options.push({ suggestion, cost });
   };
-  for (const decl of candidatesFor(inference, requirement))
-    add(decl, typeOfCandidate(inference, decl), 0);
-  options.sort((a, b) => b.suggestion.size - a.suggestion.size);
+  for (const decl of candidatesFor(inference, requirement)) {
+    const isNear =
+      decl.parent === inference.root.context &&
+      !behaviorMismatch(decl, requirement) &&
+      !isUnavailable(decl);
+    add(decl, typeOfCandidate(inference, decl), isNear ? 0 : costElsewhere);
+  }
+  options.sort((a, b) => b.suggestion.size - a.suggestion.size || a.cost - b.cost);
   for (const decl of defaultImplementationsOf(inference, requirement)) {
     // Whether a constrained extension applies is not known yet, so it suggests nothing.
     const isConstrained = decl.parent.kind === 'extension' && decl.parent.whereClause.length > 0;
@@ -164,15 +179,19 @@ function merged(chosen: Suggestion, next: Suggestion): Suggestion | undefined {
   return result;
 }
 
-/** The cheapest choice of one option from each list in which all agree. */
-function bestAgreement(lists: readonly Option[][], given: Suggestion): Suggestion {
-  let best = given;
+/** The cheapest choices of one option from each list in which all agree. */
+function bestAgreements(
+  lists: readonly Option[][],
+  given: Suggestion,
+): { best: Suggestion[]; cost: number } {
+  let best = [given];
   let lowestCost = Infinity;
   let steps = 0;
   const search = (position: number, chosen: Suggestion, spent: number): void => {
-    if (spent >= lowestCost || ++steps > maximumSteps) return;
+    if (spent > lowestCost || ++steps > maximumSteps) return;
     if (position === lists.length) {
-      best = chosen;
+      if (spent < lowestCost) best = [];
+      best.push(chosen);
       lowestCost = spent;
       return;
     }
@@ -182,7 +201,45 @@ function bestAgreement(lists: readonly Option[][], given: Suggestion): Suggestio
     }
   };
   search(0, given, 0);
-  return best;
+  return { best, cost: lowestCost };
+}
+
+const rivalWitnesses = perCompilation(
+  () => new Map<TypeContext, Map<string, readonly [Type, Type]>>(),
+);
+
+/** Two types that the members of the conforming type suggest equally well for `name`, once it is inferred. */
+export function rivalWitnessesOf(
+  { context }: RootConformance,
+  name: string,
+): readonly [Type, Type] | undefined {
+  return rivalWitnesses().get(context)?.get(name);
+}
+
+/** The search does not apply same-type and superclass requirements, which might rule a rival out. */
+function isBoundOnlyByProtocols({ protocols, name }: Inference): boolean {
+  return protocols.every((protocol) =>
+    requirementSignatureOf(protocol).every((each) =>
+      each.kind === 'conformance'
+        ? associatedNameOf(each.subject) === name || !mentionsAssociatedType(each.subject, name)
+        : !mentionsAssociatedType(each.subject, name) &&
+          !('other' in each && mentionsAssociatedType(each.other, name)),
+    ),
+  );
+}
+
+function recordRivals(inference: Inference, types: readonly (Type | undefined)[]): void {
+  const [first, second] = new Set(types);
+  if (
+    !first ||
+    !second ||
+    (first.flags | second.flags) & TypeFlags.Member ||
+    !isBoundOnlyByProtocols(inference)
+  )
+    return;
+  const { context } = inference.root;
+  const rivals = rivalWitnesses().get(context) ?? new Map<string, readonly [Type, Type]>();
+  rivalWitnesses().set(context, rivals.set(inference.name, [first, second]));
 }
 
 /** The member types that the conforming type declares for any of the suggested names. */
@@ -203,6 +260,8 @@ export function fromValueWitnesses(inference: Inference): Type | undefined {
     .map((requirement) => optionsFor(inference, requirement))
     .filter((list) => list.length > 1)
     .sort((a, b) => a.length - b.length);
-  const type = bestAgreement(options, declaredTypesAmong(inference, options)).get(inference.name);
-  return type && evaluateMembers(type);
+  const { best, cost } = bestAgreements(options, declaredTypesAmong(inference, options));
+  const types = best.map((suggestion) => suggestion.get(inference.name));
+  if (cost < costOfDefault) recordRivals(inference, types);
+  return types[0] && evaluateMembers(types[0]);
 }

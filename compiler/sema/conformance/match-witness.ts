@@ -152,7 +152,11 @@ function storageMismatch(decl: ValueDecl, requirement: StorageDecl): Mismatch | 
   return effects.isAsync && !allowed.isAsync ? 'async' : undefined;
 }
 
-function behaviorMismatch(decl: ValueDecl, requirement: ValueRequirement): Mismatch | undefined {
+/** What rules `decl` out in its effects and in how it treats `self`. */
+export function behaviorMismatch(
+  decl: ValueDecl,
+  requirement: ValueRequirement,
+): Mismatch | undefined {
   if (requirement.kind === 'var' || requirement.kind === 'subscript')
     return storageMismatch(decl, requirement);
   if (decl.kind !== 'func' && decl.kind !== 'init') return undefined;
@@ -179,6 +183,13 @@ function inferArguments(decl: ValueDecl, goal: WitnessGoal): readonly Type[] | u
   const outer = contextArgumentsOf(goal.args[0], decl);
   const ownCount = ownParameterCount(decl);
   if (ownCount === 0) return outer;
+  // Usually the parameters correspond one for one, which is also the only way that packs can.
+  const positional = [...outer, ...goal.args.slice(1)];
+  if (
+    positional.length === signature.params.length &&
+    substitute(interfaceTypeOf(decl), signature, positional) === goal.type
+  )
+    return positional;
   const unknowns = Array.from({ length: ownCount }, (_, index) => typeVariable(index));
   const pattern = replaceDynamicSelf(
     substitute(interfaceTypeOf(decl), signature, [...outer, ...unknowns]),

@@ -6,6 +6,7 @@ import type { GenericSignature } from '../../ast/generics';
 import type { Type } from '../../ast/types';
 import { request } from '../../basic/request';
 import { superclassDeclOf } from '../decls/classes';
+import { copyabilityOf } from '../decls/copyability';
 import { inheritanceOf } from '../decls/inheritance';
 import { declaredTypeOf } from '../decls/interface-type';
 import { casesOf, hasRawType } from '../decls/members';
@@ -51,7 +52,7 @@ function implicitProtocolsOf(nominal: NominalDecl): ProtocolDecl[] {
 function implicitProtocolsOfEnum(nominal: EnumDecl): string[] {
   const cases = casesOf(nominal);
   const isPlain = cases.length > 0 && cases.every(({ params }) => params.length === 0);
-  const names = isPlain ? ['Equatable', 'Hashable'] : [];
+  const names = isPlain && copyabilityOf(nominal) === 'always' ? ['Equatable', 'Hashable'] : [];
   if (hasRawType(nominal)) names.push('RawRepresentable');
   return names;
 }

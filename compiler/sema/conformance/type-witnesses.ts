@@ -21,16 +21,18 @@ import type {
   NominalDecl,
   ProtocolDecl,
   TypeContext,
+  TypeDecl,
 } from '../../ast/decls';
 import { type Type, TypeFlags, errorType } from '../../ast/types';
 import { perCompilation } from '../../basic/compilation';
 import { storedRequest } from '../../basic/request';
 import { superclassOfType } from '../decls/classes';
-import { isMemberApplicable } from '../decls/context-arguments';
+import { contextArgumentsOf, isMemberApplicable } from '../decls/context-arguments';
 import { typeOfGenericParam } from '../decls/generic-params';
 import { casesOf, rawTypeOf } from '../decls/members';
 import { findAssociatedType } from '../decls/protocols';
 import { contextualSelfTypeOf } from '../decls/self';
+import { genericSignatureOf } from '../decls/signature';
 import { reduce } from '../generics/queries';
 import { mapIntoContext, mapOutOfContext, memberTypeOf } from '../generics/substitute';
 import { arrayOf, isKnown } from '../known';
@@ -42,6 +44,7 @@ import { declaredDefault, fixedByProtocols, fromProtocolExtensions } from './inf
 import { fromValueWitnesses } from './infer-witnesses';
 import { type Inference, startInference } from './inference';
 import { type RootConformance, rootConformanceOf } from './lookup';
+import { satisfiesSignature } from './requirements';
 
 /** The witnesses found so far for the conformances of a type or extension, by name. */
 const knownWitnessesOf = storedRequest(
@@ -67,7 +70,12 @@ export function isBeingInferred(nominal: NominalDecl, name: string): boolean {
 
 function declaredWitness(root: RootConformance, name: string): Type | undefined {
   const self = contextualSelfTypeOf(root.context);
-  const decls = declaredMemberTypes(root.nominal, name);
+  const isUsable = (decl: TypeDecl) =>
+    decl.kind !== 'typeAlias' ||
+    decl.genericParams.length > 0 ||
+    decl.whereClause.length === 0 ||
+    satisfiesSignature(genericSignatureOf(decl), contextArgumentsOf(self, decl));
+  const decls = declaredMemberTypes(root.nominal, name).filter(isUsable);
   const decl =
     decls.find(({ parent }) => parent === root.context) ??
     decls.find((candidate) => isMemberApplicable(self, candidate));
@@ -90,6 +98,7 @@ function genericParamWitness({ root, name }: Inference): Type | undefined {
   let param: GenericParamDecl | undefined;
   for (let scope: DeclContext | undefined = root.nominal; scope && !param; scope = scope.parent)
     param = genericParamNamed(scope, name);
+  if (param?.isPack || param?.isValue) return undefined;
   return param && mapIntoContext(root.signature, typeOfGenericParam(param));
 }
 

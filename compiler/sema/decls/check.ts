@@ -34,7 +34,12 @@ import { isHigherThan, precedenceGroupOf } from '../lookup/operators';
 import { errors } from './checks/diagnostics';
 import { checkEnumCase } from './checks/enums';
 import { checkExposure } from './checks/exposure';
-import { checkFunction, checkParameters, isReservedOperator } from './checks/functions';
+import {
+  checkAliasOfSelf,
+  checkFunction,
+  checkParameters,
+  isReservedOperator,
+} from './checks/functions';
 import { checkAssociatedType, checkGenerics } from './checks/generics';
 import { checkInheritanceClause } from './checks/inheritance';
 import { checkLocalScopes } from './checks/local-scopes';
@@ -42,7 +47,7 @@ import { checkModifiers } from './checks/modifiers';
 import { checkExtendedType, checkNominal } from './checks/nominals';
 import { checkOverride } from './checks/overrides';
 import { checkOperatorRedeclaration, checkRedeclaration } from './checks/redeclaration';
-import { checkStorage } from './checks/storage';
+import { checkBinding, checkStorage } from './checks/storage';
 import { describeDecl } from './describe';
 import { interfaceTypeOf } from './interface-type';
 import { mainFunctionOf } from './main';
@@ -71,6 +76,7 @@ function checkValueDecl(decl: ValueDecl): void {
   if (decl.kind === 'subscript' || decl.kind === 'enumCase') checkParameters(decl);
   if (decl.kind === 'enumCase') checkEnumCase(decl);
   else if (decl.kind === 'associatedType') checkAssociatedType(decl);
+  else if (decl.kind === 'typeAlias') checkAliasOfSelf(decl);
   else if ('selfParam' in decl) checkFunction(decl);
   else if ('accessors' in decl) checkStorageAndAccessors(decl);
 }
@@ -111,7 +117,7 @@ function checkTypeContext(context: TypeContext): void {
 /** Checks all about `decl` and its members but their code. */
 export const checkInterface = request('interfaceRules', (decl: Decl): void => {
   // A binding's attributes and modifiers are those of its variables, which follow it.
-  if (decl.kind === 'binding') return;
+  if (decl.kind === 'binding') return checkBinding(decl);
   checkModifiers(decl);
   checkAttributes(decl);
   if (isValueDecl(decl))

@@ -2,12 +2,22 @@
  * Which types cannot be copied. Types and signatures do not record `~Copyable`, since it changes no
  * representation, so whether a generic parameter lifts the requirement is asked of its declaration.
  */
+import { hasAttribute } from '../../ast/attributes';
 import { findAccessor, isGenericDecl } from '../../ast/decl-queries';
-import type { Decl, DeclContext, NominalDecl, RequirementRepr, StorageDecl } from '../../ast/decls';
+import type {
+  Decl,
+  DeclContext,
+  NominalDecl,
+  ProtocolDecl,
+  RequirementRepr,
+  StorageDecl,
+} from '../../ast/decls';
 import type { TypeRepr } from '../../ast/type-reprs';
 import { type Type, protocolSelfType } from '../../ast/types';
 import { request, storedRequest } from '../../basic/request';
+import { archetypeProtocols } from '../generics/queries';
 import { mapIntoContext } from '../generics/substitute';
+import { isKnown } from '../known';
 import { extensionsOf } from '../lookup/context';
 import { resolveType } from '../types/resolve';
 import { valueTypeOf } from './interface-type';
@@ -17,6 +27,16 @@ import { genericParamsOf, genericSignatureOf, typeOfGenericParam } from './signa
 export type LiftedParams = ReadonlySet<Type>;
 
 const noParams: LiftedParams = new Set();
+
+/** The `~Copyable` of `any ~Copyable` and `some ~Copyable` is kept as a marker protocol of the library. */
+function isNoncopyableMarker(protocol: ProtocolDecl): boolean {
+  return isKnown(protocol, '_Noncopyable');
+}
+
+/** Whether `protocol` stands for `~Copyable` or `~Escapable`, and so requires nothing. */
+export function isInverseMarker(protocol: ProtocolDecl): boolean {
+  return isNoncopyableMarker(protocol) || isKnown(protocol, '_Nonescapable');
+}
 
 function namesCopyable(repr: TypeRepr): boolean {
   if (repr.kind === 'compositionType') return repr.members.some(namesCopyable);
@@ -67,7 +87,9 @@ export const liftedParamsOf = request(
 export type Copyability = 'always' | 'never' | 'conditional';
 
 export const copyabilityOf = storedRequest('copyability', (decl: NominalDecl): Copyability => {
-  if (decl.kind === 'class' || !decl.inherited.some(liftsCopyable)) return 'always';
+  if (decl.kind === 'class') return 'always';
+  if (!decl.inherited.some(liftsCopyable))
+    return hasAttribute(decl, '_moveOnly') ? 'never' : 'always';
   return extensionsOf(decl).some(({ inherited }) => inherited.some(namesCopyable))
     ? 'conditional'
     : 'never';
@@ -87,7 +109,11 @@ export function isNoncopyable(type: Type, lifted: LiftedParams): boolean {
     case 'tuple':
       return type.elements.some((element) => isNoncopyable(element, lifted));
     case 'archetype':
-      return type.environment.kind === 'primary' && lifted.has(type.interfaceType);
+      if (type.environment.kind !== 'primary')
+        return archetypeProtocols(type).some(isNoncopyableMarker);
+      return lifted.has(type.interfaceType);
+    case 'existential':
+      return type.protocols.some(isNoncopyableMarker);
     default:
       return false;
   }

@@ -19,7 +19,8 @@ import { hasInitialValue } from './storage';
 /** The initializers of structs, enums and protocols are `value` initializers. */
 export function initializerKindOf(decl: InitDecl): 'designated' | 'convenience' | 'value' {
   if (owningNominalOf(decl)?.kind !== 'class') return 'value';
-  return hasModifier(decl, 'convenience') || decl.parent.kind === 'extension'
+  // Only the compiler can put a designated initializer in an extension, for a conformance of a final class.
+  return hasModifier(decl, 'convenience') || (decl.parent.kind === 'extension' && !decl.isImplicit)
     ? 'convenience'
     : 'designated';
 }

@@ -1,5 +1,5 @@
 /** Which member of a superclass a member overrides. */
-import { hasModifier } from '../../ast/attributes';
+import { hasAttribute, hasModifier } from '../../ast/attributes';
 import { isTypeDecl, memberContextOf } from '../../ast/decl-queries';
 import type { ClassDecl, ValueDecl } from '../../ast/decls';
 import type { GenericSignature } from '../../ast/generics';
@@ -127,28 +127,41 @@ function matches(decl: ValueDecl, base: ValueDecl, relation: Relation): boolean 
   );
 }
 
-/** The member among `candidates`, all of superclasses, that `decl` takes the place of. */
+function saysItOverrides(decl: ValueDecl): boolean {
+  return hasModifier(decl, 'override') || hasModifier(decl, 'required');
+}
+
+/** The members among `candidates`, all of superclasses, that `decl` could take the place of. */
+function matchingMembers(decl: ValueDecl, candidates: readonly ValueDecl[]): readonly ValueDecl[] {
+  const alike = candidates.filter((base) => haveSameForm(decl, base));
+  const exact = alike.find((base) => matches(decl, base, isSame));
+  if (exact) return [exact];
+  // A member with other types is an overload, unless it says that it is not.
+  if (!saysItOverrides(decl)) return none;
+  return alike.filter((base) => matches(decl, base, isCovariant));
+}
+
 export function findMatchingMember(
   decl: ValueDecl,
   candidates: readonly ValueDecl[],
 ): ValueDecl | undefined {
-  const alike = candidates.filter((base) => haveSameForm(decl, base));
-  const exact = alike.find((base) => matches(decl, base, isSame));
-  // A member with other types is an overload, unless it says that it is not.
-  if (exact || !(hasModifier(decl, 'override') || hasModifier(decl, 'required'))) return exact;
-  return alike.find((base) => matches(decl, base, isCovariant));
+  return matchingMembers(decl, candidates)[0];
+}
+
+/** Whether `decl` fits other members of the class of `base` as well as it fits `base`. */
+export function isAmbiguousOverride(decl: ValueDecl, base: ValueDecl): boolean {
+  const owner = owningNominalOf(base);
+  return (
+    owner?.kind === 'class' && matchingMembers(decl, overridableMembers(decl, owner)).length > 1
+  );
 }
 
 function overridableMembers(decl: ValueDecl, ancestor: ClassDecl): readonly ValueDecl[] {
   return declaredMembersNamed(ancestor, decl.name).filter((base) => {
     if (!decl.isImplicit && !isAccessible(base, decl.parent)) return false;
-    if (
-      isUnavailable(base) &&
-      !decl.isImplicit &&
-      !hasModifier(decl, 'override') &&
-      !hasModifier(decl, 'required')
-    )
-      return false;
+    const isConditional = base.parent.kind === 'extension' && base.parent.whereClause.length > 0;
+    if (isConditional && !hasModifier(decl, 'override')) return false;
+
     return (
       base.kind !== 'init' ||
       initializerKindOf(base) === 'designated' ||
@@ -164,9 +177,12 @@ export const overriddenOf = storedRequest(
     const owner = owningNominalOf(decl);
     if (owner?.kind !== 'class' || isTypeDecl(decl) || decl.kind === 'deinit') return undefined;
     if (decl.kind === 'accessor' || (decl.kind === 'func' && decl.isOperator)) return undefined;
+    if (hasAttribute(decl, '_nonoverride') && !hasModifier(decl, 'override')) return undefined;
     const direct = superclassDeclOf(owner);
     for (let ancestor = direct; ancestor; ancestor = superclassDeclOf(ancestor)) {
       const base = findMatchingMember(decl, overridableMembers(decl, ancestor));
+      if (base && isUnavailable(base) && !saysItOverrides(decl) && !decl.isImplicit)
+        return undefined;
       // Of the initializers further up, only required ones are still there to be overridden.
       const isGone = base?.kind === 'init' && ancestor !== direct && !isRequiredInitializer(base);
       if (base && !isGone) return base;

@@ -2,7 +2,6 @@
 import { hasAttribute } from '../../ast/attributes';
 import type {
   AssociatedTypeDecl,
-  Decl,
   FuncDecl,
   InitDecl,
   ProtocolDecl,
@@ -13,7 +12,6 @@ import type {
 import { type Requirement, mapRequirement } from '../../ast/generics';
 import { memberType, protocolSelfType } from '../../ast/types';
 import { pairCache, request, storedRequest } from '../../basic/request';
-import { memberTypesOfAll } from '../lookup/type-lookup';
 import { structuralResolution } from '../types/resolution';
 import { evaluateMembers, structuralUnderlyingTypeOf } from '../types/structural';
 import { inheritanceOf, inheritsFromItself } from './inheritance';
@@ -76,24 +74,40 @@ export function primaryAssociatedTypesOf(protocol: ProtocolDecl): readonly Assoc
   );
 }
 
-/** An alias and an associated type of one name, one of them inherited, are the same type. */
+/** The aliases and associated types of one name in `protocol` and its ancestors are the same type. */
 function aliasRequirementsOf(protocol: ProtocolDecl): Requirement[] {
-  const isAlias = (decl: Decl): decl is TypeAliasDecl =>
-    decl.kind === 'typeAlias' && decl.genericParams.length === 0;
-  const inherited = associatedTypesOf(protocol).flatMap(({ name }) =>
-    memberTypesOfAll(allInheritedProtocolsOf(protocol), name).filter(
-      ({ parent }) => parent.kind === 'protocol',
-    ),
-  );
-  return [...protocol.members, ...inherited]
-    .filter(isAlias)
-    .filter(({ name }) => findAssociatedType(protocol, name))
-    .map((alias) => ({
-      kind: 'sameType',
-      subject: memberType(protocolSelfType, alias.name),
-      other: structuralUnderlyingTypeOf(alias),
-    }));
+  const ancestors = allInheritedProtocolsOf(protocol);
+  const own = aliasesOf(protocol);
+  const all = [...own, ...[...ancestors].flatMap((ancestor) => aliasesOf(ancestor))];
+  const declaresAssociated = (name: string) =>
+    associatedTypesOf(protocol).some((decl) => decl.name === name);
+  return all.flatMap((alias): Requirement[] => {
+    const other = () => structuralUnderlyingTypeOf(alias);
+    if (findAssociatedType(protocol, alias.name)) {
+      const isNew =
+        own.includes(alias) ||
+        declaresAssociated(alias.name) ||
+        !findAssociatedType(alias.parent as ProtocolDecl, alias.name);
+      return isNew
+        ? [{ kind: 'sameType', subject: memberType(protocolSelfType, alias.name), other: other() }]
+        : [];
+    }
+    const first = all.find(({ name }) => name === alias.name)!;
+    return first === alias
+      ? []
+      : [{ kind: 'sameType', subject: structuralUnderlyingTypeOf(first), other: other() }];
+  });
 }
+
+/** The aliases in the body of `protocol` that are not generic. */
+const aliasesOf = storedRequest(
+  'protocolAliases',
+  (protocol: ProtocolDecl): readonly TypeAliasDecl[] =>
+    protocol.members.filter(
+      (member): member is TypeAliasDecl =>
+        member.kind === 'typeAlias' && member.genericParams.length === 0,
+    ),
+);
 
 /** What `protocol` requires of `Self` and of its associated types, as structural types. */
 export const writtenRequirementsOf = storedRequest(

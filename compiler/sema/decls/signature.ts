@@ -1,5 +1,5 @@
 /** The generic signature of a declaration: its written and inferred requirements, built into one. */
-import { isGenericDecl } from '../../ast/decl-queries';
+import { findAccessor, isGenericDecl } from '../../ast/decl-queries';
 import type {
   Decl,
   DeclContext,
@@ -14,15 +14,18 @@ import {
   mapRequirement,
 } from '../../ast/generics';
 import { fillPattern } from '../../ast/pack-types';
-import type { TypeRepr } from '../../ast/type-reprs';
+import { type TypeRepr, noEffects } from '../../ast/type-reprs';
 import { containsType, forEachType } from '../../ast/type-transform';
 import {
   type Type,
   TypeFlags,
   existentialType,
   flagsOf,
+  functionType,
   isTypeParameter,
+  nominalType,
   protocolSelfType,
+  voidType,
 } from '../../ast/types';
 import { diagnose } from '../../basic/diagnostics';
 import { storedRequest } from '../../basic/request';
@@ -34,9 +37,15 @@ import { contextArgsOf, mapOutOfContext, substituteRequirement } from '../generi
 import { knownProtocol } from '../known';
 import { extendedNominalOf } from '../lookup/context';
 import { elementRequirementOf } from '../packs/resolve';
+import { resolveThrownType } from '../types/function-types';
 import { type Resolution, placeholderOpener, structuralResolution } from '../types/resolution';
 import { resolveConstraint, resolveRepr } from '../types/resolve';
-import { evaluateMembers, substituteStructurally } from '../types/structural';
+import {
+  evaluateMembers,
+  structuralUnderlyingTypeOf,
+  substituteStructurally,
+} from '../types/structural';
+import { isInverseMarker } from './copyability';
 import { errors } from './diagnostics';
 import {
   genericParamsOf,
@@ -55,7 +64,9 @@ export function inheritedRequirements(
   resolution: Resolution,
 ): Requirement[] {
   return inherited.flatMap((repr) =>
-    requirementsOfConstraint(subject, resolveConstraint(repr, resolution)),
+    requirementsOfConstraint(subject, resolveConstraint(repr, resolution)).filter(
+      (requirement) => requirement.kind !== 'conformance' || !isInverseMarker(requirement.protocol),
+    ),
   );
 }
 
@@ -78,7 +89,7 @@ export function whereClauseRequirements(
 /** Adds what `type` needs in order to be well formed: `Set<T>` needs `T: Hashable`. */
 function inferRequirements(type: Type, requirements: Requirement[]): void {
   forEachType(type, (part) => {
-    if (part.kind === 'function' && part.thrown && isTypeParameter(part.thrown)) {
+    if (part.kind === 'function' && part.thrown && part.thrown.flags & TypeFlags.Parameter) {
       const protocol = knownProtocol('Error');
       requirements.push({ kind: 'conformance', subject: part.thrown, protocol });
     }
@@ -107,16 +118,26 @@ function inferFromApplication(
 function boundExtensionRequirements(extension: ExtensionDecl): Requirement[] {
   const resolution = structuralResolution(extension.parent);
   resolution.opener = placeholderOpener;
+  resolution.aliasUses = [];
   const type = resolveRepr(extension.extendedType, resolution);
   if (type.kind === 'existential')
     return type.constraints.length > 0 ? requirementsOfConstraint(protocolSelfType, type) : [];
   if (type.kind !== 'nominal') return [];
   const { params } = parameterListOf(extension);
-  return type.args.flatMap((other, index): Requirement[] =>
+  const requirements = type.args.flatMap((other, index): Requirement[] =>
     other.flags & (TypeFlags.Placeholder | TypeFlags.Error)
       ? []
       : [{ kind: 'sameType', subject: params[index], other }],
   );
+  // An alias that only passes its parameters on adds what it requires of them.
+  for (const { decl } of resolution.aliasUses) {
+    if (
+      decl.genericParams.length === params.length &&
+      structuralUnderlyingTypeOf(decl) === nominalType(type.decl, params)
+    )
+      inferFromApplication(decl, params, requirements);
+  }
+  return requirements;
 }
 
 function ownRequirementsOf(decl: GenericDecl | ExtensionDecl): Requirement[] {
@@ -139,6 +160,10 @@ function ownRequirementsOf(decl: GenericDecl | ExtensionDecl): Requirement[] {
   if (decl.kind === 'extension') requirements.push(...boundExtensionRequirements(decl));
   else if (params.length > 0 && 'params' in decl)
     inferRequirements(resolveCallable(decl, resolution), requirements);
+  if (decl.kind === 'subscript' && params.length > 0) {
+    const thrown = resolveThrownType(findAccessor(decl, 'get')?.effects ?? noEffects, resolution);
+    inferRequirements(functionType([], voidType, { thrown }), requirements);
+  }
   for (const use of resolution.aliasUses) inferFromApplication(use.decl, use.args, requirements);
   return requirements;
 }

@@ -1,7 +1,8 @@
 import type { Requirement } from '../../ast/generics';
 import { matchChildren } from '../../ast/type-transform';
-import { type Type, TypeFlags, isTypeParameter } from '../../ast/types';
+import { type Type, TypeFlags, isTypeParameter, withTraits } from '../../ast/types';
 import { conditionalRequirementsOf, lookupConformance } from '../conformance/lookup';
+import { knownType } from '../known';
 import type { ConflictHandler } from './machine';
 import { substituteRequirement } from './substitute';
 
@@ -20,7 +21,7 @@ export function desugarRequirements(
     if (isTypeParameter(subject)) result.push({ kind: 'sameType', subject, other });
     else if (isTypeParameter(other))
       result.push({ kind: 'sameType', subject: other, other: subject });
-    else return matchChildren(subject, other, equate);
+    else return matchParts(subject, other, equate);
     return true;
   }
 
@@ -41,4 +42,15 @@ export function desugarRequirements(
 
   requirements.forEach(add);
   return result;
+}
+
+/** Like `matchChildren`, but a function that cannot throw counts as throwing `Never`. */
+export function matchParts(a: Type, b: Type, match: (a: Type, b: Type) => boolean): boolean {
+  if (a.kind !== 'function' || b.kind !== 'function' || !a.thrown === !b.thrown)
+    return matchChildren(a, b, match);
+  const silent = { thrown: undefined };
+  return (
+    match((a.thrown ?? b.thrown)!, knownType('Never')) &&
+    matchChildren(withTraits(a, silent), withTraits(b, silent), match)
+  );
 }

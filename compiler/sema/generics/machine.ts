@@ -8,14 +8,13 @@
  * path and their direct members, which are the ones whose requirements can point back at the path.
  * A class's *anchor* is its shortest, and then alphabetically first, path.
  */
-import type { AssociatedTypeDecl, ProtocolDecl } from '../../ast/decls';
+import type { AssociatedTypeDecl, ClassDecl, ProtocolDecl } from '../../ast/decls';
 import type { Requirement } from '../../ast/generics';
-import { matchChildren } from '../../ast/type-transform';
 import {
   type GenericParamType,
   type Type,
-  TypeFlags,
   type TypeParameter,
+  TypeFlags,
   compareProtocols,
   errorType,
   isTypeParameter,
@@ -23,9 +22,9 @@ import {
 } from '../../ast/types';
 import { request } from '../../basic/request';
 import { lookupConformance } from '../conformance/lookup';
-import { isSubclassOf } from '../decls/classes';
+import { isSubclassOf, upcastTo } from '../decls/classes';
 import { findAssociatedType, writtenRequirementsOf } from '../decls/protocols';
-import { desugarRequirements } from './desugar';
+import { desugarRequirements, matchParts } from './desugar';
 import { memberTypeOf, transformType } from './substitute';
 
 export class EquivalenceClass {
@@ -37,9 +36,15 @@ export class EquivalenceClass {
   superclass: Type | undefined = undefined;
   isClassBound = false;
   isExpanded = false;
+  /** Whether another class was merged into this one. */
+  hasAbsorbed = false;
 
-  /** `path` is some type parameter in the class, with its members unresolved. */
-  constructor(readonly path: TypeParameter) {}
+  constructor(
+    /** Some type parameter in the class, with its members unresolved. */
+    readonly path: TypeParameter,
+    /** The class of the base of `path`. */
+    readonly owner?: EquivalenceClass,
+  ) {}
 
   get current(): EquivalenceClass {
     return this.merged ? (this.merged = this.merged.current) : this;
@@ -140,7 +145,7 @@ export class Machine {
   private reduceClass(found: EquivalenceClass, preferred: number): Type {
     const { concrete } = found;
     if (concrete) return this.nested(() => this.reduce(concrete, preferred));
-    return this.anchorsOf(preferred).get(found) ?? errorType;
+    return anchorOf(found, this.anchorsOf(preferred)) ?? errorType;
   }
 
   private nested(work: () => Type): Type {
@@ -188,9 +193,8 @@ export class Machine {
   private member(owner: EquivalenceClass, name: string): EquivalenceClass {
     let member = owner.members.get(name);
     if (!member) {
-      member = new EquivalenceClass(memberType(owner.path, name));
+      member = new EquivalenceClass(memberType(owner.path, name), owner);
       owner.members.set(name, member);
-      this.anchors.clear();
       this.bindMember(owner, name);
     }
     return member.current;
@@ -223,7 +227,8 @@ export class Machine {
     const subject = target.current;
     if (subject.protocols.includes(protocol)) return;
     subject.protocols.push(protocol);
-    this.anchors.clear();
+    // A protocol may declare the members anew.
+    if (subject.members.size > 0) this.anchors.clear();
     const rules = rulesOf(protocol);
     for (const rule of rules.ofSelf) this.add(rule, subject);
     if (subject.current.isExpanded) for (const rule of rules.ofMembers) this.add(rule, subject);
@@ -246,8 +251,14 @@ export class Machine {
     if (known?.kind === 'nominal' && superclass.kind === 'nominal') {
       if (known.decl === superclass.decl) return this.unify(known, superclass);
       if (known.decl.kind !== 'class' || superclass.decl.kind !== 'class') return;
-      if (isSubclassOf(known.decl, superclass.decl)) return;
-      if (!isSubclassOf(superclass.decl, known.decl)) return this.onConflict?.(known, superclass);
+      const [derived, base] = isSubclassOf(known.decl, superclass.decl)
+        ? [known, superclass]
+        : [superclass, known];
+      const inherited = upcastTo(derived, base.decl as ClassDecl);
+      if (!inherited) return this.onConflict?.(known, superclass);
+      subject.superclass = derived;
+      this.unify(inherited, base);
+      return this.bindMembers(subject.current);
     }
     subject.superclass = superclass;
     this.bindMembers(subject);
@@ -285,7 +296,7 @@ export class Machine {
       else this.addConcrete(left, b);
     } else if (isTypeParameter(b)) {
       this.addConcrete(this.walk(b, undefined), a);
-    } else if (!matchChildren(a, b, (left, right) => (this.unify(left, right), true))) {
+    } else if (!matchParts(a, b, (left, right) => (this.unify(left, right), true))) {
       this.onConflict?.(a, b);
     }
     this.nesting--;
@@ -296,6 +307,7 @@ export class Machine {
     const dropped = second.current;
     if (kept === dropped) return;
     dropped.merged = kept;
+    kept.hasAbsorbed = true;
     this.anchors.clear();
     kept.isClassBound ||= dropped.isClassBound;
     const shared: [EquivalenceClass, EquivalenceClass][] = [];
@@ -311,6 +323,21 @@ export class Machine {
     if (dropped.isExpanded) this.expand(kept.current);
     this.bindMembers(kept.current);
   }
+}
+
+/** A class that is newer than `anchors` has not been merged, so its only path is through its owner. */
+function anchorOf(
+  found: EquivalenceClass,
+  anchors: Map<EquivalenceClass, TypeParameter>,
+): TypeParameter | undefined {
+  let anchor = anchors.get(found);
+  const owner = found.owner?.current;
+  if (anchor || !owner || found.hasAbsorbed || owner.concrete || found.path.kind !== 'member')
+    return anchor;
+  const declared = owner.associatedTypeNamed(found.path.name);
+  const base = declared && anchorOf(owner, anchors);
+  if (base) anchors.set(found, (anchor = memberType(base, declared)));
+  return anchor;
 }
 
 /** A type from a protocol's rule, with a path of `self` in place of `Self`. */

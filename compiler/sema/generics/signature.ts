@@ -6,11 +6,12 @@ import {
   mapRequirement,
   requirementKey,
 } from '../../ast/generics';
+import { someChild } from '../../ast/type-transform';
 import {
   type GenericParamType,
   type Type,
-  TypeFlags,
   type TypeParameter,
+  TypeFlags,
   compareProtocols,
   compareText,
   errorType,
@@ -78,7 +79,7 @@ export function buildSignature(
   machine.assume(requirements);
 
   const unique = new Map<string, Requirement>();
-  for (const requirement of requirements) {
+  for (const requirement of [...requirements, ...equationsInBounds(machine, requirements)]) {
     const canonical = canonicalRequirement(machine, requirement);
     if (canonical) unique.set(requirementKey(canonical), canonical);
   }
@@ -88,6 +89,19 @@ export function buildSignature(
     if (mayFollow(candidate, others) && follows(candidate, others, params)) kept = others;
   }
   return genericSignature(params, names, kept);
+}
+
+/** Two class bounds can settle their arguments, which is lost once one bound makes the other needless. */
+function equationsInBounds(machine: Machine, requirements: readonly Requirement[]): Requirement[] {
+  const equations: Requirement[] = [];
+  const visit = (subject: Type): boolean => {
+    if (!isTypeParameter(subject)) return someChild(subject, visit);
+    equations.push({ kind: 'sameType', subject, other: machine.reduce(subject) });
+    return false;
+  };
+  for (const requirement of requirements)
+    if (requirement.kind === 'superclass') visit(requirement.other);
+  return equations;
 }
 
 function canonicalRequirement(machine: Machine, requirement: Requirement): Requirement | undefined {

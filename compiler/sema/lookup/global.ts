@@ -1,5 +1,5 @@
 /** Lookup among the top-level declarations of modules. */
-import { isTypeDecl, sourceFileOf } from '../../ast/decl-queries';
+import { isTypeDecl, moduleOf, sourceFileOf } from '../../ast/decl-queries';
 import type { DeclContext, TypeDecl, ValueDecl } from '../../ast/decls';
 import type { ModuleDecl, SourceFile } from '../../ast/module';
 import { none } from '../../ast/node';
@@ -17,6 +17,7 @@ function lookupIn(modules: readonly ModuleDecl[], name: string, file: SourceFile
       found = found.concat(decls.filter((decl) => decl.kind !== 'var'));
     }
   }
+  if (found.length === 1 && isTypeDecl(found[0])) return unhiddenTypesIn(modules, name, file);
   return withoutShadowed(found);
 }
 
@@ -52,17 +53,44 @@ function typesIn(module: ModuleDecl, name: string, file: SourceFile): readonly T
   return decls.length === 0 ? none : accessibleOnly(decls.filter(isTypeDecl), file);
 }
 
-function firstTypesIn(modules: readonly ModuleDecl[], name: string, file: SourceFile) {
-  for (const module of modules) {
-    const types = typesIn(module, name, file);
-    if (types.length > 0) return types;
-  }
-  return none;
+/** A module hides the types of those that it imports, and every module hides those of the libraries. */
+function hides(module: ModuleDecl, other: ModuleDecl): boolean {
+  return (
+    hiddenModules.includes(other.name) ||
+    module.files.some((file) => importsOf(file).includes(other))
+  );
 }
 
-/** The top-level types called `name` in the first module that has any, starting with the file's. */
+const hiddenModules = ['Swift', 'Glibc', 'Foundation', 'Dispatch', 'Synchronization'];
+
+/** The types of the first of `modules`, or else those of the others that no other one hides. */
+function unhiddenTypesIn(
+  modules: readonly ModuleDecl[],
+  name: string,
+  file: SourceFile,
+): readonly TypeDecl[] {
+  const own = typesIn(modules[0], name, file);
+  if (own.length > 0) return own;
+  const found = modules.flatMap((module) => typesIn(module, name, file));
+  if (found.length < 2) return found;
+  const scoped = found.filter((decl) => importsByName(file, moduleOf(decl), name));
+  if (scoped.length > 0) return scoped;
+  const isHidden = (decl: TypeDecl) =>
+    found.some(
+      (other) => moduleOf(other) !== moduleOf(decl) && hides(moduleOf(other), moduleOf(decl)),
+    );
+  const visible = found.filter((decl) => !isHidden(decl));
+  return visible.length > 0 ? visible : found.slice(0, 1);
+}
+
+/** Whether `file` has a scoped import such as `import struct Module.Name`. */
+function importsByName(file: SourceFile, module: ModuleDecl, name: string): boolean {
+  return file.imports.some(({ path }) => path[0]?.name === module.name && path[1]?.name === name);
+}
+
+/** The top-level types called `name` that `file` sees. If they are of several modules, the name is ambiguous. */
 export const lookupGlobalType = pairCache((file: SourceFile, name: string): readonly TypeDecl[] =>
-  firstTypesIn([file.module, ...importsOf(file)], name, file),
+  unhiddenTypesIn([file.module, ...importsOf(file)], name, file),
 );
 
 export function lookupTypeInModule(
@@ -70,5 +98,5 @@ export function lookupTypeInModule(
   name: string,
   from: DeclContext,
 ): readonly TypeDecl[] {
-  return firstTypesIn(exportsOf(module), name, sourceFileOf(from));
+  return unhiddenTypesIn(exportsOf(module), name, sourceFileOf(from));
 }

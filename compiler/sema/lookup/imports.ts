@@ -1,5 +1,5 @@
 /** Which modules are loaded, and which of them each file sees. */
-import { hasAttribute } from '../../ast/attributes';
+import { type AccessLevel, hasAttribute, writtenAccessOf } from '../../ast/attributes';
 import type { ImportDecl } from '../../ast/decls';
 import type { ModuleDecl, SourceFile } from '../../ast/module';
 import { perCompilation } from '../../basic/compilation';
@@ -7,6 +7,8 @@ import { diagnose } from '../../basic/diagnostics';
 import { internalError } from '../../basic/errors';
 import { request } from '../../basic/request';
 import { type Location, noLocation } from '../../basic/source';
+import { hasFeature } from '../options';
+import { accessRanks } from './access';
 import { errors } from './diagnostics';
 
 /** Finds and reads a module; `undefined` if there is none of that name. */
@@ -116,4 +118,22 @@ export function visibleModuleNamed(name: string, file: SourceFile): ModuleDecl |
   if (file.module.name === name) return file.module;
   if (partsOfLibrary.includes(name)) return libraryModule();
   return importsOf(file).find((module) => module.name === name);
+}
+
+/** How visible the declarations of `file` may be that mention what `module` declares (SE-0409). */
+export function importAccessOf(file: SourceFile, module: ModuleDecl): AccessLevel {
+  const fallback = hasFeature('InternalImportsByDefault') ? 'internal' : 'public';
+  const levels = file.imports
+    .filter((decl) => decl.path[0]?.name === module.name)
+    .map(
+      (decl) =>
+        writtenAccessOf(decl) ??
+        (hasAttribute(decl, '_implementationOnly')
+          ? 'internal'
+          : hasAttribute(decl, '_exported')
+            ? 'public'
+            : fallback),
+    );
+  if (levels.length === 0 || module.name === libraryName) return 'public';
+  return levels.reduce((best, level) => (accessRanks[level] > accessRanks[best] ? level : best));
 }

@@ -1,4 +1,5 @@
 /** Lookup of a bare name in an expression: locals, then members of enclosing types, then globals. */
+import { hasModifier } from '../../ast/attributes';
 import {
   enclosingTypeContext,
   isFunctionDecl,
@@ -10,6 +11,7 @@ import type { ModuleDecl } from '../../ast/module';
 import { type Identifier, none } from '../../ast/node';
 import type { Location } from '../../basic/source';
 import { contextualSelfTypeOf } from '../decls/self';
+import { isSwift6 } from '../options';
 import { wrapperVariablesNamed } from '../synthesis/property-wrappers';
 import { nominalOf } from './context';
 import { lookupGlobal, lookupImported } from './global';
@@ -79,6 +81,26 @@ export function lookupSelf(location: Location, context: DeclContext): VariableDe
   return undefined;
 }
 
+/**
+ * The base of a member that is named without one. A variable that is merely called `self` is not it,
+ * and before Swift 6 neither is a weak capture that has not been unwrapped.
+ */
+function lookupImplicitSelf(location: Location, context: DeclContext): VariableDecl | undefined {
+  const found = lookupSelf(location, context);
+  const isSkipped =
+    found?.kind === 'var' && (found.entry !== undefined || hasModifier(found, 'weak'));
+  if (!isSkipped) return found;
+  for (
+    let scope = context;
+    scope.kind !== 'sourceFile' && !isTypeContext(scope);
+    scope = scope.parent
+  ) {
+    const self = parameterNamed(scope, 'self');
+    if (self && (isSwift6() || !hasModifier(self, 'weak'))) return self;
+  }
+  return found;
+}
+
 function local(decls: readonly ValueDecl[]): UnqualifiedResult {
   return { kind: 'local', decls, isBeforeDeclaration: false };
 }
@@ -135,11 +157,14 @@ function lookupInType(
   const decls = lookupMember(contextualSelfTypeOf(typeContext), name, context);
   const genericParam = genericParamNamed(typeContext, name);
   if (decls.length === 0) return genericParam && local([genericParam]);
-  // A generic parameter hides the associated type that it witnesses, and the property that it gives.
-  if (genericParam && (genericParam.isValue || decls[0].kind === 'associatedType'))
+  // A generic parameter hides an associated type or alias of its name, and the property that it gives.
+  if (
+    genericParam &&
+    (genericParam.isValue || decls[0].kind === 'associatedType' || decls[0].kind === 'typeAlias')
+  )
     return local([genericParam]);
   const isInnermost = enclosingTypeContext(context) === typeContext;
-  const selfDecl = isInnermost ? lookupSelf(location, context) : undefined;
+  const selfDecl = isInnermost ? lookupImplicitSelf(location, context) : undefined;
   return { kind: 'member', decls, typeContext, selfDecl };
 }
 

@@ -94,6 +94,7 @@ function deriveCoding(nominal: NominalDecl): void {
   if (nominal.kind !== 'class') add(decoding, signature);
   else if (decoding === nominal || (isFinal(nominal) && decoding.whereClause.length === 0))
     add(nominal, `required ${signature}`);
+  else if (isFinal(nominal)) add(decoding, signature);
 }
 
 /** Whether there are cases, and each can have a key of its own. */

@@ -53,9 +53,15 @@ export function derivedMember(root: RootConformance, name: string): ValueDecl | 
 }
 
 /** A derived member is as visible as its type. */
-function headerFor(root: RootConformance, ...modifiers: ModifierName[]): DeclHeader {
-  const access = accessLevelOf(root.nominal) === 'public' ? 'public' : 'internal';
-  return implicitHeader(root.context, root.context.location, [access, ...modifiers]);
+function headerFor(
+  { nominal, context }: RootConformance,
+  ...modifiers: ModifierName[]
+): DeclHeader {
+  const level = accessLevelOf(nominal);
+  const access = level === 'public' || level === 'package' ? level : 'internal';
+  const header = implicitHeader(context, context.location, [access, ...modifiers]);
+  header.attributes = nominal.attributes.filter(({ name }) => name === 'usableFromInline');
+  return header;
 }
 
 function parameter(

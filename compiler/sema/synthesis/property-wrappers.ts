@@ -10,17 +10,17 @@ import type { Argument, Expr } from '../../ast/expressions';
 import { implicitHeader, makeBoundVar, resolvedTypeRepr } from '../../ast/make-decls';
 import { matchChildren } from '../../ast/type-transform';
 import type { TypedExpr } from '../../ast/typed/exprs';
-import { type NominalType, type Type, TypeFlags, nominalType } from '../../ast/types';
+import { type NominalType, type Type, TypeFlags, typeVariable } from '../../ast/types';
 import { diagnose } from '../../basic/diagnostics';
 import { storedRequest } from '../../basic/request';
 import { typeInRole } from '../body/custom-attributes';
 import { errors } from '../body/diagnostics';
 import { checkTerm } from '../body/expressions';
 import { typeOfVariable } from '../body/variables';
-import { interfaceTypeOf } from '../decls/interface-type';
+import { typeOfMember } from '../decls/context-arguments';
 import { isInstanceMember } from '../decls/self';
 import { genericSignatureOf } from '../decls/signature';
-import { mapIntoContext, mapOutOfContext } from '../generics/substitute';
+import { mapIntoContext, mapOutOfContext, transformType } from '../generics/substitute';
 import { accessLevelOf } from '../lookup/access';
 import { lookupMember } from '../lookup/members';
 import { precheckArguments } from '../solver/precheck';
@@ -130,16 +130,19 @@ function modifiersLike(variable: VarDecl, access: ModifierName): ModifierName[] 
 
 /** `wrapper`'s type with the generic arguments that follow from the type of the value it wraps. */
 function typeWrapping({ type, wrappedValue }: Wrapper, wrapped: Type): Type {
-  const { params } = genericSignatureOf(type.decl);
-  const args = [...type.args];
+  const found: Type[] = [];
+  const open = transformType(type, TypeFlags.Placeholder, (part) =>
+    part.kind === 'placeholder' ? typeVariable(found.push(part) - 1) : undefined,
+  );
   const bind = (declared: Type, actual: Type): boolean => {
-    const index = declared.kind === 'genericParam' ? params.indexOf(declared) : -1;
-    if (index < 0) return matchChildren(declared, actual, bind);
-    if (args[index].kind === 'placeholder') args[index] = actual;
+    if (declared.kind !== 'typeVariable') return matchChildren(declared, actual, bind);
+    if (found[declared.index].kind === 'placeholder') found[declared.index] = actual;
     return true;
   };
-  bind(interfaceTypeOf(wrappedValue), wrapped);
-  return nominalType(type.decl, args);
+  bind(typeOfMember(open, wrappedValue), wrapped);
+  return transformType(open, TypeFlags.TypeVariable, (part) =>
+    part.kind === 'typeVariable' ? found[part.index] : undefined,
+  );
 }
 
 function makeBacking(variable: VarDecl, wrappers: readonly Wrapper[]): VarDecl {

@@ -2,23 +2,44 @@
  * Property wrappers on parameters (SE-0293). The caller passes a plain value. The body begins by
  * declaring a wrapped local variable from it, which the parameter's name then stands for.
  */
+import { hasAttribute } from '../../ast/attributes';
 import { paramsOf } from '../../ast/decl-queries';
 import type { DeclContext, ParamDecl, VarDecl } from '../../ast/decls';
 import type { Expr } from '../../ast/expressions';
 import { implicitHeader, makeBoundVar } from '../../ast/make-decls';
+import type { TypeRepr } from '../../ast/type-reprs';
 import type { TypedStmt } from '../../ast/typed/stmts';
 import type { Type } from '../../ast/types';
+import { perCompilation } from '../../basic/compilation';
 import { unsupported } from '../../basic/diagnostics';
 import { request } from '../../basic/request';
 import { typeInRole } from '../body/custom-attributes';
 import { checkBinding } from '../body/statements';
 import { redirectVariable } from '../body/variables';
 import { lookupMember } from '../lookup/members';
+import { referencedNominals } from '../lookup/referenced-decls';
 import { wrapperExpansionOf } from './property-wrappers';
 
 /** The local variable that stands for `param`, if that has a property wrapper. */
 export function wrappedLocalOf(param: ParamDecl): VarDecl | undefined {
   return param.attributes.length > 0 ? makeWrappedLocal(param) : undefined;
+}
+
+export function hasWrapper(param: ParamDecl): boolean {
+  return param.attributes.some(
+    ({ custom }) =>
+      custom &&
+      referencedNominals(custom.type, param.parent).decls.some((decl) =>
+        hasAttribute(decl, 'propertyWrapper'),
+      ),
+  );
+}
+
+/** For a parameter that is given a projection, the type of the wrapped value. */
+const projectedParameters = perCompilation(() => new Map<ParamDecl, TypeRepr>());
+
+export function setProjected(param: ParamDecl, wrappedType: TypeRepr): void {
+  projectedParameters().set(param, wrappedType);
 }
 
 const makeWrappedLocal = request('wrappedLocal', (param: ParamDecl): VarDecl | undefined => {
@@ -34,13 +55,13 @@ const makeWrappedLocal = request('wrappedLocal', (param: ParamDecl): VarDecl | u
     genericArgs: undefined,
     fixity: undefined,
   };
-  return makeBoundVar(
-    { ...implicitHeader(parent, location), attributes },
-    'var',
-    name,
-    type,
-    argument,
-  );
+  const header = { ...implicitHeader(parent, location), attributes };
+  const wrappedType = projectedParameters().get(param);
+  if (!wrappedType) return makeBoundVar(header, 'var', name, type, argument);
+  const [outermost] = attributes;
+  const args = [{ label: 'projectedValue', location, value: argument, isTrailing: false }];
+  attributes[0] = { ...outermost, custom: { type: outermost.custom!.type, args } };
+  return makeBoundVar(header, 'var', name, wrappedType, undefined);
 });
 
 /** The statements that wrap those of `params` that have a wrapper. */
@@ -54,7 +75,10 @@ export function wrapParameters(params: readonly ParamDecl[]): TypedStmt[] {
       continue;
     }
     const wrappers = wrapperExpansionOf(local)?.wrappers ?? [];
-    if (!wrappers.every(({ type }) => takesWrappedValue(type, param.parent))) {
+    if (
+      !projectedParameters().has(param) &&
+      !wrappers.every(({ type }) => takesWrappedValue(type, param.parent))
+    ) {
       unsupported(
         param.location,
         "a parameter whose property wrapper has no 'init(wrappedValue:)'",

@@ -9,7 +9,6 @@ import type {
   TypeDecl,
 } from '../../ast/decls';
 import { decodeInteger } from '../../ast/integer-arguments';
-import { withoutTypeParentheses } from '../../ast/type-reprs';
 import { containsType } from '../../ast/type-transform';
 import {
   type Type,
@@ -47,12 +46,29 @@ import {
 /** How a type was named. Only a bare name picks up the arguments of the type around it. */
 type Spelling = 'qualified' | 'unqualified';
 
+/** Whether `context` runs before there is an instance whose class `Self` could be. */
+function isStoredPropertyValue(context: DeclContext): boolean {
+  while (context.kind === 'closure') context = context.parent;
+  return (
+    context.kind === 'initializer' &&
+    context.owner.kind === 'bindingEntry' &&
+    !context.selfParam &&
+    isTypeContext(context.parent)
+  );
+}
+
 /** What `Self` denotes: in a class that has subclasses, the class of the value at hand. */
 export function selfTypeAt(location: Location, resolution: Resolution): Type {
   const typeContext = enclosingTypeContext(resolution.context);
   if (!typeContext) return invalidType(location, errors.selfOutsideType());
   const type = atStage(resolution, selfTypeOf(typeContext));
   const nominal = nominalOf(typeContext);
+  if (
+    nominal?.kind === 'class' &&
+    isStoredPropertyValue(resolution.context) &&
+    resolution.signature
+  )
+    diagnose(location, errors.selfInStoredInitializer());
   return nominal?.kind === 'class' && !isFinal(nominal) ? dynamicSelfType(type) : type;
 }
 
@@ -180,7 +196,7 @@ function aliasedBaseOf(
 function typeExtendedThrough(alias: TypeAliasDecl, context: DeclContext): Type | undefined {
   const extension = alias.genericParams.length > 0 ? enclosingTypeContext(context) : undefined;
   if (extension?.kind !== 'extension') return undefined;
-  const repr = withoutTypeParentheses(extension.extendedType);
+  const repr = extension.extendedType;
   return repr.kind === 'namedType' && repr.name === alias.name ? selfTypeOf(extension) : undefined;
 }
 

@@ -73,3 +73,19 @@ export function checkGenericArguments(
     postpone(() => check({ decl, args, location, context }));
   }
 }
+
+/** Reports `problem` if the written `type` is noncopyable. */
+export function checkCopyable(
+  type: Type,
+  location: Location,
+  { checks, context }: Resolution,
+  problem: (type: Type) => Message,
+): void {
+  if (checks === 'never' || type.kind === 'function' || moduleOf(context).name === libraryName)
+    return;
+  const run = (): void => {
+    if (isNoncopyable(type, liftedParamsOf(context))) diagnose(location, problem(type));
+  };
+  if (checks === 'now') run();
+  else postpone(run);
+}

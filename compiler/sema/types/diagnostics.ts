@@ -95,4 +95,19 @@ export const errors = defineDiagnostics({
     (name: string) => `use of protocol '${name}' as a type must be written 'any ${name}'`,
   ),
   declaredHere: note((name: string) => `'${name}' declared here`),
+  selfInStoredInitializer: error(
+    "covariant 'Self' type cannot be referenced from a stored property initializer",
+  ),
+  ambiguousType: error((name: string) => `'${name}' is ambiguous for type lookup in this context`),
+  candidateInModule: note((module: string) => `found this candidate in module '${module}'`),
+  parameterNeedsOwnership: error(
+    (type: Type) =>
+      `parameter of noncopyable type ${quoted(type)} must be 'borrowing', 'consuming' or 'inout'`,
+  ),
+
+  notSuppressible: error((type: Type) => `type ${quoted(type)} cannot be suppressed with '~'`),
+
+  noncopyableElement: error(
+    (type: Type) => `a tuple cannot have an element of noncopyable type ${quoted(type)}`,
+  ),
 });

@@ -24,6 +24,7 @@ import { writtenIsolationOf } from '../decls/isolation';
 import { anyErrorType, knownProtocol } from '../known';
 import { asValuePack } from '../packs/elements';
 import { resolveListItem } from '../packs/resolve';
+import { checkCopyable } from './check-arguments';
 import { errors } from './diagnostics';
 import { type Resolution, type TypeOpener, bodyResolution } from './resolution';
 import { resolveDeclaredType, resolveRepr } from './resolve';
@@ -44,7 +45,10 @@ export function resolveFunctionType(repr: FunctionTypeRepr, resolution: Resoluti
   return functionType(
     repr.params.map((param) => {
       if (param.type.kind === 'implicitlyUnwrappedType') resolveRepr(param.type, resolution);
-      return resolveParam(param, resolution);
+      const resolved = resolveParam(param, resolution);
+      if (!param.specifier)
+        checkCopyable(resolved.type, param.type.start, resolution, errors.parameterNeedsOwnership);
+      return resolved;
     }),
     resolveRepr(repr.result, resolution),
     { thrown: resolveThrownType(repr.effects, resolution), isAsync: repr.effects.isAsync },
@@ -79,7 +83,9 @@ function withAttribute(type: Type, attribute: Attribute): Type {
     return type;
   }
   if (name === 'Sendable') return withTraits(type, { isSendable: true });
-  if (name !== 'convention' || attribute.arguments[0] === 'swift') return type;
+  // Without Objective-C, a block is called like any Swift function.
+  if (name !== 'convention' || ['swift', 'block', 'thin'].includes(attribute.arguments[0]))
+    return type;
   if (attribute.arguments[0] === 'c') return withTraits(type, { convention: 'c' });
   unsupported(start, `@convention(${attribute.arguments[0]})`);
   return type;
@@ -109,13 +115,17 @@ export function resolveParam(param: FunctionTypeParam, resolution: Resolution): 
   const resolve = isVariadic ? resolveRepr : resolveDeclaredType;
   let type = withAttributes(resolve(written.base, resolution), written.attributes, resolution);
   const autoclosure = findAttribute(written, 'autoclosure');
+  const convention = findAttribute(written, 'convention')?.arguments[0];
   const escaping = findAttribute(written, 'escaping');
   if (escaping && specifier === 'inout') diagnose(escaping.start, errors.escapingInout());
   if (autoclosure && (isVariadic || specifier === 'inout'))
     diagnose(autoclosure.start, errors.misplacedAutoclosure(isVariadic ? 'variadic' : "'inout'"));
   if (type.kind === 'function') {
-    if (autoclosure && type.convention === 'c')
-      diagnose(autoclosure.start, errors.misplacedAutoclosure("'@convention(c)'"));
+    if (autoclosure && (type.convention === 'c' || convention === 'block'))
+      diagnose(
+        autoclosure.start,
+        errors.misplacedAutoclosure(`'@convention(${convention ?? 'c'})'`),
+      );
     if (autoclosure && type.params.length > 0) {
       diagnose(written.base.start, errors.autoclosureWithParameters());
     }
@@ -125,6 +135,7 @@ export function resolveParam(param: FunctionTypeParam, resolution: Resolution): 
       written.base.kind === 'resolved' ||
       type.convention === 'c' ||
       escaping !== undefined;
+
     if (!escapes) type = withTraits(type, { isNoEscape: true });
   }
   const isAutoclosure = autoclosure !== undefined && type.kind === 'function';

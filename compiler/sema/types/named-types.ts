@@ -1,5 +1,5 @@
 /** Resolves `Name` and `Base.Name`. */
-import { isTypeDecl, sourceFileOf } from '../../ast/decl-queries';
+import { isTypeDecl, moduleOf, sourceFileOf } from '../../ast/decl-queries';
 import type { TypeDecl } from '../../ast/decls';
 import { none } from '../../ast/node';
 import type { NamedTypeRepr } from '../../ast/type-reprs';
@@ -12,9 +12,10 @@ import {
   memberType,
 } from '../../ast/types';
 import { diagnose } from '../../basic/diagnostics';
+import type { Location } from '../../basic/source';
 import { superclassOfType } from '../decls/classes';
 import { isMemberApplicable } from '../decls/context-arguments';
-import { selfTypeOf } from '../decls/interface-type';
+import { declaredTypeOf, selfTypeOf } from '../decls/interface-type';
 import { withInheritedProtocols } from '../decls/protocols';
 import { archetypeProtocols } from '../generics/queries';
 import { accessLevelOf, accessibleOnly } from '../lookup/access';
@@ -23,8 +24,8 @@ import { libraryName, visibleModuleNamed } from '../lookup/imports';
 import { lookupSelected, selectMembers } from '../lookup/module-selectors';
 import {
   conformanceMemberTypes,
-  memberTypesOf,
   lookupType,
+  memberTypesOf,
   memberTypesOfAll,
 } from '../lookup/type-lookup';
 import { resolveListItem } from '../packs/resolve';
@@ -71,6 +72,17 @@ function resolveArguments(repr: NamedTypeRepr, resolution: Resolution): Type[] |
   return repr.genericArgs?.map((argument) => resolveListItem(argument, resolution));
 }
 
+/** Aliases in several modules for one type are no rivals. */
+function checkUnambiguous(decls: readonly TypeDecl[], location: Location): void {
+  const [first] = decls;
+  const isRival = (decl: TypeDecl) =>
+    moduleOf(decl) !== moduleOf(first) && declaredTypeOf(decl) !== declaredTypeOf(first);
+  if (!decls.some(isRival)) return;
+  const report = diagnose(location, errors.ambiguousType(first.name));
+  for (const decl of decls)
+    report.note(decl.location || location, errors.candidateInModule(moduleOf(decl).name));
+}
+
 function resolveUnqualified(repr: NamedTypeRepr, resolution: Resolution): Type {
   const { name, location } = repr;
   if (repr.moduleSelector) {
@@ -85,6 +97,7 @@ function resolveUnqualified(repr: NamedTypeRepr, resolution: Resolution): Type {
   if (decls.length === 0) {
     return builtInTypes.get(name) ?? invalidType(location, errors.unknownType(name));
   }
+  if (decls.length > 1 && !foundIn && resolution.signature) checkUnambiguous(decls, location);
   const base = foundIn && atStage(resolution, selfTypeOf(foundIn));
   const decl = base ? chooseMemberType(decls, base, resolution) : decls[0];
   const written = resolveArguments(repr, resolution);

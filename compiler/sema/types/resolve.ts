@@ -1,6 +1,7 @@
 /** From written types to semantic types. `resolution.ts` explains the stages. */
 import type { DeclContext, ProtocolDecl, TypeDecl } from '../../ast/decls';
 import { encodeInteger } from '../../ast/integer-arguments';
+import { none } from '../../ast/node';
 import {
   type TupleTypeRepr,
   type TypeRepr,
@@ -12,7 +13,6 @@ import {
   type NominalType,
   type Type,
   TypeFlags,
-  anyType,
   errorType,
   existentialMetatypeType,
   existentialType,
@@ -24,12 +24,12 @@ import { unreachable } from '../../basic/errors';
 import type { Location } from '../../basic/source';
 import { isMarkerProtocol, protocolInherits } from '../decls/protocols';
 import { mapOutOfContext } from '../generics/substitute';
-import { arrayOf, dictionaryOf, knownType, optionalOf } from '../known';
+import { arrayOf, dictionaryOf, isKnown, knownProtocol, knownType, optionalOf } from '../known';
 import { errors as packErrors } from '../packs/diagnostics';
 import { resolvePackElement, resolvePackTuple } from '../packs/resolve';
 import { applyTypeDecl, selfTypeAt } from './apply-decl';
 import { checkSpelledWithAny } from './bare-protocols';
-import { checkGenericArguments } from './check-arguments';
+import { checkCopyable, checkGenericArguments } from './check-arguments';
 import { errors } from './diagnostics';
 import { resolveAttributedType, resolveFunctionType } from './function-types';
 import { resolveNamedType } from './named-types';
@@ -141,8 +141,7 @@ export function resolveRepr(repr: TypeRepr, resolution: Resolution): Type {
         invalidType(repr.start, errors.placeholderNotAllowed())
       );
     case 'inverseType':
-      // Lifting a requirement changes nothing as long as every type is copyable.
-      return anyType;
+      return resolveInverse(repr, resolution);
     case 'packExpansionType':
       return invalidType(repr.start, packErrors.misplacedTypeExpansion());
     case 'packElementType':
@@ -192,6 +191,9 @@ function resolveTuple({ elements, start }: TupleTypeRepr, resolution: Resolution
   if (labels.some((label, index) => label !== '' && labels.indexOf(label) < index)) {
     return invalidType(start, errors.duplicateTupleLabel());
   }
+  types.forEach((type, index) =>
+    checkCopyable(type, elements[index].type.start, resolution, errors.noncopyableElement),
+  );
   return tupleType(types, labels);
 }
 
@@ -220,12 +222,25 @@ function metatypeOf(instance: Type, repr: WrapperTypeRepr, resolution: Resolutio
   return isOfExistentialItself ? metatypeType(instance) : existentialMetatypeType(instance);
 }
 
+function resolveInverse(repr: WrapperTypeRepr, resolution: Resolution): Type {
+  const type = resolveWithBareProtocols(repr.base, resolution);
+  const [protocol, other] = type.kind === 'existential' ? type.protocols : none;
+  const name = ['Copyable', 'Escapable'].find(
+    (each) => protocol && !other && isKnown(protocol, each),
+  );
+  if (name) return existentialType([knownProtocol(`_Non${name.toLowerCase()}`)]);
+  return type.kind === 'error' || !resolution.signature
+    ? errorType
+    : invalidType(repr.start, errors.notSuppressible(type));
+}
+
 function resolveExistential(repr: WrapperTypeRepr, resolution: Resolution): Type {
   const type = resolveWithBareProtocols(repr.base, resolution);
   if (
     !isExistentialOrItsMetatype(type) &&
     !(type.flags & TypeFlags.Error) &&
-    resolution.signature
+    resolution.signature &&
+    withoutTypeParentheses(repr.base).kind !== 'compositionType'
   ) {
     diagnose(repr.start, errors.anyOnConcreteType(type)).fixIt(repr.start, repr.base.start, '');
   }

@@ -257,7 +257,7 @@ export const errors = defineDiagnostics({
   ),
   overrideType: error(
     (name: string, type: Type, base: Type) =>
-      `property '${name}' with type ${quoted(type)} cannot override a property with type ${quoted(base)}`,
+      `'${name}' with type ${quoted(type)} cannot override one with type ${quoted(base)}`,
   ),
   overrideStored: error((name: string) => `cannot override with a stored property '${name}'`),
   overrideReadOnly: error(
@@ -288,10 +288,6 @@ export const errors = defineDiagnostics({
   ),
   overrideNotSelf: error("cannot override a 'Self' return type with a non-'Self' return type"),
 
-  needsOwnership: error(
-    (type: Type) =>
-      `parameter of noncopyable type ${quoted(type)} must be 'borrowing', 'consuming' or 'inout'`,
-  ),
   noncopyableField: error(
     (name: string, type: Type) =>
       `'${name}' is copyable, so it cannot store a value of noncopyable type ${quoted(type)}`,
@@ -304,4 +300,53 @@ export const errors = defineDiagnostics({
     (name: string) => `noncopyable enum '${name}' cannot be indirect or have indirect cases`,
   ),
   noncopyableClass: error("classes cannot be '~Copyable'"),
+  ambiguousOverride: error(
+    (name: string) => `declaration '${name}' cannot override more than one superclass declaration`,
+  ),
+  alreadyOverridden: error((name: string) => `'${name}' has already been overridden`),
+  rawTypeCycle: error((name: string) => `'${name}' has a raw type that depends on itself`),
+  bindsNothing: error((what: string) => `${what} declaration does not bind any variables`),
+  destructuredConstants: error(
+    "binding several 'let' stored properties from one initial value in a struct is not supported",
+  ),
+  accessorsOnPattern: error('accessors can only be defined for a single variable'),
+  inferredOpaqueProperty: error(
+    (type: Type) =>
+      `the property has the inferred type ${quoted(type)}, involving the 'some' type of another declaration; write its type`,
+  ),
+  asyncNeedsLocal: error("'async let' can only be used on local declarations"),
+  readAndSet: error(
+    (kind: string) => `a noncopyable ${kind} cannot have both '_read' and 'set'; use '_modify'`,
+  ),
+  atomicVariable: error(
+    (type: Type) => `a variable of type ${quoted(type)} must be declared with 'let'`,
+  ),
+  cannotSuppress: error(
+    (name: string, what: string) => `cannot suppress the '${name}' requirement of ${what}`,
+  ),
+
+  associatedTypeIsItsDefault: error(
+    (name: string) => `associated type '${name}' references itself`,
+  ),
+  selfBoundOnAssociatedType: error(
+    "a constraint on 'Self' belongs in the inheritance clause of the protocol",
+  ),
+  conflictingTypes: error(
+    (first: string, second: string) =>
+      `no type can satisfy the requirements of this protocol, which equate '${first}' and '${second}'`,
+  ),
+  extendsPlaceholder: error('cannot extend a type that contains placeholders'),
+  misplacedRetroactive: error(
+    (name: string) => `'@retroactive' does not apply, since '${name}' is declared in this module`,
+  ),
+  needsAppendInterpolation: error(
+    "a type that conforms to 'StringInterpolationProtocol' needs an 'appendInterpolation' method that is as accessible as itself and returns nothing",
+  ),
+  importedWithLessAccess: error(
+    (what: string, type: string, module: string, level: string) =>
+      `${what} is more visible than the type '${type}' that it uses, since '${module}' is imported as '${level}'`,
+  ),
+  noncopyableVariadic: error(
+    (type: Type) => `a variadic parameter cannot have the noncopyable type ${quoted(type)}`,
+  ),
 });

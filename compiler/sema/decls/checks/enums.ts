@@ -32,7 +32,7 @@ function checkRawValues(decl: EnumDecl, accepts: (literal: string) => boolean): 
     let value: RawValue | undefined;
     if (rawValue) {
       value = literalValueOf(rawValue);
-      if (value === undefined && rawValue.kind !== 'missing')
+      if (value === undefined && rawValue.kind !== 'missing' && rawValue.kind !== 'nilLiteral')
         diagnose(rawValue.start, errors.rawValueNotLiteral());
     } else if (accepts('Integer')) {
       if (typeof previous === 'bigint') value = previous + 1n;
@@ -40,11 +40,12 @@ function checkRawValues(decl: EnumDecl, accepts: (literal: string) => boolean): 
     } else if (accepts('String')) {
       value = name;
     } else {
-      diagnose(location, errors.rawValueNeeded());
+      return void diagnose(location, errors.rawValueNeeded());
     }
     previous = value;
     if (value === undefined) continue;
-    const key = typeof value === 'string' ? `"${value}` : String(value);
+    const isWhole = typeof value === 'number' && Number.isInteger(value);
+    const key = typeof value === 'string' ? `"${value}` : String(isWhole ? BigInt(value) : value);
     const owner = owners.get(key);
     if (!owner) owners.set(key, element);
     else if (owner.name !== name)
@@ -55,6 +56,18 @@ function checkRawValues(decl: EnumDecl, accepts: (literal: string) => boolean): 
   }
 }
 
+function isOwnRawType(decl: EnumDecl): boolean {
+  const chain = new Set([decl]);
+  for (const each of chain) {
+    const type = rawTypeOf(each);
+    if (type?.kind !== 'nominal' || type.decl.kind !== 'enum') return false;
+    // One error for a cycle, on its first enum.
+    if (type.decl === decl) return [...chain].every(({ location }) => location >= decl.location);
+    chain.add(type.decl);
+  }
+  return false;
+}
+
 export function checkRawType(decl: EnumDecl): void {
   const declared = rawTypeOf(decl);
   if (!declared || declared.flags & TypeFlags.Error) return;
@@ -62,6 +75,7 @@ export function checkRawType(decl: EnumDecl): void {
   const accepts = (literal: string) =>
     conformsTo(type, knownProtocol(`ExpressibleBy${literal}Literal`));
   const { start } = decl.inherited[0];
+  if (isOwnRawType(decl)) return void diagnose(decl.location, errors.rawTypeCycle(decl.name));
   if (casesOf(decl).length === 0) diagnose(start, errors.rawTypeWithoutCases());
   if (!['Integer', 'Float', 'UnicodeScalar'].some(accepts))
     diagnose(start, errors.rawTypeNotLiteral(type));

@@ -1,15 +1,15 @@
 /** A declaration may not mention a type that its own users cannot see. */
-import { hasAttribute, writtenAccessOf } from '../../../ast/attributes';
-import { isLocalDecl, isTypeDecl, moduleOf } from '../../../ast/decl-queries';
+import { writtenAccessOf } from '../../../ast/attributes';
+import { isLocalDecl, isTypeDecl, moduleOf, sourceFileOf } from '../../../ast/decl-queries';
 import type { Decl, NominalDecl, ValueDecl } from '../../../ast/decls';
 import { type Requirement, requirementKey } from '../../../ast/generics';
 import { forEachType } from '../../../ast/type-transform';
 import type { Type } from '../../../ast/types';
 import { diagnose } from '../../../basic/diagnostics';
-import { isUsableFromInline } from '../../attributes/inlinable';
+import { hasFixedLayout, isUsableFromInline } from '../../attributes/inlinable';
 import { accessLevelOf, accessRanks, effectiveAccessOf } from '../../lookup/access';
 import { isWithinNominal, owningNominalOf } from '../../lookup/context';
-import { libraryName } from '../../lookup/imports';
+import { importAccessOf, libraryName } from '../../lookup/imports';
 import { structuralResolution } from '../../types/resolution';
 import { superclassOf } from '../classes';
 import { describeDecl, describeKind } from '../describe';
@@ -91,8 +91,7 @@ function isInLocalScope(decl: Decl): boolean {
 
 function isPartOfFrozenLayout(decl: ValueDecl): boolean {
   const { parent } = decl;
-  if (decl.kind !== 'var' || parent.kind !== 'struct' || !hasAttribute(parent, 'frozen'))
-    return false;
+  if (decl.kind !== 'var' || !hasFixedLayout(parent)) return false;
   return isUsableFromInline(parent) && storedPropertiesOf(parent).includes(decl);
 }
 
@@ -101,6 +100,15 @@ export function checkExposure(decl: ValueDecl): void {
   const isInInterface =
     moduleOf(decl).name !== libraryName && (isUsableFromInline(decl) || isPartOfFrozenLayout(decl));
   for (const type of mentionedBy(decl)) {
+    const imported = importAccessOf(sourceFileOf(decl), moduleOf(type));
+    const needed = isUsableFromInline(decl) ? 'public' : effectiveAccessOf(decl);
+    if (Math.max(accessRanks[imported], accessRanks.fileprivate) < accessRanks[needed]) {
+      diagnose(
+        decl.location,
+        errors.importedWithLessAccess(describeDecl(decl), type.name, moduleOf(type).name, imported),
+      );
+      return;
+    }
     if (isVisibleWherever(type, decl)) {
       if (isInInterface && !isUsableFromInline(type))
         diagnose(decl.location, errors.hiddenInInterface(describeDecl(decl), type.name));

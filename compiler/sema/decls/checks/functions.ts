@@ -9,21 +9,23 @@ import type {
   InitDecl,
   ParamDecl,
   SubscriptDecl,
+  TypeAliasDecl,
 } from '../../../ast/decls';
 import { containsType } from '../../../ast/type-transform';
 import { type Type, TypeFlags, optionalPayload, protocolSelfType } from '../../../ast/types';
 import { diagnose } from '../../../basic/diagnostics';
+import { checkAttributes } from '../../attributes/check';
 import { reduce } from '../../generics/queries';
 import { owningNominalOf } from '../../lookup/context';
 import { lookupOperator } from '../../lookup/operators';
 import { isFinal } from '../classes';
+import { copyabilityOf } from '../copyability';
 import { describeDecl, describeKind } from '../describe';
-import { interfaceTypeOf, resultTypeOf } from '../interface-type';
+import { declaredTypeOf, interfaceTypeOf, resultTypeOf } from '../interface-type';
 import { opaqueResultsOf } from '../opaque';
 import { fixityOf } from '../overloads';
 import { withInheritedProtocols } from '../protocols';
 import { genericSignatureOf } from '../signature';
-import { checkAttributes } from '../../attributes/check';
 import { errors } from './diagnostics';
 import { checkParameterOwnership } from './noncopyable';
 import { checkDistinct } from './redeclaration';
@@ -68,6 +70,12 @@ export function hasNestedSelf(type: Type): boolean {
     (type.flags & TypeFlags.DynamicSelf) !== 0 &&
     (optionalPayload(type) ?? type).kind !== 'dynamicSelf'
   );
+}
+
+/** An alias is the same type in every subclass, which `Self` is not. */
+export function checkAliasOfSelf(decl: TypeAliasDecl): void {
+  if (memberContextOf(decl) && declaredTypeOf(decl).flags & TypeFlags.DynamicSelf)
+    diagnose(decl.location, errors.covariantSelf());
 }
 
 export function checkParameters(owner: ParameterOwner): void {
@@ -164,7 +172,7 @@ function checkOperatorFunction(decl: FuncDecl): void {
 
 function checkInitializerPlacement(decl: InitDecl): void {
   const owner = owningNominalOf(decl);
-  if (decl.parent.kind !== 'extension' || owner?.kind !== 'class') return;
+  if (decl.parent.kind !== 'extension' || owner?.kind !== 'class' || decl.isImplicit) return;
   if (!hasModifier(decl, 'convenience')) {
     diagnose(decl.location, errors.designatedInExtension(owner.name)).fixIt(
       decl.location,
@@ -180,8 +188,8 @@ export function checkFunction(decl: FunctionDecl): void {
   if (decl.kind === 'accessor') return;
   if (decl.kind === 'deinit') {
     const isNoncopyable =
-      'inherited' in decl.parent &&
-      decl.parent.inherited.some(({ kind }) => kind === 'inverseType');
+      (decl.parent.kind === 'struct' || decl.parent.kind === 'enum') &&
+      copyabilityOf(decl.parent) !== 'always';
     if (decl.parent.kind !== 'class' && !isNoncopyable)
       diagnose(decl.location, errors.misplacedDeinit());
     return;

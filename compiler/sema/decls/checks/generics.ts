@@ -1,5 +1,5 @@
 /** Checks generic parameter lists and `where` clauses. */
-import { fullNameOf, isGenericDecl } from '../../../ast/decl-queries';
+import { fullNameOf, isGenericDecl, moduleOf } from '../../../ast/decl-queries';
 import type {
   AssociatedTypeDecl,
   ExtensionDecl,
@@ -18,14 +18,18 @@ import {
   rootParamOf,
 } from '../../../ast/types';
 import { diagnose } from '../../../basic/diagnostics';
+import { request } from '../../../basic/request';
 import { defaultTypeOf } from '../../conformance/infer-defaults';
 import { holds } from '../../conformance/requirements';
+import { desugarRequirements } from '../../generics/desugar';
 import { requirementsOfConstraint } from '../../generics/existentials';
+import { Machine } from '../../generics/machine';
 import { reduce } from '../../generics/queries';
 import { protocolSignature, requirementSignatureOf } from '../../generics/signature';
 import { mapIntoContext, substituteRequirement } from '../../generics/substitute';
 import { knownType } from '../../known';
 import { extendedNominalOf } from '../../lookup/context';
+import { libraryName } from '../../lookup/imports';
 import { checkPackDeclarations, checkPackRequirement } from '../../packs/checks';
 import { elementRequirementOf } from '../../packs/resolve';
 import { unsatisfiedMessage } from '../../types/check-arguments';
@@ -36,10 +40,12 @@ import {
 } from '../../types/resolution';
 import { resolveConstraint, resolveRepr, resolveWithBareProtocols } from '../../types/resolve';
 import { genericParamsOf, opaqueParamTypesOf, typeOfGenericParam } from '../generic-params';
-import { interfaceTypeOf } from '../interface-type';
-import { withInheritedProtocols, writtenRequirementsOf } from '../protocols';
+import { declaredTypeOf, interfaceTypeOf } from '../interface-type';
+import { opaqueResultsOf } from '../opaque';
+import { inheritedProtocolsOf, withInheritedProtocols, writtenRequirementsOf } from '../protocols';
 import { genericSignatureOf, whereClauseRequirements } from '../signature';
 import { errors } from './diagnostics';
+import { checkSuppressions } from './noncopyable';
 import { checkDistinct } from './redeclaration';
 
 /** The signature was built from structural types; resolving again in full finds what is wrong. */
@@ -63,6 +69,19 @@ function checkWhereClause(clause: readonly RequirementRepr[], outer: Resolution)
   }
 }
 
+/** The `Int` of `some Collection<Int>`. */
+function opaqueConstraintTypesOf(result: Type): Type[] {
+  if (result.kind !== 'archetype') return [];
+  const { signature, outerArgs } = result.environment;
+  const own = signature.params.slice(outerArgs.length);
+  const isOwn = (type: Type) => isTypeParameter(type) && own.includes(rootParamOf(type));
+  return signature.requirements.flatMap((each) =>
+    each.kind === 'sameType' && (isOwn(each.subject) || isOwn(each.other))
+      ? [each.subject, each.other]
+      : [],
+  );
+}
+
 /** A parameter that the type does not mention, even through a same-type requirement, cannot be inferred. */
 function checkParametersAreUsed(decl: GenericDecl): void {
   const type = interfaceTypeOf(decl);
@@ -74,9 +93,14 @@ function checkParametersAreUsed(decl: GenericDecl): void {
     if (part.kind === 'genericParam') used.add(part);
     return part.kind !== 'member' && someChild(part, markUsed);
   };
-  if (type.kind === 'function' && type.result.flags & TypeFlags.OpaqueArchetype)
-    type.params.forEach((param) => markUsed(param.type));
-  else markUsed(type);
+  if (type.kind !== 'function') return;
+  // Neither the thrown type nor the parameters behind a `some` can be inferred from a call.
+  for (const param of type.params) markUsed(param.type);
+  // The compiler calls some functions of the library with explicit arguments.
+  if (type.thrown && moduleOf(decl).name === libraryName) markUsed(type.thrown);
+  if (!(type.result.flags & TypeFlags.OpaqueArchetype)) markUsed(type.result);
+  else
+    for (const result of opaqueResultsOf(decl)) opaqueConstraintTypesOf(result).forEach(markUsed);
   const equations = signature.requirements.filter((requirement) => 'other' in requirement);
   for (let before = -1; before !== used.size;) {
     before = used.size;
@@ -136,7 +160,7 @@ function isAboutConcreteTypes(requirement: Requirement): boolean {
 }
 
 /** A parameter that is fixed to a concrete type must meet everything else that is asked of it. */
-export function checkSatisfiable(decl: GenericDecl | ExtensionDecl): void {
+function checkSatisfiable(decl: GenericDecl | ExtensionDecl): void {
   const signature = genericSignatureOf(decl);
   const { requirements } = signature;
   const written =
@@ -187,6 +211,7 @@ export function checkGenerics(decl: GenericDecl | ExtensionDecl): void {
     for (const repr of param.inherited) resolveConstraint(repr, resolution);
   }
   checkPackDeclarations(decl);
+  checkSuppressions(decl);
   checkWhereClause(decl.whereClause, resolution);
   if (decl.kind !== 'protocol') checkSatisfiable(decl);
   if (isGenericDecl(decl)) checkDistinct(decl.genericParams);
@@ -195,9 +220,49 @@ export function checkGenerics(decl: GenericDecl | ExtensionDecl): void {
   if (decl.parent.kind === 'protocol') checkLeavesSelfAlone(decl);
 }
 
+function namesItself({ defaultType, name }: AssociatedTypeDecl): boolean {
+  return defaultType?.kind === 'namedType' && defaultType.name === name;
+}
+
+/** Two types that the requirements of `protocol` equate, although they differ. */
+const conflictIn = request(
+  'protocolConflict',
+  (protocol: ProtocolDecl): readonly [Type, Type] | undefined => {
+    let conflict: [Type, Type] | undefined;
+    const report = (a: Type, b: Type): void => void (conflict ??= [a, b]);
+    desugarRequirements(writtenRequirementsOf(protocol), report);
+    new Machine([protocolSelfType], report).assume(protocolSignature(protocol).requirements);
+    return conflict;
+  },
+);
+
+/** A conflict is reported in the first protocol that has it, not in those that inherit it. */
+export function checkProtocolRequirements(decl: ProtocolDecl): void {
+  const conflict = conflictIn(decl);
+  if (!conflict) return checkSatisfiable(decl);
+  if (inheritedProtocolsOf(decl).some((parent) => conflictIn(parent))) return;
+  const [first, second] = conflict.map((type) => printType(type, protocolSignature(decl)));
+  diagnose(decl.location, errors.conflictingTypes(first, second));
+}
+
 export function checkAssociatedType(decl: AssociatedTypeDecl): void {
   const resolution = declarationResolution(decl.parent);
   for (const repr of decl.inherited) resolveConstraint(repr, resolution);
   checkWhereClause(decl.whereClause, resolution);
-  defaultTypeOf(decl);
+  if (
+    defaultTypeOf(decl) === declaredTypeOf(decl) &&
+    isTypeParameter(declaredTypeOf(decl)) &&
+    namesItself(decl)
+  )
+    diagnose(decl.location, errors.associatedTypeIsItsDefault(decl.name));
+  for (const { kind, subject, start } of decl.whereClause) {
+    if (
+      kind === 'conformanceRequirement' &&
+      subject.kind === 'namedType' &&
+      subject.name === 'Self' &&
+      !subject.base
+    )
+      diagnose(start, errors.selfBoundOnAssociatedType());
+  }
+  checkSuppressions(decl);
 }

@@ -1,15 +1,17 @@
 /** Checks inheritance clauses. */
+import { hasAttribute } from '../../../ast/attributes';
 import { moduleOf, sourceFileOf } from '../../../ast/decl-queries';
 import type { ClassDecl, Decl, NominalDecl, TypeContext } from '../../../ast/decls';
-
+import type { TypeRepr } from '../../../ast/type-reprs';
 import { type ExistentialType, type Type, anyObjectType } from '../../../ast/types';
 import { type Message, diagnose } from '../../../basic/diagnostics';
 import { accessLevelOf } from '../../lookup/access';
 import { nominalOf } from '../../lookup/context';
 import { importsAsTestable } from '../../lookup/imports';
+import { isSwift6 } from '../../options';
 import { isClassType } from '../../types/resolve';
 import { isFinal, superclassDeclOf } from '../classes';
-import { resolveInheritedType, writtenAncestorsOf } from '../inheritance';
+import { inheritedEntryOf, resolveInheritedType, writtenAncestorsOf } from '../inheritance';
 import { errors } from './diagnostics';
 
 function existentialProblem(context: TypeContext, type: ExistentialType): Message | undefined {
@@ -38,6 +40,15 @@ function problemWith(
   return context.kind === 'class' && earlier.length > 0
     ? errors.mustComeFirst('superclass', type)
     : undefined;
+}
+
+/** `@retroactive` acknowledges that both the type and the protocol belong to other modules. */
+function checkRetroactive(context: TypeContext, repr: TypeRepr): void {
+  if (repr.kind !== 'attributedType' || !hasAttribute(repr, 'retroactive') || !isSwift6()) return;
+  const own = [nominalOf(context)!, ...inheritedEntryOf(repr, context).decls].find(
+    (decl) => moduleOf(decl) === moduleOf(context),
+  );
+  if (own) diagnose(repr.start, errors.misplacedRetroactive(own.name));
 }
 
 /** Whether `decl` may subclass or override what `base`'s module declares without it being `open`. */
@@ -77,6 +88,7 @@ export function checkInheritanceClause(context: TypeContext): void {
     const type = resolveInheritedType(repr, context);
     const problem = problemWith(context, type, types);
     if (problem) diagnose(repr.start, problem);
+    checkRetroactive(context, repr);
     types.push(type);
   }
   if ((context.kind === 'class' || context.kind === 'protocol') && startsCycle(context)) {

@@ -61,6 +61,7 @@ const exclusivePairs: readonly (readonly [ModifierName, ModifierName])[] = [
   ['lazy', 'weak'],
   ['lazy', 'unowned'],
   ['nonmutating', 'consuming'],
+  ['nonmutating', 'borrowing'],
   ['nonmutating', '__consuming'],
   ['mutating', '__consuming'],
   ['prefix', 'postfix'],
@@ -91,7 +92,8 @@ function accessProblem(decl: Decl, { name, detail }: Modifier): Message | undefi
     (other) => isAccessLevel(other.name) && other.detail === detail,
   )!;
   if (first.name !== name) return errors.conflictingModifiers(first.name, name);
-  if (withoutAccess.includes(decl.kind)) return errors.misplacedModifier(name, describeKind(decl));
+  if (withoutAccess.includes(decl.kind) || (decl.kind === 'import' && name === 'open'))
+    return errors.misplacedModifier(name, describeKind(decl));
   if (isLocalDecl(decl)) return errors.accessInLocalScope(name);
   if (decl.parent.kind === 'protocol') return errors.accessInProtocol(name);
   if (decl.kind === 'extension' && decl.inherited.length > 0)
@@ -131,6 +133,10 @@ function placementProblem(decl: Decl, name: ModifierName): Message | undefined {
       if (!context) return errors.modifierNeedsType(name);
       if (isStaticDecl(decl)) return errors.conflictingModifiers('static', name);
       return owner && hasReferenceSemantics(owner) ? errors.mutatingInClass(name) : undefined;
+    case 'async':
+      return isLocalDecl(decl) || (decl.parent.kind === 'sourceFile' && decl.parent.isScript)
+        ? undefined
+        : errors.asyncNeedsLocal();
     case 'indirect':
       return context && hasModifier(context, 'indirect') && decl.kind === 'enumCase'
         ? errors.alreadyIndirect()

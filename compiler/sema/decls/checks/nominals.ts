@@ -1,24 +1,37 @@
 /** Rules for structs, enums, classes, protocols and extensions as a whole. */
-import { fullNameOf, isTypeContext, moduleOf } from '../../../ast/decl-queries';
-import type { ClassDecl, ExtensionDecl, NominalDecl, ProtocolDecl } from '../../../ast/decls';
-import type { Type } from '../../../ast/types';
+import { hasAttribute } from '../../../ast/attributes';
+import { fullNameOf, isStaticDecl, isTypeContext, moduleOf } from '../../../ast/decl-queries';
+import type {
+  ClassDecl,
+  ExtensionDecl,
+  NominalDecl,
+  ProtocolDecl,
+  ValueDecl,
+} from '../../../ast/decls';
+import { none } from '../../../ast/node';
+import { withoutTypeParentheses } from '../../../ast/type-reprs';
+import { type Type, voidType } from '../../../ast/types';
 import { compilation } from '../../../basic/compilation';
 import { diagnose } from '../../../basic/diagnostics';
 import type { Location } from '../../../basic/source';
 import { checkTypeInInlinable } from '../../attributes/inlinable';
 import { substitute } from '../../generics/substitute';
+import { isKnown } from '../../known';
+import { accessLevelOf, accessRanks, effectiveAccessOf, lowerAccess } from '../../lookup/access';
 import { extendedNominalOf, protocolContextOf } from '../../lookup/context';
+import { lookupMember } from '../../lookup/members';
 import { declarationResolution, placeholderOpener } from '../../types/resolution';
-import { resolveWithBareProtocols } from '../../types/resolve';
+import { resolveRepr, resolveWithBareProtocols } from '../../types/resolve';
 import { superclassDeclOf } from '../classes';
 import { parameterListOf } from '../generic-params';
+import { inheritanceOf } from '../inheritance';
 import {
   designatedInitializersOf,
   inheritedConvenienceInitializersOf,
   initializersOf,
   isRequiredInitializer,
 } from '../initializers';
-import { interfaceTypeOf } from '../interface-type';
+import { interfaceTypeOf, resultTypeOf } from '../interface-type';
 import { casesOf, isIndirectCase, storedPropertiesOf } from '../members';
 import { overriddenOf } from '../overrides';
 import { findAssociatedType, isMarkerProtocol } from '../protocols';
@@ -26,7 +39,7 @@ import { contextualSelfTypeOf } from '../self';
 import { hasInitialValue } from '../storage';
 import { errors } from './diagnostics';
 import { checkRawType } from './enums';
-import { checkSatisfiable } from './generics';
+import { checkProtocolRequirements } from './generics';
 import { checkCopyability } from './noncopyable';
 
 function checkNesting(decl: NominalDecl): void {
@@ -112,7 +125,7 @@ function checkClassInitializers(decl: ClassDecl): void {
 }
 
 function checkProtocol(decl: ProtocolDecl): void {
-  checkSatisfiable(decl);
+  checkProtocolRequirements(decl);
   const seen = new Set<string>();
   for (const { name, location } of decl.primaryAssociatedTypes) {
     if (seen.has(name)) diagnose(location, errors.duplicatePrimaryAssociatedType(name));
@@ -122,6 +135,20 @@ function checkProtocol(decl: ProtocolDecl): void {
   }
 }
 
+/** The protocol cannot require `appendInterpolation`, whose parameters are the type's own choice. */
+function checkInterpolationType(decl: NominalDecl): void {
+  if (!inheritanceOf(decl).decls.some((each) => isKnown(each, 'StringInterpolationProtocol')))
+    return;
+  const isUsable = (member: ValueDecl) =>
+    member.kind === 'func' &&
+    !isStaticDecl(member) &&
+    (resultTypeOf(member) === voidType || hasAttribute(member, 'discardableResult')) &&
+    accessRanks[accessLevelOf(member)] >=
+      accessRanks[lowerAccess(effectiveAccessOf(decl), 'public')];
+  if (!lookupMember(contextualSelfTypeOf(decl), 'appendInterpolation', decl).some(isUsable))
+    diagnose(decl.location, errors.needsAppendInterpolation());
+}
+
 export function checkNominal(decl: NominalDecl): void {
   checkNesting(decl);
   checkCopyability(decl);
@@ -129,9 +156,25 @@ export function checkNominal(decl: NominalDecl): void {
   checkTypeInInlinable(decl);
   if (decl.kind === 'protocol') return checkProtocol(decl);
   if (decl.kind === 'enum') checkRawType(decl);
+  checkInterpolationType(decl);
   if (decl.kind !== 'class') return checkFiniteSize(decl);
 
   checkClassInitializers(decl);
+}
+
+/** Only the extended type itself may leave its generic arguments out. */
+function checkExtendedArguments({ extendedType, parent }: ExtensionDecl): void {
+  const repr = withoutTypeParentheses(extendedType);
+  const args =
+    repr.kind === 'namedType'
+      ? (repr.genericArgs ?? none)
+      : repr.kind === 'compositionType'
+        ? none
+        : [repr];
+  for (const argument of args) {
+    if (argument.kind === 'placeholderType') diagnose(argument.start, errors.extendsPlaceholder());
+    else resolveRepr(argument, declarationResolution(parent));
+  }
 }
 
 export function checkExtendedType(decl: ExtensionDecl): void {
@@ -142,7 +185,7 @@ export function checkExtendedType(decl: ExtensionDecl): void {
     moduleOf(nominal) !== moduleOf(decl)
   )
     diagnose(decl.location, errors.extendsMarker(nominal.name));
-  if (nominal) return;
+  if (nominal) return checkExtendedArguments(decl);
   const resolution = declarationResolution(decl.parent);
   resolution.opener = placeholderOpener;
   const type = resolveWithBareProtocols(decl.extendedType, resolution);

@@ -20,12 +20,13 @@ import {
   lowerAccess,
 } from '../../lookup/access';
 import { owningNominalOf } from '../../lookup/context';
+import { writtenMembersNamed } from '../../lookup/type-lookup';
 import { isFinal } from '../classes';
 import { describeDecl, describeKind } from '../describe';
 import { initializerKindOf, isRequiredInitializer } from '../initializers';
 import { interfaceTypeOf, resultTypeOf } from '../interface-type';
-import { haveSameShape } from '../overloads';
-import { isCovariant, overriddenOf, typesInCallOf } from '../overrides';
+import { haveSameShape, haveSameSignature } from '../overloads';
+import { isAmbiguousOverride, isCovariant, overriddenOf, typesInCallOf } from '../overrides';
 import { allInheritedProtocolsOf, requirementsOf } from '../protocols';
 import { storageOf } from '../storage';
 import { errors } from './diagnostics';
@@ -45,7 +46,18 @@ function initializerProblem(decl: InitDecl, base: InitDecl): Message | undefined
 function storageProblem(decl: StorageDecl, base: StorageDecl): Message | undefined {
   const own = storageOf(decl);
   const isBaseSettable = storageOf(base).isSettable && isSetterAccessible(base, decl.parent);
-  const types = decl.kind === 'var' ? typesInCallOf(decl, base) : undefined;
+  const called = typesInCallOf(decl, base);
+  if (
+    decl.kind === 'subscript' &&
+    isBaseSettable &&
+    called?.own.kind === 'function' &&
+    called.inherited.kind === 'function'
+  ) {
+    const [type, inherited] = [called.own.result, called.inherited.result];
+    if (type !== inherited && !((type.flags | inherited.flags) & TypeFlags.Error))
+      return errors.overrideType(decl.name, type, inherited);
+  }
+  const types = decl.kind === 'var' ? called : undefined;
   if (types) {
     const { own: type, inherited } = types;
     const fits =
@@ -103,9 +115,26 @@ function accessProblem(decl: ValueDecl, base: ValueDecl): Message | undefined {
     : undefined;
 }
 
+/** Whether another member of the same class takes the place of `base`, without being a redeclaration. */
+function hasEarlierOverride(decl: ValueDecl, base: ValueDecl): boolean {
+  return writtenMembersNamed(owningNominalOf(decl)!, decl.name).some(
+    (other) =>
+      other.location < decl.location &&
+      overriddenOf(other) === base &&
+      !haveSameSignature(other, decl),
+  );
+}
+
 function problemWith(decl: ValueDecl, base: ValueDecl): Message | undefined {
-  if (isUnavailable(base) && !isUnavailable(decl) && decl.kind !== 'init')
+  if (
+    isUnavailable(base) &&
+    !isUnavailable(decl) &&
+    !isUnavailable(owningNominalOf(decl)!) &&
+    !overriddenOf(base)
+  )
     return errors.overridesUnavailable(decl.name);
+  if (isAmbiguousOverride(decl, base)) return errors.ambiguousOverride(fullNameOf(decl));
+  if (hasEarlierOverride(decl, base)) return errors.alreadyOverridden(fullNameOf(base));
   const effects = effectsProblem(decl, base);
   if (effects) return effects;
   if (decl.kind === 'init' && base.kind === 'init')
@@ -130,10 +159,13 @@ function problemWith(decl: ValueDecl, base: ValueDecl): Message | undefined {
 
 /** In a protocol, `override` says that the requirement is inherited too. */
 function checkRestatement(decl: ValueDecl, protocol: ProtocolDecl): void {
-  const restates = [...allInheritedProtocolsOf(protocol)].some((parent) =>
-    requirementsOf(parent).some((base) => base.name === decl.name && haveSameShape(decl, base)),
-  );
-  if (!restates) diagnose(decl.location, errors.restatesNothing(describeKind(decl)));
+  const restated = [...allInheritedProtocolsOf(protocol)]
+    .flatMap((parent) => requirementsOf(parent))
+    .find((base) => base.name === decl.name && haveSameShape(decl, base));
+  const problem = restated
+    ? effectsProblem(decl, restated)
+    : errors.restatesNothing(describeKind(decl));
+  if (problem) diagnose(decl.location, problem);
 }
 
 export function checkOverride(decl: ValueDecl): void {
@@ -149,7 +181,8 @@ export function checkOverride(decl: ValueDecl): void {
   }
   const problem = problemWith(decl, base);
   if (!problem) return;
-  const report = diagnose(decl.location, problem);
+  const culprit = problem.id === 'overrideThrownType' ? effectfulCodeOf(decl)! : decl;
+  const report = diagnose(culprit.location, problem);
   if (problem.id === 'needsOverride') report.fixIt(decl.start, decl.start, 'override ');
   if (base.location) report.note(base.location, errors.overriddenHere());
 }

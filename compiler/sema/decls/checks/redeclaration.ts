@@ -8,7 +8,13 @@ import {
   sourceFileOf,
 } from '../../../ast/decl-queries';
 import type { OperatorDecl, PrecedenceGroupDecl, ValueDecl } from '../../../ast/decls';
-import { type FunctionType, TypeFlags } from '../../../ast/types';
+import {
+  type ArchetypeType,
+  type FunctionType,
+  type Type,
+  TypeFlags,
+  withTraits,
+} from '../../../ast/types';
 import { diagnose } from '../../../basic/diagnostics';
 import { isUnavailable } from '../../attributes/availability';
 import { accessLevelOf, accessRanks } from '../../lookup/access';
@@ -30,22 +36,28 @@ function reportRedeclaration(decl: Named, earlier: Named): void {
   );
 }
 
-/** Overloads must differ in more than whether they throw. */
+/** Overloads must differ in more than whether they throw and what escapes. */
 function areSameOverload(a: FunctionType, b: FunctionType): boolean {
+  const escaping = (type: Type) =>
+    type.kind === 'function' ? withTraits(type, { isNoEscape: false }) : type;
+  const areOpaque = a.result.kind === 'archetype' && b.result.kind === 'archetype';
   return (
-    a.result === b.result &&
+    (a.result === b.result || (areOpaque && haveSameBounds(a.result, b.result))) &&
     a.isAsync === b.isAsync &&
     a.params.every((param, index) => {
       const other = b.params[index];
-
       return (
-        param.type === other.type &&
+        escaping(param.type) === escaping(other.type) &&
         param.ownership === other.ownership &&
         param.isVariadic === other.isVariadic &&
         param.isAutoclosure === other.isAutoclosure
       );
     })
   );
+}
+
+function haveSameBounds(a: ArchetypeType, b: ArchetypeType): boolean {
+  return a.environment.signature === b.environment.signature;
 }
 
 function functionsConflict(a: ValueDecl, b: ValueDecl): boolean {
@@ -58,6 +70,12 @@ function functionsConflict(a: ValueDecl, b: ValueDecl): boolean {
   return areSameOverload(first, compared) && haveSameGenericSignature(a, b);
 }
 
+/** A case with a payload is called like a static method of its type. */
+function isCaseAndFactory(element: ValueDecl, method: ValueDecl): boolean {
+  if (element.kind !== 'enumCase' || method.kind !== 'func' || !isStatic(method)) return false;
+  return haveSameLabels(element, method) && interfaceTypeOf(element) === interfaceTypeOf(method);
+}
+
 function hasParameters(decl: ValueDecl): boolean {
   return 'params' in decl && decl.params.length > 0;
 }
@@ -67,6 +85,7 @@ function conflicts(a: ValueDecl, b: ValueDecl): boolean {
   if (isCallable(a) && isCallable(b)) return functionsConflict(a, b);
   if (a.kind === 'enumCase' && b.kind === 'enumCase')
     return haveSameLabels(a, b) || [...a.params, ...b.params].every(({ label }) => !label);
+  if (isCaseAndFactory(a, b) || isCaseAndFactory(b, a)) return true;
   const context = memberContextOf(a);
   // Locally, a function and a variable of one name do not meet: the variable hides from where it stands.
   if (a.parent.kind !== 'sourceFile' && !context && isCallable(a) !== isCallable(b)) return false;
@@ -76,6 +95,8 @@ function conflicts(a: ValueDecl, b: ValueDecl): boolean {
   if (!context) return !hasParameters(a) && !hasParameters(b);
   if (genericSignatureOf(context) !== genericSignatureOf(b.parent)) return isNominalClash(a, b);
   const isOnType = (decl: ValueDecl) => isTypeDecl(decl) || isStatic(decl);
+  if ([a, b].some((decl) => decl.kind === 'var' && interfaceTypeOf(decl).kind === 'error'))
+    return false;
   if (isOnType(a) !== isOnType(b) || hasParameters(a) || hasParameters(b)) return false;
   // In a generic type or a protocol, properties of different types count as overloads.
   const mayOverload =

@@ -3,10 +3,12 @@ import { findModifier, hasModifier } from '../../../ast/attributes';
 import {
   findAccessor,
   isStaticDecl,
+  isTypeContext,
   memberContextOf,
+  moduleOf,
   sourceFileOf,
 } from '../../../ast/decl-queries';
-import type { AccessorKind, StorageDecl, VarDecl } from '../../../ast/decls';
+import type { AccessorKind, BindingDecl, StorageDecl, VarDecl } from '../../../ast/decls';
 import { type Type, TypeFlags, optionalPayload } from '../../../ast/types';
 import { type Message, diagnose } from '../../../basic/diagnostics';
 import { isClassReference } from '../../conformance/requirements';
@@ -14,8 +16,9 @@ import { isClassBound } from '../../generics/existentials';
 import { reduce } from '../../generics/queries';
 import { mapIntoContext } from '../../generics/substitute';
 import { wrapperExpansionOf } from '../../synthesis/property-wrappers';
+import { readsByBorrowing } from '../copyability';
 import { describeKind } from '../describe';
-import { interfaceTypeOf, valueTypeOf } from '../interface-type';
+import { hasInferredType, interfaceTypeOf, valueTypeOf } from '../interface-type';
 import { opaqueResultsOf } from '../opaque';
 import { selfAccessOf } from '../self';
 import { genericSignatureOf } from '../signature';
@@ -57,6 +60,15 @@ function checkAccessorCombination(decl: StorageDecl): void {
     diagnose(modify.location, errors.accessorMutability('_modify'));
 }
 
+function checkEffects(decl: StorageDecl): void {
+  const effects = findAccessor(decl, 'get')?.effects;
+  if (!effects || (!effects.isAsync && effects.throws === 'none')) return;
+  for (const { accessorKind, location } of decl.accessors) {
+    if (accessorKind === 'set' || accessorKind === '_modify')
+      diagnose(location, errors.effectfulWithSetter());
+  }
+}
+
 function checkComputed(decl: StorageDecl): void {
   const kinds = decl.accessors.map(({ accessorKind }) => accessorKind);
   if (!kinds.includes('get') && !kinds.includes('_read') && !kinds.includes('unsafeAddress')) {
@@ -72,10 +84,12 @@ function checkComputed(decl: StorageDecl): void {
     diagnose(location, message(accessorKind));
   }
   checkAccessorCombination(decl);
-  const effects = findAccessor(decl, 'get')?.effects;
-  if (effects && (effects.isAsync || effects.throws !== 'none') && storageOf(decl).isSettable) {
-    diagnose(decl.location, errors.effectfulWithSetter());
-  }
+  const isMoveOnly =
+    findAccessor(decl, '_read') &&
+    findAccessor(decl, 'set') &&
+    !findAccessor(decl, '_modify') &&
+    readsByBorrowing(decl);
+  if (isMoveOnly) diagnose(decl.location, errors.readAndSet(describeKind(decl)));
   const value =
     decl.kind === 'var' && !kinds.includes('init') ? decl.entry?.initializer : undefined;
   if (value) diagnose(decl.location, errors.computedWithValue());
@@ -129,6 +143,42 @@ function ownershipProblem(decl: VarDecl, name: 'weak' | 'unowned'): Message | un
   return decl.isLet ? errors.weakConstant() : undefined;
 }
 
+function patternProblem(decl: VarDecl): Message | undefined {
+  const { entry } = decl;
+  if (!entry || entry.variables[0] !== decl) return undefined;
+  const pattern = entry.pattern.kind === 'typedPattern' ? entry.pattern.pattern : entry.pattern;
+  if (pattern.kind === 'variablePattern') return undefined;
+  if (decl.accessors.length > 0) return errors.accessorsOnPattern();
+  const isDestructured = decl.isLet && entry.initializer && entry.variables.length > 1;
+  return isDestructured && decl.parent.kind === 'struct' && !isStaticDecl(decl)
+    ? errors.destructuredConstants()
+    : undefined;
+}
+
+function typeProblem(decl: VarDecl): Message | undefined {
+  if (!memberContextOf(decl) || !storageOf(decl).hasStorage) return undefined;
+  const type = interfaceTypeOf(decl);
+  if (type.flags & TypeFlags.OpaqueArchetype && hasInferredType(decl) && type.kind === 'archetype')
+    return errors.inferredOpaqueProperty(type);
+  const isAtomic =
+    type.kind === 'nominal' &&
+    type.decl.name === 'Atomic' &&
+    moduleOf(type.decl).name === 'Synchronization';
+  return isAtomic && !decl.isLet ? errors.atomicVariable(type) : undefined;
+}
+
+/** A property or lazy global without a name would never be initialized. */
+export function checkBinding({ parent, entries }: BindingDecl): void {
+  if (parent.kind === 'sourceFile' ? parent.isScript : !isTypeContext(parent)) return;
+  for (const { variables, start, pattern } of entries) {
+    if (variables.length === 0 && pattern.end > pattern.start)
+      diagnose(
+        start,
+        errors.bindsNothing(parent.kind === 'sourceFile' ? 'global variable' : 'property'),
+      );
+  }
+}
+
 function checkVariable(decl: VarDecl): void {
   const report = (problem: Message | undefined, location = decl.location) =>
     problem && diagnose(location, problem);
@@ -140,6 +190,8 @@ function checkVariable(decl: VarDecl): void {
     (decl.entry?.binding.entries.length ?? 0) > 1
   )
     report(errors.accessorsOnSeveral());
+  report(patternProblem(decl));
+  report(typeProblem(decl));
   for (const name of ['lazy', 'weak', 'unowned'] as const) {
     const modifier = findModifier(decl, name);
     if (modifier)
@@ -156,6 +208,7 @@ export function checkStorage(decl: StorageDecl): void {
     (hasStorage || isSettable || hasNestedSelf(type))
   )
     diagnose(decl.location, errors.covariantSelf());
+  checkEffects(decl);
   if (kind === 'requirement') return checkRequirement(decl);
   if (kind === 'computed' && !(decl.kind === 'var' && wrapperExpansionOf(decl)))
     checkComputed(decl);

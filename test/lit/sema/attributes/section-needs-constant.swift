@@ -1,4 +1,4 @@
 // RUN: %swiftc -typecheck -verify %s
 @section(".mydata") @used let pair: (Int, Bool) = (1, true)
-@section(".mydata") let computed = [1].count // expected-error {{must be a literal}}
+@section(".mydata") let computed = [1].count // expected-error {{must be a constant}}
 @_used func old() {} // expected-warning {{is now spelled '@used'}}

@@ -7,5 +7,5 @@
 @_extern(c, "__start_settings") var firstSetting: Int16
 @main struct Tool { static func main() { print(firstSetting) } }
 // CHECK: -2
-// IR-DAG: c"\FE\FF\01\00\00\00\80?", section "settings"
+// IR-DAG: i16 -2, i8 1, {{.*}} float 1.0{{.*}}, section "settings"
 // IR-DAG: neverCalled{{.*}} section "tools"
