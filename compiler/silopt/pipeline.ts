@@ -24,6 +24,7 @@ import { foldInstructions } from './optimize/fold';
 import { inlineSmallCallees } from './optimize/inline';
 import { promoteObjects } from './optimize/promote-objects';
 import { promoteSlots } from './optimize/promote-slots';
+import { callRequestedCopies } from './optimize/requested-copies';
 import { shareValues } from './optimize/share-values';
 import { simplifyControlFlow } from './optimize/simplify-cfg';
 import { specializeCallees } from './optimize/specialize';
@@ -149,6 +150,7 @@ export function optimize(
       return;
     }
     started.add(fn);
+    runPass('requested copies', callRequestedCopies, fn);
     for (let round = 1; ; round++) {
       cleanUp(fn);
       run(resolvingPasses, fn);

@@ -12,6 +12,8 @@ const wrapping: Partial<Record<BuiltinName, Operation>> = {
   and: (a, b) => a & b,
   or: (a, b) => a | b,
   xor: (a, b) => a ^ b,
+  shiftLeft: (a, b) => a << b,
+  shiftRight: (a, b) => a >> b,
   less: (a, b) => a < b,
   lessEqual: (a, b) => a <= b,
   greater: (a, b) => a > b,
@@ -49,10 +51,13 @@ export function foldIntegers({
 }: InstructionOf<'builtin'>): bigint | Value | undefined {
   if (operands.length === 0) return undefined;
   const first = constantOf(operands[0]);
-  const second = operands.length > 1 ? constantOf(operands[1]) : 0n;
+  let second = operands.length > 1 ? constantOf(operands[1]) : 0n;
   if (second === 0n && additive.has(name) && operands[0].type === result.type) return operands[0];
   const operation = wrapping[name] ?? checked[name];
   const scalar = scalarOf(result.type);
+  const isShift = name === 'shiftLeft' || name === 'shiftRight';
+  if (isShift && second !== undefined && scalar?.kind === 'integer')
+    second &= BigInt(scalar.bits - 1);
   if (first === undefined || second === undefined || !operation) return undefined;
   const exact = BigInt(operation(first, second));
   if (scalar?.kind === 'bool') return name === 'convert' ? undefined : exact;

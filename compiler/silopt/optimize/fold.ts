@@ -8,6 +8,7 @@ import { applyReplacements, resolveOperands, resolved } from '../../sil/values';
 import { originOf, stackClosureOf, withoutCopies } from '../analysis/origins';
 import { makeBranch, makeEffect, makeValue, rewritten } from '../transform/make';
 import { foldIntegers } from './fold-integers';
+import { foldLiteralCopy, trapFor } from './fold-literals';
 
 /** What an instruction becomes: the value that replaces its result, other instructions, or nothing new. */
 type Folded = Value | Instruction[] | undefined;
@@ -29,6 +30,9 @@ export function foldInstructions(fn: SILFunction): boolean {
       if (Array.isArray(folded)) output.push(...folded);
       else instruction.results[0].replacement = folded;
     }
+    const last = (output ?? instructions).at(-2);
+    const trap = last && block.terminator.op === 'unreachable' ? trapFor(last) : undefined;
+    if (trap) output = [...(output ?? instructions).slice(0, -2), trap];
     if (output) block.instructions = output;
     changed ||= output !== undefined;
   }
@@ -217,6 +221,8 @@ function foldBuiltin(builtin: InstructionOf<'builtin'>): Folded {
     case 'convertChecked':
     case 'bitCast':
       return first.type === builtin.results[0].type && isTrivial(first.type) ? first : undefined;
+    case 'moveMemory':
+      return foldLiteralCopy(builtin);
     case 'destroyArray':
       return isTrivial((builtin.operands[2].type as MetatypeType).instance)
         ? [rewritten(builtin, 'aggregate', undefined, [])]

@@ -39,7 +39,7 @@ interface Allocation {
   readonly element: Type;
 }
 
-export function promoteObjects(fn: SILFunction, optimizer: Optimizer): boolean {
+export function promoteObjects(fn: SILFunction, { sil, escapes }: Optimizer): boolean {
   // A coroutine's frame ends at its `yield`, and an async function's is on the heap.
   if (fn.signature.yields || fn.signature.isAsync) return false;
   let room = fn.isRecursive ? limits.recursiveFrame : limits.frame;
@@ -50,10 +50,14 @@ export function promoteObjects(fn: SILFunction, optimizer: Optimizer): boolean {
       const allocation = allocationOf(instruction);
       const size = allocation ? sizeOf(allocation) : Infinity;
       if (size > Math.min(room, limits.object)) return instruction;
-      if (optimizer.escapes.mayEscape(fn, instruction.results[0])) return instruction;
+      const destructor = sil.vtableOf(allocation!.type.decl as ClassDecl)?.destructor;
+      if (!destructor?.hasBody() || escapes.mayEscape(fn, instruction.results[0]))
+        return instruction;
+      // A `deinit` may make a weak reference to its object, which keeps the memory in use.
+      if (escapes.mayEscape(destructor, destructor.blocks[0].params[0])) return instruction;
       room -= size;
       changed = true;
-      return allocateInFrame(fn, instruction, allocation!, optimizer);
+      return allocateInFrame(fn, instruction, allocation!, destructor);
     });
   }
   return changed;
@@ -107,14 +111,13 @@ function allocateInFrame(
   fn: SILFunction,
   original: Instruction,
   { type, count, element }: Allocation,
-  { sil }: Optimizer,
+  destructor: SILFunction,
 ): Instruction[] {
   const output = new Block();
   const builder = new Builder(fn, output);
   builder.location = original.location;
   const contents = [element, ...ancestryOf(type).flatMap(propertyTypesOf)];
-  const destructor = sil.vtableOf(type.decl as ClassDecl)?.destructor;
-  const isImmortal = contents.every(isTrivial) && destructor && onlyDestroysContents(destructor);
+  const isImmortal = contents.every(isTrivial) && onlyDestroysContents(destructor);
   const operands = [
     // Only destroying it would look at its class.
     isImmortal ? builder.undefined(metatypeType(type)) : builder.metatype(type),
@@ -127,7 +130,7 @@ function allocateInFrame(
 }
 
 function onlyDestroysContents(destructor: SILFunction): boolean {
-  if (!destructor.hasBody() || destructor.blocks.length > 1) return false;
+  if (destructor.blocks.length > 1) return false;
   return destructor.blocks[0].instructions.every((instruction) => {
     const source = instruction.operands.at(0)?.definition;
     switch (instruction.op) {

@@ -2,6 +2,7 @@
  * Reuses the result of a computation wherever an equal one is dominated by it, and decides a branch on
  * a condition that a dominating branch has tested.
  */
+import { TypeFlags } from '../../ast/types';
 import { builtinInfo } from '../../sil/builtins';
 import { dominates, immediateDominators, predecessorsOf, sortBlocks } from '../../sil/cfg';
 import type { Block, Instruction, Value } from '../../sil/instructions';
@@ -29,8 +30,9 @@ export function shareValues(fn: SILFunction): boolean {
   /** Constants cost nothing at run time, so each is made once, at the entry. */
   function shareConstant(instruction: Instruction): void {
     const [result] = instruction.results;
-    let equals = constants.get(instruction.detail);
-    if (!equals) constants.set(instruction.detail, (equals = []));
+    const key = instruction.detail ?? result.type;
+    let equals = constants.get(key);
+    if (!equals) constants.set(key, (equals = []));
     result.replacement = equals.find(({ type }) => type === result.type);
     if (result.replacement) changed = true;
     else {
@@ -65,7 +67,7 @@ export function shareValues(fn: SILFunction): boolean {
     const output: Instruction[] = [];
     for (const instruction of block.instructions) {
       resolveOperands(instruction.operands);
-      if (instruction.op === 'integer') {
+      if (isConstant(instruction)) {
         shareConstant(instruction);
         continue;
       }
@@ -81,6 +83,13 @@ export function shareValues(fn: SILFunction): boolean {
   fn.blocks[0].instructions = hoisted.concat(fn.blocks[0].instructions);
   if (changed) applyReplacements(fn);
   return changed;
+}
+
+/** An opened type has no meaning before the instruction that opens it. */
+function isConstant({ op, results }: Instruction): boolean {
+  return (
+    op === 'integer' || (op === 'metatype' && !(results[0].type.flags & TypeFlags.OpenedArchetype))
+  );
 }
 
 function isRepeatable(instruction: Instruction): boolean {

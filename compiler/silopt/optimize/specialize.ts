@@ -45,7 +45,7 @@ export function specializeCallees(fn: SILFunction, optimizer: Optimizer): boolea
 const known = new WeakMap<SILFunction, Map<string, SILFunction | undefined>>();
 
 /** The copy of `generic` for `types`, unless they are not concrete or there is no body to copy. */
-function specialization(
+export function specialization(
   generic: SILFunction,
   types: readonly Type[],
   requester: SILFunction,
