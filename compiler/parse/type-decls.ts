@@ -142,7 +142,7 @@ export function parseEnumCases(p: Parser, header: DeclHeader): EnumCaseDecl[] {
     }
     if (parseEquals(p)) decl.rawValue = parseExpr(p);
     decl.end = p.previousEnd;
-    cases.push(decl);
+    if (name !== '') cases.push(decl);
   } while (p.accept(','));
   return cases;
 }

@@ -4,7 +4,7 @@ import { printType } from '../../ast/print-type';
 import type { ForStmt, RepeatStmt, WhileStmt } from '../../ast/statements';
 import type { TypedExpr } from '../../ast/typed/exprs';
 import { type JumpLabel, type TypedCondition, type TypedStmt } from '../../ast/typed/stmts';
-import { type Type, TypeFlags, errorType, optionalPayload } from '../../ast/types';
+import { type Type, TypeFlags, errorType, optionalPayload, isNever } from '../../ast/types';
 import { diagnose } from '../../basic/diagnostics';
 import type { Location } from '../../basic/source';
 import {
@@ -19,7 +19,7 @@ import {
   variableExpr,
 } from '../apply/build';
 import { coerce } from '../apply/coerce';
-import { callRequirement } from '../apply/library-calls';
+import { callRequirement, associatedTypeOf } from '../apply/library-calls';
 import { makeApplier } from '../apply/terms';
 import { conformsTo } from '../conformance/lookup';
 import { eraseOpened } from '../generics/existentials';
@@ -35,6 +35,9 @@ import { annotatedTypeOf, checkPattern } from './patterns';
 import { type Scope, enterLabeled } from './scope';
 import { checkBlock } from './statements';
 import { errorsLeaving } from './throwing';
+
+/** The name of the temporary that holds the iterator of a `for` loop. */
+export const iteratorName = '$iterator';
 
 export function checkWhile(stmt: WhileStmt, outer: Scope): TypedStmt {
   const scope = enterLabeled(outer, stmt);
@@ -92,9 +95,12 @@ function asyncIteration(stmt: ForStmt, context: DeclContext): Iteration {
   const next = (iterator: TypedExpr): TypedExpr => {
     const call = callOn(iterator, 'AsyncIteratorProtocol', 'next()', context);
     const operand = unaryExpr('await', call, call.type);
-    const isTried = stmt.hasTry && errorsLeaving(call).length > 0;
-    return isTried
-      ? { kind: 'try', type: call.type, location, operand, mode: 'propagate' }
+    if (errorsLeaving(call).length === 0) return operand;
+    // The erased iterator of an existential does not know that its sequence cannot fail.
+    const cannotFail = isNever(associatedTypeOf(conforming, 'AsyncSequence', 'Failure'));
+    const mode = cannotFail ? 'forced' : 'propagate';
+    return stmt.hasTry || cannotFail
+      ? { kind: 'try', type: call.type, location, operand, mode }
       : operand;
   };
   const annotated = annotatedTypeOf(stmt.pattern, context);
@@ -126,7 +132,7 @@ export function checkFor(stmt: ForStmt, outer: Scope, checkBody: BranchChecker):
   }
   const iteration = sequence ? plainIteration(sequence, context) : asyncIteration(stmt, context);
   const { start } = iteration;
-  const iterator = makeTemporary('var', '$iterator', start.type, location, context);
+  const iterator = makeTemporary('var', iteratorName, start.type, location, context);
   const next = iteration.next(variableExpr(iterator, location));
   const elementType = iteration.elementType ?? optionalPayload(next.type) ?? errorType;
   const { element, filters } = checkElement(stmt, elementType, context);

@@ -188,6 +188,6 @@ function isInitializedHere({ base, member }: TypedProperty | TypedSubscript, sit
   if (!(context.kind === 'init' || isAccessor) || site.closure || member.decl.kind !== 'var')
     return false;
   if (context.kind === 'init' && initializerKindOf(context) === 'convenience') return false;
-  if (member.decl.entry?.initializer && !isAccessor) return false;
+
   return member.decl.isLet && base.kind === 'variable' && base.decl === context.selfParam;
 }

@@ -184,14 +184,14 @@ function nestedBlock({ builder }: Building, block: Block, scope: Scope): BuiltBl
   return { statements: inner.statements, result: keep(inner, combineStatements(inner, block)) };
 }
 
-/** Wraps each of `results` in the `buildEither` calls that lead to its leaf of a balanced tree. */
+/** Wraps each of `results` in the `buildEither` calls that lead to its leaf of a tree that is full on the left. */
 function injectIntoEither(
   building: Building,
   results: readonly Term[],
   location: Location,
 ): Term[] {
   if (results.length < 2) return [...results];
-  const half = Math.ceil(results.length / 2);
+  const half = 2 ** Math.floor(Math.log2(results.length - 1));
   const side = (part: readonly Term[], label: string): Term[] =>
     injectIntoEither(building, part, location).map((term) =>
       callBuilder(building, 'buildEither', [term], location, [label]),

@@ -1,7 +1,7 @@
 /** Which parts of a typed tree can throw, and what. */
 import { findAccessor } from '../../ast/decl-queries';
 import type { FunctionDecl, StorageDecl } from '../../ast/decls';
-import type { DeclRef, TypedClosure, TypedExpr } from '../../ast/typed/exprs';
+import type { DeclRef, TypedClosure, TypedExpr, TypedCall } from '../../ast/typed/exprs';
 import type { TypedDo } from '../../ast/typed/stmts';
 import { type TypedNode, forEachTypedChild } from '../../ast/typed/walk';
 import { type Type, isNever, noTypes, optionalPayload } from '../../ast/types';
@@ -9,6 +9,7 @@ import { associatedTypeOf, typeOfReference } from '../apply/library-calls';
 import { genericSignatureOf } from '../decls/signature';
 import { protocolsOf } from '../generics/queries';
 import { isKnown } from '../known';
+import { iteratorName } from './loops';
 import {
   isRethrowingProtocol,
   throwingOfConformance,
@@ -29,7 +30,10 @@ export function throwSiteOf(node: TypedNode): ThrowSite | undefined {
   switch (node.kind) {
     case 'throw':
       return { node, type: node.value.type, isRethrow: false };
-    case 'call':
+    case 'call': {
+      const site = callSite(node, node.callee, node.arguments);
+      return site && isLoopStep(node) ? { ...site, isRethrow: true } : site;
+    }
     case 'delegateInit':
       return callSite(node, node.callee, node.arguments);
     case 'callValue': {
@@ -45,6 +49,13 @@ export function throwSiteOf(node: TypedNode): ThrowSite | undefined {
     default:
       return undefined;
   }
+}
+
+/** Whether `call` is the `next()` of a `for` loop. As in swiftc, what that throws counts as a rethrow. */
+function isLoopStep({ self }: TypedCall): boolean {
+  let base = self;
+  while (base && 'operand' in base) base = base.operand;
+  return base?.kind === 'variable' && base.decl.name === iteratorName;
 }
 
 function siteOf(node: TypedNode, type: Type, throwing: Throwing): ThrowSite | undefined {
@@ -67,6 +78,7 @@ function callSite(
   const owner = (callee.decl.kind === 'accessor' ? callee.decl.storage : callee.decl).parent;
   if (throws === 'throws' && isRethrowingProtocol(owner))
     return siteOf(node, type.thrown, throwingOfConformance(callee.args[0], owner));
+
   if (throws === 'throws' && !isGeneric)
     return siteOf(node, type.thrown, throwingOfFailure(type.thrown));
   // The library's way of calling a function of a pack takes that function as a plain generic value.

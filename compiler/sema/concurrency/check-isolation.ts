@@ -7,7 +7,9 @@ import type { TypedCall, TypedExpr } from '../../ast/typed/exprs';
 import { type TypedNode, forEachTypedChild } from '../../ast/typed/walk';
 import { type Message, diagnose } from '../../basic/diagnostics';
 import type { Location } from '../../basic/source';
+import { declUsedBy } from '../attributes/uses';
 import { callsAsyncFunction, isAsyncContext } from '../body/awaiting';
+import { isolationOf } from '../decls/isolation';
 import { isStatic } from '../decls/self';
 import { storageOf } from '../decls/storage';
 import { libraryName } from '../lookup/imports';
@@ -34,23 +36,46 @@ export interface Place {
   readonly isTolerant: boolean;
 }
 
-export function reportAt(place: Place, location: Location, message: Message): void {
+function reportAt(place: Place, location: Location, message: Message): void {
   diagnose(location, place.isTolerant ? asWarning(message) : message);
+}
+
+/** The parts of `target` that writing to it changes, outermost first. */
+function changedBy(target: TypedExpr): TypedExpr[] {
+  if (target.kind === 'tuple') return target.elements.flatMap(changedBy);
+  if ('operand' in target) return changedBy(target.operand);
+  if (target.kind !== 'property' && target.kind !== 'subscript') return [target];
+  const { decl } = target.member;
+  return !isStatic(decl) && storageOf(decl).isSetterMutating
+    ? [target, ...changedBy(target.base)]
+    : [target];
 }
 
 /** Reports the isolated storage that writing to `target` would change, and adds it to `written`. */
 function checkWrite(target: TypedExpr, place: Place, written: Set<TypedNode>): void {
-  const decl = isolatedElsewhere(target, place.isolation);
-  if (decl) {
-    written.add(target);
-    reportAt(place, target.location, errors.mutatedFromOutside(describeIsolated(decl)));
-  } else if (target.kind === 'tuple')
-    for (const element of target.elements) checkWrite(element, place, written);
-  else if ('operand' in target) checkWrite(target.operand, place, written);
-  else if (target.kind === 'property' || target.kind === 'subscript') {
-    const { decl: storage } = target.member;
-    if (!isStatic(storage) && storageOf(storage).isSetterMutating)
-      checkWrite(target.base, place, written);
+  for (const part of changedBy(target)) {
+    const decl = isolatedElsewhere(part, place.isolation);
+    if (!decl) continue;
+    written.add(part);
+    reportAt(place, part.location, errors.mutatedFromOutside(describeIsolated(decl)));
+  }
+}
+
+/** While a call is suspended, the actor may use the storage that was passed to it for changing. */
+function checkSuspendedWrites({ self, arguments: args }: TypedCall, place: Place): void {
+  for (const part of [...(self ? [self] : []), ...args].flatMap((each) =>
+    each.kind === 'inout' ? changedBy(each) : [],
+  )) {
+    const decl = declUsedBy(part);
+    if (
+      decl?.kind !== 'var' ||
+      isolationOf(decl).kind === 'none' ||
+      isolatedElsewhere(part, place.isolation)
+    )
+      continue;
+    // Nothing but the script itself has its variables on the main actor.
+    if (decl.parent.kind === 'sourceFile' && decl.parent.isScript) continue;
+    reportAt(place, part.location, errors.inoutAcrossSuspension(describeIsolated(decl)));
   }
 }
 
@@ -63,6 +88,8 @@ function predatesConcurrency({ callee: { decl } }: TypedCall): boolean {
 function placeInside(node: TypedNode, outer: Place): Place {
   if (node.kind === 'await') return { ...outer, isAwaited: true };
   if (node.kind === 'call') return { ...outer, call: node };
+  const isForOldCode = outer.call !== undefined && predatesConcurrency(outer.call);
+  if (node.kind === 'erase' && isForOldCode) return { ...outer, isTolerant: true };
   if (node.kind !== 'closure' || node.type.kind !== 'function') return outer;
   const { call } = outer;
   const isOnQueue = call && node.origin === 'written' ? isolationOfQueue(call) : undefined;
@@ -72,8 +99,7 @@ function placeInside(node: TypedNode, outer: Place): Place {
     isAsync: node.type.isAsync,
     isAwaited: false,
     call: undefined,
-    isTolerant:
-      outer.isTolerant || (call !== undefined && node.isEscaping && predatesConcurrency(call)),
+    isTolerant: outer.isTolerant || (isForOldCode && (node.isEscaping || node.type.isSendable)),
   };
 }
 
@@ -102,6 +128,7 @@ export function checkIsolation(code: TypedNode, context: DeclContext): void {
     if (author === 'user') {
       if (node.kind === 'assign') checkWrite(node.target, place, written);
       else if (node.kind === 'inout') checkWrite(node.operand, place, written);
+      else if (node.kind === 'call' && callsAsyncFunction(node)) checkSuspendedWrites(node, place);
       if (!written.has(node)) checkUse(node, place);
       if (isStrict) checkSharedValue(node, place);
     }

@@ -37,6 +37,8 @@ interface Flow {
   regions: Regions | undefined;
   /** The paths that have left for the end, or the next pass, of each statement. */
   readonly jumps: Record<'break' | 'continue', Map<JumpLabel, (Regions | undefined)[]>>;
+  /** Whether the function's result is `sending`. */
+  readonly sendsResult: boolean;
   sendCount: number;
 }
 
@@ -50,12 +52,18 @@ export function checkSending(code: TypedNode, context: DeclContext): void {
         regions.assign(param, isSending(param.type) ? freshRegion() : shared);
     }
   }
-  follow(code, isolation, regions);
+  visit(
+    {
+      ...startFlow(isolation, regions),
+      sendsResult: context.kind === 'func' && sendsResult(context),
+    },
+    code,
+  );
 }
 
-function follow(code: TypedNode, isolation: Isolation, regions: Regions): void {
+function startFlow(isolation: Isolation, regions: Regions): Flow {
   const jumps = { break: new Map(), continue: new Map() };
-  visit({ isolation, regions, jumps, sendCount: 0 }, code);
+  return { isolation, regions, jumps, sendsResult: false, sendCount: 0 };
 }
 
 function joined(paths: readonly (Regions | undefined)[]): Regions | undefined {
@@ -124,7 +132,12 @@ function visitStatement(flow: Flow, stmt: TypedStmt): void {
       flow.regions = undefined;
       return;
     }
-    case 'return':
+    case 'return': {
+      const region = stmt.value && visit(flow, stmt.value);
+      if (region && flow.sendsResult) send(flow, region, stmt.location, 'the result');
+      flow.regions = undefined;
+      return;
+    }
     case 'throw':
     case 'fail':
     case 'fallthrough':
@@ -294,7 +307,7 @@ function visitClosure(flow: Flow, regions: Regions, closure: TypedClosure): Regi
   for (const variable of origin === 'written' && !closure.isEscaping ? capturesOf(closure) : []) {
     if (regions.of(variable)) inside.assign(variable, shared);
   }
-  follow(body, isolation, inside);
+  visit(startFlow(isolation, inside), body);
   const parts = capturesOf(closure).flatMap((variable) => {
     const region = use(regions, variable, location);
     const isShared = !hasSendableValue(variable) || (closure.isEscaping && changes(body, variable));
@@ -334,7 +347,9 @@ function crossingOf(call: TypedCall, current: Isolation): 'moves' | 'lends' | 's
   if (decl.kind === 'init' && decl.parent.kind === 'class' && decl.parent.isActor) return 'moves';
   // The library's asynchronous functions take the isolation of their caller, as far as this goes.
   const leavesActor = decl.effects.isAsync && isolationOf(decl) === nonisolated && !isShipped(decl);
-  return leavesActor && current.kind !== 'none' && !isLocalDecl(decl) ? 'lends' : 'stays';
+  const isOnActor =
+    current.kind === 'global' || (current.kind === 'actor' && current.variable?.role === 'self');
+  return leavesActor && isOnActor && !isLocalDecl(decl) ? 'lends' : 'stays';
 }
 
 function visitCall(flow: Flow, call: TypedCall): Region | undefined {

@@ -60,4 +60,7 @@ export const errors = defineDiagnostics({
     (name: string) => `sending ${name} risks a data race: it is used here afterwards`,
   ),
   laterUse: note('this use may run at the same time'),
+  inoutAcrossSuspension: error(
+    (what: string) => `${what} cannot be passed 'inout' to an 'async' call; change a local copy`,
+  ),
 });

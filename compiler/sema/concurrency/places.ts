@@ -1,22 +1,26 @@
 /** Where code runs, and which of its uses reach into another actor. */
-import { hasAttribute } from '../../ast/attributes';
+import { type Attribute } from '../../ast/attributes';
 import {
   isFunctionDecl,
   isLocalDecl,
   memberContextOf,
   moduleOf,
   paramsOf,
+  isTypeContext,
 } from '../../ast/decl-queries';
-import type { DeclContext, ValueDecl } from '../../ast/decls';
+import type { DeclContext, ValueDecl, Decl } from '../../ast/decls';
 import type { Isolation } from '../../ast/isolation';
 import { printType } from '../../ast/print-type';
 import type { TypedCall, TypedExpr } from '../../ast/typed/exprs';
 import type { TypedNode } from '../../ast/typed/walk';
 import { declUsedBy } from '../attributes/uses';
 import { isolationIn } from '../body/closure-isolation';
+import { conformancesDeclaredBy } from '../conformance/lookup';
+import { superclassDeclOf } from '../decls/classes';
 import { describeDecl } from '../decls/describe';
-import { isolationOf } from '../decls/isolation';
+import { isolationOf, writtenIsolationOf } from '../decls/isolation';
 import { knownType } from '../known';
+import { nominalOf } from '../lookup/context';
 import { isConcurrencyStrict } from './strictness';
 
 /** Such as `main actor-isolated`. */
@@ -68,7 +72,7 @@ function actorOperandOf(
 function isCurrentActor(operand: TypedExpr, current: Isolation): boolean {
   if ('operand' in operand) return isCurrentActor(operand.operand, current);
   // What `#isolation` gives is `nil`, or the shared instance of a global actor.
-  if (operand.kind === 'enumCase') return current.kind === 'none';
+  if (operand.kind === 'enumCase') return true;
   if (operand.kind === 'property' && operand.member.decl.name === 'shared')
     return current.kind === 'global' && current.type === operand.type;
   // Going by name covers the copy that a capture list makes.
@@ -99,8 +103,22 @@ export function isolatedElsewhere(node: TypedNode, current: Isolation): ValueDec
   if (!decl || decl.kind === 'param' || decl.kind === 'enumCase') return undefined;
   // A local function takes its isolation from the code around it, which is what calls it.
   if (isLocalDecl(decl) && decl.attributes.length === 0) return undefined;
-  if (hasAttribute(decl, 'preconcurrency') && !isConcurrencyStrict()) return undefined;
-  return isForeignUse(node, decl, isolationOf(decl), current) ? decl : undefined;
+  if (!isForeignUse(node, decl, isolationOf(decl), current)) return undefined;
+  return !isConcurrencyStrict() && predatesActors(decl) ? undefined : decl;
+}
+
+/** Whether `decl`, or a type that it may have its global actor from, is `@preconcurrency`. */
+function predatesActors(decl: Decl): boolean {
+  const isMarked = ({ name, custom }: Attribute): boolean =>
+    name === 'preconcurrency' ||
+    (custom?.args?.some(({ value }) => value.kind === 'name' && value.name === 'unsafe') ?? false);
+  if (decl.attributes.some(isMarked)) return true;
+  if (isolationOf(decl).kind !== 'global' || writtenIsolationOf(decl.attributes, decl.parent))
+    return false;
+  if (!isTypeContext(decl)) return isTypeContext(decl.parent) && predatesActors(decl.parent);
+  const base = decl.kind === 'class' ? superclassDeclOf(decl) : nominalOf(decl);
+  const protocols = conformancesDeclaredBy(decl).map(({ protocol }) => protocol);
+  return [...(base && base !== decl ? [base] : []), ...protocols].some(predatesActors);
 }
 
 /** The global actor of the function value that `node` calls, if it is not the `current` one. */

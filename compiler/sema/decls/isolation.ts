@@ -127,7 +127,7 @@ function isolationOfMember(decl: ValueDecl, context: TypeContext): Isolation | u
   if (isActorType(nominal) && isOfActor && explicitIsolationOf(context) === undefined) {
     return { kind: 'actor', variable: 'selfParam' in decl ? decl.selfParam : undefined };
   }
-  if (decl.name === 'main' && isStatic(decl) && hasAttribute(context, 'main'))
+  if (decl.name === 'main' && isStatic(decl) && hasAttribute(nominal, 'main'))
     return globalActor(findKnownNominal('MainActor'));
   const overridden = decl.kind === 'init' ? undefined : overriddenOf(decl);
   if (overridden) return isolationOf(overridden);

@@ -32,3 +32,11 @@ func visit() { visits += 1 } // expected-error {{main actor-isolated}}
 func share<T: Sendable>(_: T) {}
 share(Page()) // expected-error {{does not conform to 'Sendable'}}
 func call(_ work: @MainActor () -> Void) { work() } // expected-error {{main actor-isolated function}}
+func refill(_ count: inout Int) async {}
+extension Shelf {
+  func leak() -> sending Page { page } // expected-error {{sending the result}}
+}
+actor Till {
+  var coins = 0
+  func top() async { await refill(&coins) } // expected-error {{cannot be passed 'inout'}}
+}
