@@ -1,7 +1,7 @@
 /** Seeded edits of a program, of the kind that people make by mistake and halfway through a change. */
 
 /** A generator of numbers below a bound (xorshift). */
-export function randomSource(seed: number): (bound: number) => number {
+function randomSource(seed: number): (bound: number) => number {
   let state = Math.imul(seed + 1, 0x9e3779b1) || 1;
   return (bound) => {
     state ^= state << 13;
@@ -19,7 +19,7 @@ const insertions =
   );
 
 /** `program` after one to three edits. */
-export function mutate(program: string, random: (bound: number) => number): string {
+function mutate(program: string, random: (bound: number) => number): string {
   const pieces = program.replace(/^\s*\/\/.*\n/gm, '').match(/\s*(\w+|\S)/gu) ?? [''];
   const anywhere = (): number => random(pieces.length + 1);
   const word = (): string =>
@@ -50,4 +50,15 @@ export function mutate(program: string, random: (bound: number) => number): stri
     }
   }
   return pieces.join('');
+}
+
+/** The input of `seed`: one of `programs`, mutated, in the language mode that it was written for. */
+export function inputFor(
+  seed: number,
+  programs: readonly string[],
+): { text: string; flags: string[] } {
+  const random = randomSource(seed);
+  const program = programs[random(programs.length)];
+  const flags = /^\/\/ RUN: .*-swift-version 6/m.test(program) ? ['-swift-version', '6'] : [];
+  return { text: mutate(program, random), flags };
 }
