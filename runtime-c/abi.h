@@ -298,6 +298,7 @@ _Static_assert(offsetof(Type, kind) == 48, "see abi.ts");
 _Static_assert(offsetof(Type, partCount) == 52, "see abi.ts");
 _Static_assert(offsetof(Type, superclass) == 64, "see abi.ts");
 _Static_assert(offsetof(Type, openedIndex) == 72, "see abi.ts");
+_Static_assert(offsetof(Type, detail) == 80, "see abi.ts");
 _Static_assert(offsetof(Type, vtable) == 176, "see abi.ts");
 
 /// The frames of one place that opens existentials, by the `openedIndex` of the opened type.

@@ -27,8 +27,8 @@ typedef struct {
   const uint8_t *start, *end;
 } Bytes;
 
-/// The `.debug_line` section of an ELF file. The mapping stays, since the process is ending.
-static Bytes lineTablesOf(const char *path) {
+/// A section of an ELF file. The mapping stays, since the process is ending.
+static Bytes sectionOf(const char *path, const char *wanted) {
   int file = open(path, O_RDONLY);
   if (file < 0) return (Bytes){0};
   const uint8_t *image = mmap(NULL, lseek(file, 0, SEEK_END), PROT_READ, MAP_PRIVATE, file, 0);
@@ -38,10 +38,19 @@ static Bytes lineTablesOf(const char *path) {
   const ElfW(Shdr) *sections = (const void *)(image + header->e_shoff);
   for (const ElfW(Shdr) *each = sections; each < sections + header->e_shnum; each++) {
     const char *name = (const char *)image + sections[header->e_shstrndx].sh_offset + each->sh_name;
-    if (strcmp(name, ".debug_line") == 0 && !(each->sh_flags & SHF_COMPRESSED))
+    if (strcmp(name, wanted) == 0 && !(each->sh_flags & SHF_COMPRESSED))
       return (Bytes){image + each->sh_offset, image + each->sh_offset + each->sh_size};
   }
   return (Bytes){0};
+}
+
+/// The symbol of the function at `start`. That of a resumed part is `name.async` and then more.
+static const char *symbolAt(const char *path, uintptr_t start) {
+  Bytes table = sectionOf(path, ".symtab"), names = sectionOf(path, ".strtab");
+  for (const ElfW(Sym) *each = (const void *)table.start; (const uint8_t *)each < table.end; each++)
+    if (each->st_value == start && ELF64_ST_TYPE(each->st_info) == STT_FUNC)
+      return (const char *)names.start + each->st_name;
+  return "?";
 }
 
 static uint64_t readFixed(RecipeReader *reader, size_t size) {
@@ -130,7 +139,8 @@ static bool printFrame(size_t number, const char *address) {
   Dl_info unused;
   struct link_map *image;
   if (!dladdr1(address, &unused, (void **)&image, RTLD_DL_LINKMAP)) return false;
-  Bytes tables = lineTablesOf(*image->l_name ? image->l_name : "/proc/self/exe");
+  const char *path = *image->l_name ? image->l_name : "/proc/self/exe";
+  Bytes tables = sectionOf(path, ".debug_line");
   for (RecipeReader reader = {.next = tables.start}; reader.next < tables.end;) {
     size_t size = readFixed(&reader, 4);
     const uint8_t *end = reader.next + size;
@@ -139,8 +149,13 @@ static bool printFrame(size_t number, const char *address) {
         searchUnit(reader, end, (uintptr_t)address - image->l_addr, &found)) {
       const char *name =
           findPair(&functionNames, (void *)(image->l_addr + found.functionStart), NULL);
-      fprintf(stderr, "%s%3zu  %s at %s:%lld\n", number ? "" : "Backtrace:\n", number,
-              name ? name : "?", found.file, (long long)found.line);
+      if (!name) name = symbolAt(path, found.functionStart);
+      const char *suffix = strstr(name, ".async");
+      int length = suffix ? (int)(suffix - name) : (int)strlen(name);
+      fprintf(stderr, "%s%3zu  %.*s at %s", number ? "" : "Backtrace:\n", number, length, name,
+              found.file);
+      // Optimized code that several lines share has none.
+      fprintf(stderr, found.line ? ":%lld\n" : "\n", (long long)found.line);
       return true;
     }
     reader.next = end;

@@ -11,6 +11,7 @@
 #include <search.h>
 #include <stdio.h>
 #include <stdlib.h>
+#include <unistd.h>
 
 typedef struct Block {
   const char *start;
@@ -104,20 +105,37 @@ static int scanImage(struct dl_phdr_info *image, size_t size, void *context) {
   return 0;
 }
 
-static void reportBlock(const void *node, VISIT visit, int depth) {
-  (void)depth;
-  const Block *block = *(Block *const *)node;
-  if ((visit != postorder && visit != leaf) || block->isReached || block->kind != BLOCK_OBJECT)
-    return;
-  const Type *type = ((const HeapObject *)block->start)->type;
-  bool isInstance = argumentsOf(type) && type->kind == KIND_CLASS;
-  fprintf(stderr, "leaked: %s\n", isInstance ? swift_typeName(type, true) : "a box or closure");
-  leakCount++;
+/// The block at a node of the tree, on only one of the walk's visits to it.
+static Block *visitedBlock(const void *node, VISIT visit) {
+  return visit == postorder || visit == leaf ? *(Block *const *)node : NULL;
 }
 
-static void reportLeaks(void) {
-  fflush(stdout);
-  lockMetadata();
+static bool isLeaked(const Block *block) {
+  return block && !block->isReached && block->kind == BLOCK_OBJECT;
+}
+
+static void unmarkBlock(const void *node, VISIT visit, int depth) {
+  (void)depth;
+  Block *block = visitedBlock(node, visit);
+  if (block) block->isReached = false;
+}
+
+static void countBlock(const void *node, VISIT visit, int depth) {
+  (void)depth;
+  leakCount += isLeaked(visitedBlock(node, visit));
+}
+
+static void reportBlock(const void *node, VISIT visit, int depth) {
+  (void)depth;
+  const Block *block = visitedBlock(node, visit);
+  if (!isLeaked(block)) return;
+  const Type *type = ((const HeapObject *)block->start)->type;
+  bool isInstance = type && argumentsOf(type) && type->kind == KIND_CLASS;
+  fprintf(stderr, "leaked: %s\n", isInstance ? swift_typeName(type, true) : "a box or closure");
+}
+
+static void findLeaks(void) {
+  twalk(blocks, unmarkBlock);
   dl_iterate_phdr(scanImage, NULL);
   for (const Root *root = roots; root; root = root->next)
     scan((const char *)(root + 1), root->size);
@@ -125,6 +143,21 @@ static void reportLeaks(void) {
     Block *block = blocksToScan;
     blocksToScan = block->nextToScan;
     scan(block->start, block->size);
+  }
+  leakCount = 0;
+  twalk(blocks, countBlock);
+}
+
+static void reportLeaks(void) {
+  fflush(stdout);
+  lockMetadata();
+  findLeaks();
+  // Other threads may still be letting go of the work that they have finished.
+  for (unsigned pause = 1000; leakCount && !__libc_single_threaded && pause < 1000000; pause *= 2) {
+    unlockMetadata();
+    usleep(pause);
+    lockMetadata();
+    findLeaks();
   }
   twalk(blocks, reportBlock);
   fprintf(stderr, "%zu leaked %s\n", leakCount, leakCount == 1 ? "object" : "objects");

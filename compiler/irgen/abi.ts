@@ -36,6 +36,7 @@ export const MetadataLayout = {
   InstanceSize: 56,
   Superclass: 64,
   OpenedIndex: 72,
+  Detail: 80,
   VTable: 176,
 } as const;
 

@@ -79,6 +79,15 @@ function parameterOf({ type, attributes = '' }: CPart, value: Operand): string {
   return `${type} ${attributes} ${value}`;
 }
 
+/** The declaration of a C function. LLVM would convert the arguments of a call that disagreed. */
+export function cDeclarationOf(module: IRModule, symbol: Operand, signature: Signature): string {
+  const { result, params } = routesOf(module, signature);
+  const types = ('pointer' in result ? [result, ...params] : params).flatMap((route) =>
+    'pointer' in route ? route.pointer : route.parts.map((part) => parameterOf(part, '')),
+  );
+  return `declare ${returnTypeOf(result)} ${symbol}(${types.join(', ')})`;
+}
+
 /** Calls the C function `code` with the values at `addresses`, and gives the result's address. */
 export function callWithCStructs(
   builder: IRBuilder,

@@ -82,7 +82,8 @@ function namePartsOf(decl: NominalDecl): [string, string] {
     context = context.parent;
   const outer = context.kind === 'sourceFile' ? undefined : nominalOf(context);
   let prefix = outer ? namePartsOf(outer).join('') : moduleOf(decl).name;
-  if (outer && moduleOf(outer) !== moduleOf(decl))
+  const isConstrained = outer && genericSignatureOf(context) !== genericSignatureOf(outer);
+  if (outer && (moduleOf(outer) !== moduleOf(decl) || isConstrained))
     prefix = `(extension in ${moduleOf(decl).name}):${prefix}`;
   const own = (decl.kind === 'protocol' ? [] : decl.genericParams).map(() => NameCode.Argument);
   // A local type also has the parameters of the functions around it.

@@ -17,7 +17,7 @@ import {
   endAsyncFrame,
 } from './async';
 import { blocksFrom, emitBlocks } from './blocks';
-import { defineCEntry, passesCStruct } from './c-calls';
+import { cDeclarationOf, defineCEntry, passesCStruct } from './c-calls';
 import { conventionOf } from './conventions';
 import { emitCoroutine, emitResumeReturn } from './coroutines';
 import { beginDebugScopes, debugAttachmentOf } from './debug/scopes';
@@ -73,6 +73,8 @@ export function functionSymbol(module: IRModule, source: SILFunction): Operand {
         () => defineFunction(module, source, symbol),
       ),
     );
+  } else if (source.convention === 'c' && passesCStruct(source.signature)) {
+    module.add(`${cDeclarationOf(module, symbol, source.signature)} ${attributesOf(source)}\n`);
   } else {
     const { argumentTypes, resultTypes, isGeneric } = conventionOf(source.signature);
     const params = isGeneric ? [...argumentTypes, 'ptr'] : argumentTypes;
@@ -123,8 +125,10 @@ function defineFunction(module: IRModule, source: SILFunction, symbol: Operand):
   const linkage = linkageKeyword(hasCEntry(source) ? 'private' : source.linkage);
   const attributes = `${attributesOf(source)}${state.asyncFrame ? ' presplitcoroutine' : ''}`;
   const section = sectionClauseOf(source.decl);
+  const readable = state.asyncFrame && state.debug && module.debugInfo!.readableSymbolOf(source);
+  if (readable) module.add(`${symbol} = ${linkage}alias i8 (), ptr ${readable}\n`);
   state.builder.finish(
-    `${linkage}${result} ${symbol}(${params.join(', ')}) ${attributes}`,
+    `${readable ? 'internal ' : linkage}${result} ${readable || symbol}(${params.join(', ')}) ${attributes}`,
     `${section ? ` ${section}` : ''}${debugAttachmentOf(state)}`,
   );
 }

@@ -73,4 +73,12 @@ SUPPORT unsigned __int128 __fixunsxfti(long double value) {
 SUPPORT __int128 __fixxfti(long double value) {
   return value < 0 ? -__fixunsxfti(-value) : __fixunsxfti(value);
 }
+
+SUPPORT _Float16 __floatuntihf(unsigned __int128 value) { return __truncxfhf2(__floatuntixf(value)); }
+
+SUPPORT _Float16 __floattihf(__int128 value) { return __truncxfhf2(__floattixf(value)); }
+
+SUPPORT __int128 __fixhfti(_Float16 value) { return (int)__extendhfsf2(value); }
+
+SUPPORT unsigned __int128 __fixunshfti(_Float16 value) { return __fixhfti(value); }
 #endif

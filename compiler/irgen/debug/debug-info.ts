@@ -1,6 +1,7 @@
 /** The module's DWARF description, as LLVM metadata: its files, functions and global variables. */
 import { basename, dirname, resolve } from 'node:path';
 import { memberContextOf } from '../../ast/decl-queries';
+import type { Type } from '../../ast/types';
 import { presumedPosition } from '../../basic/presumed-position';
 import type { Location } from '../../basic/source';
 import { nominalOf } from '../../sema/lookup/context';
@@ -36,6 +37,8 @@ export class DebugInfo {
   private readonly unit: Node;
   private readonly files = new Map<string, Node>();
   private readonly globals: Node[] = [];
+  /** Types that no variable may have, but that an existential holds. */
+  private readonly erasedTypes = new Set<Node>();
   /** For backtraces: each function's symbol, and its name. */
   private readonly functions: Operand[] = [];
 
@@ -69,6 +72,18 @@ export class DebugInfo {
     );
   }
 
+  /**
+   * A symbol to define the async function `source` under. LLVM names the parts that it splits off
+   * after that, and those names are all that debuggers and backtraces have for them.
+   */
+  readableSymbolOf(source: SILFunction): Operand {
+    const name = `${displayNameOf(this.module, source)}.async`;
+    for (let count = 1; ; count++) {
+      const symbol = `@${quoted(count > 1 ? `${name}${count}` : name)}`;
+      if (this.module.claim(symbol)) return symbol;
+    }
+  }
+
   /** What follows the definition of `global`. */
   describeGlobal({ decl, type }: SILGlobal): string {
     const place = decl && this.module.options.debug === 'full' && this.placeOf(decl.location);
@@ -85,6 +100,12 @@ export class DebugInfo {
     return `, !dbg ${node}`;
   }
 
+  /** Lets the debugger show the values of `type` inside existentials. */
+  noteErasure(type: Type): void {
+    const described = this.types.describe(type);
+    if (described) this.erasedTypes.add(described);
+  }
+
   /** Runs when all functions have been emitted. */
   finish(): void {
     const { module } = this;
@@ -93,7 +114,7 @@ export class DebugInfo {
     module.add(
       `${this.unit} = distinct !DICompileUnit(language: DW_LANG_Swift, file: ${file}, producer: "swiftc-ts", ` +
         `isOptimized: ${module.options.optimize}, emissionKind: ${isFull ? 'FullDebug' : 'LineTablesOnly'}, ` +
-        `globals: !{${this.globals.join(', ')}})\n`,
+        `globals: !{${this.globals.join(', ')}}, retainedTypes: !{${[...this.erasedTypes].join(', ')}})\n`,
     );
     const flags = [
       module.node('!{i32 7, !"Dwarf Version", i32 4}'),

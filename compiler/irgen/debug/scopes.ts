@@ -55,7 +55,9 @@ export class DebugScopes {
   noteVariable(instruction: Instruction): void {
     const { state } = this;
     if (state.module.options.debug !== 'full' || state.module.options.optimize) return;
-    if (instruction.op === 'builtin' && instruction.detail === 'debugValue') {
+    if (instruction.op === 'erase') {
+      this.info.noteErasure(instruction.operands[0].type);
+    } else if (instruction.op === 'builtin' && instruction.detail === 'debugValue') {
       const [value, { definition }] = instruction.operands;
       if (definition?.op === 'bytes') this.describeValue(definition.detail, value);
     } else if (
@@ -82,7 +84,8 @@ export class DebugScopes {
   private declare(name: string, type: Type, position: number, locate: () => Operand): void {
     const { builder, module, block } = this.state;
     const described = this.info.types.describe(type);
-    if (!described) return;
+    // Apart from `$0` and its like, such a name is the compiler's own.
+    if (!described || /^\$\D/.test(name)) return;
     const { file, line } = this.place;
     const isParameter = position >= 0 && this.scope === this.subprogram;
     // A breakpoint on the function stops at the first code with a line: after the parameters are stored.
@@ -90,6 +93,8 @@ export class DebugScopes {
     if (isParameter) builder.suffix = '';
     const slot = builder.allocate(wordSize, wordSize);
     builder.storeField('ptr', locate(), slot, 0);
+    // Only memory whose address is taken moves to an async function's frame, and so outlives an `await`.
+    if (this.state.asyncFrame) builder.emit(`call void asm sideeffect "", "r"(ptr ${slot})`);
     builder.suffix = suffix;
     if (!isParameter) {
       this.scope = module.node(

@@ -1,7 +1,7 @@
 /** Describes Swift types to debuggers. */
 import type { EnumDecl } from '../../ast/decls';
 import { printType } from '../../ast/print-type';
-import { type NominalType, type Type, isLibraryType } from '../../ast/types';
+import { type NominalType, type Type, isLibraryType, tupleType, voidType } from '../../ast/types';
 import { superclassOfType } from '../../sema/decls/classes';
 import { casesOf, storedPropertiesOf } from '../../sema/decls/members';
 import {
@@ -12,7 +12,7 @@ import {
   propertyTypesOf,
   scalarOf,
 } from '../../sil/types';
-import { ObjectLayout } from '../abi';
+import { ExistentialLayout, ObjectLayout } from '../abi';
 import { tagValueOf } from '../enums';
 import { type IRModule, quoted } from '../ir-module';
 import {
@@ -48,6 +48,14 @@ function structure(name: string, size: number, members: readonly string[], more 
 
 function member(name: string, type: Node, offset: number, more = ''): string {
   return `!DIDerivedType(tag: DW_TAG_member, name: ${quoted(name)}, baseType: ${type}, offset: ${8 * offset}${more})`;
+}
+
+/** What the storage of one of the library's collections is an array of, if that has a known size. */
+function elementTypeOf(type: NominalType): Type | undefined {
+  if (type.args.some((arg) => layoutOf(arg).kind === 'dynamic')) return undefined;
+  if (isLibraryType(type, 'Array')) return type.args[0];
+  if (isLibraryType(type, 'Set')) return tupleType([type.args[0], voidType], ['key', 'value']);
+  return isLibraryType(type, 'Dictionary') ? tupleType(type.args, ['key', 'value']) : undefined;
 }
 
 export class TypeDescriptions {
@@ -93,6 +101,11 @@ export class TypeDescriptions {
           ),
         );
       }
+      case 'existential':
+        if (layout.size === 8) return pointerTo(undefined);
+        return structure(name, layout.size, [
+          member('_type', this.module.node(pointerTo(undefined)), ExistentialLayout.Type),
+        ]);
       default:
         return layout.size === 8 ? pointerTo(undefined) : structure(name, layout.size, []);
     }
@@ -115,10 +128,10 @@ export class TypeDescriptions {
     if (scalar)
       return `!DIBasicType(name: ${quoted(name)}, size: ${8 * layout.size}, encoding: ${encodingOf(scalar)})`;
     const names = storedPropertiesOf(type.decl).map((property) => property.name);
-    const element = isLibraryType(type, 'Array') && this.describe(type.args[0]);
-    // The pretty printer finds the type of the elements here.
+    const element = elementTypeOf(type);
+    // The pretty printers find the type of the elements here.
     const elements = element
-      ? [member('_elements', this.module.node(pointerTo(this.slot(type.args[0], element))), 0)]
+      ? [member('_elements', this.module.node(pointerTo(this.slot(element))), 0)]
       : [];
     return structure(name, layout.size, [
       ...this.members(names, fieldTypesOf(type), layout),
@@ -127,9 +140,9 @@ export class TypeDescriptions {
   }
 
   /** A value with its padding, as it lies in an array. */
-  private slot(type: Type, described: Node): Node {
+  private slot(type: Type): Node {
     return this.module.node(
-      structure('', strideOf(layoutOf(type)), [member('value', described, 0)]),
+      structure('', strideOf(layoutOf(type)), [member('value', this.describe(type)!, 0)]),
     );
   }
 

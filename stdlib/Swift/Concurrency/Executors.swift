@@ -50,7 +50,7 @@ extension SerialExecutor {
 
 public struct UnownedSerialExecutor: Sendable {
   let executor: _Executor
-  private var hasComplexEquality = false
+  public private(set) var _isComplexEquality = false
 
   init(_ executor: _Executor) { self.executor = executor }
 
@@ -59,7 +59,7 @@ public struct UnownedSerialExecutor: Sendable {
   /// For an executor that shares its exclusive context with other instances of its type.
   public init<E: SerialExecutor>(complexEquality executor: E) {
     self.executor = .custom(executor)
-    hasComplexEquality = true
+    _isComplexEquality = true
   }
 
   func requireCurrent(_ message: () -> String, file: StaticString, line: UInt) {
@@ -70,7 +70,7 @@ public struct UnownedSerialExecutor: Sendable {
       fatalError("Incorrect actor executor assumption; \(message())", file: file, line: line)
     }
     if let job, job.executor.usesPool, job.preference === expected { return }
-    if hasComplexEquality, case .custom(let actual)? = job?.executor, expected.excludes(actual) {
+    if _isComplexEquality, case .custom(let actual)? = job?.executor, expected.excludes(actual) {
       return
     }
     expected.checkIsolated()

@@ -89,6 +89,7 @@ class _Job: _CancellationScope {
   private final func leaveThread() {
     if case .actor(let held) = executor { held.release() }
     if chain == nil {
+      preference = nil
       entry = nil
     } else if let next = destination {
       destination = nil

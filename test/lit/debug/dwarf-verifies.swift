@@ -1,6 +1,8 @@
 // REQUIRES: cross
 // RUN: %swiftc -g -c %S/Inputs/program.swift -o %t.o && llvm-dwarfdump-19 --verify %t.o | %FileCheck %s
-// RUN: %swiftc -g -O -c %S/Inputs/program.swift -o %t.o && llvm-dwarfdump-19 --verify %t.o | %FileCheck %s
-// RUN: %cross-swiftc -g -c %S/Inputs/program.swift -o %t.o && llvm-dwarfdump-19 --verify %t.o | %FileCheck %s
-// CHECK: Verifying unit: 1 / 1, "program.swift"
+// RUN: %swiftc -g %S/Inputs/async-program.swift -o %t && llvm-dwarfdump-19 --verify %t | %FileCheck %s
+// RUN: %swiftc -g -O %S/Inputs/async-program.swift -o %t && llvm-dwarfdump-19 --verify %t | %FileCheck %s
+// RUN: %cross-swiftc -g %S/Inputs/async-program.swift -o %t && llvm-dwarfdump-19 --verify %t | %FileCheck %s
+// RUN: %cross-swiftc -g -O %S/Inputs/async-program.swift -o %t && llvm-dwarfdump-19 --verify %t | %FileCheck %s
+// CHECK: Verifying unit: 1 / 1, "{{.*}}program.swift"
 // CHECK: No errors.
