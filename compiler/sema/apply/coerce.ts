@@ -20,8 +20,9 @@ import { diagnose } from '../../basic/diagnostics';
 import { superclassOfType } from '../decls/classes';
 import { removeDynamicSelf } from '../generics/substitute';
 import { spreadPackFunction } from '../packs/lowering';
+import { tupleSources } from '../solver/conversions';
 import { expandsPack } from '../solver/packs';
-import { isUninhabited } from '../solver/shapes';
+import { isUninhabited, optionalDepthOf, pointerShapeOf } from '../solver/shapes';
 import {
   arrayExpr,
   elementExpr,
@@ -99,7 +100,7 @@ function convertToNominal(
     const value = opened(expr);
     return callLibraryFunction('_convertToAnyHashable', [value.type], value);
   }
-  if (isPointerType(to)) return pointerExpr(expr, to, pointerSourceOf(from));
+  if (pointerShapeOf(to)) return pointerExpr(expr, to, pointerSourceOf(from));
   if (from.kind !== 'nominal' || from.decl !== to.decl) return undefined;
   if (expr.kind === 'array') {
     const elements = expr.elements.map((element) => coerce(element, to.args[0], context));
@@ -114,11 +115,6 @@ const collectionConverters = new Map([
   ['Dictionary', '_dictionaryUpCast'],
   ['Set', '_setUpCast'],
 ]);
-
-export function optionalDepthOf(type: Type): number {
-  const payload = optionalPayload(type);
-  return payload ? 1 + optionalDepthOf(payload) : 0;
-}
 
 function convertToOptional(
   expr: TypedExpr,
@@ -144,21 +140,6 @@ function convertToOptional(
   return { kind: 'optionalChain', type: to, location, operand: inject(bound), label: chain };
 }
 
-const pointerNames = new Set([
-  'UnsafePointer',
-  'UnsafeMutablePointer',
-  'UnsafeRawPointer',
-  'UnsafeMutableRawPointer',
-]);
-
-function isPointerType(type: Type): boolean {
-  return (
-    type.kind === 'nominal' &&
-    pointerNames.has(type.decl.name) &&
-    isLibraryType(type, type.decl.name)
-  );
-}
-
 function pointerSourceOf(from: Type): TypedToPointer['source'] {
   if (isLibraryType(from, 'Array')) return 'array';
   return isLibraryType(from, 'String') ? 'string' : 'pointer';
@@ -175,14 +156,6 @@ export function coerceInoutToPointer(expr: TypedExpr, to: Type): TypedExpr {
   const pointsAtArray = to.kind === 'nominal' && to.args[0] === expr.type;
   const isElements = isLibraryType(expr.type, 'Array') && !pointsAtArray;
   return pointerExpr(expr, to, isElements ? 'array' : 'inout');
-}
-
-/** For each element of `to`, its position in `from`: labels pair up first, the rest in order. */
-function tupleSources(from: TupleType, to: TupleType): number[] {
-  const byLabel = to.labels.map((label) => (label ? from.labels.indexOf(label) : -1));
-  const unclaimed = from.elements.map((_, index) => index).filter((i) => !byLabel.includes(i));
-  let next = 0;
-  return byLabel.map((source) => (source >= 0 ? source : unclaimed[next++]));
 }
 
 function convertTuple(

@@ -6,6 +6,7 @@ import { diagnose } from '../../basic/diagnostics';
 import { unreachable } from '../../basic/errors';
 import type { Location } from '../../basic/source';
 import { checkStatementExpression } from '../body/branches';
+import { currentActorExpr } from '../body/closure-isolation';
 import { checkCastIsNeeded } from '../body/suspicious-code';
 import { noteConsumed } from '../body/variables';
 import { knownType } from '../known';
@@ -126,6 +127,8 @@ export function applyTerm(applier: Applier, term: Term): TypedExpr {
       return applyPackElement(applier, term);
     case 'packTuple':
       return applyList(applier, term.elements, solution.typeOf(term), location);
+    case 'isolation':
+      return currentActorExpr(solution.typeOf(term), location, applier.context);
     case 'keyPathRoot':
       return applier.keyPathRoot ?? errorExpr(location);
     case 'discard':

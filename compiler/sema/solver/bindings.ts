@@ -62,7 +62,7 @@ function supertypesOf(lower: readonly Type[], isAlone: boolean): Type[] {
   return types;
 }
 
-function joinsOf(bounds: Bounds): Type[] {
+function joinsOf(system: System, bounds: Bounds): Type[] {
   const lower: Type[] = [];
   let depth = 0;
   for (const type of bounds.lower) {
@@ -75,8 +75,9 @@ function joinsOf(bounds: Bounds): Type[] {
   const supertypes = known.length > 0 ? supertypesOf(known, isAlone) : lower;
   if (bounds.literals & Literal.Nil && depth === 0 && !acceptsLiteral(Literal.Nil, lower[0]))
     depth = 1;
-  // One more optional covers a bound that has yet to turn up.
-  return [...supertypes.map((type) => wrapped(type, depth)), wrapped(supertypes[0], depth + 1)];
+  const joins = supertypes.map((type) => wrapped(type, depth));
+  // One more optional covers a bound that has yet to turn up. It would only obscure an error.
+  return system.allowsFixes ? joins : [...joins, wrapped(supertypes[0], depth + 1)];
 }
 
 function defaultsOf({ literals }: Bounds): Type[] {
@@ -101,7 +102,7 @@ function subtypesOf(bounds: Bounds): Type[] {
 
 export function optionsFor(system: System, bounds: Bounds): Option[] {
   const types = [...bounds.exact];
-  if (bounds.lower.size > 0) types.push(...joinsOf(bounds));
+  if (bounds.lower.size > 0) types.push(...joinsOf(system, bounds));
   const subtypes = subtypesOf(bounds);
   // A literal keeps its default type where it is only going to be erased.
   const isSpecific = (type: Type): boolean => {

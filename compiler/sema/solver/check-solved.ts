@@ -14,11 +14,9 @@ export function checkSolved(term: Term, goal: Goal, solution: Solution): void {
 }
 
 function leavesElementsOpen(type: Type | undefined): boolean {
-  return !type || (type.kind === 'nominal' ? type.args : [type]).every(isPlaceholder);
-}
-
-function isPlaceholder({ kind }: Type): boolean {
-  return kind === 'placeholder';
+  return (
+    !type || (type.kind === 'nominal' && type.args.every(({ kind }) => kind === 'placeholder'))
+  );
 }
 
 /** `if let x = optional ?? 0` would work only by making an optional of the `0`. */

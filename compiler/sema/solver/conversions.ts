@@ -304,6 +304,14 @@ function convertToExistential(
   });
 }
 
+/** For each element of `to`, its position in `from`: labels pair up first, the rest in order. */
+export function tupleSources(from: TupleType, to: TupleType): number[] {
+  const byLabel = to.labels.map((label) => (label ? from.labels.indexOf(label) : -1));
+  const unclaimed = from.elements.map((_, index) => index).filter((i) => !byLabel.includes(i));
+  let next = 0;
+  return byLabel.map((source) => (source >= 0 ? source : unclaimed[next++]));
+}
+
 function convertTuple(
   system: System,
   from: TupleType,
@@ -313,14 +321,14 @@ function convertTuple(
 ): boolean {
   if (from.elements.length !== to.elements.length) return false;
   const elementMode = mode === 'subtype' || mode === 'element' ? mode : 'value';
-  const positions = to.labels.map((label, i) => {
-    if (label === '' || from.labels[i] === '' || from.labels[i] === label) return i;
-    // Inside a function type a label may be renamed, but nothing is reordered.
-    if (elementMode === 'subtype') return from.labels.includes(label) ? -1 : i;
-    return elementMode === 'value' ? from.labels.indexOf(label) : -1;
-  });
-  if (positions.some((position, i) => position < 0 || positions.indexOf(position) !== i))
-    return false;
+  const positions = tupleSources(from, to);
+  const isAllowed = (position: number, i: number): boolean => {
+    if (position !== i && elementMode !== 'value') return false;
+    const [own, wanted] = [from.labels[position], to.labels[i]];
+    // Inside a function type a label may be renamed.
+    return own === wanted || own === '' || wanted === '' || elementMode === 'subtype';
+  };
+  if (!positions.every(isAllowed)) return false;
   positions.forEach((position, i) =>
     convert(system, from.elements[position], to.elements[i], elementMode, locator),
   );

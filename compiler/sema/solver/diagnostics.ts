@@ -18,6 +18,7 @@ export const errors = defineDiagnostics({
     (name: string, fixity: string) =>
       `'${name}' cannot be used as ${fixity === 'infix' ? 'an' : 'a'} ${fixity} operator`,
   ),
+  removedOperator: note((name: string) => `Swift has no '${name}'; write '${name[0]}= 1'`),
   didYouMean: note((name: string) => `did you mean '${name}'?`),
   usedBeforeDeclaration: error(
     (name: string) => `use of local variable '${name}' before its declaration`,
@@ -116,11 +117,30 @@ export const errors = defineDiagnostics({
     (type: string) => `'nil' cannot be used as a value of non-optional type '${type}'`,
   ),
   notASequence: error((type: string) => `for-in loop requires '${type}' to conform to 'Sequence'`),
+  notAnAsyncSequence: error(
+    (type: string) => `for-await-in loop requires '${type}' to conform to 'AsyncSequence'`,
+  ),
   missingInout: error(
     (type: string) => `passing value of type '${type}' to an inout parameter requires explicit '&'`,
   ),
+  valueAsInout: error(
+    'an inout parameter needs a variable; a literal or a result cannot be changed',
+  ),
   extraInout: error((type: string) => `'&' used with non-inout argument of type '${type}'`),
   inoutIndex: error("'&' cannot be used on the argument of a subscript"),
+  arrayAsVariadic: error(
+    (array: string, element: string) =>
+      `cannot pass an array of type '${array}' as variadic arguments of type '${element}'`,
+  ),
+  memberNeedsArguments: error(
+    (name: string, type: string) => `member '${name}' has type '${type}', and needs its arguments`,
+  ),
+  integerAsCondition: error(
+    (type: string) => `type '${type}' cannot be used as a boolean; test for '!= 0' instead`,
+  ),
+  assignmentAsCondition: error("an assignment is not a condition; did you mean '=='?"),
+  convertWith: note((type: string) => `convert it with '${type}(...)'`),
+  castWith: note((type: string) => `cast it with 'as! ${type}', or test it with 'as?'`),
   uncalledFunction: error(
     (result: string) =>
       `function produces expected type '${result}'; did you mean to call it with '()'?`,
@@ -171,6 +191,15 @@ export const errors = defineDiagnostics({
   whereSubstituted: note(
     (requirement: string, subject: string, type: string) =>
       `it requires '${requirement}', where '${subject}' = '${type}'`,
+  ),
+
+  conditionalConformance: note(
+    (type: string, protocol: string, requirement: string, subject: string, argument: string) =>
+      `'${type}' conforms to '${protocol}' only if '${requirement}', and here '${subject}' = '${argument}'`,
+  ),
+  operatorNeedsConformance: note(
+    (name: string, type: string, protocol: string) =>
+      `'${name}' comes with '${protocol}', to which '${type}' does not conform`,
   ),
 
   // Members
@@ -252,8 +281,15 @@ export const errors = defineDiagnostics({
       : `binary operator '${name}' cannot be applied to operands of type '${left}' and '${right}'`,
   ),
   noExactMatch: error((name: string) => `no exact matches in use of '${name}'`),
+  noExactCall: error(
+    (name: string, args: string) =>
+      `no exact matches in call to '${name}' with arguments (${args})`,
+  ),
+  caseWithoutPayload: error((name: string) => `enum case '${name}' has no associated values`),
   ambiguousUse: error((name: string) => `ambiguous use of '${name}'`),
-  candidate: note((type: string) => `found this candidate, of type '${type}'`),
+  candidate: note(
+    (name: string, type: string) => `found this candidate, '${name}' of type '${type}'`,
+  ),
 
   // Inference
   uninferredGeneric: error((name: string) => `generic parameter '${name}' could not be inferred`),

@@ -3,20 +3,15 @@
  * it notes a fix instead, at a cost, and goes on as if all were well. Messages are worded only for
  * the fixes of the best solution, when the types in them are known.
  */
+import type { ProtocolDecl } from '../../ast/decls';
 import type { FunctionType, Type, TypeVariable } from '../../ast/types';
 import { type Message, diagnose } from '../../basic/diagnostics';
 import type { Callee } from './calls';
 import { type Candidate, type Locator, type Use, isApplication } from './constraints';
+import { errors } from './diagnostics';
 import type { Mismatch } from './match-arguments';
 import type { Contender } from './ranking';
-import {
-  reportLiteral,
-  reportMismatch,
-  reportMissingInout,
-  reportUninferred,
-  reportUnwrap,
-  reportKeyPathContext,
-} from './report';
+import { errorAt, reportUninferred, show } from './report';
 import {
   reportAmbiguity,
   reportArguments,
@@ -25,6 +20,13 @@ import {
   reportNoOverload,
   reportNotCallable,
 } from './report-calls';
+import {
+  reportKeyPathContext,
+  reportLiteral,
+  reportMismatch,
+  reportMissingInout,
+  reportUnwrap,
+} from './report-conversions';
 import { reportMissingMember } from './report-members';
 import { Penalty } from './score';
 import type { Decisions } from './decisions';
@@ -37,9 +39,17 @@ export interface Fix {
   /** The expression that is wrong. Each gets one error at most. */
   readonly term: Term;
   readonly report: (decisions: Decisions) => void;
+  /** The conformance that is missing. That is one mistake, however many declarations ask for it. */
+  readonly unmet?: { readonly type: Type; readonly protocol: ProtocolDecl } | undefined;
 }
 
-export function addFix(system: System, term: Term, cost: number, report: Fix['report']): void {
+export function addFix(
+  system: System,
+  term: Term,
+  cost: number,
+  report: Fix['report'],
+  unmet?: Fix['unmet'],
+): void {
   if (!system.allowsFixes) {
     system.hasFailed = true;
     return;
@@ -47,17 +57,22 @@ export function addFix(system: System, term: Term, cost: number, report: Fix['re
   const last = system.log.findLast(({ kind }) => kind === 'fix');
   if (last?.key === term && cost >= 1) return;
   system.score += cost * Penalty.Fix;
-  system.log.push({ kind: 'fix', key: term, value: { cost, term, report } });
+  system.log.push({ kind: 'fix', key: term, value: { cost, term, report, unmet } });
 }
 
 export function fixMismatch(system: System, locator: Locator): void {
-  if (system.allowsFixes && hasError(system.resolve(locator.actual))) return;
+  if (!system.allowsFixes) return void (system.hasFailed = true);
+  if (hasError(system.resolve(locator.actual))) return;
+  const requirement = locator.source?.requirement;
   const term = locator.role === 'requirement' && locator.call ? locator.call : locator.term;
   addFix(
     system,
     term,
     locator.role === 'requirement' ? 1.625 : locator.role === 'argument' ? 1.5 : 1.25,
     (decisions) => reportMismatch(decisions, locator),
+    requirement?.kind === 'conformance'
+      ? { type: locator.actual, protocol: requirement.protocol }
+      : undefined,
   );
 }
 
@@ -99,6 +114,13 @@ export function fixClosureArity(system: System, term: ClosureTerm, context: Func
 
 export function fixNotCallable(system: System, callee: Term, type: Type): void {
   addFix(system, callee, 1.75, (decisions) => reportNotCallable(decisions, callee, type));
+}
+
+/** `Type.method(arguments)`, where the arguments are those of the method and no instance. */
+export function fixMissingInstance(system: System, { term, name }: Use, base: Type): void {
+  addFix(system, term, 1.75, (decisions) => {
+    errorAt(term, errors.instanceMemberOnType(name, show(decisions, base)));
+  });
 }
 
 export function fixImplicitInit(system: System, callee: Term): void {

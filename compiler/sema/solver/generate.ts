@@ -7,6 +7,7 @@ import {
   anyObjectType,
   anyType,
   errorType,
+  existentialType,
   functionType,
   inoutType,
   metatypeType,
@@ -21,7 +22,7 @@ import { superclassOfType } from '../decls/classes';
 import { isImplicitlyUnwrapped } from '../decls/interface-type';
 import { findAssociatedType } from '../decls/protocols';
 import { removeDynamicSelf } from '../generics/substitute';
-import { findKnownNominal, knownType, optionalOf } from '../known';
+import { findKnownNominal, knownProtocol, knownType, optionalOf } from '../known';
 import { sharedLiteralTypeOf } from './arithmetic';
 import { penaltyOf } from './callables';
 import { capturedTypesOf, generateClosure } from './closures';
@@ -178,6 +179,8 @@ function typeOfTerm(system: System, term: Term, context: DeclContext): Type {
       return generatePackElement(system, term, context);
     case 'packTuple':
       return generatePackTuple(system, term, context);
+    case 'isolation':
+      return optionalOf(existentialType([knownProtocol('Actor')]));
     case 'error':
       return errorType;
     default:

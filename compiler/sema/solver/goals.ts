@@ -10,7 +10,7 @@ import { convertAt } from './conversions';
 import { addFix } from './fixes';
 import { generate } from './generate';
 import { associatedTypeOf, openPlaceholders, requireConformance } from './requirements';
-import type { Goal } from './solution';
+import type { Goal, Purpose } from './solution';
 import type { System } from './system';
 import type { Term } from './terms';
 import { unify } from './unify';
@@ -27,8 +27,8 @@ export function generateForGoal(system: System, term: Term, goal: Goal): Type {
   const described =
     purpose === 'optionalBinding'
       ? payloadOf(system, term, own)
-      : purpose === 'sequence'
-        ? elementOf(system, term, own)
+      : purpose === 'sequence' || purpose === 'asyncSequence'
+        ? elementOf(system, term, own, purpose)
         : own;
   if (!goal.type) return described;
   const wanted = openPlaceholders(system, goal.type, term);
@@ -55,11 +55,11 @@ function payloadOf(system: System, term: Term, type: Type): Type {
   return result;
 }
 
-function elementOf(system: System, term: Term, type: Type): Type {
-  const protocol = knownProtocol('Sequence');
+function elementOf(system: System, term: Term, type: Type, purpose: Purpose): Type {
+  const protocol = knownProtocol(purpose === 'sequence' ? 'Sequence' : 'AsyncSequence');
   const known = system.resolve(type);
   const opened = known.kind === 'existential' ? openExistential(known) : undefined;
-  const locator = locate('sequence', term, type, errorType);
+  const locator = locate(purpose, term, type, errorType);
   requireConformance(system, opened ?? type, protocol, locator);
   const element = associatedTypeOf(
     system,

@@ -34,7 +34,7 @@ function takesTrailingClosure(
 }
 
 function continuesVariadic({ label, isTrailing }: TermArgument, first: TermArgument): boolean {
-  return isTrailing ? first.isTrailing && label === '_' : label === undefined;
+  return isTrailing ? first.isTrailing && (label ?? '_') === '_' : label === undefined;
 }
 
 /** The match of `args` to `params`, if they are all in order and none is missing. */
@@ -74,7 +74,8 @@ export function matchBackward(
   args: readonly TermArgument[],
 ): ArgumentMatch | undefined {
   const position = args.length - 1;
-  if (params.length < 2 || !args[position]?.isTrailing || args[position].label) return undefined;
+  if (params.length < 2 || args.findIndex(({ isTrailing }) => isTrailing) !== position)
+    return undefined;
   const index = params.findLastIndex((param) => param.takesClosure || isRequired(param));
   if (index < 0 || !params[index].takesClosure) return undefined;
   if (matchArguments(params, args)?.[index].includes(position)) return undefined;

@@ -111,10 +111,14 @@ export function operatorTerm(
     return { kind: 'reference', ...range, location, name, decls, fixity, isImplicit: false };
   }
   const hasOtherFixity = fixity && lookupOperatorFunctions(name, context).length > 0;
-  diagnose(
+  const diagnostic = diagnose(
     location,
     hasOtherFixity ? errors.wrongFixity(name, fixity) : errors.unknownOperator(name),
   );
+  if (name === '++' || name === '--') {
+    const fixIts = fixity === 'postfix' ? [{ ...range, text: ` ${name[0]}= 1` }] : [];
+    diagnostic.note(location, errors.removedOperator(name), ...fixIts);
+  }
   return errorTerm(range);
 }
 

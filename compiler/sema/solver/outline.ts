@@ -127,7 +127,9 @@ function addStatement(outline: Outline, stmt: Stmt): void {
       addConditions(outline, stmt.conditions);
       return addBlock(outline, stmt.kind === 'guard' ? stmt.elseBody : stmt.body);
     case 'for':
-      addPiece(outline, stmt.sequence, 'sequence', [stmt.pattern]);
+      addPiece(outline, stmt.sequence, stmt.hasAwait ? 'asyncSequence' : 'sequence', [
+        stmt.pattern,
+      ]);
       return addBlock(outline, stmt.body);
     case 'do':
       addBlock(outline, stmt.body);

@@ -34,8 +34,10 @@ import {
   isApplication,
   resultOfUse,
 } from './constraints';
+import { conversionCost } from './conversions';
 import { viableCandidates } from './filter';
-import { fixNoOverload } from './fixes';
+import { fixMissingInstance, fixNoOverload } from './fixes';
+import { acceptsLiteral } from './literals';
 import { typeNamedBy } from './names';
 import { rejectShapes } from './packs';
 import {
@@ -48,7 +50,7 @@ import {
 import { Penalty } from './score';
 import { optionalDepthOf, withoutOptionals } from './shapes';
 import { simplify, yieldResult } from './simplify';
-import { type System, hasError } from './system';
+import { type System, hasError, isGround } from './system';
 import type { Term } from './terms';
 
 /** Commits to a candidate if only one is left, and otherwise leaves the choice to the search. */
@@ -128,6 +130,10 @@ export function chooseCandidate(system: System, candidate: Candidate, use: Use):
     return yieldValue(system, use, variableTypeIn(system, decl, context), decl);
   }
 
+  if (system.allowsFixes && access === 'unbound' && base && lacksInstance(system, base, use)) {
+    fixMissingInstance(system, use, base);
+    return abandonUse(system, use);
+  }
   const declared = interfaceTypeOf(decl);
   if (hasError(declared)) {
     system.isPoisoned = true;
@@ -178,6 +184,19 @@ export function chooseCandidate(system: System, candidate: Candidate, use: Use):
     use,
     functionType([functionParam(candidate.existential ?? base, { ownership })], method),
   );
+}
+
+/** Whether the arguments of `Type.method(...)` are plainly not one instance of the type `base`. */
+function lacksInstance(system: System, base: Type, { target }: Use): boolean {
+  if (!isApplication(target)) return false;
+  if (target.args.length !== 1 || target.term.args[0].label !== undefined) return true;
+  const argument = system.resolve(target.args[0]);
+  const instance = argument.kind === 'inout' ? argument.object : argument;
+  if (!isGround(base) || base.flags & TypeFlags.OpenedArchetype) return false;
+  if (instance.kind !== 'typeVariable')
+    return isGround(instance) && conversionCost(instance, base) === undefined;
+  const { literal, role } = system.stateOf(instance);
+  return role === 'closure' || (literal !== 0 && !acceptsLiteral(literal, base));
 }
 
 /** What `Self` is in a member of `base`. Through `super`, that is still the class of `self`. */

@@ -76,7 +76,12 @@ export function precheckKeyPath(expr: KeyPathExpr, context: DeclContext): Term {
         base: path,
         args: precheckArguments(component.args, context),
       };
-    } else if (path === root && rootType?.kind === 'type' && isTypeSuffix(component, rootType)) {
+    } else if (
+      path === root &&
+      rootType?.kind === 'type' &&
+      isTypeSuffix(component, rootType) &&
+      component.end < end
+    ) {
       rootType = bareTypeTerm(optionalOf(rootType.type), range);
     } else if (component.kind !== 'identity') {
       path = wrapperTerm(

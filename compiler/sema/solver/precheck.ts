@@ -2,9 +2,9 @@
 import type { DeclContext } from '../../ast/decls';
 import { exprAsTypeRepr } from '../../ast/expr-as-type';
 import type { Argument, Expr } from '../../ast/expressions';
-import type { SourceRange } from '../../ast/node';
 import { walk } from '../../ast/walk';
 import { diagnose, unsupported } from '../../basic/diagnostics';
+import { isIsolationMacro } from '../body/closure-isolation';
 import { lookupSelf } from '../lookup/unqualified';
 import { isSwift6 } from '../options';
 import { errors as packErrors } from '../packs/diagnostics';
@@ -388,7 +388,9 @@ function precheckPart(expr: Expr, context: DeclContext): Term {
       return call ? precheck(call, context) : errorTerm(expr);
     }
     case 'macroExpansion':
-      return refuse(expr, `the macro '#${expr.name}'`);
+      if (isIsolationMacro(expr)) return { kind: 'isolation', start, end, location };
+      unsupported(start, `the macro '#${expr.name}'`);
+      return errorTerm(expr);
     case 'packExpansion':
       return {
         kind: 'repetition',
@@ -427,11 +429,6 @@ function hasPlaceholder(expr: Expr): boolean {
     return node.kind !== 'closure';
   });
   return isFound;
-}
-
-function refuse(range: SourceRange, feature: string): Term {
-  unsupported(range.start, feature);
-  return errorTerm(range);
 }
 
 function checkTupleLabels(elements: readonly Argument[]): void {

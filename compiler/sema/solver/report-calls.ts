@@ -4,16 +4,22 @@ import type { ValueDecl } from '../../ast/decls';
 import { printType } from '../../ast/print-type';
 import type { FunctionType, Type } from '../../ast/types';
 import { type Diagnostic, diagnose } from '../../basic/diagnostics';
+import { isUnavailable } from '../attributes/availability';
+import { conformsTo } from '../conformance/lookup';
 import { interfaceTypeOf } from '../decls/interface-type';
 import { genericSignatureOf } from '../decls/signature';
+import { knownProtocol } from '../known';
 import type { Callee } from './calls';
 import { type Candidate, type Use, isApplication } from './constraints';
 import { errors } from './diagnostics';
 import type { Mismatch } from './match-arguments';
 import type { Contender } from './ranking';
 import { errorAt, show } from './report';
+import { suggestConversion } from './report-conversions';
+import { noteConditions } from './report-requirements';
 import { Penalty } from './score';
 import type { Decisions } from './decisions';
+import { hasError, isGround } from './system';
 import {
   type ApplyTerm,
   type CallTerm,
@@ -39,21 +45,44 @@ export function reportOperands(decisions: Decisions, call: CallTerm): void {
   const subject = args[1]?.value;
   if (name === '~=' && subject?.kind === 'reference' && subject.isImplicit)
     errorAt(args[0].value, errors.expressionPatternMismatch(left, right));
-  else
-    errorAt(
-      call,
-      args.length === 1
-        ? errors.unaryOperands(name, left)
-        : errors.binaryOperands(name, left, right),
-    );
+  else if (args.length === 1) errorAt(call, errors.unaryOperands(name, left));
+  else noteRemedy(errorAt(call, errors.binaryOperands(name, left, right)), decisions, name, call);
 }
 
+const operatorProtocols = new Map([
+  ...['==', '!='].map((name) => [name, 'Equatable'] as const),
+  ...['<', '>', '<=', '>=', '...', '..<'].map((name) => [name, 'Comparable'] as const),
+]);
+
+/** Says what would let the operator apply: a conformance, or a conversion of one operand. */
+function noteRemedy(
+  diagnostic: Diagnostic,
+  decisions: Decisions,
+  name: string,
+  call: CallTerm,
+): void {
+  const [left, right] = call.args.map(({ value }) => value);
+  const [first, second] = [decisions.typeIfAny(left), decisions.typeIfAny(right)];
+  if (!isGround(first) || hasError(first)) return;
+  const protocolName = operatorProtocols.get(name);
+  const protocol = protocolName && knownProtocol(protocolName);
+  if (protocol && first === second && first.kind !== 'tuple' && !conformsTo(first, protocol)) {
+    const message = errors.operatorNeedsConformance(name, printType(first), protocol.name);
+    noteConditions(diagnostic.note(call.location, message), call, first, [protocol]);
+  } else if (first !== second && left.kind !== 'literal' && right.kind !== 'literal') {
+    // Converting the integer loses less than converting the other number.
+    const widensLeft = !name.endsWith('=') && conformsTo(first, knownProtocol('BinaryInteger'));
+    if (widensLeft) suggestConversion(diagnostic, left, first, second);
+    else suggestConversion(diagnostic, right, second, first);
+  }
+}
+
+/** A candidate whose source is not at hand is listed at the use. */
 function noteCandidates(diagnostic: Diagnostic, decls: readonly ValueDecl[]): void {
-  for (const decl of decls.filter(({ location }) => location).slice(0, maximumCandidates)) {
-    diagnostic.note(
-      decl.location,
-      errors.candidate(printType(interfaceTypeOf(decl), genericSignatureOf(decl))),
-    );
+  const shown = [...new Set(decls)].filter((decl) => !isUnavailable(decl));
+  for (const decl of shown.slice(0, maximumCandidates)) {
+    const type = printType(interfaceTypeOf(decl), genericSignatureOf(decl));
+    diagnostic.note(decl.location || diagnostic.location, errors.candidate(fullNameOf(decl), type));
   }
 }
 
@@ -64,8 +93,16 @@ export function reportNoOverload(
 ): void {
   if (isApplication(target) && target.term.kind === 'call' && isOperatorCall(target.term))
     return reportOperands(decisions, target.term);
+  const { base } = candidates[0];
+  const callee = name === 'init' && base ? `${show(decisions, base)}.init` : name;
+  const spell = ({ label, value }: TermArgument): string =>
+    (label ? `${label}: ` : '') +
+    (value.kind === 'closure' ? 'closure' : show(decisions, decisions.typeIfAny(value)));
+  const message = isApplication(target)
+    ? errors.noExactCall(callee, target.term.args.map(spell).join(', '))
+    : errors.noExactMatch(callee);
   noteCandidates(
-    errorAt(term, errors.noExactMatch(name)),
+    errorAt(term, message),
     candidates.map(({ decl }) => decl),
   );
 }
@@ -90,7 +127,14 @@ export function reportAmbiguity(
 }
 
 export function reportNotCallable(decisions: Decisions, callee: Term, type: Type): void {
-  errorAt(callee, errors.notCallable(show(decisions, type)));
+  const choice = decisions.choiceOf(callee);
+  const isCase = choice?.kind === 'decl' && choice.decl.kind === 'enumCase';
+  errorAt(
+    callee,
+    isCase
+      ? errors.caseWithoutPayload(choice.decl.name)
+      : errors.notCallable(show(decisions, type)),
+  );
 }
 
 export function reportImplicitInit(callee: Term): void {

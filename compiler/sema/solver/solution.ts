@@ -25,7 +25,9 @@ export type Purpose =
   /** `if let`: the term must be optional by itself. `type` describes the *unwrapped* value. */
   | 'optionalBinding'
   /** `for`-`in`: the term must be a `Sequence`. `type` describes its *element*. */
-  | 'sequence';
+  | 'sequence'
+  /** `for await`: likewise an `AsyncSequence`. */
+  | 'asyncSequence';
 
 export interface Goal {
   /** The innermost function, closure or other context around the term. */

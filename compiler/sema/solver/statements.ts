@@ -154,7 +154,12 @@ export function expandStatements(
   const role = term.kind === 'closure' ? 'closureResult' : 'branch';
   const { context, results } = outline;
   if (results.length === 0 && isAlone && role === 'branch') tryUnify(system, type.result, voidType);
-  for (const expr of isAlone && !outline.isImplicit ? results.slice(0, 1) : results) {
+  const deciding = !isAlone
+    ? results
+    : outline.isImplicit
+      ? results.toReversed()
+      : results.slice(0, 1);
+  for (const expr of deciding) {
     if (system.hasFailed) return;
     const isIndependent = expansion.prepare(expr);
     if (isIndependent && !needsResult) continue;

@@ -216,6 +216,9 @@ export interface PackTupleTerm extends TermBase<'packTuple'> {
   readonly elements: readonly Term[];
 }
 
+/** `#isolation`. */
+export type IsolationTerm = TermBase<'isolation'>;
+
 /** Stands where an error has been reported. A solution never contains one. */
 export type ErrorTerm = TermBase<'error'>;
 
@@ -245,6 +248,7 @@ export type Term =
   | RepetitionTerm
   | PackElementTerm
   | PackTupleTerm
+  | IsolationTerm
   | ErrorTerm;
 
 /** What has arguments. */
