@@ -111,6 +111,8 @@ const builtins = {
   isUnique: reads,
   /** (C.Type, count: Int, E.Type) -> C. Its stored properties and its `count` elements are not set. */
   allocateWithTail: impure,
+  /** Likewise in the frame of the function, for an object that does not outlive it. The count is a literal. */
+  allocateInFrame: impure,
   /** (inout C, count: Int, E.Type): gives the only reference's object room for `count` elements. It may move. */
   resizeTail: { effect: 'any', consumes: 0 },
   /** (C, E.Type) -> pointer: the first aligned address after the stored properties of class C. */

@@ -12,7 +12,7 @@
 import type { Type } from '../ast/types';
 import type { Location } from '../basic/source';
 import type { BuiltinName } from './builtins';
-import type { UninitializedMark } from './marks';
+import type { Checkpoint, UninitializedMark } from './marks';
 import type { Method, SILFunction, SILGlobal } from './module';
 
 export type Callee =
@@ -96,8 +96,8 @@ export interface Details {
   destroy_address: undefined;
   /** Raw SIL only, and forwarding: its operand, as something for definite initialization to track. */
   mark_uninitialized: UninitializedMark;
-  /** Raw SIL only: a step in initializing the marked operand. `isComplete` has a Bool result. */
-  init_checkpoint: 'delegated' | 'returns' | 'isComplete';
+  /** Raw SIL only: a step in the life of the marked operand. */
+  init_checkpoint: Checkpoint;
   address_to_pointer: undefined;
   pointer_to_address: undefined;
 

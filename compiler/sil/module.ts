@@ -65,7 +65,7 @@ export class SILFunction {
   convention: 'swift' | 'c' = 'swift';
   /** From `@_semantics`. */
   semantics: readonly string[] = [];
-  /** Whether the optimizer has finished with this body. */
+  /** Whether the optimizer has finished with this body, or must leave it as it is. */
   isOptimized = false;
   /** Whether the optimizer found it at the head of a cycle of calls, so that inlining it would not end. */
   isRecursive = false;

@@ -58,8 +58,11 @@ export function dependsOnOperands(result: Value): boolean {
     case 'field_address':
     case 'payload_address':
     case 'open_address':
-    case 'begin_apply':
       return true;
+    case 'begin_apply':
+      return (
+        result.type.kind === 'address' || result.type.kind === 'token' || !isTrivial(result.type)
+      );
     case 'make_closure':
       return instruction.detail.context === 'stack';
     default:

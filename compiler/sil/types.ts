@@ -194,3 +194,14 @@ const hasTrivialParts = request(
   // A type that contains itself has been diagnosed.
   () => false,
 );
+
+/** Whether no value of `type` can exist. */
+export function isUninhabited(type: Type): boolean {
+  if (type.kind === 'tuple') return type.elements.some(isUninhabited);
+  return (
+    type.kind === 'nominal' &&
+    type.decl.kind === 'enum' &&
+    !hasHiddenLayout(type) &&
+    payloadTypesOf(type).length === 0
+  );
+}

@@ -1,5 +1,5 @@
 /** Numbering and replacing values. SIL keeps no use lists: a pass that needs them makes them. */
-import type { Value } from './instructions';
+import type { Instruction, Value } from './instructions';
 import type { SILFunction } from './module';
 
 /** Gives the values of `fn` the ids from 0, and answers how many there are. */
@@ -31,4 +31,8 @@ export function applyReplacements(fn: SILFunction): void {
   for (const block of fn.blocks) {
     for (const { operands } of block.instructions) resolveOperands(operands);
   }
+}
+
+export function* instructionsOf(fn: SILFunction): Iterable<Instruction> {
+  for (const block of fn.blocks) yield* block.instructions;
 }

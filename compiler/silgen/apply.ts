@@ -16,7 +16,7 @@ import { builtinConsumes, emitBuiltin } from '../sil/emit-builtin';
 import type { Callee, Value } from '../sil/instructions';
 import type { SILFunction, Signature } from '../sil/module';
 import { isHiddenByEvolution } from '../sil/resilience';
-import { payloadTypesOf, scalarOf, substituteLowered } from '../sil/types';
+import { isUninhabited, scalarOf, substituteLowered } from '../sil/types';
 import type { DeclEntity } from '../symbols/entity';
 import { emitCaptures } from './captures';
 import { type Managed, borrowed, pushCleanup, take } from './cleanups';
@@ -112,10 +112,6 @@ function prepareOperands(
   return { operands, signature };
 }
 
-function isUninhabited(type: Type): boolean {
-  return type.kind === 'nominal' && type.decl.kind === 'enum' && payloadTypesOf(type).length === 0;
-}
-
 /** `cannotThrow` is for a `rethrows` function whose arguments do not throw. */
 export type Throwing = 'mayThrow' | 'cannotThrow';
 
@@ -136,7 +132,7 @@ export function emitApply(
     throwing === 'mayThrow' &&
     !isNever(thrown) &&
     builder.isReachable &&
-    canHandle(emitter, thrown)
+    canHandle(emitter)
   ) {
     const { normal, failure } = builder.tryApply(target.callee, target.types, operands);
     const { location } = builder;

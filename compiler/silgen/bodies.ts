@@ -8,6 +8,7 @@ import { defaultArgumentOf } from '../sema/body/bindings';
 import { checkedBodyOf } from '../sema/body/check';
 import { isStatic } from '../sema/decls/self';
 import type { Value } from '../sil/instructions';
+import { isUninhabited } from '../sil/types';
 import type { DeclEntity } from '../symbols/entity';
 import { emitSynthesizedAccessor } from './accessors';
 import { builtinNameOf, emitBuiltinCall } from './apply';
@@ -31,6 +32,9 @@ export function emitReturn(emitter: Emitter, value: Value): void {
 
 /** Emits `body`, whose end returns nothing or must not be reached. */
 export function emitBodyStatements(emitter: Emitter, body: TypedBlock): void {
+  // Nobody can call a function that takes a value of an uninhabited type.
+  if (emitter.parameters.some(({ type }) => isUninhabited(type)))
+    return emitter.builder.unreachable();
   if (emitter.fn.signature.yields) emitWithSingleExit(emitter, body);
   else emitBlock(emitter, body);
   if (emitter.fn.signature.result === voidType) emitReturn(emitter, emitter.builder.void());

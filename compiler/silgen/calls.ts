@@ -5,14 +5,19 @@
  */
 import { isLocalDecl } from '../ast/decl-queries';
 import type { Decl, ParamDecl } from '../ast/decls';
+import { containsType } from '../ast/type-transform';
 import type {
   TypedCall,
   TypedCallValue,
   TypedDefaultArgument,
   TypedExpr,
 } from '../ast/typed/exprs';
+import type { TypedNode } from '../ast/typed/walk';
 import { type Type, noTypes, optionalPayload } from '../ast/types';
 import { defaultArgumentOf } from '../sema/body/bindings';
+import type { Capturing } from '../sema/body/captures';
+import { checkedBodyOf } from '../sema/body/check';
+import { throwingOfConformances } from '../sema/body/rethrowing-conformances';
 import { isStatic } from '../sema/decls/self';
 import { genericSignatureOf } from '../sema/decls/signature';
 import type { Value } from '../sil/instructions';
@@ -31,6 +36,7 @@ import {
 } from './apply';
 import { type Managed, borrowed, popScope, scoped } from './cleanups';
 import { closureTarget } from './closures';
+import { emitExactTypes } from './dynamic-self';
 import {
   type ArgumentUse,
   diagnoseOverlappingArguments,
@@ -39,8 +45,8 @@ import {
 import { emitAssigned, emitIgnored, emitOwned, emitValue } from './expressions';
 import { callEntity, defaultArgumentFor } from './functions';
 import { visitCallee, visitFunctionValue } from './isolation';
-import { checkCopyableArguments, isMoveOnly, isUncopiedParameter } from './moves';
-import { mayModify, rootVariableOf } from './mutation';
+import { isMoveOnly, isUncopiedParameter } from './moves';
+import { mayModify, rootVariableOf, someNode } from './mutation';
 import { type Place, buildPlace, isExactMetatype, isPlainStorage } from './places';
 import { takesSelf } from './signatures';
 import { type Emitter, lower, lowerAll } from './state';
@@ -63,6 +69,16 @@ function canLend(emitter: Emitter, operand: TypedExpr, operands: readonly TypedE
   );
 }
 
+/** Whether the operand at `position` opens an existential in place, whose type a later one needs. */
+function opensTypeOfLaterOperand(operands: readonly TypedExpr[], position: number): boolean {
+  const { type } = operands[position];
+  if (type.kind !== 'archetype' || type.environment.kind !== 'opened') return false;
+  const isOpened = (part: Type): boolean =>
+    part.kind === 'archetype' && part.environment === type.environment;
+  const needsIt = (node: TypedNode): boolean => 'type' in node && containsType(node.type, isOpened);
+  return operands.slice(position + 1).some((later) => someNode(later, needsIt));
+}
+
 /** An argument is `lent` if the callee borrows it, and cannot change the variable that it is in. */
 type Passing = 'lent' | 'consumed' | 'other';
 
@@ -70,27 +86,33 @@ export function emitOperands(
   emitter: Emitter,
   operands: readonly TypedExpr[],
   passing: (position: number) => Passing,
+  capturing?: Capturing,
 ): Managed[] {
   const values: Managed[] = [];
   let delayed: [number, Place | undefined][] | undefined;
   operands.forEach((operand, i) => {
-    if (operand.kind === 'inout')
+    if (operand.kind === 'inout' && opensTypeOfLaterOperand(operands, i))
+      values[i] = emitValue(emitter, operand);
+    else if (operand.kind === 'inout')
       (delayed ??= []).push([i, buildPlace(emitter, operand.operand, 'write')]);
     else if (
       operand.kind === 'defaultArgument' ||
-      (passing(i) === 'consumed' && isUncopiedParameter(emitter, operand))
+      (passing(i) === 'consumed' && isUncopiedParameter(operand))
     )
       (delayed ??= []).push([i, undefined]);
     else if (passing(i) === 'lent' && canLend(emitter, operand, operands)) {
       values[i] = hold(emitter, readPlace(emitter, buildPlace(emitter, operand, 'peek')));
     } else values[i] = emitValue(emitter, operand);
   });
-  const uses = operands.map((operand, i): ArgumentUse => {
+  const useOf = (operand: TypedExpr, i: number): ArgumentUse => {
     if (operand.kind === 'inout') return 'exclusive';
     if (!isMoveOnly(emitter, operand.type)) return 'copy';
     return passing(i) === 'consumed' ? 'exclusive' : 'shared';
-  });
-  if (uses.includes('exclusive')) diagnoseOverlappingArguments(operands, uses);
+  };
+  if (operands.some((operand, i) => useOf(operand, i) === 'exclusive')) {
+    const code = capturing?.kind === 'closure' ? capturing : capturing && checkedBodyOf(capturing);
+    diagnoseOverlappingArguments(operands, operands.map(useOf), code);
+  }
   for (const [i, place] of delayed ?? []) {
     emitter.builder.location = operands[i].location;
     values[i] = place
@@ -123,10 +145,12 @@ function isThrowingFunction(argument: TypedExpr): boolean {
   }
 }
 
-function throwingOf({ callee: { decl }, arguments: args }: TypedCall): Throwing {
+function throwingOf({ callee, arguments: args }: TypedCall): Throwing {
+  const { decl } = callee;
   // An async sequence's algorithms also rethrow what the sequence throws.
   if (decl.effects.throws !== 'rethrows' || decl.effects.isAsync) return 'mayThrow';
-  return args.some(isThrowingFunction) ? 'mayThrow' : 'cannotThrow';
+  const mayThrow = args.some(isThrowingFunction) || throwingOfConformances(callee) !== 'never';
+  return mayThrow ? 'mayThrow' : 'cannotThrow';
 }
 
 function isTypeMember(decl: Decl): boolean {
@@ -136,8 +160,7 @@ function isTypeMember(decl: Decl): boolean {
 export function emitCall(emitter: Emitter, call: TypedCall): Value {
   const depth = emitter.cleanups.length;
   const { decl, args } = call.callee;
-  const types = lowerAll(emitter, args);
-  checkCopyableArguments(emitter, decl, types);
+  const types = emitExactTypes(emitter, args);
   const builtin = builtinNameOf(decl, types);
   const passesSelf = call.self !== undefined && takesSelf(decl) && !(builtin && isTypeMember(decl));
   if (call.self && !passesSelf && call.self.kind !== 'metatype') emitIgnored(emitter, call.self);
@@ -160,7 +183,12 @@ export function emitCall(emitter: Emitter, call: TypedCall): Value {
     // `self` is evaluated first and passed last.
     const positionOf = (i: number): number =>
       !passesSelf ? i : i === 0 ? operands.length - 1 : i - 1;
-    const values = emitOperands(emitter, operands, (i) => passingOf(target, params[positionOf(i)]));
+    const values = emitOperands(
+      emitter,
+      operands,
+      (i) => passingOf(target, params[positionOf(i)]),
+      target.capturing,
+    );
     if (passesSelf) values.push(values.shift()!);
     emitter.builder.location = call.location;
     visitCallee(emitter, decl, values);
@@ -181,6 +209,7 @@ export function emitCallValue(emitter: Emitter, call: TypedCallValue): Value {
       emitter,
       isLiteral ? call.arguments : [callee, ...call.arguments],
       () => 'other',
+      isLiteral ? callee : undefined,
     );
     if (!isLiteral) values.push(values.shift()!);
     emitter.builder.location = call.location;

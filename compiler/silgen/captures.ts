@@ -17,15 +17,15 @@ import type { Value } from '../sil/instructions';
 import type { Parameter } from '../sil/module';
 import { storageTypeOf } from '../sil/types';
 import { errors } from './diagnostics';
-import { hasNoncopyableType } from './moves';
+import { hasNoncopyableType, isConsumingParameter } from './moves';
 import { isMutatedParameter } from './mutation';
 import { contextualType, isMutatingAccessor, takesSelf } from './signatures';
 import type { Emitter } from './state';
-import { describeVariable } from './variables';
+import { describeVariable, trackLent } from './variables';
 
 export type CaptureForm = 'value' | 'address' | 'box';
 
-function isInout(variable: Variable): boolean {
+export function isInout(variable: Variable): boolean {
   if (variable.kind !== 'param') return false;
   if (variable.role !== 'self') return ownershipOfParameter(variable) === 'inout';
   const { parent } = variable;
@@ -37,7 +37,10 @@ function isInout(variable: Variable): boolean {
 
 export function captureFormOf(variable: Variable): CaptureForm {
   if (isInout(variable)) return 'address';
-  const isMutable = variable.kind === 'param' ? isMutatedParameter(variable) : !variable.isLet;
+  const isMutable =
+    variable.kind === 'param'
+      ? isConsumingParameter(variable) || isMutatedParameter(variable)
+      : !variable.isLet;
   if (isMutable && (variable.kind === 'param' || storageOf(variable).isSettable)) {
     return isEscapingCaptured(variable) ? 'box' : 'address';
   }
@@ -77,11 +80,14 @@ export function captureParameters(fn: Capturing, generics: GenericSignature): Pa
 }
 
 /** Reports a variable that is needed before its declaration has run. */
-export function diagnoseEarlyCapture(emitter: Emitter, variable: Variable): void {
-  diagnose(emitter.builder.location, errors.capturedBeforeDeclaration(variable.name)).note(
-    variable.location,
-    errors.capturedDeclaredHere(),
-  );
+export function diagnoseEarlyCapture(
+  { builder }: Emitter,
+  variable: Variable,
+  location = builder.location,
+): void {
+  const diagnostic = diagnose(location, errors.capturedBeforeDeclaration(variable.name));
+  diagnostic.note(variable.location, errors.capturedDeclaredHere());
+  if (location !== builder.location) diagnostic.note(builder.location, errors.usedHere());
 }
 
 /** The borrowed values to pass for the captures of `fn`. */
@@ -90,7 +96,7 @@ export function emitCaptures(emitter: Emitter, fn: Capturing): Value[] {
   return capturedVariables(fn).map((variable) => {
     const home = emitter.variables.get(variable);
     if (!home) {
-      diagnoseEarlyCapture(emitter, variable);
+      diagnoseEarlyCapture(emitter, variable, fn.location);
       return builder.undefined(captureTypeOf(variable, emitter.generics));
     }
     if (home.kind === 'value') return home.value;
@@ -112,7 +118,7 @@ export function bindCaptures(emitter: Emitter, fn: Capturing): void {
       describeVariable(emitter, variable, value);
     } else {
       const box = form === 'box' ? value : undefined;
-      const address = box ? emitter.builder.boxAddress(box) : value;
+      const address = box ? emitter.builder.boxAddress(box) : trackLent(emitter, variable, value);
       emitter.variables.set(variable, { kind: 'memory', address, box });
       describeVariable(emitter, variable, address);
     }

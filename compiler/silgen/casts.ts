@@ -1,61 +1,54 @@
 /** `as?`, `as!` and `is`. */
 import type { TypedDynamicCast } from '../ast/typed/exprs';
-import {
-  type MetatypeType,
-  type Type,
-  anyObjectType,
-  existentialMetatypeType,
-  metatypeType,
-} from '../ast/types';
-import { openedTypeOf } from '../sema/apply/build';
+import { type Type, optionalPayload } from '../ast/types';
 import { knownType, optionalOf } from '../sema/known';
 import type { Value } from '../sil/instructions';
 import { OptionalCase } from '../sil/types';
-import { manage } from './cleanups';
+import { borrowed, manage } from './cleanups';
+import { emitOrNil, optionalDepth, unwrapOrJump } from './conversions';
+import { emitExactTypes } from './dynamic-self';
 import { emitValue } from './expressions';
 import { type Emitter, lower } from './state';
-
-function emitClassOfSelf({ builder, selfMetatype, variables }: Emitter): Value | undefined {
-  if (selfMetatype) return selfMetatype;
-  for (const [variable, home] of variables) {
-    if (variable.kind !== 'param' || variable.role !== 'self' || home.kind !== 'value') continue;
-    const { value } = home;
-    return value.type.kind === 'metatype' ? value : builder.typeOf(value, metatypeType(value.type));
-  }
-  return undefined;
-}
-
-/**
- * The type to test for. Lowering turns `Self` into its class, so it is opened from `self` instead.
- */
-function runtimeTargetOf(emitter: Emitter, target: Type): Type {
-  const { builder } = emitter;
-  const dynamicClass = target.kind === 'dynamicSelf' ? emitClassOfSelf(emitter) : undefined;
-  if (!dynamicClass) return lower(emitter, target);
-  const anyClass = existentialMetatypeType(anyObjectType);
-  const opened = openedTypeOf(anyClass) as MetatypeType;
-  builder.open(builder.erase(dynamicClass, anyClass), opened);
-  return opened.instance;
-}
 
 /** An owned optional of `target`, which is a type of the typed tree. */
 export function emitConditionalCast(emitter: Emitter, value: Value, target: Type): Value {
   const { builder } = emitter;
-  const result = builder.tryCast(value, optionalOf(runtimeTargetOf(emitter, target)));
+  const [exact] = emitExactTypes(emitter, [target]);
+  const result = builder.tryCast(value, optionalOf(exact));
   return builder.cast(result, optionalOf(lower(emitter, target)), 'owned');
+}
+
+/**
+ * How many outer optionals of `source` must hold a value for it to be a `target`. The runtime would
+ * turn their `nil` into the target's own, as it does when the types are not known statically.
+ */
+function excessOptionalsOf(source: Type, target: Type): number {
+  let innermost = target;
+  for (let payload; (payload = optionalPayload(innermost));) innermost = payload;
+  const isOpen = innermost.kind === 'archetype' || innermost.kind === 'existential';
+  return innermost === target || isOpen ? 0 : optionalDepth(source) - optionalDepth(target);
+}
+
+function emitCheckedCast(emitter: Emitter, value: Value, target: Type): Value {
+  const lowered = lower(emitter, target);
+  const excess = excessOptionalsOf(value.type, lowered);
+  if (excess <= 0) return emitConditionalCast(emitter, value, target);
+  return emitOrNil(emitter, optionalOf(lowered), (none) => {
+    let inner = borrowed(value);
+    for (let level = 0; level < excess; level++) inner = unwrapOrJump(emitter, inner, none);
+    return emitConditionalCast(emitter, inner.value, target);
+  });
 }
 
 export function emitDynamicCast(emitter: Emitter, expr: TypedDynamicCast, type: Type): Value {
   const { builder } = emitter;
   const { value } = emitValue(emitter, expr.operand);
   builder.location = expr.location;
-  if (expr.mode === 'forced')
-    return builder.cast(
-      builder.forceCast(value, runtimeTargetOf(emitter, expr.target)),
-      type,
-      'owned',
-    );
-  const result = emitConditionalCast(emitter, value, expr.target);
+  if (expr.mode === 'forced') {
+    const [exact] = emitExactTypes(emitter, [expr.target]);
+    return builder.cast(builder.forceCast(value, exact), type, 'owned');
+  }
+  const result = emitCheckedCast(emitter, value, expr.target);
   if (expr.mode === 'conditional') return result;
   manage(emitter, result);
   const int = knownType('Int');

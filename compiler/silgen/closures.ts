@@ -13,8 +13,14 @@ import { borrowed, take } from './cleanups';
 import { errors } from './diagnostics';
 import { defineFunction } from './functions';
 import { enterIsolation } from './isolation';
-import { checkEscapingCaptures } from './moves';
-import { type ClosureGenerics, closureGenericsOf } from './opened-generics';
+import { checkBorrowedCaptures } from './moves';
+import {
+  type ClosureGenerics,
+  closureGenericsOf,
+  noGenerics,
+  usesGenerics,
+} from './opened-generics';
+import { requireGlobalsOf } from './script-globals';
 import { type Emitter, lower } from './state';
 import { bindParameter, manageParameters } from './variables';
 
@@ -56,6 +62,7 @@ function closureFunction(
   closure: TypedClosure,
   generics: ClosureGenerics,
 ): SILFunction {
+  requireGlobalsOf(emitter, closure, closure.location);
   if (emitter.mapType) return defineClosure(emitter, closure, generics);
   const { closures } = emitter.module;
   let fn = closures.get(closure);
@@ -70,20 +77,29 @@ export function closureTarget(emitter: Emitter, closure: TypedClosure): Target {
   return { callee: { kind: 'direct', target }, types: generics.types, capturing: closure };
 }
 
+/** A C function has no context, so neither captures nor generic arguments. */
+function emitCFunction(emitter: Emitter, closure: TypedClosure, type: FunctionType): Value {
+  const { builder } = emitter;
+  const problem =
+    emitCaptures(emitter, closure).length > 0
+      ? errors.cFunctionCaptures()
+      : usesGenerics(emitter, closure) && errors.cFunctionIsGeneric();
+  if (problem) diagnose(closure.location, problem);
+  if (problem) return builder.undefined(type);
+  return builder.emitValue('c_function', closureFunction(emitter, closure, noGenerics), [], type);
+}
+
 export function emitClosure(emitter: Emitter, closure: TypedClosure): Value {
   const { builder } = emitter;
   const type = lower(emitter, closure.type) as FunctionType;
+  if (type.convention === 'c') return emitCFunction(emitter, closure, type);
   const generics = closureGenericsOf(emitter, closure);
   const target = closureFunction(emitter, closure, generics);
   const captures = emitCaptures(emitter, closure);
-  if (type.convention === 'c') {
-    if (captures.length > 0) diagnose(closure.location, errors.cFunctionCaptures());
-    return builder.emitValue('c_function', target, [], type);
-  }
   if (!closure.isEscaping && captures.length > 0) {
     return builder.makeClosure({ target, context: 'stack' }, generics.types, captures, type);
   }
-  checkEscapingCaptures(closure);
+  checkBorrowedCaptures(closure);
   const owned = captures.map((capture) => take(emitter, borrowed(capture)));
   return builder.makeClosure({ target, context: 'heap' }, generics.types, owned, type);
 }

@@ -6,9 +6,17 @@ import { anyErrorType } from '../sema/known';
 import type { Value } from '../sil/instructions';
 import { OptionalCase } from '../sil/types';
 import { emitLibraryCall } from './apply';
-import { type Destination, arrive, borrowed, destination, jump, jumpUnless } from './cleanups';
+import {
+  type Destination,
+  arrive,
+  borrowed,
+  destination,
+  jump,
+  jumpUnless,
+  scoped,
+} from './cleanups';
 import { emitOrNil } from './conversions';
-import { emitFull, emitOwned } from './expressions';
+import { emitFull, emitOwned, emitValue } from './expressions';
 import type { Emitter } from './state';
 import { emitStatement } from './statements';
 
@@ -19,7 +27,11 @@ export function emitTest(emitter: Emitter, condition: TypedExpr, otherwise: Dest
     return;
   }
   if (condition.kind !== 'ternary')
-    return jumpUnless(emitter, emitFull(emitter, condition), otherwise);
+    return jumpUnless(
+      emitter,
+      scoped(emitter, () => emitValue(emitter, condition).value),
+      otherwise,
+    );
   // This is how `&&` and `||` arrive.
   const second = destination(emitter);
   const holds = destination(emitter);

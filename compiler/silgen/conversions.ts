@@ -1,5 +1,5 @@
 /** Conversions between values, and the primitive operations on optionals and errors. */
-import { type Type, optionalPayload } from '../ast/types';
+import { type Type, isNever, optionalPayload } from '../ast/types';
 import { openedTypeOf } from '../sema/apply/build';
 import type { Value } from '../sil/instructions';
 import { OptionalCase } from '../sil/types';
@@ -87,7 +87,7 @@ export function emitOrNil(
   return arrive(emitter, done)[0];
 }
 
-function optionalDepth(type: Type): number {
+export function optionalDepth(type: Type): number {
   const payload = optionalPayload(type);
   return payload ? 1 + optionalDepth(payload) : 0;
 }
@@ -128,24 +128,24 @@ export function adapt(emitter: Emitter, value: Managed, type: Type): Managed {
 }
 
 /**
- * Whether an error of `type` has somewhere to go. If not, the checker has shown that none arises.
+ * Whether an error has somewhere to go. If not, the checker has shown that none arises.
  */
-export function canHandle(emitter: Emitter, type: Type): boolean {
+export function canHandle(emitter: Emitter): boolean {
   const expected = emitter.handler?.type;
-  return (
-    expected === type ||
-    expected?.kind === 'existential' ||
-    (!!expected && type.kind !== 'existential')
-  );
+  return expected !== undefined && !isNever(expected);
 }
 
 /** Throws the owned `error` to the innermost handler. */
 export function emitThrow(emitter: Emitter, error: Value): void {
   const handler = emitter.handler!;
   if (error.type !== handler.type) {
-    error = scoped(emitter, () =>
-      take(emitter, adapt(emitter, manage(emitter, error), handler.type)),
-    );
+    error = scoped(emitter, () => {
+      const thrown = manage(emitter, error);
+      // What a `rethrows` function passes on is known to be of the handler's type.
+      return isExistential(error.type) && !isExistential(handler.type)
+        ? emitter.builder.forceCast(error, handler.type)
+        : take(emitter, adapt(emitter, thrown, handler.type));
+    });
   }
   unwind(emitter, handler, error);
 }

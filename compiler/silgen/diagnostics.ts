@@ -25,15 +25,16 @@ export const errors = defineDiagnostics({
   capturedHere: note(() => 'the closure is here'),
   cannotConsume: error((what: string) => `'consume' cannot be applied to ${what}`),
   borrowedIsConsumed: error((name: string) => `'${name}' is borrowed and cannot be consumed`),
-  storageIsConsumed: error((name: string | undefined, type: string) =>
-    name
-      ? `noncopyable '${name}' cannot be consumed when it is captured or global`
-      : `a value of noncopyable type '${type}' cannot be consumed out of this storage`,
+  capturedIsConsumed: error(
+    (name: string) => `noncopyable '${name}' cannot be consumed when it is captured or global`,
   ),
-  argumentMustBeCopyable: error(
-    (name: string, type: string) => `'${name}' requires that '${type}' conform to 'Copyable'`,
+  storageIsConsumed: error(
+    (type: string) =>
+      `a value of noncopyable type '${type}' cannot be consumed out of this storage`,
   ),
-  noncopyableErased: error(
-    (type: string) => `a value of noncopyable type '${type}' cannot be stored in an existential`,
+  cFunctionIsGeneric: error(
+    () => 'a C function pointer cannot be formed from a closure that captures generic parameters',
   ),
+  symbolDefinedTwice: error((name: string) => `multiple definitions of the symbol '${name}'`),
+  usedHere: note(() => 'it is used here'),
 });

@@ -17,9 +17,9 @@ import { emitReturn } from './bodies';
 import { arrive, borrowed, destination, manage, scoped } from './cleanups';
 import { type BodyEmitter, defineFunction } from './functions';
 import { canSuspend, enterIsolation } from './isolation';
+import { emitTopLevelCode } from './script-globals';
 import { plainSignature, takesSelf } from './signatures';
 import type { Emitter, ModuleEmitter } from './state';
-import { emitStatement } from './statements';
 
 /** Emits `emitBody` as a whole function, whose uncaught errors stop the program. */
 function emitProgram(emitter: Emitter, emitBody: BodyEmitter): void {
@@ -66,7 +66,7 @@ function defineAsyncEntryPoint(
 export function defineTopLevelCode(module: ModuleEmitter, file: SourceFile): void {
   const code = topLevelCodeOf(file);
   const define = canSuspend(code) ? defineAsyncEntryPoint : defineEntryPoint;
-  define(module, file.start, (emitter) => emitStatement(emitter, code));
+  define(module, file.start, (emitter) => emitTopLevelCode(emitter, file));
 }
 
 /** Makes the entry point call `main()`, if `context` is marked `@main`. */

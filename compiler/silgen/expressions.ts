@@ -33,7 +33,14 @@ import { emitOptionalChain, emitStatementValue, emitTernary, emitTry } from './c
 import { retype, unwrapOrJump, wrapInOptional } from './conversions';
 import { emitDelegation } from './initializers';
 import { emitAwait } from './isolation';
-import { checkErasure, emitConsume, isMoveOnly, isUncopiedParameter } from './moves';
+import {
+  emitConsume,
+  emitMovedPart,
+  isConsumedByDiscard,
+  isMovablePart,
+  isMoveOnly,
+  isUncopiedParameter,
+} from './moves';
 import { isInert } from './mutation';
 import { type Place, buildPlace, isConstantStorage } from './places';
 import { type Emitter, lower } from './state';
@@ -47,8 +54,9 @@ export function emitValue(emitter: Emitter, expr: TypedExpr): Managed {
     case 'subscript':
     case 'tupleElement':
     case 'forceUnwrap': {
+      if (isMovablePart(emitter, expr)) return emitMovedPart(emitter, expr);
       if (!isConstantStorage(emitter, expr) && !isMoveOnly(emitter, lower(emitter, expr.type)))
-        break;
+        return manage(emitter, emitLoad(emitter, expr));
       const constant = hold(emitter, readPlace(emitter, buildPlace(emitter, expr, 'peek')));
       return retype(emitter, constant, lower(emitter, expr.type));
     }
@@ -71,6 +79,15 @@ export function emitValue(emitter: Emitter, expr: TypedExpr): Managed {
       return borrowed(modifyPlace(emitter, buildPlace(emitter, expr.operand, 'write')));
   }
   return manage(emitter, emitOwned(emitter, expr));
+}
+
+/** The owned value of the storage that `expr` names: a copy, if it can be copied. */
+function emitLoad(emitter: Emitter, expr: TypedExpr): Value {
+  const depth = emitter.cleanups.length;
+  emitter.builder.location = expr.location;
+  const value = copyOut(emitter, readPlace(emitter, buildPlace(emitter, expr, 'peek')));
+  popScope(emitter, depth);
+  return emitter.builder.cast(value, lower(emitter, expr.type), 'owned');
 }
 
 /**
@@ -101,12 +118,9 @@ export function emitOwned(emitter: Emitter, expr: TypedExpr): Value {
     case 'property':
     case 'subscript':
     case 'tupleElement':
-    case 'forceUnwrap': {
-      const depth = emitter.cleanups.length;
-      const value = copyOut(emitter, readPlace(emitter, buildPlace(emitter, expr, 'peek')));
-      popScope(emitter, depth);
-      return builder.cast(value, type, 'owned');
-    }
+    case 'forceUnwrap':
+      if (isMovablePart(emitter, expr)) return take(emitter, emitMovedPart(emitter, expr));
+      return isUncopiedParameter(expr) ? emitConsume(emitter, expr) : emitLoad(emitter, expr);
     case 'bindOptional':
     case 'openExistential':
     case 'upcast':
@@ -149,11 +163,10 @@ export function emitOwned(emitter: Emitter, expr: TypedExpr): Value {
     case 'await':
       return emitAwait(emitter, expr.operand);
     case 'copy':
-      return emitOwned(emitter, expr.operand);
+      return take(emitter, emitValue(emitter, expr.operand));
     case 'consume':
       return emitConsume(emitter, expr.operand);
     case 'erase':
-      checkErasure(emitter, expr.operand.type, type);
       return builder.erase(emitOwned(emitter, expr.operand), type);
     case 'unreachable':
       emitIgnored(emitter, expr.operand);
@@ -184,12 +197,10 @@ export function emitBindable(emitter: Emitter, expr: TypedExpr): Managed {
     : manage(emitter, emitFull(emitter, expr));
 }
 
-/**
- * Likewise for the value that a variable is given, which consumes a parameter that is never copied.
- */
+/** Likewise for the value that a variable is given, which consumes what is never copied. */
 export function emitAssigned(emitter: Emitter, expr: TypedExpr): Managed {
-  return isUncopiedParameter(emitter, expr)
-    ? manage(emitter, emitConsume(emitter, expr))
+  return isUncopiedParameter(expr) || isMoveOnly(emitter, lower(emitter, expr.type))
+    ? manage(emitter, emitFull(emitter, expr))
     : emitBindable(emitter, expr);
 }
 
@@ -201,7 +212,9 @@ export function emitIgnored(emitter: Emitter, expr: TypedExpr): void {
 }
 
 function emitAll(emitter: Emitter, exprs: readonly TypedExpr[]): Managed[] {
-  return exprs.map((expr) => emitValue(emitter, expr));
+  return exprs.map((expr) =>
+    isUncopiedParameter(expr) ? emitAssigned(emitter, expr) : emitValue(emitter, expr),
+  );
 }
 
 export function makeAggregate(emitter: Emitter, fields: readonly Managed[], type: Type): Value {
@@ -339,7 +352,10 @@ function assignTargets(emitter: Emitter, targets: Targets, value: Managed): void
 }
 
 function emitAssignment(emitter: Emitter, { target, value, location }: TypedAssign): void {
-  if (target.kind === 'discard') return emitIgnored(emitter, value);
+  if (target.kind === 'discard') {
+    if (!isConsumedByDiscard(emitter, value)) return emitIgnored(emitter, value);
+    return emitter.builder.destroy(emitFull(emitter, value));
+  }
   const depth = emitter.cleanups.length;
   const targets = buildTargets(emitter, target);
   const source = emitAssigned(emitter, value);

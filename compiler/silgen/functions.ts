@@ -4,6 +4,7 @@
 import { findAttribute, hasAttribute } from '../ast/attributes';
 import { fullNameOf, moduleOf } from '../ast/decl-queries';
 import type { Decl, FuncDecl, InitDecl, NominalDecl, ParamDecl, ValueDecl } from '../ast/decls';
+import { diagnose } from '../basic/diagnostics';
 import { during } from '../basic/errors';
 import type { Location } from '../basic/source';
 import { isAlwaysInlined } from '../sema/attributes/inlinable';
@@ -14,10 +15,12 @@ import type { InlineHint, SILFunction, Signature } from '../sil/module';
 import type { DeclEntity, Entity } from '../symbols/entity';
 import { linkageOf } from '../symbols/linkage';
 import { mangleEntity } from '../symbols/mangle';
+import { exportsEverything, isExported } from '../symbols/visibility';
 import { emitDeclBody, emitDefaultArgumentBody } from './bodies';
 import { declareCFunction } from './c-functions';
 import { arrive, destination } from './cleanups';
 import { emitDestructorBody } from './destructors';
+import { errors } from './diagnostics';
 import {
   contextualType,
   destructorSignature,
@@ -40,6 +43,9 @@ export function defineFunction(
   emitBody: BodyEmitter,
   name = mangleEntity(entity),
 ): SILFunction {
+  const isChosenName = entity.kind === 'function' && !name.startsWith('$');
+  if (isChosenName && module.sil.functions.get(name)?.decl)
+    diagnose(location, errors.symbolDefinedTwice(name));
   const fn = module.sil.addFunction(name, signature, linkageOf(entity));
   fn.location = location;
   const activity = (): string => `generating SIL for ${describe(entity)}`;
@@ -96,6 +102,12 @@ export function defineOrImport(
   if (origin === 'source' || linkageOf(entity) === 'shared') {
     const defined = defineFunction(module, entity, signature(), decl.location, emitBody, name);
     defined.decl = decl;
+    // Each client compiles this body, so the optimizer must not mix hidden code into it.
+    defined.isOptimized =
+      origin === 'source' &&
+      defined.linkage === 'shared' &&
+      isExported(decl) &&
+      !exportsEverything(moduleOf(decl));
     return defined;
   }
   const imported = module.sil.addFunction(name, signature(), 'public');

@@ -2,6 +2,7 @@
 import { isLocalDecl, isNominalDecl, paramsOf } from '../ast/decl-queries';
 import type { Decl, NominalDecl, StorageDecl } from '../ast/decls';
 import type { ModuleDecl } from '../ast/module';
+import { checkEscapingCaptures } from '../sema/body/escapes';
 import { conformancesDeclaredIn } from '../sema/conformance/module';
 import { initializerKindOf } from '../sema/decls/initializers';
 import { membersOf } from '../sema/decls/members';
@@ -16,7 +17,7 @@ import { defineDefaultWitnesses } from './default-witnesses';
 import { defineMainIfMarked, defineTopLevelCode } from './entry-point';
 import { callEntity, defaultArgumentFor, destructorFor, functionFor } from './functions';
 import { addressorFor, globalFor, isGlobalVariable } from './globals';
-import { initialValueFor } from './initial-values';
+import { backingInitializerFor, initialValueFor } from './initial-values';
 import { nominalsOf, typeContextsOf } from './nominals';
 import { applyReplacements } from './replacements';
 import { accessorRoles, writtenAccessor } from './signatures';
@@ -41,6 +42,8 @@ function requireExported(module: ModuleEmitter, entity: Entity): void {
       return void functionFor(module, entity);
     case 'initialValue':
       return void initialValueFor(module, entity.decl);
+    case 'backingInitializer':
+      return void backingInitializerFor(module, entity.decl);
     case 'globalAddressor':
       return void addressorFor(module, entity.decl);
   }
@@ -111,6 +114,7 @@ export function generateSIL(
   emitPending(module);
   applyReplacements(module);
   emitPending(module);
+  checkEscapingCaptures();
   return sil;
 }
 

@@ -4,7 +4,7 @@ import type { BindingEntry, VarDecl } from '../ast/decls';
 import { emptySignature } from '../ast/generics';
 import type { Variable } from '../ast/typed/exprs';
 import { type Type, noTypes, voidType } from '../ast/types';
-import { externalCNameOf } from '../sema/attributes/symbols';
+import { externalCNameOf, sectionOf } from '../sema/attributes/symbols';
 import { initialValueOf } from '../sema/body/bindings';
 import { interfaceTypeOf } from '../sema/decls/interface-type';
 import { isStatic } from '../sema/decls/self';
@@ -26,6 +26,11 @@ export function isGlobalVariable(variable: Variable): boolean {
   if (variable.kind !== 'var' || (variable.isImplicit && !variable.entry) || isLocalDecl(variable))
     return false;
   return variable.parent.kind === 'sourceFile' || isStatic(variable);
+}
+
+/** Whether `decl` gets its value when the program reaches it, rather than on its first use. */
+export function isSetByTopLevelCode(decl: VarDecl): boolean {
+  return decl.parent.kind === 'sourceFile' && decl.parent.isScript && sectionOf(decl) === undefined;
 }
 
 function initializerFor(module: ModuleEmitter, entry: BindingEntry): SILFunction {
@@ -63,8 +68,7 @@ export function globalFor(module: ModuleEmitter, decl: VarDecl): SILGlobal {
     global.decl = decl;
     global.isConstant = decl.isLet;
     global.isImported = external !== undefined || moduleOf(decl) !== module.sil.decl;
-    const isSetByTopLevelCode = decl.parent.kind === 'sourceFile' && decl.parent.isScript;
-    if (!isSetByTopLevelCode && !global.isImported)
+    if (!isSetByTopLevelCode(decl) && !global.isImported)
       global.initializer = initializerFor(module, decl.entry!);
     module.sil.globals.set(name, global);
   }

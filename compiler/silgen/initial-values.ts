@@ -2,22 +2,26 @@
 import { moduleOf } from '../ast/decl-queries';
 import type { BindingEntry, VarDecl } from '../ast/decls';
 import { type NominalType, tupleType } from '../ast/types';
+import { makeTemporary } from '../sema/apply/build';
 import { initialValueOf } from '../sema/body/bindings';
+import { typeOfVariable } from '../sema/body/variables';
 import { interfaceTypeOf } from '../sema/decls/interface-type';
 import { storedPropertiesOf } from '../sema/decls/members';
 import { genericSignatureOf } from '../sema/decls/signature';
 import { hasInitialValue } from '../sema/decls/storage';
+import { referenceTerm } from '../sema/solver/terms';
+import { wrapValue, wrapperExpansionOf } from '../sema/synthesis/property-wrappers';
 import type { SILFunction, Signature } from '../sil/module';
 import { OptionalCase, propertyTypesOf } from '../sil/types';
 import { emitApply, functionTarget } from './apply';
 import { emitReturn } from './bodies';
 import { type Managed, manage, take } from './cleanups';
 import { emitFull, makeAggregate, splitAggregate } from './expressions';
-import { defineOrImport, memoizedFunction } from './functions';
+import { defineFunction, defineOrImport, memoizedFunction } from './functions';
 import { bindPattern } from './patterns';
 import { contextualType, exportedSignature, plainSignature } from './signatures';
 import type { Emitter, ModuleEmitter } from './state';
-import { isLazy, toStorage } from './variables';
+import { initializeVariable, isLazy, manageParameters, toStorage } from './variables';
 
 /** Computes the value of the binding whose first variable is the stored property `decl`. */
 export function initialValueFor(module: ModuleEmitter, decl: VarDecl): SILFunction {
@@ -90,5 +94,24 @@ export function emitInitialValues(
       const index = properties.indexOf(variable);
       if (!given.includes(variable)) receive(index, toStorage(emitter, part, storageTypes[index]));
     });
+  });
+}
+
+/** Wraps a value of the property `decl`, which has wrappers, as its storage. */
+export function backingInitializerFor(module: ModuleEmitter, decl: VarDecl): SILFunction {
+  const expansion = wrapperExpansionOf(decl)!;
+  const generics = genericSignatureOf(decl);
+  const [given, stored] = [decl, expansion.backing].map((each) =>
+    contextualType(generics, interfaceTypeOf(each)),
+  );
+  const signature = plainSignature(generics, [{ type: given, convention: 'owned' }], stored);
+  const { location } = decl;
+  const { context } = expansion.backing.entry!;
+  const entity = { kind: 'backingInitializer', decl } as const;
+  return defineFunction(module, entity, signature, location, (emitter) => {
+    const value = makeTemporary('let', '$value', typeOfVariable(decl), location, context);
+    initializeVariable(emitter, value, manageParameters(emitter)[0]);
+    const wrapper = wrapValue(expansion, referenceTerm([value], location), context);
+    emitReturn(emitter, emitFull(emitter, wrapper));
   });
 }

@@ -124,6 +124,7 @@ function emitValueBody(emitter: Emitter, decl: InitDecl): void {
   const self = markUninitialized(emitter, builder.allocStack(type, 'self'), {
     role,
     decl: decl.selfParam!,
+    returns: emitter.returnLocations,
   });
   emitter.variables.set(decl.selfParam!, { kind: 'memory', address: self, box: undefined });
   const undo = pushCleanup(emitter, () => builder.destroyAddress(self));
@@ -259,6 +260,7 @@ function emitSuperInit(emitter: Emitter, expr: TypedDelegateInit, args: Managed[
     { kind: 'initializer', decl },
     lowerAll(emitter, expr.callee.args),
   );
+  builder.emit('init_checkpoint', 'delegating', [self]);
   const succeeded = emitApply(emitter, target, args);
   if (decl.failability !== 'none') jumpUnless(emitter, succeeded, delegationFailure(emitter, expr));
   builder.emit('init_checkpoint', 'delegated', [self]);

@@ -1,7 +1,7 @@
 /**
  * The slots of witness tables and vtables, and which calls go through them.
  *
- * A class member has slots only if it is public or is overridden somewhere in its module; every
+ * A class member has slots only if other modules can use it or its own overrides it; every
  * other is called directly. An override shares the slot of what it overrides unless their
  * signatures differ.
  */
@@ -10,6 +10,7 @@ import type { Decl, FuncDecl, InitDecl, StorageDecl, ValueDecl } from '../ast/de
 import type { ModuleDecl } from '../ast/module';
 import type { Type } from '../ast/types';
 import { pairCache, request } from '../basic/request';
+import { isUsableFromInline } from '../sema/attributes/inlinable';
 import { isFinal, superclassDeclOf } from '../sema/decls/classes';
 import { readsByBorrowing } from '../sema/decls/copyability';
 import { initializerKindOf, isRequiredInitializer } from '../sema/decls/initializers';
@@ -23,6 +24,7 @@ import { substituteSignature } from '../sil/calls';
 import type { Method } from '../sil/module';
 import { substituteLowered } from '../sil/types';
 import type { DeclEntity } from '../symbols/entity';
+import { isExported, isExportedLevel } from '../symbols/visibility';
 import { nominalsOf } from './nominals';
 import { contextualType, isSameSignature, signatureOf } from './signatures';
 
@@ -77,13 +79,8 @@ export const isDispatched = request('is dispatched', (decl: Member): boolean => 
   } else if (isFinal(decl)) return false;
   const module = moduleOf(decl);
   if (module.origin !== 'source') return true;
-  const access = effectiveAccessOf(decl);
-  return (
-    access === 'public' ||
-    access === 'open' ||
-    access === 'package' ||
-    overriddenMembersIn(module).has(decl)
-  );
+  const isVisible = isExportedLevel(effectiveAccessOf(decl), module) || isUsableFromInline(decl);
+  return (isVisible && isExported(decl)) || overriddenMembersIn(module).has(decl);
 });
 
 /** A slot, with the arguments for its generic signature in the context of some override. */

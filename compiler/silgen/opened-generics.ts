@@ -3,16 +3,22 @@
  * mentions the type inside an existential that was opened outside it. Each such type then becomes
  * one more generic parameter.
  */
+import { isLocalDecl } from '../ast/decl-queries';
+import type { Decl } from '../ast/decls';
 import {
   type GenericEnvironment,
   type GenericSignature,
   type Requirement,
+  emptySignature,
   mapRequirement,
 } from '../ast/generics';
 import { forEachType } from '../ast/type-transform';
-import type { TypedClosure } from '../ast/typed/exprs';
+import type { TypedCall, TypedClosure } from '../ast/typed/exprs';
 import { type TypedNode, forEachTypedChild } from '../ast/typed/walk';
-import { type Type, TypeFlags, genericParamType } from '../ast/types';
+import { type Type, TypeFlags, genericParamType, noTypes, voidType } from '../ast/types';
+import { checkedBodyOf } from '../sema/body/check';
+import { genericSignatureOf } from '../sema/decls/signature';
+import { storageOf } from '../sema/decls/storage';
 import { buildSignature } from '../sema/generics/signature';
 import {
   contextArgsOf,
@@ -22,6 +28,7 @@ import {
   substitute,
   transformType,
 } from '../sema/generics/substitute';
+import { someNode } from './mutation';
 import { type Emitter, lower } from './state';
 
 export interface ClosureGenerics {
@@ -52,6 +59,58 @@ function outerOpenings(emitter: Emitter, closure: TypedClosure): GenericEnvironm
 }
 
 const unchanged = (type: Type): Type => type;
+
+/** For a closure that needs none. Any type will do as an argument that its callees ignore. */
+export const noGenerics: ClosureGenerics = {
+  generics: emptySignature,
+  types: noTypes,
+  mapType: (type) =>
+    transformType(type, TypeFlags.PrimaryArchetype, (part) =>
+      part.kind === 'archetype' ? voidType : undefined,
+    ),
+};
+
+/** Whether the code of `closure` needs any generic argument of the function around it. */
+export function usesGenerics(emitter: Emitter, closure: TypedClosure): boolean {
+  if (emitter.generics.params.length === 0) return false;
+  const isGeneric = (type: Type): boolean =>
+    (lower(emitter, type).flags & TypeFlags.PrimaryArchetype) !== 0;
+  const isOfGenericScope = (decl: Decl): boolean =>
+    isLocalDecl(decl) && decl.kind === 'var' && storageOf(decl).kind !== 'stored';
+  const followed = new Set<Decl>();
+  const isUse = (node: TypedNode): boolean => {
+    const callee = node.kind === 'call' ? node.callee.decl : undefined;
+    if (
+      callee?.kind === 'func' &&
+      isLocalDecl(callee) &&
+      genericSignatureOf(callee) === emitter.generics
+    ) {
+      const isNew = !followed.has(callee);
+      followed.add(callee);
+      return (
+        isGeneric((node as TypedCall).type) || (isNew && someNode(checkedBodyOf(callee)!, isUse))
+      );
+    }
+    if ('type' in node && isGeneric(node.type)) return true;
+    switch (node.kind) {
+      case 'call':
+      case 'delegateInit':
+        return node.callee.args.some(isGeneric);
+      case 'property':
+      case 'subscript':
+        return node.member.args.some(isGeneric);
+      case 'defaultArgument':
+        return node.args.some(isGeneric);
+      case 'dynamicCast':
+        return isGeneric(node.target);
+      case 'variable':
+        return isOfGenericScope(node.decl);
+      default:
+        return false;
+    }
+  };
+  return someNode(closure, isUse);
+}
 
 export function closureGenericsOf(emitter: Emitter, closure: TypedClosure): ClosureGenerics {
   const outer = emitter.generics;

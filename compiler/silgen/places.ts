@@ -28,6 +28,7 @@ import type { Lookup } from './apply';
 import { diagnoseEarlyCapture, heldTypeOf, isUnpassedSelf } from './captures';
 import { jump, manage, scoped } from './cleanups';
 import { type UnwrapSpelling, requireCase } from './conversions';
+import { diagnoseOverlappingIndices } from './exclusivity';
 import { emitIgnored, emitValue } from './expressions';
 import { isGlobalVariable } from './globals';
 import { foreignIsolationOf, visitIsolation } from './isolation';
@@ -269,6 +270,7 @@ function memberPlace(
   const isolation = intent === 'write' ? undefined : foreignIsolationOf(emitter, decl);
   const self = selfPlace(emitter, expr, isolation ? 'read' : intent);
   if (bypassesAccessors(emitter, decl, expr.base)) return storagePlace(decl, self);
+  if (expr.kind === 'subscript' && intent === 'write') diagnoseOverlappingIndices(expr);
   const indices =
     expr.kind === 'subscript' ? expr.indices.map((index) => emitValue(emitter, index).value) : [];
   emitter.builder.location = expr.location;

@@ -179,7 +179,12 @@ function accessorSignature(storage: StorageDecl, role: AccessorRole): Signature 
   if (role === 'willSet' || (role === 'didSet' && usesOldValue(written!))) params.push(lent(value));
   for (const index of subscript?.params ?? [])
     params.push(lent(lowerParameter(index, 'borrowed').type));
-  const access = isMutatingAccessor(storage, role) ? 'mutating' : 'borrowing';
+  const isConsuming = role === 'get' && written && selfAccessOf(written) === 'consuming';
+  const access = isMutatingAccessor(storage, role)
+    ? 'mutating'
+    : isConsuming
+      ? 'consuming'
+      : 'borrowing';
   params.push(...selfParameters(storage, generics, access));
   if (written && isLocalDecl(storage)) params.push(...captureParameters(written, generics));
 

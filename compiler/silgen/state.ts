@@ -81,6 +81,10 @@ export class Emitter {
   /** Where `return` goes in a body that something follows. */
   returnTo: Destination | undefined = undefined;
   readonly returnLocations: Location[] = [];
+  /** In a `defer`, the variables that it has consumed so far. */
+  consumedInDefer: Set<Value> | undefined = undefined;
+  /** The variable that the `return` at hand names. */
+  returned: Variable | undefined = undefined;
   thenTo: Destination | undefined = undefined;
   fallthroughTo: Destination | undefined = undefined;
 
@@ -96,6 +100,8 @@ export class Emitter {
    */
   mapType: ((type: Type) => Type) | undefined = undefined;
   closureCount = 0;
+  /** Whether top-level code has declared a variable without giving it a value. */
+  tracksGlobals = false;
 
   isolation: Isolation = nonisolated;
   /** In an async function, what it returns to after each suspension. */

@@ -17,7 +17,6 @@ import type {
   TypedYield,
 } from '../ast/typed/stmts';
 import { boundVariables } from '../ast/typed/walk';
-import { variableExpr } from '../sema/apply/build';
 import { peekAt, readPlace } from './access';
 import { emitReturn } from './bodies';
 import {
@@ -35,7 +34,8 @@ import { emitTest, jumpWithValue, withHandler } from './control-flow';
 import { emitThrow } from './conversions';
 import { emitAssigned, emitBindable, emitFull, emitIgnored, emitValue } from './expressions';
 import { requireCodeOf } from './generate';
-import { destroyContents, emitConsume, isMoveOnly, isUncopiedParameter } from './moves';
+import { isGlobalVariable, isSetByTopLevelCode } from './globals';
+import { emitDiscardSelf, emitReturned, isMoveOnly, isNeverCopied } from './moves';
 import { bindPattern, matchOrJump } from './patterns';
 import { buildPlace } from './places';
 import { type Emitter, lower } from './state';
@@ -56,6 +56,7 @@ export function emitStatement(emitter: Emitter, statement: TypedStmt): void {
     case 'expression':
       return emitIgnored(emitter, statement.value);
     case 'binding':
+      if (isStaticallyInitialized(statement.pattern)) return;
       return emitBinding(emitter, statement.pattern, statement.value);
     case 'return':
       return emitReturnStatement(emitter, statement);
@@ -64,10 +65,7 @@ export function emitStatement(emitter: Emitter, statement: TypedStmt): void {
     case 'throw':
       return emitThrow(emitter, emitFull(emitter, statement.value));
     case 'discardSelf':
-      return destroyContents(
-        emitter,
-        emitFull(emitter, variableExpr(statement.self, statement.location)),
-      );
+      return emitDiscardSelf(emitter, statement);
     case 'yield':
       return scoped(emitter, () => emitYield(emitter, statement));
     case 'then':
@@ -139,6 +137,11 @@ export function emitBinding(
   else for (const variable of boundVariables(pattern)) declareUninitialized(emitter, variable);
 }
 
+function isStaticallyInitialized(pattern: TypedPattern): boolean {
+  const variable = pattern.kind === 'bindPattern' ? pattern.variable : undefined;
+  return variable !== undefined && isGlobalVariable(variable) && !isSetByTopLevelCode(variable);
+}
+
 /** A `switch` borrows noncopyable storage, unless that is explicitly consumed. */
 function emitSubject(emitter: Emitter, subject: TypedExpr): Managed {
   return isMoveOnly(emitter, subject.type)
@@ -150,11 +153,7 @@ function emitReturnStatement(emitter: Emitter, { value, location }: TypedReturn)
   emitter.returnLocations.push(location);
   if (emitter.returnTo) return jump(emitter, emitter.returnTo);
   const { builder } = emitter;
-  const result = !value
-    ? builder.void()
-    : isUncopiedParameter(emitter, value)
-      ? emitConsume(emitter, value)
-      : emitFull(emitter, value);
+  const result = value ? emitReturned(emitter, value) : builder.void();
   builder.location = location;
   emitReturn(emitter, result);
 }
@@ -170,11 +169,19 @@ function emitYield(emitter: Emitter, { value }: TypedYield): void {
 
 /** The body is emitted anew on each path that leaves its block, as code outside any initializer. */
 function emitDeferred(emitter: Emitter, { body }: TypedDefer): void {
-  const { owner, handler } = emitter;
+  const { owner, handler, consumedInDefer } = emitter;
   const { location } = emitter.builder;
+  const consumed = (emitter.consumedInDefer = new Set());
   emitter.owner = owner?.kind === 'init' || owner?.kind === 'deinit' ? undefined : owner;
   emitter.handler = undefined;
   emitBlock(emitter, body);
+  // As a closure must, it gives a new value to each noncopyable variable around it that it consumes.
+  for (const [variable, home] of consumed.size > 0 ? emitter.variables : []) {
+    const isOuter = variable.location < body.location || variable.location > body.end;
+    if (isOuter && home.kind === 'memory' && consumed.has(home.address) && isNeverCopied(variable))
+      emitter.builder.emit('init_checkpoint', 'restored', [home.address]);
+  }
+  emitter.consumedInDefer = consumedInDefer;
   emitter.owner = owner;
   emitter.handler = handler;
   emitter.builder.location = location;
@@ -187,7 +194,7 @@ function emitConditions(
   otherwise: Destination,
 ): void {
   for (const { value, pattern } of conditions) {
-    if (pattern) matchOrJump(emitter, pattern, emitBindable(emitter, value), otherwise);
+    if (pattern) matchOrJump(emitter, pattern, emitAssigned(emitter, value), otherwise);
     else emitTest(emitter, value, otherwise);
   }
 }
@@ -265,7 +272,7 @@ function emitRepeat(emitter: Emitter, { label, condition, body }: TypedRepeat): 
 function emitDo(emitter: Emitter, statement: TypedDo): void {
   const { label, body, errorType, catches, isExhaustive } = statement;
   const { builder } = emitter;
-  breakable(emitter, label, undefined, (done) => {
+  breakable(emitter, label, label.name ? beginLoop(emitter) : undefined, (done) => {
     if (catches.length === 0) return emitBlock(emitter, body);
     const caught = withHandler(emitter, lower(emitter, errorType), () => emitBlock(emitter, body));
     jump(emitter, done);

@@ -68,6 +68,8 @@ export function initializeVariable(emitter: Emitter, variable: Variable, value: 
     const owned = take(emitter, held);
     builder.store(owned, declareOnStack(emitter, variable, owned.type));
   } else if (form === 'value') {
+    // The latest name of a value is the one that errors should use.
+    if (isLent) emitter.variables.delete(variable);
     emitter.variables.set(variable, { kind: 'value', value: held.value });
     describeVariable(emitter, variable, held.value);
   } else if (form === 'address') {
@@ -117,6 +119,7 @@ export function declareUninitialized(emitter: Emitter, variable: VarDecl): void 
   const type = heldType(emitter, variable);
   if (isGlobalVariable(variable)) {
     const global = builder.globalAddress(globalFor(emitter.module, variable));
+    emitter.tracksGlobals = true;
     const address = markUninitialized(emitter, global, mark);
     emitter.variables.set(variable, { kind: 'memory', address, box: undefined });
   } else if (captureFormOf(variable) === 'box') {
@@ -135,14 +138,19 @@ export function manageParameters(emitter: Emitter): Managed[] {
   );
 }
 
+/** Lets the function consume the variable at `address`, provided that it leaves a value there. */
+export function trackLent(emitter: Emitter, decl: Variable, address: Value): Value {
+  if (!isConsumable(decl)) return address;
+  const marked = markUninitialized(emitter, address, { role: 'inout', decl });
+  pushCleanup(emitter, () => emitter.builder.emit('init_checkpoint', 'restored', [marked]));
+  return marked;
+}
+
 export function bindParameter(emitter: Emitter, param: ParamDecl, argument: Managed): void {
   const { value } = argument;
   if (value.type.kind !== 'address') return initializeVariable(emitter, param, argument);
-  let address = emitter.builder.cast(value, addressType(heldType(emitter, param)), 'borrowed');
-  if (isConsumable(param)) {
-    address = markUninitialized(emitter, address, { role: 'inout', decl: param });
-    pushCleanup(emitter, () => emitter.builder.emit('init_checkpoint', 'returns', [address]));
-  }
+  const type = addressType(heldType(emitter, param));
+  const address = trackLent(emitter, param, emitter.builder.cast(value, type, 'borrowed'));
   emitter.variables.set(param, { kind: 'memory', address, box: undefined });
   describeVariable(emitter, param, value);
 }

@@ -44,6 +44,8 @@ export type Entity =
   | { readonly kind: 'defaultArgument'; readonly decl: ValueDecl; readonly index: number }
   /** Computes the initial value of the binding that declares the stored property `decl`. */
   | { readonly kind: 'initialValue'; readonly decl: VarDecl }
+  /** Makes the storage of the wrapped property `decl` from a value of the property's type. */
+  | { readonly kind: 'backingInitializer'; readonly decl: VarDecl }
   /** The storage of a global or static variable. */
   | { readonly kind: 'global'; readonly decl: VarDecl }
   /** Initializes the binding that declares `decl`, once. */

@@ -1,15 +1,18 @@
 /** The symbols that a module exports, found from its declarations without looking at any body. */
 import { hasAttribute } from '../ast/attributes';
 import { isStaticDecl, isTypeContext, paramsOf } from '../ast/decl-queries';
-import type { Decl, FuncDecl, InitDecl, StorageDecl, VarDecl } from '../ast/decls';
+import type { Decl, FuncDecl, InitDecl, StorageDecl, ValueDecl, VarDecl } from '../ast/decls';
 import type { ModuleDecl } from '../ast/module';
-import { request } from '../basic/request';
+import { request, storedRequest } from '../basic/request';
 import { exportedCNameOf } from '../sema/attributes/symbols';
 import { initializerKindOf } from '../sema/decls/initializers';
 import { synthesizedMembersOf } from '../sema/decls/members';
 import { opaqueResultsOf } from '../sema/decls/opaque';
 import { isMarkerProtocol } from '../sema/decls/protocols';
+import { isInstanceMember } from '../sema/decls/self';
 import { storageOf } from '../sema/decls/storage';
+import { directMembersNamed } from '../sema/lookup/members';
+import { wrapperExpansionOf } from '../sema/synthesis/property-wrappers';
 import type { DeclEntity, Entity } from './entity';
 import { accessorRoles, isOverridable, linkageOf, readerRoleOf } from './linkage';
 import { mangleEntity } from './mangle';
@@ -139,7 +142,25 @@ function defaultArgumentsOf(decl: Decl & { kind: Member['kind'] | 'enumCase' }):
   );
 }
 
+/** Whether `decl` is an instance property whose wrappers can be made from its value. */
+const hasBackingInitializer = storedRequest('hasBackingInitializer', (decl: VarDecl): boolean => {
+  const wrappers = isInstanceMember(decl) ? wrapperExpansionOf(decl)?.wrappers : undefined;
+  if (!wrappers) return false;
+  const takesValue = (member: ValueDecl): boolean =>
+    member.kind === 'init' &&
+    member.params[0]?.label === 'wrappedValue' &&
+    member.params.slice(1).every((param) => param.defaultValue);
+  return (
+    decl.entry?.initializer !== undefined ||
+    wrappers.every(
+      ({ attribute, type }) =>
+        !attribute.args && directMembersNamed(type.decl, 'init').some(takesValue),
+    )
+  );
+});
+
 function storageEntitiesOf(decl: VarDecl): Entity[] {
+  if (hasBackingInitializer(decl)) return [{ kind: 'backingInitializer', decl }];
   if (!storageOf(decl).hasStorage || hasAttribute(decl, '_extern')) return [];
   if (decl.parent.kind !== 'sourceFile' && !isStaticDecl(decl)) {
     return [{ kind: 'initialValue', decl }];

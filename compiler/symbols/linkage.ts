@@ -38,6 +38,8 @@ export function linkageOf(entity: Entity): Linkage {
     case 'initialValue':
       // The interface of a resilient module has the code of those that clients need.
       return isResilient(entity.decl) ? 'shared' : publicIf(isInitialValueExported(entity.decl));
+    case 'backingInitializer':
+      return publicIf(exportsBackingInitializers(entity.decl.parent as NominalDecl));
     case 'global':
     case 'globalAddressor':
       return publicIf(isStorageExported(entity.decl));
@@ -156,9 +158,14 @@ function isStorageExported(decl: VarDecl): boolean {
 function isInitialValueExported(decl: VarDecl): boolean {
   const { parent } = decl;
   if (parent.kind !== 'struct' && parent.kind !== 'class') return false;
+  if (decl.name === '_defaultActor' && decl.isImplicit) return false;
   const isFirstOfEntry = decl.entry?.variables[0] === decl;
   const isEager = !isStaticDecl(decl) && storageOf(decl).kind !== 'lazy';
   return isFirstOfEntry && isEager && hasInitialValue(decl) && isExported(parent);
+}
+
+function exportsBackingInitializers(decl: NominalDecl): boolean {
+  return isExported(decl) && !isResilient(decl) && !hasAttribute(decl, 'frozen');
 }
 
 function isDescriptorExported(decl: NominalDecl): boolean {

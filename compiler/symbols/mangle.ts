@@ -88,8 +88,9 @@ function appendEntity(m: Mangler, entity: Entity): void {
       appendDecl(m, entity.decl);
       return m.append(`fA${index(entity.index)}`);
     case 'initialValue':
+    case 'backingInitializer':
       appendStorage(m, entity.decl, 'p');
-      return m.append('fi');
+      return m.append(entity.kind === 'initialValue' ? 'fi' : 'fP');
     case 'global':
       return appendStorage(m, entity.decl, 'p');
     case 'globalAddressor':

@@ -1,8 +1,9 @@
 /** The part of a declaration that comes before its braces, as source text. */
 import {
   type Attribute,
-  isAccessLevel,
   type Modifier,
+  hasModifier,
+  isAccessLevel,
   writtenAccessOf,
 } from '../../ast/attributes';
 import { isValueDecl, moduleOf, writtenTypeOf } from '../../ast/decl-queries';
@@ -10,18 +11,19 @@ import type { Decl, GenericClauses, ParamDecl, RequirementRepr, VarDecl } from '
 import type { Expr } from '../../ast/expressions';
 import { printType } from '../../ast/print-type';
 import {
+  type ResolvedPrinter,
   printAttribute,
   printEffects,
   printName,
   printParameterType,
   printTypeRepr,
-  type ResolvedPrinter,
 } from '../../ast/print-type-repr';
 import type { TypeRepr } from '../../ast/type-reprs';
 import { unreachable } from '../../basic/errors';
 import { hasInferredType, interfaceTypeOf } from '../../sema/decls/interface-type';
 import { genericSignatureOf } from '../../sema/decls/signature';
 import { accessLevelOf } from '../../sema/lookup/access';
+import { printWithOpaqueReferences } from './opaque-references';
 import { codeAt } from './source-text';
 
 /** What one use of the printer may do differently from another. */
@@ -46,11 +48,8 @@ export const displayStyle: HeadStyle = {
 export function typePrinterFor(decl: Decl, style: HeadStyle): ResolvedPrinter {
   return (type) => {
     const { params, names } = genericSignatureOf(decl);
-    return printType(type, {
-      params,
-      names,
-      qualifierOf: style.isQualified ? qualifierOf : undefined,
-    });
+    if (!style.isQualified) return printType(type, { params, names });
+    return printWithOpaqueReferences(type, decl, { params, names, qualifierOf });
   };
 }
 
@@ -171,7 +170,7 @@ function printCore(decl: Decl, style: HeadStyle): string {
       const spelled = decl.forbidsCopies
         ? text
         : text.replace(/^consuming /, '__owned ').replace(/^borrowing /, '__shared ');
-      return parameterNames(decl) + spelled + printValue(decl.defaultValue, decl);
+      return parameterNames(decl) + spelled + printValue(defaultValueOf(decl), decl);
     }
     case 'import':
       return ['import', decl.importKind, decl.path.map(({ name }) => name).join('.')]
@@ -189,6 +188,21 @@ function printCore(decl: Decl, style: HeadStyle): string {
   }
 }
 
+/** A memberwise initializer takes its defaults from the properties. */
+function defaultValueOf({ defaultValue, name, parent, location }: ParamDecl): Expr | undefined {
+  if (
+    !defaultValue ||
+    parent.kind !== 'init' ||
+    !parent.isImplicit ||
+    parent.parent.kind !== 'struct'
+  )
+    return defaultValue;
+  const property = parent.parent.members.find((each) => each.kind === 'var' && each.name === name);
+  const value =
+    property?.kind === 'var' && !hasModifier(property, 'lazy') && property.entry?.initializer;
+  return value || { kind: 'nilLiteral', start: location, end: location };
+}
+
 function variableType(variable: VarDecl, resolved: ResolvedPrinter): string {
   const written = hasInferredType(variable) ? undefined : writtenTypeOf(variable);
   return written ? printTypeRepr(written, resolved) : resolved(interfaceTypeOf(variable));
@@ -204,7 +218,9 @@ function parameterNames({ label, name, parent }: ParamDecl): string {
     (parent.kind === 'func' && !parent.isOperator);
   const implied = takesLabels && name !== '_' ? name : undefined;
   if (label === implied) return `${spelled}: `;
-  return `${label === 'inout' ? printName(label) : (label ?? '_')} ${spelled}: `;
+  // Any keyword but `inout` is a label as it stands.
+  const isBare = label === undefined || (label !== 'inout' && /^[a-zA-Z]+$/.test(label));
+  return `${isBare ? (label ?? '_') : printName(label)} ${spelled}: `;
 }
 
 /** ` = value`. A binary module has no text for it, and shows a word in its place. */

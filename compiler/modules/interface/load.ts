@@ -1,6 +1,6 @@
 /** Makes a module of a textual interface. It is only parsed: Sema checks what a client uses. */
-import { hasAttribute } from '../../ast/attributes';
-import type { ClassDecl, Decl } from '../../ast/decls';
+import { type ModifierName, hasAttribute } from '../../ast/attributes';
+import type { Decl, NominalDecl } from '../../ast/decls';
 import { implicitHeader, makeInit, makeParam, resolvedTypeRepr } from '../../ast/make-decls';
 import type { ModuleDecl } from '../../ast/module';
 import { makeSourceModule } from '../../ast/source-module';
@@ -9,11 +9,12 @@ import { compilation } from '../../basic/compilation';
 import { withHeldDiagnostics } from '../../basic/diagnostics';
 import { parseSourceFile } from '../../parse/parse';
 import { bindExtensions } from '../../sema/lookup/context';
-import { registerModule } from '../../sema/lookup/imports';
+import { importsOf, registerModule } from '../../sema/lookup/imports';
 import { forEachNested } from '../../symbols/visibility';
 import { errors, refuse } from '../diagnostics';
 import type { ReadOptions } from '../format';
 import { compilerName, headerField, interfaceFormatVersion, parseHeader } from './header';
+import { resolveOpaqueReferences } from './opaque-references';
 import { restoreStorage } from './storage';
 
 /** The module that `text` describes. Throws an `UnusableModuleError`. */
@@ -49,6 +50,14 @@ export function openInterface(text: string, { path, triple }: ReadOptions): Modu
   forEachNested(file.decls, restore);
   registerModule(module);
   bindExtensions(module);
+  if (!text.includes('`some ')) return module;
+  importsOf(file);
+  forEachNested(file.decls, (decl) => {
+    const lost =
+      (decl.kind === 'var' || decl.kind === 'typeAlias') && resolveOpaqueReferences(decl);
+    const line = sources.position(decl.location)?.line ?? 0;
+    if (lost) refuse(errors.damagedInterface(path, line, `nothing declares '${lost}'`));
+  });
   return module;
 }
 
@@ -56,14 +65,16 @@ export function openInterface(text: string, { path, triple }: ReadOptions): Modu
 function restore(decl: Decl): void {
   if (hasAttribute(decl, '_derived')) decl.isImplicit = true;
   if (decl.kind === 'var') restoreStorage(decl);
-  if (decl.kind === 'class' && hasAttribute(decl, '_hasMissingDesignatedInitializers')) {
+  if (decl.kind !== 'class' && decl.kind !== 'struct') return;
+  // The interface lists whatever initializers a struct has for its clients.
+  if (decl.kind === 'struct' || hasAttribute(decl, '_hasMissingDesignatedInitializers'))
     addHiddenInitializer(decl);
-  }
 }
 
 /** With an initializer that no subclass can override, nothing is wrongly inherited or synthesized. */
-function addHiddenInitializer(decl: ClassDecl): void {
-  const init = makeInit(implicitHeader(decl, decl.location, ['private', 'final']));
+function addHiddenInitializer(decl: NominalDecl): void {
+  const modifiers: ModifierName[] = decl.kind === 'class' ? ['private', 'final'] : ['private'];
+  const init = makeInit(implicitHeader(decl, decl.location, modifiers));
   const header = implicitHeader(init, decl.location);
   init.params = [makeParam(header, '_hidden', '_hidden', resolvedTypeRepr(voidType))];
   decl.members = [...decl.members, init];

@@ -10,12 +10,15 @@ import type {
 } from '../../ast/decls';
 import { docCommentOf } from '../../ast/doc-comments';
 import type { ModuleDecl } from '../../ast/module';
-import { existentialType, TypeFlags } from '../../ast/types';
+import { TypeFlags, existentialType } from '../../ast/types';
 import { isInlinable } from '../../sema/attributes/inlinable';
 import { derivedMembersOf } from '../../sema/conformance/derived';
 import { conformancesDeclaredBy } from '../../sema/conformance/lookup';
 import { statedProtocolsOf } from '../../sema/conformance/table';
 import { typeWitnessOf } from '../../sema/conformance/type-witnesses';
+import { superclassDeclOf } from '../../sema/decls/classes';
+import { initializerKindOf } from '../../sema/decls/initializers';
+import { synthesizedInitializersOf } from '../../sema/decls/members';
 import { associatedTypesOf } from '../../sema/decls/protocols';
 import { referencedNominals } from '../../sema/lookup/referenced-decls';
 import { isExported } from '../../symbols/visibility';
@@ -135,7 +138,16 @@ function isExportedValue(decl: Decl): boolean {
 function printLeaf(printer: Printer, decl: Decl, indent: string): string {
   const style = styleOf(printer);
   if (decl.kind === 'var' || decl.kind === 'subscript') return printStorage(decl, style, indent);
-  const head = printHead(decl, style);
+  // An actor's initializer is one of these without the word if its body delegates.
+  const lacksWord =
+    decl.kind === 'init' &&
+    initializerKindOf(decl) === 'convenience' &&
+    !hasModifier(decl, 'convenience');
+  const head = printHead(
+    decl,
+    style,
+    lacksWord && decl.parent.kind === 'class' ? ['convenience'] : [],
+  );
   if (decl.kind === 'deinit') return `${head} {}`;
   const body = 'body' in decl && isInlinable(decl) ? decl.body : undefined;
   return body ? `${head} ${codeAt(body, decl)}` : head;
@@ -149,6 +161,7 @@ function printTypeContext(printer: Printer, context: TypeContext, indent: string
   const mark = isIncomplete ? '@_hasMissingDesignatedInitializers ' : '';
   const start = lines.push(`${indent}${mark}${printHead(context, style)} {`);
   for (const member of withWrapperVariables(context.members)) printDecl(printer, member, inner);
+  for (const init of testableInitializersOf(context)) lines.push(inner + printHead(init, style));
   for (const member of derivedMembersOf(context)) {
     if (isExported(member)) lines.push(`${inner}@_derived ${printLeaf(printer, member, inner)}`);
   }
@@ -161,6 +174,13 @@ function printTypeContext(printer: Printer, context: TypeContext, indent: string
   else lines[start - 1] += '}';
 }
 
+/** The implicit initializers that tests may call. A client cannot derive them from what it sees. */
+function testableInitializersOf(context: TypeContext): Decl[] {
+  if (context.kind === 'extension' || !moduleOf(context).options.isTestable) return [];
+  if (context.kind === 'class' && superclassDeclOf(context)) return [];
+  return synthesizedInitializersOf(context).filter(isExported);
+}
+
 function statesConformance({ module, selected }: Printer, context: TypeContext): boolean {
   return conformancesDeclaredBy(context).some(({ protocol }) =>
     isNameable(protocol, module, selected),
@@ -170,7 +190,7 @@ function statesConformance({ module, selected }: Printer, context: TypeContext):
 function hasHiddenInitializer({ selected }: Printer, decl: ClassDecl): boolean {
   return decl.members.some(
     (member) =>
-      member.kind === 'init' && !hasModifier(member, 'convenience') && !selected.has(member),
+      member.kind === 'init' && initializerKindOf(member) === 'designated' && !selected.has(member),
   );
 }
 
@@ -187,6 +207,7 @@ function printTypeWitnesses(printer: Printer, context: TypeContext, indent: stri
       if (printed.has(name) || isDeclaredIn(nominal, name, printer.module)) continue;
       printed.add(name);
       const type = typeWitnessOf(root, associatedType);
+      // A client infers an opaque one from the member that declares it.
       if (type.flags & TypeFlags.OpaqueArchetype) continue;
       printer.lines.push(`${indent}public typealias ${name} = ${print(type)}`);
     }

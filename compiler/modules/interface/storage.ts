@@ -8,6 +8,7 @@ import type { AccessorDecl, AccessorKind, StorageDecl, VarDecl } from '../../ast
 import { implicitHeader, makeAccessor } from '../../ast/make-decls';
 import { none } from '../../ast/node';
 import { isInlinable } from '../../sema/attributes/inlinable';
+import { superclassDeclOf } from '../../sema/decls/classes';
 import { hasInitialValue, storageOf } from '../../sema/decls/storage';
 import { accessLevelOf, setterAccessLevelOf } from '../../sema/lookup/access';
 import { isExportedLevel } from '../../symbols/visibility';
@@ -71,8 +72,12 @@ function printsInitialValue(decl: VarDecl): boolean {
   );
 }
 
+/** It has a symbol, or it decides whether a subclass inherits initializers. */
 function marksInitialValue(decl: VarDecl): boolean {
-  return isInstanceProperty(decl) && hasInitialValue(decl) && !moduleOf(decl).options.isResilient;
+  if (!isInstanceProperty(decl) || !hasInitialValue(decl)) return false;
+  const { parent } = decl;
+  const isInSubclass = parent.kind === 'class' && superclassDeclOf(parent) !== undefined;
+  return isInSubclass || !moduleOf(decl).options.isResilient;
 }
 
 /** Gives a variable that was parsed from an interface the form that Sema knows stored ones by. */

@@ -26,8 +26,22 @@ const operations: Partial<Record<BuiltinName, Operation>> = {
   remainderChecked: { symbol: '%', compute: (a, b) => a % b },
 };
 
-function constantOf({ definition }: Value): bigint | undefined {
-  return definition?.op === 'integer' ? definition.detail : undefined;
+/** The value of an integer literal, or of a `@_transparent` constant such as `Int.max`. */
+function constantOf({ definition, type }: Value, depth = 0): bigint | undefined {
+  if (definition?.op === 'integer') return definition.detail;
+  if (definition?.op === 'builtin' && definition.detail === 'not') {
+    const scalar = scalarOf(type);
+    const operand = constantOf(definition.operands[0], depth);
+    return operand !== undefined && scalar?.kind === 'integer' && scalar.isSigned
+      ? ~operand
+      : undefined;
+  }
+  if (definition?.op !== 'apply' || definition.detail.kind !== 'direct') return undefined;
+  const { target } = definition.detail;
+  if (target.inline !== 'transparent' || definition.operands.length > 0 || depth > 0)
+    return undefined;
+  const last = target.hasBody() ? target.blocks[0].terminator : undefined;
+  return last?.op === 'return' ? constantOf(last.operands[0], depth + 1) : undefined;
 }
 
 function fits(value: bigint, type: Type): boolean {
@@ -45,7 +59,7 @@ function fold(
   { symbol, compute }: Operation,
 ): Instruction | undefined {
   const { operands, results, types, targets, location } = instruction;
-  const [a, b] = operands.map(constantOf);
+  const [a, b] = operands.map((operand) => constantOf(operand));
   const isDivision = symbol === '/' || symbol === '%';
   if (isDivision && b === 0n) return void diagnose(location, errors.divisionByZero());
   if (a === undefined || b === undefined) return undefined;

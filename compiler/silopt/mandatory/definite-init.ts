@@ -7,12 +7,14 @@
  * destroys are then rewritten to suit what is there (`resolve-initialization.ts`), and the marks go
  * away.
  */
-import { diagnose } from '../../basic/diagnostics';
+import type { Type } from '../../ast/types';
+import { type Message, diagnose } from '../../basic/diagnostics';
 import { Builder } from '../../sil/builder';
 import { numberBlocks } from '../../sil/cfg';
 import type { Instruction } from '../../sil/instructions';
 import type { SILFunction } from '../../sil/module';
 import { isTrivial } from '../../sil/types';
+import { checkBorrows } from './borrows';
 import { errors } from './diagnostics';
 import { type Flow, type State, analyzeFlow } from './initialization-states';
 import { resolveInitialization } from './resolve-initialization';
@@ -28,6 +30,16 @@ import {
 
 function isConstant({ mark: { detail } }: TrackedMemory): boolean {
   return detail.decl.kind === 'var' && detail.decl.isLet;
+}
+
+function heldTypeOf({ mark }: TrackedMemory): Type {
+  const { type } = mark.results[0];
+  return 'object' in type ? type.object : type;
+}
+
+function isObject(memory: TrackedMemory): boolean {
+  const type = heldTypeOf(memory);
+  return type.kind === 'nominal' && type.decl.kind === 'class';
 }
 
 function nounFor({ isLet }: Element): string {
@@ -52,7 +64,7 @@ function reportUnsetSelf(
   } else if (isDelegating || unset & memory.superInit) {
     const call = isDelegating ? 'self.init' : 'super.init';
     if (use.kind === 'returns') diagnose(location, errors.returnWithoutDelegation(call));
-    else if (isDelegating && !properties[0].isLet) diagnose(location, errors.selfUsedBeforeValue());
+    else if (isDelegating && !isObject(memory)) diagnose(location, errors.selfUsedBeforeValue());
     else diagnose(location, errors.selfUsedBeforeDelegation(call));
   } else if (use.kind === 'returns') {
     noteUnset(diagnose(location, errors.returnWithoutProperties()), properties);
@@ -72,7 +84,7 @@ function reportConsumed(
   name: string,
 ): void {
   const [report, note] =
-    kind === 'returns'
+    kind === 'restored'
       ? [errors.notReinitialized, errors.returnsHere]
       : kind === 'take'
         ? [errors.consumedTwice, errors.consumedAgainHere]
@@ -90,13 +102,6 @@ function reportUnset(
   if (role === 'delegatingSelf' || (role === 'self' && use.isWhole))
     return reportUnsetSelf(memory, instruction, use, unset);
   const [element] = elementsIn(memory, unset);
-  if (isConsumed(memory))
-    return reportConsumed(
-      memory,
-      instruction,
-      use,
-      unset === memory.all ? decl.name : element.name,
-    );
   const noun = nounFor(element);
   const name = unset === memory.all && use.isWhole ? decl.name : element.name;
   const isPassed = use.kind === 'mutate' && instruction.op !== 'assign';
@@ -112,7 +117,38 @@ function reportUnset(
   );
 }
 
-/** Reports what is wrong with `use` in `state`, and answers whether anything was. */
+/** Reports a `use` that needs what has been consumed. One report for each variable is enough. */
+function diagnoseConsumed(memory: TrackedMemory, states: ReadonlyMap<Instruction, State>): boolean {
+  const misuses = [...memory.uses].filter(
+    ([instruction, use]) => neededBy(memory, use) & states.get(instruction)!.maybeTaken,
+  );
+  if (misuses.length === 0) return false;
+  // A move begins as a borrow, and it is the move that should be reported.
+  const [instruction, use] = misuses.find(([, { kind }]) => kind === 'take') ?? misuses[0];
+  const taken = use.mask & states.get(instruction)!.maybeTaken;
+  const { name } = taken === memory.all ? memory.mark.detail.decl : elementsIn(memory, taken)[0];
+  reportConsumed(memory, instruction, use, name);
+  return true;
+}
+
+/** The elements that must have a value before `use`. */
+function neededBy(memory: TrackedMemory, { kind, mask }: Use): bigint {
+  switch (kind) {
+    case 'initialize':
+    case 'assign':
+    case 'destroy':
+    case 'isComplete':
+    case 'delegating':
+    case 'discarded':
+      return 0n;
+    case 'delegated':
+      return mask & ~memory.superInit;
+    default:
+      return mask;
+  }
+}
+
+/** Reports what else is wrong with `use` in `state`, and answers whether anything was. */
 function diagnoseUse(
   memory: TrackedMemory,
   instruction: Instruction,
@@ -120,52 +156,66 @@ function diagnoseUse(
   state: State,
 ): boolean {
   const { kind, mask, isWhole } = use;
-  const { role } = memory.mark.detail;
+  const { role, decl } = memory.mark.detail;
   const { location } = instruction;
-  if (kind === 'initialize' || kind === 'destroy' || kind === 'isComplete') return false;
-  if (kind === 'takePart') {
-    diagnose(location, errors.partiallyConsumed(elementsIn(memory, mask)[0].name));
-    return true;
-  }
-  if (kind === 'delegated' && state.maybeSet & memory.superInit) {
-    diagnose(location, errors.delegatedTwice('super.init'));
-    return true;
-  }
-  const needed = kind === 'assign' ? 0n : kind === 'delegated' ? mask & ~memory.superInit : mask;
-  if (needed & state.maybeUnset) {
-    reportUnset(memory, instruction, use, needed & state.maybeUnset);
+  const refuse = (message: Message): true => (diagnose(location, message), true);
+  if (kind === 'initialize' || kind === 'destroy' || kind === 'isComplete' || kind === 'discarded')
+    return false;
+  if (state.mayBeGone && role === 'self' && kind !== 'delegated' && kind !== 'returns')
+    return refuse(errors.selfUsedAfterFailure());
+  if (state.mayBeGone && kind === 'assign') return refuse(errors.reinitializedAfterDiscard());
+  if (kind === 'takePart')
+    return refuse(errors.partiallyConsumed(elementsIn(memory, mask)[0].name));
+  if (
+    kind === 'assign' &&
+    !isWhole &&
+    mask & state.maybeTaken &&
+    heldTypeOf(memory).kind !== 'tuple'
+  )
+    return refuse(errors.partiallyReinitialized(decl.name));
+  if (kind === 'delegated' && state.maybeSet & memory.superInit)
+    return refuse(errors.delegatedTwice());
+  const unset = neededBy(memory, use) & state.maybeUnset & ~state.maybeTaken;
+  if (unset) {
+    reportUnset(memory, instruction, use, unset);
     return true;
   }
   // A variable may be replaced whole, constant properties and all.
-  if (
-    (kind !== 'assign' && kind !== 'mutate') ||
-    (isWhole && role !== 'delegatingSelf' && !isConstant(memory))
-  )
-    return false;
+  if ((kind !== 'assign' && kind !== 'mutate') || (isWhole && !isConstant(memory))) return false;
   const constant = elementsIn(memory, mask & state.maybeSet).find(({ isLet }) => isLet);
-  if (!constant || (role === 'delegatingSelf' && kind === 'mutate')) return false;
-  if (role === 'delegatingSelf') diagnose(location, errors.delegatedTwice('self.init'));
-  else
-    diagnose(
-      location,
-      (kind === 'assign' ? errors.initializedTwice : errors.constantMutated)(constant.name),
-    );
-  return true;
+  if (!constant) return false;
+  return refuse(
+    (kind === 'assign' ? errors.initializedTwice : errors.constantMutated)(constant.name),
+  );
+}
+
+/** The `return` statements of a struct's initializer that leave a property without a value. */
+function earlyReturnsOf(
+  fn: SILFunction,
+  memory: TrackedMemory,
+  { atEnd }: Flow,
+): [Instruction, State][] {
+  const { role, returns } = memory.mark.detail;
+  if (role !== 'self' || isObject(memory)) return [];
+  return fn.blocks.flatMap(({ terminator, id }): [Instruction, State][] => {
+    const state = atEnd[id];
+    const isReturn = terminator.op === 'branch' && returns?.includes(terminator.location);
+    return isReturn && state?.maybeUnset && !state.maybeTaken ? [[terminator, state]] : [];
+  });
 }
 
 /** Reports the misuses of `memory`, and answers whether there are none. */
-function checkUses(memory: TrackedMemory, states: ReadonlyMap<Instruction, State>): boolean {
-  let isSound = true;
-  const uses = [...memory.uses];
-  const isMoved = isConsumed(memory);
-  // A move begins as a borrow, and it is the move that should be reported.
-  if (isMoved) uses.sort(([, a], [, b]) => Number(b.kind === 'take') - Number(a.kind === 'take'));
-  for (const [instruction, use] of uses) {
-    if (!diagnoseUse(memory, instruction, use, states.get(instruction)!)) continue;
+function checkUses(fn: SILFunction, memory: TrackedMemory, flow: Flow): boolean {
+  let isSound = !diagnoseConsumed(memory, flow.before);
+  for (const [instruction, use] of memory.uses) {
+    const state = flow.before.get(instruction)!;
+    const exits =
+      use.kind === 'returns' && state.maybeUnset ? earlyReturnsOf(fn, memory, flow) : [];
+    for (const [jump, brought] of exits) diagnoseUse(memory, jump, use, brought);
+    if (exits.length === 0 && !diagnoseUse(memory, instruction, use, state)) continue;
     isSound = false;
     // An initializer goes on to read the `self` that it returns.
     if (use.kind === 'returns') break;
-    if (isMoved && (use.kind === 'take' || use.kind === 'read')) break;
   }
   return isSound;
 }
@@ -225,7 +275,12 @@ export function checkDefiniteInitialization(fn: SILFunction): void {
   let flows = memories.map((memory) => analyzeFlow(fn, memory));
   if (
     !memories
-      .map((memory, i) => checkUses(memory, flows[i].before) && checkDiscardingMethod(fn, memory))
+      .map(
+        (memory, i) =>
+          checkUses(fn, memory, flows[i]) &&
+          checkBorrows(fn, memory) &&
+          checkDiscardingMethod(fn, memory),
+      )
       .every(Boolean)
   )
     return;

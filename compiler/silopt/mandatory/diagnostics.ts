@@ -1,4 +1,4 @@
-import { defineDiagnostics, error, note } from '../../basic/diagnostics';
+import { defineDiagnostics, error, note, warning } from '../../basic/diagnostics';
 
 export const errors = defineDiagnostics({
   usedBeforeInitialized: error(
@@ -33,17 +33,29 @@ export const errors = defineDiagnostics({
   propertyUnsetAtSuperInit: error(
     (name: string) => `property '${name}' not initialized at super.init call`,
   ),
-  delegatedTwice: error((call: string) => `'${call}' called multiple times in initializer`),
+  delegatedTwice: error(() => `'super.init' called multiple times in initializer`),
 
   usedAfterConsume: error((name: string) => `'${name}' used after consume`),
   consumedTwice: error((name: string) => `'${name}' consumed more than once`),
   notReinitialized: error(
-    (name: string) => `missing reinitialization of inout parameter '${name}' after consume`,
+    (name: string) =>
+      `missing reinitialization of inout parameter or capture '${name}' after consume`,
   ),
   usedHere: note(() => 'used here'),
   consumedAgainHere: note(() => 'consumed again here'),
   returnsHere: note(() => 'the function is left here'),
   selfNotConsumed: error(() => "must consume 'self' before exiting a method that discards self"),
+  reinitializedAfterDiscard: error(() => "cannot reinitialize 'self' after 'discard self'"),
+  selfUsedAfterFailure: error(() => "'self' used where a call of 'super.init' has failed"),
+  partiallyReinitialized: error(
+    (name: string) => `cannot partially reinitialize '${name}' after it has been consumed`,
+  ),
+  circularInlining: error(() => "inlining '@_transparent' functions would never end here"),
+  infiniteRecursion: warning(() => 'function call causes an infinite recursion'),
+  changedWhileBorrowed: error(
+    (name: string) =>
+      `overlapping accesses to '${name}': it is modified while a part of it is borrowed`,
+  ),
   partiallyConsumed: error((name: string) => `cannot partially consume '${name}'`),
 
   missingReturn: error(

@@ -7,13 +7,15 @@ import type { TrackedMemory, Use } from './tracked-memory';
 export interface State {
   readonly maybeSet: bigint;
   readonly maybeUnset: bigint;
+  /** Those that may be unset because their value was consumed. */
+  readonly maybeTaken: bigint;
+  /** Whether it may be a `self` that is gone for good: discarded, or lost in a failed `super.init`. */
+  readonly mayBeGone: boolean;
 }
 
 /** The elements that have a value after `use`, whatever they had before. */
-export function elementsSetBy(memory: TrackedMemory, { kind, mask }: Use): bigint {
-  if (kind === 'delegated') return memory.superInit;
-  // Modifying what is unset is an error, and one report of it is enough.
-  return kind === 'initialize' || kind === 'assign' || kind === 'mutate' ? mask : 0n;
+export function elementsSetBy({ kind, mask }: Use): bigint {
+  return kind === 'initialize' || kind === 'assign' || kind === 'delegated' ? mask : 0n;
 }
 
 export function elementsUnsetBy({ kind, mask }: Use): bigint {
@@ -22,7 +24,37 @@ export function elementsUnsetBy({ kind, mask }: Use): bigint {
 
 export function initialState({ mark, all }: TrackedMemory): State {
   const isSet = mark.detail.role === 'inout' || mark.detail.role === 'dyingSelf';
-  return isSet ? { maybeSet: all, maybeUnset: 0n } : { maybeSet: 0n, maybeUnset: all };
+  const maybeSet = isSet ? all : 0n;
+  return { maybeSet, maybeUnset: all & ~maybeSet, maybeTaken: 0n, mayBeGone: false };
+}
+
+function stateAfter(use: Use, state: State): State {
+  const { kind } = use;
+  const set = elementsSetBy(use);
+  const unset = elementsUnsetBy(use);
+  const isLost = kind === 'delegating' || kind === 'discarded';
+  if (!set && !unset && !isLost) return state;
+  return {
+    maybeSet: (state.maybeSet | set) & ~unset,
+    maybeUnset: (state.maybeUnset | unset) & ~set,
+    maybeTaken: (state.maybeTaken | (kind === 'take' ? unset : 0n)) & ~set,
+    mayBeGone: isLost || (state.mayBeGone && kind !== 'delegated'),
+  };
+}
+
+/** What holds where paths with these states meet: `known` itself if `added` changes nothing. */
+function join(known: State | undefined, added: State): State {
+  if (!known || known === added) return added;
+  const maybeSet = known.maybeSet | added.maybeSet;
+  const maybeUnset = known.maybeUnset | added.maybeUnset;
+  const maybeTaken = known.maybeTaken | added.maybeTaken;
+  const mayBeGone = known.mayBeGone || added.mayBeGone;
+  const isSame =
+    maybeSet === known.maybeSet &&
+    maybeUnset === known.maybeUnset &&
+    maybeTaken === known.maybeTaken &&
+    mayBeGone === known.mayBeGone;
+  return isSame ? known : { maybeSet, maybeUnset, maybeTaken, mayBeGone };
 }
 
 export interface Flow {
@@ -46,12 +78,7 @@ export function analyzeFlow(fn: SILFunction, memory: TrackedMemory): Flow {
       const use = state && memory.uses.get(instruction);
       if (!state || !use) continue;
       before.set(instruction, state);
-      const set = elementsSetBy(memory, use);
-      const unset = elementsUnsetBy(use);
-      state = {
-        maybeSet: (state.maybeSet | set) & ~unset,
-        maybeUnset: (state.maybeUnset | unset) & ~set,
-      };
+      state = stateAfter(use, state);
     }
     return state;
   }
@@ -62,11 +89,9 @@ export function analyzeFlow(fn: SILFunction, memory: TrackedMemory): Flow {
       const state = (atEnd[block.id] = run(block));
       if (!state) continue;
       for (const { id } of block.successors) {
-        const old = atStart[id];
-        const maybeSet = state.maybeSet | (old?.maybeSet ?? 0n);
-        const maybeUnset = state.maybeUnset | (old?.maybeUnset ?? 0n);
-        if (maybeSet === old?.maybeSet && maybeUnset === old.maybeUnset) continue;
-        atStart[id] = { maybeSet, maybeUnset };
+        const joined = join(atStart[id], state);
+        if (joined === atStart[id]) continue;
+        atStart[id] = joined;
         isStale ||= id <= block.id;
       }
     }

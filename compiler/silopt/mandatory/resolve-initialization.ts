@@ -142,7 +142,7 @@ function rewrite(rewriter: Rewriter, instruction: Instruction): boolean {
   const use = memory.uses.get(instruction);
   if (!use) return false;
   const isReplaced = replaceUse(rewriter, instruction, use);
-  const set = elementsSetBy(memory, use);
+  const set = elementsSetBy(use);
   const changed = set | elementsUnsetBy(use);
   for (const [index, flag] of flags) if (changed & bit(index)) setFlag(builder, flag, set ? 1 : 0);
   return isReplaced;

@@ -10,6 +10,7 @@ import { copyabilityOf } from '../../sema/decls/copyability';
 import { storedPropertiesOf } from '../../sema/decls/members';
 import type { Builder } from '../../sil/builder';
 import type { Instruction, InstructionOf, Value } from '../../sil/instructions';
+import type { Checkpoint } from '../../sil/marks';
 import type { SILFunction } from '../../sil/module';
 import { isAggregate, objectTypeOf, propertyTypesOf } from '../../sil/types';
 
@@ -30,17 +31,7 @@ interface Part {
 }
 
 export type UseKind =
-  | 'initialize'
-  | 'assign'
-  | 'read'
-  | 'mutate'
-  | 'take'
-  | 'takePart'
-  | 'capture'
-  | 'destroy'
-  | 'delegated'
-  | 'returns'
-  | 'isComplete';
+  'initialize' | 'assign' | 'read' | 'mutate' | 'take' | 'takePart' | 'destroy' | Checkpoint;
 
 export interface Use {
   readonly kind: UseKind;
@@ -135,8 +126,8 @@ function describe(mark: InstructionOf<'mark_uninitialized'>): {
     isLet: decl.kind === 'var' && decl.isLet,
     path: [],
   };
-  if (role === 'delegatingSelf') {
-    root = addElement(elements, { ...whole, isLet: isClass(type) });
+  if (role === 'delegatingSelf' && !hasMovableProperties(type)) {
+    root = addElement(elements, whole);
   } else if (role !== 'self' && !(role === 'dyingSelf' && isAggregate(type))) {
     root = addLeaves(elements, whole);
   } else {

@@ -16,7 +16,7 @@ func later(_ flag: Bool) {
   if flag { spend(ticket) }
   print(ticket.seat) // expected-note {{used here}}
 }
-func steal(_ ticket: inout Ticket) { // expected-error {{missing reinitialization of inout parameter 'ticket'}}
+func steal(_ ticket: inout Ticket) { // expected-error {{missing reinitialization of inout parameter or capture 'ticket'}}
   spend(ticket)
 } // expected-note {{left here}}
 func copyable() {

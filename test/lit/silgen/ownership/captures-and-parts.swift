@@ -1,0 +1,28 @@
+struct Token: ~Copyable {
+  let n: Int
+  deinit { print("end", n) }
+}
+struct Pair: ~Copyable { var first: Token, second: Token }
+func spend(_ token: consuming Token) { print("spend", token.n) }
+func run(_ body: () -> Void) { body() }
+func maybe(_ n: Int) -> Token? { Token(n: n) }
+
+func replacesInClosure() {
+  var token = Token(n: 1)
+  run { spend(token); token = Token(n: 2) }
+  _ = token
+  print("discarded")
+}
+func takesTemporariesApart() {
+  spend(maybe(3)!)
+  spend(Pair(first: Token(n: 4), second: Token(n: 5)).second)
+}
+func unwrap(_ token: consuming Token?) -> Token? {
+  switch token {
+  case .some(let held): return held
+  case .none: return nil
+  }
+}
+replacesInClosure()
+takesTemporariesApart()
+spend(unwrap(Token(n: 6))!)

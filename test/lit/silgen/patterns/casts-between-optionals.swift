@@ -1,0 +1,7 @@
+class A {}
+class B: A {}
+func describe(_ value: B??) -> String { value == nil ? "failed" : value! == nil ? "nil" : "B" }
+extension B: Equatable { static func == (a: B, b: B) -> Bool { a === b } }
+let noA: A? = nil, noOptional: A?? = nil
+let values: [A???] = [B() as A???, A() as A???, noA as A???, noOptional as A???, nil]
+print(values.map { describe($0 as? B?) })

@@ -1,0 +1,6 @@
+var rounds = 0
+again: do {
+  rounds += 1
+  if rounds < 3 { continue again }
+}
+print(rounds)
