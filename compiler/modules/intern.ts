@@ -49,7 +49,7 @@ export function internType(fields: types.Type): types.Type {
     case 'packElement':
       return types.packElementType(fields.index);
     case 'packTuple':
-      return types.internPackTuple(fields.pack);
+      return types.internPackTuple(fields.pack, fields.labels);
     case 'token':
       return types.tokenType;
     case 'lvalue':

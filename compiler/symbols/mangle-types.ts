@@ -71,9 +71,11 @@ export function appendType(m: Mangler, type: Type): void {
       return appendWrapped(m, type.object, wrapperOperators[type.kind]);
     case 'pack':
     case 'packTuple':
-      appendList(m, elementsOf(type.kind === 'pack' ? type : type.pack), (element) =>
-        appendType(m, element),
-      );
+      appendList(m, elementsOf(type.kind === 'pack' ? type : type.pack), (element, position) => {
+        appendType(m, element);
+        const label = type.kind === 'packTuple' && type.labels?.[position];
+        if (label) m.appendIdentifier(label);
+      });
       return m.append(type.kind === 'pack' ? 'QP' : 't');
     case 'expansion':
       appendType(m, fillPattern(type.pattern, type.packs));
