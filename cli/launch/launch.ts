@@ -11,7 +11,12 @@ import { loadProcessAddon } from './process-addon';
 /** Defined by scripts/build/compiler.ts. */
 declare const BUILD_IDENTIFIER: string;
 
-const deferredModules = new Set(['node:child_process', 'node:crypto', 'node:worker_threads']);
+const deferredModules = new Set([
+  'node:child_process',
+  'node:crypto',
+  'node:worker_threads',
+  'node:zlib',
+]);
 
 function requireLazily(name: string): unknown {
   const load = (): Record<string | symbol, unknown> => process.getBuiltinModule(name) as never;

@@ -1,4 +1,4 @@
-import { createHash } from 'node:crypto';
+import { crc32 } from 'node:zlib';
 import { hostTarget } from '../../targets';
 import type { ModuleDecl } from '../ast/module';
 import { generateIR } from '../irgen/generate';
@@ -93,8 +93,12 @@ function splitFor({ action, invocation }: Plan, text: string): Split | undefined
   if (parts === 1 || !makesObject || invocation.optimization === 'none') return undefined;
   // Each part would describe all the module's globals.
   if (invocation.debugInfo !== 'none') return undefined;
-  const digest = createHash('sha256').update(text, 'latin1').digest('hex');
-  return { parts, threads: invocation.threads ?? 0, suffix: `.${digest.slice(0, 8)}` };
+
+  return {
+    parts,
+    threads: invocation.threads ?? 0,
+    suffix: `.${crc32(text).toString(16).padStart(8, '0')}`,
+  };
 }
 
 /** The code, in one piece unless it is large. */

@@ -7,6 +7,13 @@ import { compilerPath, distDirectory, libDirectory, root } from './paths';
 
 export const bundlePath = join(libDirectory, 'compiler.js');
 
+/**
+ * With NODE_EXTRA_CA_CERTS set, Node parses every root certificate as it starts, which takes a fifth of
+ * a small build. The compiler makes no connections, so the variable is put aside until Node is up.
+ */
+const interpreterLine =
+  '#!/usr/bin/env -S SWIFTC_TS_CERTIFICATES=${NODE_EXTRA_CA_CERTS} NODE_EXTRA_CA_CERTS= node';
+
 /** Bundles the compiler, which is quicker than finding out whether it changed. */
 export function buildCompiler(): void {
   const compiler = bundle('cli/main.ts', {
@@ -25,7 +32,7 @@ export function buildCompiler(): void {
     compilerNotices([...compiler.inputs, ...spinner.inputs, ...server.inputs]),
   );
   install(join(distDirectory, 'package.json'), '{ "type": "commonjs" }\n');
-  install(compilerPath, `#!/usr/bin/env node\n${bundleLauncher('cli/launch/installed.ts')}`, 0o755);
+  install(compilerPath, `${interpreterLine}\n${bundleLauncher('cli/launch/installed.ts')}`, 0o755);
 }
 
 /** A digest of the compiler that was last bundled. */

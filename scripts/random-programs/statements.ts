@@ -4,7 +4,7 @@ import { type Place, condition, expression, placesIn } from './expressions';
 import { type Scope, type Type, type Variable, digest, intType, nested, spell } from './model';
 
 export function block(scope: Scope, depth: number): string[] {
-  return scope.random.several(2, 5, () => statement(scope, depth)).flat();
+  return scope.random.several(2, 4, () => statement(scope, depth)).flat();
 }
 
 function braced(head: string, body: readonly string[], tail = '}'): string[] {

@@ -2,7 +2,7 @@
  * Gives a function that is called with a known closure a copy that takes the closure's captures
  * instead and makes the closure itself. Inside the copy, calls of the closure then become direct.
  */
-import { createHash } from 'node:crypto';
+
 import { TypeFlags, noTypes } from '../../ast/types';
 import { Builder } from '../../sil/builder';
 import { reversePostOrder } from '../../sil/cfg';
@@ -66,8 +66,7 @@ function copyFor(
   const { params } = callee.signature;
   if (generation > generationLimit || params[position].convention === 'owned' || !callee.hasBody())
     return undefined;
-  const digest = createHash('sha256').update(`${position} ${context} ${target.name}`).digest('hex');
-  const name = `${callee.name}.closure.${digest.slice(0, 16)}`;
+  const name = `${callee.name}.closure${position}.${context}.${target.name.length}${target.name}`;
   const existing = sil.functionNamed(name);
   if (existing?.hasBody()) return existing;
   if (!usesAsFunction(callee, callee.blocks[0].params[position])) return undefined;
