@@ -9,6 +9,7 @@
 import { mapChildren } from './type-transform';
 import {
   type FunctionParam,
+  type PackTupleType,
   type Type,
   TypeFlags,
   errorType,
@@ -89,11 +90,27 @@ export function expansionType(pattern: Type, packs: readonly Type[]): Type {
 }
 
 /** The tuple with the elements of `pack`, which is also how a value pack is held. */
-export function packTupleType(pack: Type): Type {
+export function packTupleType(pack: Type, written?: readonly string[]): Type {
   if (pack.kind === 'error') return pack;
   const isWrittenOut =
     pack.kind === 'pack' && !pack.elements.some(({ kind }) => kind === 'expansion');
-  return isWrittenOut ? tupleType(pack.elements) : internPackTuple(pack);
+  const labels = written && written.length > 1 && written.some(Boolean) ? written : undefined;
+  return isWrittenOut ? tupleType(pack.elements, labels) : internPackTuple(pack, labels);
+}
+
+/** `type` with its pack mapped by `transform`. Each label stays with its element. */
+export function mapPackTuple(
+  { pack, labels }: PackTupleType,
+  transform: (pack: Type) => Type,
+): Type {
+  if (!labels) return packTupleType(transform(pack));
+  const lists = elementsOf(pack).map((item) =>
+    item.kind === 'expansion' ? elementsOf(transform(packType([item]))) : [transform(item)],
+  );
+  return packTupleType(
+    packType(lists.flat()),
+    lists.flatMap((list, i) => list.map(() => labels[i])),
+  );
 }
 
 /** `param` as the parameters that it stands for once its type is `type`. */

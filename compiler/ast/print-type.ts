@@ -25,12 +25,8 @@ export function printType(type: Type, naming?: Naming): string {
   switch (type.kind) {
     case 'nominal':
       return printNominal(type, naming);
-    case 'tuple': {
-      const elements = type.elements.map(
-        (element, i) => (type.labels[i] ? `${type.labels[i]}: ` : '') + printType(element, naming),
-      );
-      return `(${elements.join(', ')})`;
-    }
+    case 'tuple':
+      return printTuple(type.elements, type.labels, naming);
     case 'function':
       return printFunction(type, naming);
     case 'metatype':
@@ -58,9 +54,7 @@ export function printType(type: Type, naming?: Naming): string {
     case 'pack':
       return type.elements.map((element) => printType(element, naming)).join(', ');
     case 'packTuple':
-      return `(${elementsOf(type.pack)
-        .map((element) => printType(element, naming))
-        .join(', ')})`;
+      return printTuple(elementsOf(type.pack), type.labels ?? [], naming);
     case 'expansion':
       return `repeat ${printType(type.pattern, naming).replace(/#(\d+)/g, (_, index: string) => `each ${printType(type.packs[+index], naming)}`)}`;
     case 'packElement':
@@ -108,6 +102,17 @@ export function printSignature(signature: GenericSignature): string {
 function printOperand(type: Type, naming: Naming | undefined): string {
   const text = printType(type, naming);
   return type.kind === 'function' || /^(any|some) /.test(text) ? `(${text})` : text;
+}
+
+function printTuple(
+  elements: readonly Type[],
+  labels: readonly string[],
+  naming: Naming | undefined,
+): string {
+  const printed = elements.map(
+    (element, i) => (labels[i] ? `${labels[i]}: ` : '') + printType(element, naming),
+  );
+  return `(${printed.join(', ')})`;
 }
 
 function printNominal(type: NominalType, naming: Naming | undefined): string {

@@ -1,4 +1,4 @@
-import { expansionType, packTupleType, packType, splicedParams } from './pack-types';
+import { expansionType, mapPackTuple, packType, splicedParams } from './pack-types';
 import {
   type Type,
   dynamicSelfType,
@@ -83,7 +83,7 @@ export function mapChildren(type: Type, transform: (child: Type) => Type): Type 
     case 'expansion':
       return expansionType(transform(type.pattern), mapTypes(type.packs, transform));
     case 'packTuple':
-      return packTupleType(transform(type.pack));
+      return mapPackTuple(type, transform);
     case 'packElement':
     case 'genericParam':
     case 'archetype':

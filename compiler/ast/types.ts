@@ -200,6 +200,8 @@ export interface PackElementType extends TypeBase {
 export interface PackTupleType extends TypeBase {
   readonly kind: 'packTuple';
   readonly pack: Type;
+  /** One for each element of the pack, with '' where there is none. Absent if none has any. */
+  readonly labels: readonly string[] | undefined;
 }
 
 export type TypeParameter = GenericParamType | MemberType;
@@ -534,8 +536,9 @@ export function internExpansion(pattern: Type, packs: readonly Type[]): Expansio
   return internPackKind(`R${typeListKey(parts)}`, parts, { kind: 'expansion', pattern, packs });
 }
 
-export function internPackTuple(pack: Type): PackTupleType {
-  return internPackKind(`T${pack.id}`, [pack], { kind: 'packTuple', pack });
+export function internPackTuple(pack: Type, labels?: readonly string[]): PackTupleType {
+  const key = `T${pack.id}${labels ? `:${labels.join(':')}` : ''}`;
+  return internPackKind(key, [pack], { kind: 'packTuple', pack, labels });
 }
 
 export function packElementType(index: number): PackElementType {

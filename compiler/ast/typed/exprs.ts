@@ -308,6 +308,12 @@ export interface TypedToPointer extends Unary<'toPointer'> {
   readonly source: 'inout' | 'array' | 'string' | 'pointer';
 }
 
+/**
+ * Whether the variable or `self` that `operand` names has all of its value on every path to here.
+ * It is the condition of a `ternary`, and definite initialization makes it a constant.
+ */
+export type TypedIsInitialized = Unary<'isInitialized'>;
+
 /** Stands for an expression whose error was reported. Never reaches lowering. */
 export type TypedErrorExpr = Node<'error'>;
 
@@ -346,4 +352,5 @@ export type TypedExpr =
   | TypedUnreachable
   | TypedDynamicCast
   | TypedToPointer
+  | TypedIsInitialized
   | TypedErrorExpr;

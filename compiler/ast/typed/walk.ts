@@ -50,6 +50,7 @@ export function forEachTypedChild(node: TypedNode, visit: Visit): void {
     case 'unreachable':
     case 'dynamicCast':
     case 'toPointer':
+    case 'isInitialized':
       return visit(node.operand);
     case 'tuple':
     case 'array':

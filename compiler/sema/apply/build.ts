@@ -81,6 +81,7 @@ type PlainUnaryKind =
   | 'upcast'
   | 'reinterpret'
   | 'unreachable'
+  | 'isInitialized'
   | 'openExistential';
 
 export function unaryExpr(kind: PlainUnaryKind, operand: TypedExpr, type: Type): TypedExpr {

@@ -9,6 +9,7 @@ import { interfaceTypeOf } from '../decls/interface-type';
 import { eraseOpened } from '../generics/existentials';
 import { anyErrorType } from '../known';
 import { callPackFunction } from '../packs/lowering';
+import { checkArgumentShapes } from '../packs/shapes';
 import { expandsPack } from '../solver/packs';
 import type { CallTerm } from '../solver/terms';
 import { caseOf } from '../synthesis/statements';
@@ -82,6 +83,8 @@ function callDeclaration(applier: Applier, term: CallTerm, use: Use<Callable>): 
       : unaryExpr('reinterpret', arg, type.params[index].type),
   );
   const { decl } = choice;
+  if (decl.kind !== 'enumCase')
+    checkArgumentShapes(decl, choice.args, applier.context, term.location);
   if (decl.kind === 'init' && base && !('instance' in base.type))
     return delegate(applier, use, decl, args);
   const inlined = decl.kind === 'func' && inlineShortCircuit(decl, args, applier.context);

@@ -22,7 +22,7 @@ import { removeDynamicSelf } from '../generics/substitute';
 import { spreadPackFunction } from '../packs/lowering';
 import { tupleSources } from '../solver/conversions';
 import { expandsPack } from '../solver/packs';
-import { isUninhabited, optionalDepthOf, pointerShapeOf } from '../solver/shapes';
+import { isUninhabited, optionalDepthOf, pointerShapeOf, withoutOptionals } from '../solver/shapes';
 import {
   arrayExpr,
   elementExpr,
@@ -64,6 +64,10 @@ function convert(expr: TypedExpr, to: Type, context: DeclContext): TypedExpr | u
   switch (to.kind) {
     case 'tuple':
       return from.kind === 'tuple' ? convertTuple(expr, from, to, context) : undefined;
+    case 'packTuple':
+      return from.kind === 'packTuple' && from.pack === to.pack
+        ? unaryExpr('reinterpret', expr, to)
+        : undefined;
     case 'function':
       return from.kind === 'function' ? convertFunction(expr, from, to, context) : undefined;
     case 'existential':
@@ -125,7 +129,11 @@ function convertToOptional(
   const inject = (value: TypedExpr): TypedExpr =>
     unaryExpr('injectOptional', coerce(value, payload, context), to);
   const fromPayload = optionalPayload(expr.type);
-  if (!fromPayload || optionalDepthOf(to) > optionalDepthOf(expr.type)) return inject(expr);
+  // `Int?` to `Int??` wraps a `nil`, but where the payload changes too, `nil` stays `nil`.
+  const isWrapped =
+    optionalDepthOf(to) > optionalDepthOf(expr.type) &&
+    withoutOptionals(to) === withoutOptionals(expr.type);
+  if (!fromPayload || isWrapped) return inject(expr);
   const { location } = expr;
   if (expr.kind === 'injectOptional') return inject(expr.operand);
   if (expr.kind === 'enumCase' && expr.payload.length === 0) return noneExpr(to, location);

@@ -4,7 +4,7 @@
  */
 import { findAttribute } from '../../ast/attributes';
 import { fullNameOf, moduleOf } from '../../ast/decl-queries';
-import type { DeclContext } from '../../ast/decls';
+import type { DeclContext, InitDecl } from '../../ast/decls';
 import type { MagicLiteralName } from '../../ast/expressions';
 import { printType } from '../../ast/print-type';
 import type { TypedExpr } from '../../ast/typed/exprs';
@@ -13,11 +13,20 @@ import { diagnose } from '../../basic/diagnostics';
 import { presumedPosition } from '../../basic/presumed-position';
 import type { Location } from '../../basic/source';
 import { lookupConformance } from '../conformance/lookup';
-import { arrayElementOf, knownProtocol, knownType } from '../known';
+import { arrayElementOf, knownMember, knownNominal, knownProtocol, knownType } from '../known';
 import { hasFeature } from '../options';
-import { arrayExpr, booleanExpr, errorExpr, intExpr, noneExpr, tupleExpr, voidExpr } from './build';
+import {
+  arrayExpr,
+  booleanExpr,
+  errorExpr,
+  intExpr,
+  metatypeExpr,
+  noneExpr,
+  tupleExpr,
+  voidExpr,
+} from './build';
 import { errors } from './diagnostics';
-import { associatedTypeOf, callStaticRequirement } from './library-calls';
+import { associatedTypeOf, callExpr, callStaticRequirement } from './library-calls';
 
 /** The `int64` of `@_scalar(int64)`. */
 export function scalarKindOf(type: Type): string | undefined {
@@ -68,10 +77,18 @@ export function integerLiteral(value: bigint, type: Type, location: Location): T
     }
     return { kind: 'integerLiteral', type, location, value };
   }
+  if (isLibraryType(type, 'StaticBigInt')) return bigIntegerLiteral(value, type, location);
   if (takesBuiltin(type, 'Integer')) {
     return fromBuiltin(type, 'Integer', [integerLiteral(value, knownType('Int128'), location)]);
   }
   return fromLiteral(type, 'Integer', location, (inner) => integerLiteral(value, inner, location));
+}
+
+/** No machine type holds every `StaticBigInt`, so it is made from its decimal digits. */
+function bigIntegerLiteral(value: bigint, type: Type, location: Location): TypedExpr {
+  const decl = knownMember(knownNominal('StaticBigInt'), 'init(_digits:)') as InitDecl;
+  const digits = stringLiteral(String(value), knownType('StaticString'), location);
+  return callExpr({ decl, args: [] }, metatypeExpr(type, location), [digits], location);
 }
 
 export function floatLiteral(value: number, type: Type, location: Location): TypedExpr {

@@ -33,7 +33,8 @@ export function checkPackRequirement(
   { kind, subject, constraint }: RequirementRepr,
   resolution: Resolution,
 ): void {
-  if (subject.kind !== 'packExpansionType') return;
+  // `repeat (repeat (each T, each U)): Any` only ties the lengths of the packs together.
+  if (subject.kind !== 'packExpansionType' || subject.base.kind === 'tupleType') return;
   const sides = kind === 'sameTypeRequirement' ? [subject.base, constraint] : [subject.base];
   const mentionsPack = sides.map((side) => {
     const expandedPacks: Type[] = [];

@@ -22,6 +22,10 @@ export const errors = defineDiagnostics({
       `generic type '${name}' needs at least ${least} generic arguments`,
   ),
   differentShapes: error('the packs that this call expands together must have the same length'),
+  unrelatedShapes: error(
+    (a: string, b: string) =>
+      `this expansion requires 'each ${a}' and 'each ${b}' to have the same shape; add 'where (repeat (each ${a}, each ${b})): Any'`,
+  ),
   severalPacks: error('a generic type cannot declare more than one parameter pack'),
   packInEnum: error('an enum cannot declare a parameter pack'),
   unlabelledAfterPack: error('a parameter that follows a pack parameter needs a label'),

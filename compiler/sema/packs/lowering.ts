@@ -35,6 +35,7 @@ import { type Applier, applyAs, applyTerm } from '../apply/terms';
 import { knownFunction, knownType } from '../known';
 import type { ExpansionTerm, PackElementTerm, Term } from '../solver/terms';
 import type { ElementScope } from './openings';
+import { checkExpansionShape } from './shapes';
 
 /** The loop of an expansion while its pattern is being applied. */
 interface Loop {
@@ -74,6 +75,7 @@ export function expansionLoop(
   const prelude: TypedStmt[] = [];
   loops().set(scope, { position, prelude, context });
   const statements = use(applyAs(applier, term.operand, solution.typeOf(term)));
+  checkExpansionShape(scope, context);
   const openings = scope.packs.flatMap(({ pack, element, environment }) => {
     if (element.kind !== 'archetype' || element.environment !== environment) return [];
     const type = call(
@@ -191,12 +193,8 @@ export function applyList(
 
 /** The generic arguments of the library's functions that bridge a function of a pack. */
 function bridgeArgumentsOf(type: FunctionType, location: Location): Type[] {
-  if (type.isAsync || type.params.some(({ ownership }) => ownership !== 'default')) {
-    unsupported(
-      location,
-      "a function type that expands a pack and is 'async' or has ownership modifiers",
-    );
-  }
+  if (type.params.some(({ ownership }) => ownership !== 'default'))
+    unsupported(location, 'a function type that expands a pack and has ownership modifiers');
   const pack = packType(type.params.map((param) => param.type));
   return [pack, type, packTupleType(pack), type.result, type.thrown ?? knownType('Never')];
 }
@@ -211,7 +209,8 @@ export function callPackFunction(
 ): TypedExpr {
   const args = bridgeArgumentsOf(type, location);
   const tuple = applyList(applier, values, args[2], location);
-  return call('_packCall', args, [metatypeExpr(args[0], location), callee, tuple], location);
+  const name = type.isAsync ? '_packCallAsync' : '_packCall';
+  return call(name, args, [metatypeExpr(args[0], location), callee, tuple], location);
 }
 
 /** `expr`, a function that takes a value pack, as one of `type`, which expands that pack. */
@@ -228,7 +227,7 @@ export function spreadPackFunction(
     withTraits(type, { isNoEscape: false }),
   );
   return call(
-    '_packFunction',
+    type.isAsync ? '_packFunctionAsync' : '_packFunction',
     args,
     [metatypeExpr(args[0], location), coerce(expr, body, context)],
     location,

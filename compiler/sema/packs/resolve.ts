@@ -75,11 +75,10 @@ export function resolveListItem(repr: TypeRepr, resolution: Resolution): Type {
 /** A tuple type that has an expansion among its elements. */
 export function resolvePackTuple({ elements }: TupleTypeRepr, resolution: Resolution): Type {
   const items = elements.map(({ type }) => resolveListItem(type, resolution));
-  const labelled = elements.find(({ label }) => label !== undefined && label !== '_');
-  if (labelled?.type.kind === 'packExpansionType')
-    diagnose(labelled.type.start, errors.labelledExpansion());
-  else if (labelled) unsupported(labelled.type.start, 'labels in a tuple that expands a pack');
-  return items.includes(errorType) ? errorType : packTupleType(packType(items));
+  const labels = elements.map(({ label }) => (label === '_' ? '' : (label ?? '')));
+  const labelled = elements.find(({ type }, i) => labels[i] && type.kind === 'packExpansionType');
+  if (labelled) return invalidType(labelled.type.start, errors.labelledExpansion());
+  return items.includes(errorType) ? errorType : packTupleType(packType(items), labels);
 }
 
 /** One argument for each of the parameters of `decl`: those that its pack takes become one. */

@@ -246,7 +246,10 @@ export function startsChain(
   { operand }: ImplicitChainTerm,
   context: DeclContext,
 ): boolean {
-  return lookupMember(withoutOptionals(type), firstMemberName(operand), context).some(isTypeLevel);
+  const name = firstMemberName(operand);
+  return [type, withoutOptionals(type)].some((base) =>
+    lookupMember(base, name, context).some(isTypeLevel),
+  );
 }
 
 /** The static members in extensions of `protocols` that say what `Self` is. */

@@ -109,14 +109,29 @@ function isOpenExpansion(type: Type): boolean {
   return type.kind === 'expansion' && !type.packs.every(isGround);
 }
 
+/** Where both lists have an unknown pack, that of the `shorter` takes what the `longer` has more. */
+function unifyOpenLists(
+  system: System,
+  shorter: readonly Type[],
+  longer: readonly Type[],
+): boolean {
+  const open = shorter.findIndex(isOpenExpansion);
+  const spare = longer.length - shorter.length;
+  if (spare > 0 && packType([shorter[open]]).kind !== 'typeVariable') return false;
+  return shorter.every((type, i) =>
+    i === open && spare > 0
+      ? tryUnify(system, packType([type]), packType(longer.slice(i, i + spare + 1)))
+      : tryUnify(system, type, longer[i > open ? i + spare : i]),
+  );
+}
+
 /** Makes two resolved lists of types the same. */
 export function unifyLists(system: System, a: readonly Type[], b: readonly Type[]): boolean {
   const isPlain = (list: readonly Type[]): boolean =>
     list.length === 1 && packType(list).kind === 'typeVariable';
   if (isPlain(a) || isPlain(b)) return tryUnify(system, packType(a), packType(b));
-  if (a.some(isOpenExpansion) && b.some(isOpenExpansion)) {
-    return a.length === b.length && a.every((type, i) => tryUnify(system, type, b[i]));
-  }
+  if (a.some(isOpenExpansion) && b.some(isOpenExpansion))
+    return a.length < b.length ? unifyOpenLists(system, a, b) : unifyOpenLists(system, b, a);
   const [known, expected] = a.some(isOpenExpansion) ? [b, a] : [a, b];
   if (!expected.some(isOpenExpansion))
     return (
@@ -275,5 +290,6 @@ export function generatePackTuple(system: System, term: PackTupleTerm, context: 
     pack,
     term,
   );
-  return packTupleType(system.resolve(pack));
+  const resolved = system.resolve(pack);
+  return hasError(resolved) ? errorType : packTupleType(resolved, term.labels);
 }

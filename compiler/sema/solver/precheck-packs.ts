@@ -77,5 +77,9 @@ export function precheckPackTuple(
       ? precheckExpansion(element, context)
       : precheck(element, context),
   );
-  return { kind: 'packTuple', start, end, location: start, elements: terms };
+  const labels = expr.kind === 'tuple' ? expr.elements.map(({ label }) => label ?? '') : [''];
+  const labelled = terms.find((term, i) => labels[i] && term.kind === 'expansion');
+  if (!labelled) return { kind: 'packTuple', start, end, location: start, elements: terms, labels };
+  diagnose(labelled.start, errors.labelledExpansion());
+  return errorTerm(expr);
 }

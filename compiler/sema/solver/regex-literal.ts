@@ -117,7 +117,7 @@ function scanGroup(scanner: Scanner): void {
   if (take(scanner, /\?<[=!]/y)) fail('lookbehind is not supported');
 
   const named = take(scanner, /\?(?:P?<([^>]*)>|'([^']*)')/y);
-  const special = named ? null : take(scanner, /\?(?:[>=!]|([imsx]*)(?:-([imsx]*))?[:)])/y);
+  const special = named ? null : take(scanner, /\?(?:[>=!]|([imsxUDSW]*)(?:-([imsxUDSW]*))?[:)])/y);
   if (special) {
     if (special[1]?.includes('x')) scanner.isExtended = true;
     if (special[2]?.includes('x')) scanner.isExtended = false;
@@ -154,15 +154,20 @@ function scanEscape(scanner: Scanner): void {
   }
 }
 
-/** The names that `_characterClass(named:)` knows, in stdlib/Swift/Regex/RegexSyntax.swift. */
+/** The names that `init?(named:)` knows, in stdlib/Swift/Regex/CharacterClass.swift. */
 const classNames = new Set(
-  `l letter alpha alphabetic lu upper uppercase ll lower lowercase n number nd digit m mark z
-   separator cc cntrl alnum p punct punctuation s symbol sc sm space whitespace white_space blank
-   xdigit word ascii emoji`.split(/\s+/),
+  `l m n p s z c lu ll lt lm lo mn mc me nd nl no pc pd ps pe pi pf po sm sc sk so zs zl zp cc cf cs
+   co cn letter mark number punctuation punct symbol separator other digit cntrl uppercaseletter
+   lowercaseletter decimalnumber nonspacingmark any alpha alphabetic upper uppercase lower lowercase
+   alnum space whitespace blank xdigit hexdigit word ascii math graph print emoji emojipresentation
+   ideographic arabic armenian bengali common cyrillic devanagari ethiopic georgian greek gujarati
+   han hangul hebrew hiragana inherited kannada katakana khmer lao latin malayalam myanmar tamil
+   telugu thai tibetan`.split(/\s+/),
 );
 
 function checkClassName(name: string): void {
-  if (!classNames.has(name.toLowerCase())) fail(`the property '${name}' is not supported`);
+  const loose = name.replace(/^.*=|[ _-]/g, '').toLowerCase();
+  if (!classNames.has(loose)) fail(`the property '${name}' is not supported`);
 }
 
 function scanCharacterEscape(scanner: Scanner): void {

@@ -214,6 +214,8 @@ export interface PackElementTerm extends TermBase<'packElement'> {
 /** A tuple with an expansion among its elements. */
 export interface PackTupleTerm extends TermBase<'packTuple'> {
   readonly elements: readonly Term[];
+  /** One for each element; '' where there is none. */
+  readonly labels: readonly string[];
 }
 
 /** `#isolation`. */
