@@ -37,6 +37,10 @@ export const errors = defineDiagnostics({
   consumeNeedsVariable: error(
     "'consume' can only be applied to a variable, or to a stored part of one",
   ),
+  copyNeedsVariable: error("'copy' can only be applied to a variable or a parameter"),
+  noncopyableTuple: error(
+    (type: string) => `the tuple '${type}' cannot have a noncopyable element`,
+  ),
   keyPathToFunction: error('a key path can only refer to properties and subscripts'),
   capturedByType: error(
     (name: string) =>

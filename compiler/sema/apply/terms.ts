@@ -1,5 +1,7 @@
 /** Turns a solved term into a typed expression. */
+import { moduleOf } from '../../ast/decl-queries';
 import type { DeclContext } from '../../ast/decls';
+import { printType } from '../../ast/print-type';
 import type { ChainLabel, TypedExpr, TypedTry } from '../../ast/typed/exprs';
 import { type Type, anyObjectType, errorType, optionalPayload } from '../../ast/types';
 import { diagnose } from '../../basic/diagnostics';
@@ -9,7 +11,9 @@ import { checkStatementExpression } from '../body/branches';
 import { currentActorExpr } from '../body/closure-isolation';
 import { checkCastIsNeeded } from '../body/suspicious-code';
 import { noteConsumed } from '../body/variables';
+import { isNoncopyable, liftedParamsOf } from '../decls/copyability';
 import { knownType } from '../known';
+import { libraryName } from '../lookup/imports';
 import { applyList, applyPackElement, applyRepetition } from '../packs/lowering';
 import { isObjectType } from '../solver/shapes';
 import type { Solution } from '../solver/solution';
@@ -209,6 +213,8 @@ function applyWrapper(applier: Applier, term: WrapperTerm): TypedExpr {
     case 'await':
     case 'copy': {
       const operand = applyTerm(applier, term.operand);
+      if (term.kind === 'copy' && operand.kind !== 'variable' && operand.kind !== 'error')
+        diagnose(location, errors.copyNeedsVariable());
       return { kind: term.kind, type: operand.type, location, operand };
     }
     case 'consume':
@@ -242,6 +248,11 @@ function applyTuple(applier: Applier, term: TupleTerm): TypedExpr {
     return applyTerm(applier, term.elements[0].value);
   }
   const elements = term.elements.map(({ value }, i) => applyAs(applier, value, type.elements[i]));
+  if (
+    isNoncopyable(type, liftedParamsOf(applier.context)) &&
+    moduleOf(applier.context).name !== libraryName
+  )
+    diagnose(term.location, errors.noncopyableTuple(printType(type)));
   return { kind: 'tuple', type, location: term.location, elements };
 }
 

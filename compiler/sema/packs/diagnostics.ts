@@ -4,6 +4,10 @@ export const errors = defineDiagnostics({
   missingEach: error((name: string) => `pack '${name}' must be referenced with 'each'`),
   eachOnScalar: error((type: string) => `'each' cannot be applied to non-pack type '${type}'`),
   eachOutsideExpansion: error("a pack reference can only appear in a pack expansion; add 'repeat'"),
+  packOutsideExpansion: error(
+    (name: string) =>
+      `pack '${name}' can only be used in an expansion, as in 'repeat each ${name}'`,
+  ),
   nothingToExpand: error('a pack expansion must contain at least one pack reference'),
   misplacedTypeExpansion: error(
     'a pack expansion can only appear in a parameter list, a tuple or a generic argument list',

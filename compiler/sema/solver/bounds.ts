@@ -116,6 +116,9 @@ export class BoundsTable {
         this.block(constraint.operand);
         return this.addTarget(constraint.result);
       case 'associatedType':
+        // `T.Magnitude == T` waits for `T`, and so cannot be what says what `T` is.
+        if (this.system.head(constraint.base) === this.system.head(constraint.result)) return;
+        return this.addTarget(constraint.result);
       case 'implicitUnwrap':
       case 'erase':
         return this.addTarget(constraint.result);

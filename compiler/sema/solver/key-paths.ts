@@ -173,7 +173,7 @@ export function keyPathApplications(
   const isTyped = args[0].value.kind === 'keyPath' || classNames.includes(className);
   // They are declared from the most capable class to the least, and the first that fits is best.
   return directMembersNamed(holder, name)
-    .slice(0, isTyped ? classNames.length : undefined)
+    .slice(0, isTyped ? classNames.length : className === 'PartialKeyPath' ? -1 : undefined)
     .map((decl, rank) => ({
       decl,
       base: isConverted ? root : base,

@@ -19,6 +19,9 @@ import { lookupGlobal, lookupInModule } from '../lookup/global';
 import { lookupMember } from '../lookup/members';
 import { lookupOperator, lookupOperatorFunctions } from '../lookup/operators';
 import { lookupUnqualified } from '../lookup/unqualified';
+import { errors as packErrors } from '../packs/diagnostics';
+import { isPackParam } from '../packs/elements';
+import { elementScopeAt } from '../packs/openings';
 import { resolveListItem } from '../packs/resolve';
 import { bodyResolution } from '../types/resolution';
 import {
@@ -143,6 +146,10 @@ function declsTerm(
   const type = soleTypeDecl(found);
   if (type) return bareTypeTerm(typeNamedBy(type, undefined, genericArgs, location, context), expr);
   rejectGenericArguments(expr);
+  if (found.some(isPackParam) && !elementScopeAt(start)) {
+    diagnose(location, packErrors.packOutsideExpansion(name));
+    return errorTerm(expr);
+  }
   const decls = labels ? found.filter((decl) => hasLabels(decl, labels)) : found;
   if (decls.length > 0)
     return {

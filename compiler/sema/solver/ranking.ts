@@ -8,7 +8,13 @@ import { genericSignatureOf } from '../decls/signature';
 import { protocolContextOf, protocolOfRequirement } from '../lookup/context';
 import { libraryName } from '../lookup/imports';
 import { hasOwnGenericParams } from './callables';
-import { type Candidate, type OverloadConstraint, type Use, resultOfUse } from './constraints';
+import {
+  type Candidate,
+  type OverloadConstraint,
+  type Use,
+  isApplication,
+  resultOfUse,
+} from './constraints';
 import { conversionCost } from './conversions';
 import { type Viable, isOperatorUse } from './filter';
 import { ambiguity } from './fixes';
@@ -156,8 +162,13 @@ export function bestOf(contenders: readonly Contender[], use: Use): Partial | un
   const finalists = unbeaten.length > 0 ? unbeaten : contenders;
   const { partial } = finalists[0];
   // The library's overloads of an operator agree wherever more than one applies.
+  const isOpenChoice =
+    !isApplication(use.target) &&
+    finalists.filter(({ candidate }) => !isGeneric(candidate.decl)).length > manyConcreteCandidates;
   const agree =
-    isOperatorUse(use) && finalists.every(({ candidate }) => isInLibrary(candidate.decl));
+    isOperatorUse(use) &&
+    !isOpenChoice &&
+    finalists.every(({ candidate }) => isInLibrary(candidate.decl));
   // One property of the conforming type meets all requirements for it.
   const areOneProperty = finalists.every(
     ({ candidate: { decl } }) =>
