@@ -25,5 +25,7 @@ export type Checkpoint =
   | 'capture'
   /** Comes after the `self` of a `discard self` has been taken. */
   | 'discarded'
-  /** Gives a Bool: whether all of it is set. */
+  /** Gives the condition of a branch: whether all of it is set on every path to here. */
+  | 'isInitialized'
+  /** Gives a Bool: whether all of it is set on the path that was taken. */
   | 'isComplete';

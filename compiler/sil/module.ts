@@ -4,7 +4,7 @@ import type { ModuleDecl } from '../ast/module';
 import type { Type } from '../ast/types';
 import { perCompilation } from '../basic/compilation';
 import { type Location, noLocation } from '../basic/source';
-import { RootConformance } from '../sema/conformance/table';
+import type { RootConformance } from '../sema/conformance/table';
 import { Block, Value } from './instructions';
 
 export interface Parameter {

@@ -4,7 +4,7 @@
  */
 import { memberContextOf, moduleOf } from '../ast/decl-queries';
 import type { StorageDecl } from '../ast/decls';
-import type { NominalType } from '../ast/types';
+import type { NominalType } from '../ast/type-kinds';
 import { readsByBorrowing } from '../sema/decls/copyability';
 import { storageOf } from '../sema/decls/storage';
 import { nominalOf, protocolOfRequirement } from '../sema/lookup/context';
@@ -16,8 +16,9 @@ import { type Managed, borrowed, manage, materialize, pushCleanup, scoped, take 
 import { payloadOf, trapIfNil } from './conversions';
 import { emitGlobalAddress } from './globals';
 import { isDispatched } from './methods';
-import { isMoveOnly, moveOut } from './moves';
+import { moveOut } from './moves';
 import { assignLazy, assignObserved, modifyLazy, modifyObserved, readLazy } from './observers';
+import { isMoveOnly } from './ownership';
 import { type AccessorPlace, type Place, privatePlace, storagePlace, valuePlace } from './places';
 import { isResilient } from './resilience';
 import { isMutatingAccessor, writtenAccessor } from './signatures';

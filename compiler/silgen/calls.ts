@@ -5,6 +5,7 @@
  */
 import { isLocalDecl } from '../ast/decl-queries';
 import type { Decl, ParamDecl } from '../ast/decls';
+import type { Type } from '../ast/type-kinds';
 import { containsType } from '../ast/type-transform';
 import type {
   TypedCall,
@@ -13,7 +14,7 @@ import type {
   TypedExpr,
 } from '../ast/typed/exprs';
 import type { TypedNode } from '../ast/typed/walk';
-import { type Type, noTypes, optionalPayload } from '../ast/types';
+import { noTypes, optionalPayload } from '../ast/types';
 import { defaultArgumentOf } from '../sema/body/bindings';
 import type { Capturing } from '../sema/body/captures';
 import { checkedBodyOf } from '../sema/body/check';
@@ -45,11 +46,12 @@ import {
 import { emitAssigned, emitIgnored, emitOwned, emitValue } from './expressions';
 import { callEntity, defaultArgumentFor } from './functions';
 import { visitCallee, visitFunctionValue } from './isolation';
-import { isMoveOnly, isUncopiedParameter } from './moves';
 import { mayModify, rootVariableOf, someNode } from './mutation';
+import { isMoveOnly, isUncopiedParameter } from './ownership';
 import { type Place, buildPlace, isExactMetatype, isPlainStorage } from './places';
 import { takesSelf } from './signatures';
 import { type Emitter, lower, lowerAll } from './state';
+import { diagnoseWritebackConflicts } from './writeback-conflicts';
 
 /** Whether `expr` is a local variable or a stored part of one, so that reading it runs no code. */
 function isStoredPath(expr: TypedExpr): boolean {
@@ -112,6 +114,7 @@ export function emitOperands(
   if (operands.some((operand, i) => useOf(operand, i) === 'exclusive')) {
     const code = capturing?.kind === 'closure' ? capturing : capturing && checkedBodyOf(capturing);
     diagnoseOverlappingArguments(operands, operands.map(useOf), code);
+    diagnoseWritebackConflicts(operands);
   }
   for (const [i, place] of delayed ?? []) {
     emitter.builder.location = operands[i].location;

@@ -6,8 +6,9 @@
  */
 import { isFunctionDecl } from '../ast/decl-queries';
 import type { GenericSignature } from '../ast/generics';
+import type { Type } from '../ast/type-kinds';
 import type { Variable } from '../ast/typed/exprs';
-import { type Type, addressType, boxType } from '../ast/types';
+import { addressType, boxType } from '../ast/types';
 import { diagnose } from '../basic/diagnostics';
 import { type Capturing, capturesOf, isEscapingCaptured } from '../sema/body/captures';
 import { ownershipOfParameter, typeOfVariable } from '../sema/body/variables';
@@ -17,8 +18,8 @@ import type { Value } from '../sil/instructions';
 import type { Parameter } from '../sil/module';
 import { storageTypeOf } from '../sil/types';
 import { errors } from './diagnostics';
-import { hasNoncopyableType, isConsumingParameter } from './moves';
 import { isMutatedParameter } from './mutation';
+import { hasNoncopyableType, isConsumingParameter } from './ownership';
 import { contextualType, isMutatingAccessor, takesSelf } from './signatures';
 import type { Emitter } from './state';
 import { describeVariable, trackLent } from './variables';

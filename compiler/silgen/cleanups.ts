@@ -10,10 +10,11 @@
  * Nearly every call in throwing code is a way out, so errors share their paths: each cleanup
  * remembers the block that runs it and all below it, until one of those is deactivated.
  */
-import type { Type } from '../ast/types';
+import type { Type } from '../ast/type-kinds';
 import type { Block, Value } from '../sil/instructions';
 import { isTrivial } from '../sil/types';
-import { isMoveOnly, moveBorrowed } from './moves';
+import { moveBorrowed } from './moves';
+import { isMoveOnly } from './ownership';
 import type { Emitter, Handler } from './state';
 
 export interface Cleanup {

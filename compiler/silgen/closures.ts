@@ -1,6 +1,6 @@
 /** Closures: a function each, which takes the captures after its arguments. */
+import type { FunctionType } from '../ast/type-kinds';
 import type { TypedClosure } from '../ast/typed/exprs';
-import type { FunctionType } from '../ast/types';
 import { diagnose } from '../basic/diagnostics';
 import { signatureOfFunctionType } from '../sil/calls';
 import type { Value } from '../sil/instructions';
@@ -62,7 +62,7 @@ function closureFunction(
   closure: TypedClosure,
   generics: ClosureGenerics,
 ): SILFunction {
-  requireGlobalsOf(emitter, closure, closure.location);
+  if (generics !== noGenerics) requireGlobalsOf(emitter, closure, closure.location);
   if (emitter.mapType) return defineClosure(emitter, closure, generics);
   const { closures } = emitter.module;
   let fn = closures.get(closure);

@@ -1,8 +1,8 @@
 /** Expressions that branch: `?:`, optional chains, `try`, `if` and `switch`. */
+import type { Type } from '../ast/type-kinds';
 import type { TypedExpr, TypedOptionalChain, TypedTry } from '../ast/typed/exprs';
 import type { TypedStmt } from '../ast/typed/stmts';
-import type { Type } from '../ast/types';
-import { anyErrorType } from '../sema/known';
+import { anyErrorType, knownType } from '../sema/known';
 import type { Value } from '../sil/instructions';
 import { OptionalCase } from '../sil/types';
 import { emitLibraryCall } from './apply';
@@ -20,12 +20,32 @@ import { emitFull, emitOwned, emitValue } from './expressions';
 import type { Emitter } from './state';
 import { emitStatement } from './statements';
 
+/** Only what definite initialization tracks can lack a value. */
+function emitInitializationTest(
+  emitter: Emitter,
+  subject: TypedExpr,
+  otherwise: Destination,
+): void {
+  const home = subject.kind === 'variable' ? emitter.variables.get(subject.decl) : undefined;
+  const memory = home?.kind === 'value' ? home.value : (home?.box ?? home?.address);
+  if (memory?.definition?.op !== 'mark_uninitialized') return;
+  const holds = emitter.builder.emitValue(
+    'init_checkpoint',
+    'isInitialized',
+    [memory],
+    knownType('Bool'),
+  );
+  jumpUnless(emitter, holds, otherwise);
+}
+
 /** Goes on if the Bool `condition` is true, and jumps to `otherwise` if it is false. */
 export function emitTest(emitter: Emitter, condition: TypedExpr, otherwise: Destination): void {
   if (condition.kind === 'booleanLiteral') {
     if (!condition.value) jump(emitter, otherwise);
     return;
   }
+  if (condition.kind === 'isInitialized')
+    return emitInitializationTest(emitter, condition.operand, otherwise);
   if (condition.kind !== 'ternary')
     return jumpUnless(
       emitter,

@@ -1,4 +1,4 @@
-import { defineDiagnostics, error, note } from '../basic/diagnostics';
+import { defineDiagnostics, error, note, warning } from '../basic/diagnostics';
 
 export const errors = defineDiagnostics({
   capturedBeforeDeclaration: error(
@@ -12,6 +12,11 @@ export const errors = defineDiagnostics({
     (name: string) =>
       `overlapping accesses to '${name}', but modification requires exclusive access; consider copying to a local variable`,
   ),
+  writebackConflict: error(
+    (name: string) =>
+      `inout writeback to '${name}' occurs in multiple arguments to call, introducing invalid aliasing`,
+  ),
+  designatedDelegates: error(() => "a designated initializer cannot call 'self.init'"),
   conflictingAccess: note(() => 'the conflicting access is here'),
   reentrantCall: error(
     (name: string) =>
@@ -36,5 +41,7 @@ export const errors = defineDiagnostics({
     () => 'a C function pointer cannot be formed from a closure that captures generic parameters',
   ),
   symbolDefinedTwice: error((name: string) => `multiple definitions of the symbol '${name}'`),
+  codeAfterJump: warning((word: string) => `code after '${word}' will never be executed`),
+  neverExecuted: warning(() => 'will never be executed'),
   usedHere: note(() => 'it is used here'),
 });

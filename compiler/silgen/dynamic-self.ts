@@ -13,8 +13,9 @@ import {
 } from '../ast/types';
 import { openedTypeOf } from '../sema/apply/build';
 import { replaceDynamicSelf } from '../sema/generics/substitute';
-import { Value } from '../sil/instructions';
-import { Emitter, lower, lowerAll } from './state';
+import type { Value } from '../sil/instructions';
+import type { Emitter } from './state';
+import { lower, lowerAll } from './state';
 
 function emitClassOfSelf({ builder, selfMetatype, variables }: Emitter): Value | undefined {
   if (selfMetatype) return selfMetatype;

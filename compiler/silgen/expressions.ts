@@ -4,6 +4,7 @@
  * the current scope, but none that holds a copy of a variable that was only read on the way.
  */
 import type { EnumCaseDecl, EnumDecl } from '../ast/decls';
+import type { MetatypeType, NominalType, Type } from '../ast/type-kinds';
 import type {
   TypedArray,
   TypedAssign,
@@ -11,13 +12,7 @@ import type {
   TypedExpr,
   TypedToPointer,
 } from '../ast/typed/exprs';
-import {
-  type MetatypeType,
-  type NominalType,
-  type Type,
-  isLibraryType,
-  protocolSelfType,
-} from '../ast/types';
+import { isLibraryType, protocolSelfType } from '../ast/types';
 import { internalError } from '../basic/errors';
 import { casesOf } from '../sema/decls/members';
 import { knownType } from '../sema/known';
@@ -33,15 +28,9 @@ import { emitOptionalChain, emitStatementValue, emitTernary, emitTry } from './c
 import { retype, unwrapOrJump, wrapInOptional } from './conversions';
 import { emitDelegation } from './initializers';
 import { emitAwait } from './isolation';
-import {
-  emitConsume,
-  emitMovedPart,
-  isConsumedByDiscard,
-  isMovablePart,
-  isMoveOnly,
-  isUncopiedParameter,
-} from './moves';
+import { emitConsume, emitMovedPart, isMovablePart } from './moves';
 import { isInert } from './mutation';
+import { isConsumedByDiscard, isMoveOnly, isUncopiedParameter } from './ownership';
 import { type Place, buildPlace, isConstantStorage } from './places';
 import { type Emitter, lower } from './state';
 import { initializeVariable } from './variables';
@@ -176,6 +165,7 @@ export function emitOwned(emitter: Emitter, expr: TypedExpr): Value {
       return scoped(emitter, () => emitDynamicCast(emitter, expr, type));
     case 'toPointer':
       return builder.cast(emitPointer(emitter, expr, type), type, 'owned');
+    case 'isInitialized':
     case 'discard':
     case 'error':
       return internalError(`a '${expr.kind}' expression has no value`);

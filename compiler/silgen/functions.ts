@@ -11,7 +11,7 @@ import { isAlwaysInlined } from '../sema/attributes/inlinable';
 import { externalCNameOf } from '../sema/attributes/symbols';
 import { interfaceTypeOf } from '../sema/decls/interface-type';
 import { genericSignatureOf } from '../sema/decls/signature';
-import type { InlineHint, SILFunction, Signature } from '../sil/module';
+import { type InlineHint, SILFunction, type Signature } from '../sil/module';
 import type { DeclEntity, Entity } from '../symbols/entity';
 import { linkageOf } from '../symbols/linkage';
 import { mangleEntity } from '../symbols/mangle';
@@ -146,10 +146,11 @@ export function functionFor(module: ModuleEmitter, entity: DeclEntity): SILFunct
       hasAttribute(entity.decl, '_silgen_name')
     ) {
       const name = mangleEntity(entity);
-      return (
-        module.sil.functionNamed(name) ??
-        module.sil.addFunction(name, signatureOf(entity), 'public')
-      );
+      const signature = signatureOf(entity);
+      const known = module.sil.functionNamed(name);
+      if (!known) return module.sil.addFunction(name, signature, 'public');
+      const fits = known.signature.params.length === signature.params.length;
+      return fits ? known : new SILFunction(name, signature, 'public');
     }
     const emitBody: BodyEmitter = (emitter) => emitDeclBody(emitter, entity);
     const fn = defineOrImport(module, entity, () => signatureOf(entity), emitBody);

@@ -9,8 +9,9 @@
  */
 import { memberContextOf, moduleOf } from '../ast/decl-queries';
 import type { InitDecl, VarDecl } from '../ast/decls';
+import type { NominalType, Type } from '../ast/type-kinds';
 import type { TypedDelegateInit } from '../ast/typed/exprs';
-import type { NominalType, Type } from '../ast/types';
+import { diagnose } from '../basic/diagnostics';
 import { checkedBodyOf } from '../sema/body/check';
 import { superclassOfType } from '../sema/decls/classes';
 import { initializerKindOf } from '../sema/decls/initializers';
@@ -42,6 +43,7 @@ import {
   take,
 } from './cleanups';
 import { adapt, retype, unwrapOrJump, wrapInOptional } from './conversions';
+import { errors } from './diagnostics';
 import { makeAggregate } from './expressions';
 import { emitInitialValues } from './initial-values';
 import { enterIsolation, enterIsolationOf } from './isolation';
@@ -293,6 +295,7 @@ export function emitDelegation(emitter: Emitter, expr: TypedDelegateInit): void 
     const args = emitOperands(emitter, expr.arguments, () => 'other');
     emitter.builder.location = expr.location;
     if (expr.dispatch === 'super') emitSuperInit(emitter, expr, args);
+    else if (emitter.initializer!.object) diagnose(expr.location, errors.designatedDelegates());
     else emitSelfInit(emitter, expr, args);
   });
 }

@@ -5,100 +5,34 @@
  * is a borrow at first. If that use then has to own the value, the borrow is traced back to the
  * memory, and the value is taken from there; definite initialization reports any later use.
  */
-import { hasModifier } from '../ast/attributes';
-import { isFunctionDecl, isLocalDecl, moduleOf } from '../ast/decl-queries';
 import type { NominalDecl } from '../ast/decls';
 import { printType } from '../ast/print-type';
+import type { Type } from '../ast/type-kinds';
 import type { TypedClosure, TypedExpr, Variable } from '../ast/typed/exprs';
 import type { TypedDiscardSelf } from '../ast/typed/stmts';
-import type { TypedNode } from '../ast/typed/walk';
-import { type Type, voidType } from '../ast/types';
+import { voidType } from '../ast/types';
 import { diagnose } from '../basic/diagnostics';
 import { variableExpr } from '../sema/apply/build';
 import { capturesOf } from '../sema/body/captures';
-import { checkedBodyOf } from '../sema/body/check';
-import { isExplicitlyConsumed, typeOfVariable } from '../sema/body/variables';
-import { isNoncopyable, liftedParamsOf } from '../sema/decls/copyability';
 import { storedPropertiesOf } from '../sema/decls/members';
 import type { Opcode, Value } from '../sil/instructions';
-import {
-  OptionalCase,
-  hasDeinit,
-  isAggregate,
-  isTrivial,
-  lowerType,
-  objectTypeOf,
-  payloadTypesOf,
-} from '../sil/types';
+import { OptionalCase, hasDeinit, isAggregate, objectTypeOf, payloadTypesOf } from '../sil/types';
 import { readPlace } from './access';
-import { isInout } from './captures';
 import { type Managed, arrive, destination, jump, scoped, take } from './cleanups';
 import { payloadOf, trapIfNil } from './conversions';
 import { errors } from './diagnostics';
 import { emitFull, emitValue, splitAggregate } from './expressions';
 import { isGlobalVariable } from './globals';
-import { isPartOfTemporary, rootVariableOf, someNode } from './mutation';
+import { isPartOfTemporary } from './mutation';
+import {
+  isBorrowedParameter,
+  isCapturedOnlyForCalls,
+  isCapturedScalar,
+  isConsumingParameter,
+  isMoveOnly,
+} from './ownership';
 import { buildPlace, isPlainStorage } from './places';
 import { type Emitter, lower } from './state';
-
-export function isMoveOnly(emitter: Emitter, type: Type): boolean {
-  return isNoncopyable(type, emitter.liftedParams);
-}
-
-export function hasNoncopyableType(variable: Variable): boolean {
-  return isNoncopyable(lowerType(typeOfVariable(variable)), liftedParamsOf(variable));
-}
-
-/** Whether the value of `variable` may leave it before its scope ends. */
-export function isConsumable(variable: Variable): boolean {
-  const ownership = explicitOwnershipOf(variable);
-  if (ownership) return ownership === 'consuming';
-  return isExplicitlyConsumed(variable) || hasNoncopyableType(variable);
-}
-
-/**
- * Whether `variable` is declared `borrowing` or `consuming`, so that it is copied only by `copy`.
- */
-function explicitOwnershipOf(variable: Variable): 'borrowing' | 'consuming' | undefined {
-  if (variable.kind !== 'param' || moduleOf(variable).name === 'Swift') return undefined;
-  const { parent, role, specifier, forbidsCopies } = variable;
-  if (role !== 'self' || !isFunctionDecl(parent))
-    return forbidsCopies && specifier !== 'inout' ? specifier : undefined;
-  if (hasModifier(parent, 'borrowing')) return 'borrowing';
-  return hasModifier(parent, 'consuming') ? 'consuming' : undefined;
-}
-
-/** Whether `variable` is declared `consuming`, which makes it a variable that owns its value. */
-export function isConsumingParameter(variable: Variable): boolean {
-  return explicitOwnershipOf(variable) === 'consuming';
-}
-
-export function isNeverCopied(variable: Variable): boolean {
-  return explicitOwnershipOf(variable) !== undefined || hasNoncopyableType(variable);
-}
-
-/** Whether `expr` is a `borrowing` or `consuming` parameter. */
-export function isUncopiedParameter(expr: TypedExpr): boolean {
-  return expr.kind === 'variable' && explicitOwnershipOf(expr.decl) !== undefined;
-}
-
-/** Whether `_ = expr` ends the life of a value, as it does that of a variable but not a constant. */
-export function isConsumedByDiscard(emitter: Emitter, expr: TypedExpr): boolean {
-  if (expr.kind === 'variable' && isConsumingParameter(expr.decl)) return true;
-  const variable = isMoveOnly(emitter, lower(emitter, expr.type)) && rootVariableOf(expr);
-  if (!variable || !isLocalDecl(variable) || !isStoredInValue(expr)) return false;
-  return variable.kind === 'var'
-    ? !variable.isLet
-    : isInout(variable) || isConsumingParameter(variable);
-}
-
-function isStoredInValue(expr: TypedExpr): boolean {
-  if (expr.kind !== 'property') return expr.kind === 'variable';
-  const { decl } = expr.member;
-  return (
-    decl.parent.kind === 'struct' && isPlainStorage(decl, 'virtual') && isStoredInValue(expr.base)
-  );
-}
 
 function diagnoseBorrowed({ builder }: Emitter, variable: Variable): void {
   diagnose(variable.location, errors.borrowedIsConsumed(variable.name)).note(
@@ -146,34 +80,6 @@ function refuseToConsume(emitter: Emitter, value: Value, type: Type): Value {
 
 const projections = new Set<Opcode | undefined>(['field', 'field_address', 'payload', 'cast']);
 
-/**
- * Whether each escaping closure that captures `variable` is a local constant that is only called.
- * Such a variable is reported as any other local is: once, at its declaration.
- */
-function isCapturedOnlyForCalls(variable: Variable): boolean {
-  let context = variable.parent;
-  while (context.kind === 'closure') context = context.parent;
-  const body = isFunctionDecl(context) ? checkedBodyOf(context) : undefined;
-  const constants = new Set<Variable>();
-  const harmless = new Set<TypedNode>();
-  const escapes = (node: TypedNode): boolean => {
-    if (node.kind === 'callValue') harmless.add(node.callee);
-    if (
-      node.kind === 'binding' &&
-      node.value?.kind === 'closure' &&
-      node.pattern.kind === 'bindPattern'
-    ) {
-      const { variable: constant } = node.pattern;
-      if (constant.isLet) harmless.add(node.value);
-      if (capturesOf(node.value).includes(variable)) constants.add(constant);
-    }
-    if (harmless.has(node)) return false;
-    if (node.kind === 'variable') return constants.has(node.decl);
-    return node.kind === 'closure' && node.isEscaping && capturesOf(node).includes(variable);
-  };
-  return body !== undefined && !someNode(body, escapes);
-}
-
 /** Takes the value out of the variable, or the part of one, that `operand` is. */
 export function emitConsume(emitter: Emitter, operand: TypedExpr): Value {
   const { location } = operand;
@@ -195,29 +101,6 @@ export function emitConsume(emitter: Emitter, operand: TypedExpr): Value {
       ? moveOut(emitter, managed.value)
       : take(emitter, managed);
   });
-}
-
-/** A closure copies a trivial `consuming` parameter of the function around it freely. */
-function isCapturedScalar(emitter: Emitter, variable: Variable): boolean {
-  const isCaptured = emitter.entity.kind === 'closure' && variable.parent.kind !== 'closure';
-  return (
-    isCaptured &&
-    isConsumingParameter(variable) &&
-    isTrivial(lower(emitter, typeOfVariable(variable)))
-  );
-}
-
-function isBorrowedParameter(variable: Variable): boolean {
-  return explicitOwnershipOf(variable) === 'borrowing';
-}
-
-/**
- * Whether `variable` is the `self` of a method with a `discard self`, which may not just drop it.
- */
-export function mustBeConsumed(variable: Variable): boolean {
-  const { parent } = variable;
-  if (variable.kind !== 'param' || variable.role !== 'self' || parent.kind !== 'func') return false;
-  return someNode(checkedBodyOf(parent)!, ({ kind }) => kind === 'discardSelf');
 }
 
 /** Takes the value out of `address`, which must be in a variable of this function. */

@@ -16,7 +16,7 @@ import {
 } from './cleanups';
 import { requireCase, wrapInOptional } from './conversions';
 import { emitValue } from './expressions';
-import { isMoveOnly } from './moves';
+import { isMoveOnly } from './ownership';
 import type { WrappedPlace } from './places';
 import { isMutatingAccessor, usesOldValue, writtenAccessor } from './signatures';
 import type { Emitter } from './state';

@@ -12,12 +12,12 @@ import { initialValueOf } from '../sema/body/bindings';
 import { checkedBodyOf, topLevelCodeOf } from '../sema/body/check';
 import { isStatic } from '../sema/decls/self';
 import { wrapperExpansionOf } from '../sema/synthesis/property-wrappers';
-import { Value } from '../sil/instructions';
+import type { Value } from '../sil/instructions';
 import { forEachNested } from '../symbols/visibility';
 import { scoped } from './cleanups';
 import { isGlobalVariable } from './globals';
 import { someNode } from './mutation';
-import { Emitter } from './state';
+import type { Emitter } from './state';
 import { emitStatement } from './statements';
 
 function unsetGlobalsOf({ variables }: Emitter): [Variable, Value][] {

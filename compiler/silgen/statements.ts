@@ -17,6 +17,7 @@ import type {
   TypedYield,
 } from '../ast/typed/stmts';
 import { boundVariables } from '../ast/typed/walk';
+import { isTrivial } from '../sil/types';
 import { peekAt, readPlace } from './access';
 import { emitReturn } from './bodies';
 import {
@@ -35,11 +36,13 @@ import { emitThrow } from './conversions';
 import { emitAssigned, emitBindable, emitFull, emitIgnored, emitValue } from './expressions';
 import { requireCodeOf } from './generate';
 import { isGlobalVariable, isSetByTopLevelCode } from './globals';
-import { emitDiscardSelf, emitReturned, isMoveOnly, isNeverCopied } from './moves';
+import { emitDiscardSelf, emitReturned } from './moves';
+import { isMoveOnly, isNeverCopied } from './ownership';
 import { bindPattern, matchOrJump } from './patterns';
 import { buildPlace } from './places';
 import { type Emitter, lower } from './state';
 import { emitCases } from './switch';
+import { diagnoseUnreachableCode } from './unreachable-code';
 import { declareLazyVariable, declareUninitialized, isLazy } from './variables';
 
 export function emitStatement(emitter: Emitter, statement: TypedStmt): void {
@@ -106,7 +109,12 @@ export function emitStatement(emitter: Emitter, statement: TypedStmt): void {
 
 export function emitBlock(emitter: Emitter, block: TypedBlock): void {
   const depth = emitter.cleanups.length;
-  for (const statement of block.statements) emitStatement(emitter, statement);
+  const { statements } = block;
+  for (let i = 0; i < statements.length; i++) {
+    const wasReachable = emitter.builder.isReachable;
+    emitStatement(emitter, statements[i]);
+    if (wasReachable && !emitter.builder.isReachable) diagnoseUnreachableCode(block, i);
+  }
   emitter.builder.location = block.end;
   popScope(emitter, depth);
 }
@@ -133,8 +141,20 @@ export function emitBinding(
 ): void {
   if (pattern.kind === 'bindPattern' && isLazy(pattern.variable))
     declareLazyVariable(emitter, pattern.variable);
+  else if (value && isTemporaryCopy(emitter, pattern))
+    bindPattern(
+      emitter,
+      pattern,
+      scoped(emitter, () => emitValue(emitter, value)),
+    );
   else if (value) bindPattern(emitter, pattern, emitAssigned(emitter, value));
   else for (const variable of boundVariables(pattern)) declareUninitialized(emitter, variable);
+}
+
+/** The checker's own variables, such as the bounds of a loop, consume no parameter. */
+function isTemporaryCopy(emitter: Emitter, pattern: TypedPattern): boolean {
+  if (pattern.kind !== 'bindPattern' || !pattern.variable.isImplicit) return false;
+  return isTrivial(lower(emitter, pattern.type));
 }
 
 function isStaticallyInitialized(pattern: TypedPattern): boolean {

@@ -40,8 +40,8 @@ import {
 import { emitTest } from './control-flow';
 import { unwrapOrJump } from './conversions';
 import { caseIndexOf, splitAggregate } from './expressions';
-import { isMoveOnly } from './moves';
 import { someNode } from './mutation';
+import { isMoveOnly } from './ownership';
 import { emitPatternTest, extractBindings, unboxedPayload } from './patterns';
 import { isResilient } from './resilience';
 import { type Emitter, lower } from './state';

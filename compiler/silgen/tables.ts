@@ -4,9 +4,9 @@
 import { moduleOf } from '../ast/decl-queries';
 import type { ClassDecl } from '../ast/decls';
 import type { GenericSignature } from '../ast/generics';
-import type { Type } from '../ast/types';
+import type { Type } from '../ast/type-kinds';
 import { internalError } from '../basic/errors';
-import type { RootConformance } from '../sema/conformance/lookup';
+import type { RootConformance } from '../sema/conformance/table';
 import { witnessOf } from '../sema/conformance/witnesses';
 import { superclassDeclOf } from '../sema/decls/classes';
 import { membersOf } from '../sema/decls/members';

@@ -1,7 +1,8 @@
 /** Gives local variables and parameters their homes: an SSA value, stack memory or a box. */
 import type { ParamDecl, VarDecl } from '../ast/decls';
+import type { Type } from '../ast/type-kinds';
 import type { Variable } from '../ast/typed/exprs';
-import { type Type, addressType, voidType } from '../ast/types';
+import { addressType, voidType } from '../ast/types';
 import { externalCNameOf } from '../sema/attributes/symbols';
 import { storageOf } from '../sema/decls/storage';
 import { knownType } from '../sema/known';
@@ -20,7 +21,7 @@ import {
 } from './cleanups';
 import { retype } from './conversions';
 import { globalFor, isGlobalVariable } from './globals';
-import { isConsumable, isMoveOnly, mustBeConsumed } from './moves';
+import { isConsumable, isMoveOnly, mustBeConsumed } from './ownership';
 import { type Emitter, lower } from './state';
 
 function heldType(emitter: Emitter, variable: Variable): Type {

@@ -9,7 +9,7 @@ import type {
   VarDecl,
 } from '../ast/decls';
 import type { Type } from '../ast/types';
-import { RootConformance } from '../sema/conformance/table';
+import type { RootConformance } from '../sema/conformance/table';
 
 export type AccessorRole =
   'get' | 'set' | 'read' | 'modify' | 'willSet' | 'didSet' | 'address' | 'mutableAddress';

@@ -4,7 +4,7 @@ import { moduleOf } from '../ast/decl-queries';
 import { type Type, TypeFlags } from '../ast/types';
 import { unreachable } from '../basic/errors';
 import { request } from '../basic/request';
-import { RootConformance } from '../sema/conformance/table';
+import type { RootConformance } from '../sema/conformance/table';
 import { genericSignatureOf } from '../sema/decls/signature';
 import { transformType } from '../sema/generics/substitute';
 import { loadedModules } from '../sema/lookup/imports';

@@ -6,8 +6,9 @@
 import { diagnose } from '../../basic/diagnostics';
 import { typeOfVariable } from '../../sema/body/variables';
 import { isNoncopyable, liftedParamsOf } from '../../sema/decls/copyability';
-import { Block, type Instruction, Value } from '../../sil/instructions';
-import { SILFunction } from '../../sil/module';
+import type { Block, Value } from '../../sil/instructions';
+import { type Instruction } from '../../sil/instructions';
+import type { SILFunction } from '../../sil/module';
 import { dependsOnOperands } from '../../sil/ownership';
 import { lowerType } from '../../sil/types';
 import { errors } from './diagnostics';

@@ -2,8 +2,10 @@ import type { NominalDecl, ProtocolDecl } from '../../ast/decls';
 import { forEachType } from '../../ast/type-transform';
 import type { Type } from '../../ast/types';
 import { protocolInherits } from '../../sema/decls/protocols';
-import { type CallInstruction, Value, isCall } from '../../sil/instructions';
-import { type Method, SILFunction, SILModule, type Signature } from '../../sil/module';
+import type { Value } from '../../sil/instructions';
+import { type CallInstruction, isCall } from '../../sil/instructions';
+import type { SILFunction, SILModule } from '../../sil/module';
+import { type Method, type Signature } from '../../sil/module';
 import { instructionsOf } from '../../sil/values';
 import { accessesOf } from './shared-storage';
 function append<Key>(map: Map<Key, SILFunction[]>, key: Key, fn: SILFunction): void {

@@ -1,5 +1,5 @@
 /** The passes that diagnose one function and turn its raw SIL into checked SIL, in order. */
-import { SILFunction } from '../../sil/module';
+import type { SILFunction } from '../../sil/module';
 import { foldCheckedArithmetic } from './constant-overflow';
 import { checkDefiniteInitialization } from './definite-init';
 import { diagnoseMissingExits } from './missing-return';

@@ -7,10 +7,10 @@
  * destroys are then rewritten to suit what is there (`resolve-initialization.ts`), and the marks go
  * away.
  */
-import type { Type } from '../../ast/types';
+import type { Type } from '../../ast/type-kinds';
 import { type Message, diagnose } from '../../basic/diagnostics';
 import { Builder } from '../../sil/builder';
-import { numberBlocks } from '../../sil/cfg';
+import { numberBlocks, sortBlocks } from '../../sil/cfg';
 import type { Instruction } from '../../sil/instructions';
 import type { SILFunction } from '../../sil/module';
 import { isTrivial } from '../../sil/types';
@@ -138,6 +138,7 @@ function neededBy(memory: TrackedMemory, { kind, mask }: Use): bigint {
     case 'assign':
     case 'destroy':
     case 'isComplete':
+    case 'isInitialized':
     case 'delegating':
     case 'discarded':
       return 0n;
@@ -268,10 +269,32 @@ function destroyBeforeJoins(
   return hasAdded;
 }
 
+/**
+ * An assignment to a wrapped property has two arms, of which one initializes and one calls the
+ * setter. This keeps the right arm of the first such choice, and answers whether there was one.
+ */
+function chooseFirstAssignment(fn: SILFunction, memories: readonly TrackedMemory[]): boolean {
+  for (const block of fn.blocks) {
+    const { instructions, terminator } = block;
+    const question = instructions.at(-2);
+    if (question?.op !== 'init_checkpoint' || question.detail !== 'isInitialized') continue;
+    const memory = memories.find(({ uses }) => uses.has(question))!;
+    const { maybeUnset } = analyzeFlow(fn, memory).before.get(question)!;
+    instructions.length -= 2;
+    const builder = new Builder(fn, block);
+    builder.location = terminator.location;
+    builder.branch(terminator.targets[maybeUnset ? 1 : 0]);
+    sortBlocks(fn);
+    return true;
+  }
+  return false;
+}
+
 export function checkDefiniteInitialization(fn: SILFunction): void {
   let memories = findTrackedMemory(fn);
   if (memories.length === 0) return;
   numberBlocks(fn);
+  while (chooseFirstAssignment(fn, memories)) memories = findTrackedMemory(fn);
   let flows = memories.map((memory) => analyzeFlow(fn, memory));
   if (
     !memories

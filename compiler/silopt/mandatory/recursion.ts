@@ -2,7 +2,7 @@
 import { diagnose } from '../../basic/diagnostics';
 import { contextArgsOf } from '../../sema/generics/substitute';
 import { type Instruction, isCall } from '../../sil/instructions';
-import { SILFunction } from '../../sil/module';
+import type { SILFunction } from '../../sil/module';
 import { instructionsOf } from '../../sil/values';
 import { errors } from './diagnostics';
 

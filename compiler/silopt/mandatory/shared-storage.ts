@@ -4,7 +4,8 @@ import type { NominalType } from '../../ast/types';
 import { storedPropertiesOf } from '../../sema/decls/members';
 import { isStatic } from '../../sema/decls/self';
 import { storageOf } from '../../sema/decls/storage';
-import { type Instruction, Value, isCall } from '../../sil/instructions';
+import type { Value } from '../../sil/instructions';
+import { type Instruction, isCall } from '../../sil/instructions';
 
 /**
  * Storage that more than one function can reach by itself. `variable` stands for all that may
