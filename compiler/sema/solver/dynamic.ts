@@ -24,7 +24,7 @@ import { conversionCost } from './conversions';
 import { isAnyViable } from './filter';
 import { generate } from './generate';
 import { acceptsLiteral } from './literals';
-import { isSettable } from './members';
+import { isSettable } from './narrow';
 import { hasLabels } from './names';
 import { yieldValue } from './overloads';
 import { isMetatype, libraryNameOf, superclassesOf } from './shapes';

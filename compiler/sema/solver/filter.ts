@@ -31,7 +31,7 @@ import {
 import { Fit, valueTypeOf } from './fit';
 import { Literal, acceptsLiteral, collectionLiterals, literalPenalty } from './literals';
 import { matchArguments } from './match-arguments';
-import { matchesLabels } from './members';
+import { matchesLabels } from './narrow';
 import { isExistential, withoutOptionals } from './shapes';
 import { type System, isGround } from './system';
 

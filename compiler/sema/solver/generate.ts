@@ -45,7 +45,8 @@ import {
   literalProtocolOf,
   literalVariable,
 } from './literals';
-import { narrow, simplifyMember } from './members';
+import { simplifyMember } from './members';
+import { narrow } from './narrow';
 import { simplifyOverload, variableTypeIn } from './overloads';
 import { outlineOfBranches } from './outline';
 import { generateExpansion, generatePackElement, generatePackTuple } from './packs';

@@ -1,5 +1,5 @@
 /** Finding what a member name may mean, once its base is known. */
-import { isStaticDecl, isTypeDecl, moduleOf } from '../../ast/decl-queries';
+import { isStaticDecl, isTypeDecl } from '../../ast/decl-queries';
 import type { DeclContext, ProtocolDecl, ValueDecl } from '../../ast/decls';
 import {
   type ExistentialType,
@@ -10,37 +10,23 @@ import {
   optionalPayload,
   protocolSelfType,
 } from '../../ast/types';
-import { closureIsAsync } from '../body/effects-syntax';
-import { isMemberApplicable } from '../decls/context-arguments';
 
-import { interfaceTypeOf } from '../decls/interface-type';
 import { genericSignatureOf } from '../decls/signature';
-import { storageOf } from '../decls/storage';
 import { openExistential } from '../generics/existentials';
-import { removeDynamicSelf } from '../generics/substitute';
 import { protocolContextOf } from '../lookup/context';
-import { libraryName } from '../lookup/imports';
 import { lookupMember } from '../lookup/members';
-import { hasFeature } from '../options';
-import {
-  hasParameters,
-  parameterShapesOf,
-  penaltyOf,
-  signatureKeyOnBase,
-  typeOnBase,
-} from './callables';
-import { type Candidate, type MemberConstraint, type Use, isApplication } from './constraints';
+import { hasParameters, penaltyOf, typeOnBase } from './callables';
+import { type Candidate, type MemberConstraint, type Use } from './constraints';
 import { tryDynamicMember, yieldsToDynamicMember } from './dynamic';
 import { fixMissingMember, fixUnwrap } from './fixes';
 import { keyPathApplications } from './key-paths';
 import { Literal, defaultTypesOf } from './literals';
-import { matchArguments, matchBackward } from './match-arguments';
 import { hasLabels } from './names';
+import { narrow, withSettersFirst } from './narrow';
 import { abandonUse, simplifyOverload, yieldValue } from './overloads';
 import { openPlaceholders } from './requirements';
 import { Penalty } from './score';
 import { isMetatype, withoutOptionals } from './shapes';
-import { preferenceBetween } from './specificity';
 import { type System, hasError, isGround } from './system';
 import { type ImplicitChainTerm, type Term, firstMemberName } from './terms';
 import { occursInvariantly } from './variance';
@@ -103,20 +89,6 @@ export function simplifyMember(system: System, constraint: MemberConstraint): vo
   }
   fixMissingMember(system, base, use);
   abandonUse(system, use);
-}
-
-export function isSettable({ decl }: Candidate): boolean {
-  return (decl.kind === 'var' || decl.kind === 'subscript') && storageOf(decl).isSettable;
-}
-
-/** The target of an assignment is what can be set, if any such member suits. */
-function withSettersFirst(candidates: Candidate[]): Candidate[] {
-  if (candidates.length < 2 || !candidates.some(isSettable)) return candidates;
-  return candidates.map((candidate) =>
-    isSettable(candidate)
-      ? candidate
-      : { ...candidate, penalty: candidate.penalty + Penalty.Disfavored },
-  );
 }
 
 function baseTermOf(term: Term): Term | undefined {
@@ -273,102 +245,4 @@ export function membersWithFixedSelf(
       access: 'plain',
       penalty: penalty + penaltyOf(decl),
     }));
-}
-
-/** Whether the labels of the use's arguments suit `candidate`. */
-export function matchesLabels(
-  { decl, access, backwardMatch }: Candidate,
-  { target }: Use,
-): boolean {
-  if (!isApplication(target) || !hasParameters(decl) || backwardMatch) return true;
-  const { args } = target.term;
-  if (access === 'unbound') return args.length === 1 && args[0].label === undefined;
-  return matchArguments(parameterShapesOf(decl), args) !== undefined;
-}
-
-/** Drops the candidates that cannot be the best, whatever the types of the arguments. */
-export function narrow(all: readonly Candidate[], use: Use): readonly Candidate[] {
-  let candidates = withBackwardMatches(all, use);
-  const keep = (test: (candidate: Candidate) => boolean): void => {
-    if (candidates.length < 2) return;
-    const kept = candidates.filter(test);
-    if (kept.length > 0) candidates = kept;
-  };
-  keep((candidate) => matchesLabels(candidate, use));
-  keep(
-    ({ decl, base }) =>
-      !base || !isGround(base) || isMemberApplicable(removeDynamicSelf(base), decl),
-  );
-  // `first` and `count` are properties unless they are called.
-  if (!isApplication(use.target) && candidates.some(({ decl }) => decl.kind !== 'func'))
-    keep(({ decl }) => decl.kind !== 'func' || moduleOf(decl).name !== libraryName);
-  if (candidates.length > 1 && candidates.some(isAsync))
-    candidates = rankedByContext(candidates, use.context);
-  const rivals = candidates;
-  keep((candidate) => !rivals.some((rival) => hides(rival, candidate)));
-  return candidates;
-}
-
-/** Before Swift 6 a trailing closure may also be for a later parameter, and is if both would do. */
-function withBackwardMatches(all: readonly Candidate[], { target }: Use): readonly Candidate[] {
-  if (!isApplication(target) || !target.term.args.at(-1)?.isTrailing) return all;
-  if (hasFeature('ForwardTrailingClosures')) return all;
-  return all.flatMap((candidate) => {
-    const { decl, access, penalty } = candidate;
-    const backwardMatch =
-      hasParameters(decl) &&
-      access !== 'unbound' &&
-      matchBackward(parameterShapesOf(decl), target.term.args);
-    if (!backwardMatch) return candidate;
-    return [
-      { ...candidate, backwardMatch },
-      { ...candidate, penalty: penalty + 2 * Penalty.Slight },
-    ];
-  });
-}
-
-function takesAsyncFunction({ decl }: Candidate): boolean {
-  const type = interfaceTypeOf(decl);
-  return (
-    type.kind === 'function' &&
-    type.params.some((param) => param.type.kind === 'function' && param.type.isAsync)
-  );
-}
-
-function isAsync({ decl }: Candidate): boolean {
-  return 'effects' in decl && decl.effects.isAsync;
-}
-
-/** Asynchronous code prefers the `async` ones of `candidates`, and other code the others. */
-function rankedByContext(candidates: readonly Candidate[], context: DeclContext): Candidate[] {
-  const wantsAsync =
-    context.kind === 'closure'
-      ? closureIsAsync(context)
-      : 'effects' in context && context.effects.isAsync;
-  // The function that is passed decides, as between `map` and an asynchronous `map`.
-  if (wantsAsync && candidates.every((each) => isAsync(each) === takesAsyncFunction(each)))
-    return candidates.slice();
-  return candidates.map((candidate) =>
-    isAsync(candidate) === wantsAsync
-      ? candidate
-      : { ...candidate, penalty: candidate.penalty + Penalty.Disfavored },
-  );
-}
-
-/** Whether `rival` does all that `candidate` does and is preferred to it. */
-function hides(rival: Candidate, candidate: Candidate): boolean {
-  const { base, decl } = candidate;
-  if (rival === candidate || !base || rival.base !== base || !isGround(base) || isTypeDecl(decl))
-    return false;
-  if (
-    rival.access !== candidate.access ||
-    rival.penalty > candidate.penalty ||
-    rival.decl.parent === decl.parent
-  )
-    return false;
-  const type = removeDynamicSelf(base);
-  return (
-    signatureKeyOnBase(rival.decl, type) === signatureKeyOnBase(decl, type) &&
-    preferenceBetween(rival.decl, decl) > 0
-  );
 }

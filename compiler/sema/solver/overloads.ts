@@ -39,6 +39,7 @@ import { viableCandidates } from './filter';
 import { fixMissingInstance, fixNoOverload } from './fixes';
 import { acceptsLiteral } from './literals';
 import { typeNamedBy } from './names';
+import { narrowByBase } from './narrow';
 import { rejectShapes } from './packs';
 import {
   addRequirements,
@@ -62,6 +63,9 @@ export function simplifyOverload(system: System, constraint: OverloadConstraint)
   if (isApplication(use.target) && use.target.args.some((type) => hasError(system.resolve(type)))) {
     return abandonUse(system, use);
   }
+  const narrowed = narrowByBase(system, candidates);
+  if (narrowed !== candidates)
+    return simplifyOverload(system, { ...constraint, candidates: narrowed });
   const viable = viableCandidates(system, constraint);
   if (viable.length === 0) return rejectUse(system, constraint);
   if (viable.length === 1) return chooseCandidate(system, viable[0].candidate, use);

@@ -33,7 +33,7 @@ export function isGeneric(decl: ValueDecl): boolean {
   return genericSignatureOf(decl).params.length > 0;
 }
 
-function isInLibrary(decl: ValueDecl): boolean {
+export function isInLibrary(decl: ValueDecl): boolean {
   return moduleOf(decl).name === libraryName;
 }
 
