@@ -4,7 +4,7 @@
 @_exported import Glibc
 
 /// How two values are ordered.
-public enum ComparisonResult: Int, Sendable {
+public enum ComparisonResult: Int, Sendable, Codable {
   case orderedAscending = -1
   case orderedSame
   case orderedDescending
@@ -18,39 +18,26 @@ public enum ComparisonResult: Int, Sendable {
   }
 }
 
-public typealias CGFloat = Double
-
-/// A base class whose instances are equal only to themselves.
-open class NSObject: Hashable, CustomStringConvertible {
-  public init() {}
-
-  open func isEqual(_ object: Any?) -> Bool {
-    guard let other = object as? NSObject else { return false }
-    return other === self
-  }
-
-  open var hash: Int { return ObjectIdentifier(self).hashValue }
-
-  open var description: String {
-    return "<\(type(of: self)): 0x\(String(UInt(bitPattern: ObjectIdentifier(self)), radix: 16))>"
-  }
-
-  public static func == (lhs: NSObject, rhs: NSObject) -> Bool {
-    return lhs.isEqual(rhs)
-  }
-
-  public final func hash(into hasher: inout Hasher) {
-    hasher.combine(hash)
-  }
+/// Writes a line with the time and the process's name to standard error.
+public func NSLog(_ format: String, _ arguments: any CVarArg...) {
+  let time = _DatePattern("yyyy-MM-dd HH:mm:ss.SSS").text(for: Date(), in: Calendar.current)
+  let process = "\(ProcessInfo.processInfo.processName)[\(getpid())]"
+  fputs("\(time) \(process) \(String(format: format, arguments: arguments))\n", stderr)
 }
 
-/// Names a language and region. Every locale formats and compares as the POSIX one does.
-public struct Locale: Hashable, Sendable {
-  public let identifier: String
+/// There are no tables of translations, so this is `value`, or else `key`.
+public func NSLocalizedString(
+  _ key: String, tableName: String? = nil, bundle: Bundle = .main, value: String = "",
+  comment: String
+) -> String {
+  value.isEmpty ? key : value
+}
 
-  public init(identifier: String) {
-    self.identifier = identifier
+extension BinaryInteger {
+  /// The decimal digits, after enough zeros to make `width` of them.
+  internal func _padded(to width: Int) -> String {
+    let digits = String(magnitude)
+    let zeros = String(repeating: "0", count: Swift.max(0, width - digits.utf8.count))
+    return (self < 0 ? "-" : "") + zeros + digits
   }
-
-  public static var current: Locale { return Locale(identifier: "en_US_POSIX") }
 }

@@ -49,7 +49,8 @@ public struct UUID: Hashable, Comparable, Sendable {
   }
 }
 
-extension UUID: CustomStringConvertible, CustomDebugStringConvertible {
+extension UUID: CustomStringConvertible, CustomDebugStringConvertible, CustomReflectable {
+  public var customMirror: Mirror { return Mirror(self, children: [:], displayStyle: .struct) }
   public var description: String { return uuidString }
 
   public var debugDescription: String { return uuidString }

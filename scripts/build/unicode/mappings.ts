@@ -13,6 +13,7 @@ export function readMappings(): Record<string, Mapping> {
   const corrections = readRows('NameAliases.txt').filter((row) => row.fields[1] === 'correction');
   return {
     Decompositions: fullDecompositions(canonical),
+    CompatibilityMappings: fullDecompositions(allDecompositions(data)),
     Compositions: compositions(canonical),
     Uppercase: caseMapping(data, 'uppercase'),
     Lowercase: caseMapping(data, 'lowercase'),
@@ -31,6 +32,12 @@ function columnOf(
 ): Mapping {
   const present = rows.filter(({ fields }) => /^[^<]/.test(fields[column]));
   return new Map(present.map((row) => [row.first, parse(row.fields[column])]));
+}
+
+/** The canonical ones, and those that a label in angle brackets marks as for compatibility. */
+function allDecompositions(data: readonly Row[]): Mapping {
+  const fieldOf = (row: Row): string => row.fields[columns.decomposition].replace(/<.*> /, '');
+  return new Map(data.filter(fieldOf).map((row) => [row.first, parseScalars(fieldOf(row))]));
 }
 
 function fullDecompositions(canonical: Mapping): Mapping {

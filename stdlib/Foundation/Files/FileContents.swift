@@ -13,7 +13,18 @@ extension Data {
     public static var withoutOverwriting: WritingOptions { return WritingOptions(rawValue: 2) }
   }
 
-  public init(contentsOf url: URL) throws {
+  /// Files are always read whole, so these change nothing.
+  public struct ReadingOptions: OptionSet, Sendable {
+    public let rawValue: UInt
+    public init(rawValue: UInt) { self.rawValue = rawValue }
+
+    public static var mappedIfSafe: Self { Self(rawValue: 1) }
+    public static var uncached: Self { Self(rawValue: 2) }
+    public static var alwaysMapped: Self { Self(rawValue: 8) }
+  }
+
+  public init(contentsOf url: URL, options: ReadingOptions = []) throws {
+    if !url.isFileURL { throw CocoaError(.featureUnsupported) }
     self = try FileHandle(forReadingFrom: url).readToEnd() ?? Data()
   }
 
@@ -32,8 +43,7 @@ extension Data {
 extension String {
   public init(contentsOf url: URL, encoding: Encoding = .utf8) throws {
     guard let text = String(data: try Data(contentsOf: url), encoding: encoding) else {
-      throw CocoaError(
-        .fileReadCorruptFile, path: url.path, reason: "The file isn’t in the correct format.")
+      throw CocoaError(.fileReadCorruptFile, path: url.path)
     }
     self = text
   }
@@ -46,9 +56,7 @@ extension String {
 extension StringProtocol {
   public func write(to url: URL, atomically: Bool, encoding: String.Encoding) throws {
     guard let bytes = data(using: encoding) else {
-      throw CocoaError(
-        .fileWriteInapplicableStringEncoding, path: url.path,
-        reason: "The encoding can’t represent the text.")
+      throw CocoaError(.fileWriteInapplicableStringEncoding, path: url.path)
     }
     try bytes.write(to: url, options: atomically ? .atomic : [])
   }

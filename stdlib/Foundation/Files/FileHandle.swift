@@ -15,11 +15,41 @@ public final class FileHandle: @unchecked Sendable {
   }
 
   public let fileDescriptor: Int32
-  private var _mustClose: Bool
+  private let _mustClose: Bool
+  private var _isClosed: Bool = false
 
   public static let standardInput = FileHandle(fileDescriptor: 0)
   public static let standardOutput = FileHandle(fileDescriptor: 1)
   public static let standardError = FileHandle(fileDescriptor: 2)
+
+  public static let nullDevice = FileHandle(forUpdatingAtPath: "/dev/null")!
+
+  /// Called on another thread whenever there is something to read, or nothing more to come.
+  public var readabilityHandler: (@Sendable (FileHandle) -> Void)? {
+    get { _handlerLock.withLock { _handler } }
+    set {
+      let needsThread = _handlerLock.withLock {
+        _handler = newValue
+        return newValue != nil && !exchange(&_isWatched, with: true)
+      }
+      if needsThread { _startThread { self._watch() } }
+    }
+  }
+
+  private let _handlerLock = _Monitor()
+  private var _handler: (@Sendable (FileHandle) -> Void)?
+  private var _isWatched = false
+
+  private func _watch() {
+    func isStillWatched() -> Bool {
+      _isWatched = _handler != nil
+      return _isWatched
+    }
+    while _handlerLock.withLock(isStillWatched) {
+      var request = pollfd(fd: fileDescriptor, events: Int16(POLLIN), revents: 0)
+      if poll(&request, 1, 50) > 0 { readabilityHandler?(self) }
+    }
+  }
 
   public init(fileDescriptor: Int32, closeOnDealloc: Bool = false) {
     self.fileDescriptor = fileDescriptor
@@ -27,7 +57,7 @@ public final class FileHandle: @unchecked Sendable {
   }
 
   internal convenience init(path: String, mode: Mode) throws {
-    let descriptor: Int32 = open(path, mode.flags, 0o666)
+    let descriptor: Int32 = open(path, mode.flags | O_CLOEXEC, 0o666)
     if descriptor < 0 {
       throw mode == .reading ? CocoaError.reading(path) : CocoaError.writing(path)
     }
@@ -59,11 +89,11 @@ public final class FileHandle: @unchecked Sendable {
   }
 
   deinit {
-    if _mustClose { _ = Glibc.close(fileDescriptor) }
+    if _mustClose && !_isClosed { _ = Glibc.close(fileDescriptor) }
   }
 
   public func close() throws {
-    _mustClose = false
+    if exchange(&_isClosed, with: true) { return }
     if Glibc.close(fileDescriptor) != 0 { throw CocoaError.writing(nil) }
   }
 

@@ -8,6 +8,10 @@ public func NSHomeDirectory() -> String {
   return getenv("HOME").map({ String(cString: $0) }) ?? "/"
 }
 
+public func NSUserName() -> String {
+  return getpwuid(geteuid()).map({ String(cString: $0.pointee.pw_name) }) ?? ""
+}
+
 /// The truth value that `fileExists(atPath:isDirectory:)` fills in.
 public struct ObjCBool: ExpressibleByBooleanLiteral, CustomStringConvertible, Sendable {
   public let boolValue: Bool
@@ -21,26 +25,6 @@ public struct ObjCBool: ExpressibleByBooleanLiteral, CustomStringConvertible, Se
   }
 
   public var description: String { return boolValue.description }
-}
-
-/// Names a fact in the result of `attributesOfItem(atPath:)`.
-public enum FileAttributeKey: Hashable, Sendable {
-  case size, modificationDate, posixPermissions
-}
-
-extension stat {
-  /// Describes a link itself, and not what it leads to.
-  fileprivate init?(ofItem path: String) {
-    self.init()
-    if lstat(path, &self) != 0 { return nil }
-  }
-
-  fileprivate init?(ofTarget path: String) {
-    self.init()
-    if fstatat(AT_FDCWD, path, &self, 0) != 0 { return nil }
-  }
-
-  fileprivate var isDirectory: Bool { return st_mode & mode_t(S_IFMT) == mode_t(S_IFDIR) }
 }
 
 /// Operations on files and directories.
@@ -87,51 +71,16 @@ open class FileManager: @unchecked Sendable {
     return access(path, W_OK) == 0
   }
 
+  public func isDeletableFile(atPath path: String) -> Bool {
+    return isWritableFile(atPath: URL(filePath: path).deletingLastPathComponent().path)
+  }
+
   public func isExecutableFile(atPath path: String) -> Bool {
     return access(path, X_OK) == 0
   }
 
-  public func attributesOfItem(atPath path: String) throws -> [FileAttributeKey: Any] {
-    guard let status = stat(ofItem: path) else { throw CocoaError.reading(path) }
-    return [
-      .size: UInt64(status.st_size), .posixPermissions: Int(status.st_mode & 0o7777),
-      .modificationDate: Date(timeIntervalSince1970: Double(status.st_mtim.tv_sec)),
-    ]
-  }
-
   public func contents(atPath path: String) -> Data? {
     return try? Data(contentsOf: URL(fileURLWithPath: path))
-  }
-
-  /// The names in a directory, in no particular order.
-  public func contentsOfDirectory(atPath path: String) throws -> [String] {
-    guard let directory = opendir(path) else { throw CocoaError.reading(path) }
-    defer { _ = closedir(directory) }
-    var names: [String] = []
-    while let entry = readdir(directory) {
-      let name: String = withUnsafePointer(to: &entry.pointee.d_name) {
-        String(cString: UnsafeRawPointer($0).assumingMemoryBound(to: CChar.self))
-      }
-      if name != "." && name != ".." { names.append(name) }
-    }
-    return names
-  }
-
-  public func contentsOfDirectory(
-    at url: URL, includingPropertiesForKeys keys: [Never]?
-  ) throws -> [URL] {
-    return try contentsOfDirectory(atPath: url.path).map({ url.appendingPathComponent($0) })
-  }
-
-  /// The relative paths of everything in a directory, at any depth.
-  public func subpathsOfDirectory(atPath path: String) throws -> [String] {
-    var paths: [String] = []
-    for name in try contentsOfDirectory(atPath: path) {
-      paths.append(name)
-      if !_isDirectory(path + "/" + name) { continue }
-      paths += try subpathsOfDirectory(atPath: path + "/" + name).map({ name + "/" + $0 })
-    }
-    return paths
   }
 
   private func _isDirectory(_ path: String) -> Bool {
@@ -142,14 +91,20 @@ open class FileManager: @unchecked Sendable {
 
   @discardableResult
   public func createFile(
-    atPath path: String, contents: Data?, attributes: [FileAttributeKey: Never]? = nil
+    atPath path: String, contents: Data?, attributes: [FileAttributeKey: Any]? = nil
   ) -> Bool {
-    return (try? (contents ?? Data()).write(to: URL(fileURLWithPath: path))) != nil
+    do {
+      try FileHandle(path: path, mode: .replacing).write(contentsOf: contents ?? Data())
+      try setAttributes(attributes ?? [:], ofItemAtPath: path)
+      return true
+    } catch {
+      return false
+    }
   }
 
   public func createDirectory(
     atPath path: String, withIntermediateDirectories createsParents: Bool,
-    attributes: [FileAttributeKey: Never]? = nil
+    attributes: [FileAttributeKey: Any]? = nil
   ) throws {
     if createsParents {
       if stat(ofTarget: path)?.isDirectory == true { return }
@@ -157,13 +112,39 @@ open class FileManager: @unchecked Sendable {
       try createDirectory(atPath: parent, withIntermediateDirectories: true)
     }
     if mkdir(path, 0o777) != 0 { throw CocoaError.writing(path) }
+    try setAttributes(attributes ?? [:], ofItemAtPath: path)
   }
 
   public func createDirectory(
     at url: URL, withIntermediateDirectories createsParents: Bool,
-    attributes: [FileAttributeKey: Never]? = nil
+    attributes: [FileAttributeKey: Any]? = nil
   ) throws {
-    try createDirectory(atPath: url.path, withIntermediateDirectories: createsParents)
+    try createDirectory(atPath: url.path, withIntermediateDirectories: createsParents, attributes: attributes)
+  }
+
+  public func createSymbolicLink(atPath path: String, withDestinationPath destination: String) throws {
+    if symlink(destination, path) != 0 { throw CocoaError.writing(path) }
+  }
+
+  public func createSymbolicLink(at url: URL, withDestinationURL destination: URL) throws {
+    try createSymbolicLink(atPath: url.path, withDestinationPath: destination.path)
+  }
+
+  public func destinationOfSymbolicLink(atPath path: String) throws -> String {
+    var buffer = [CChar](repeating: 0, count: 4097)
+    if readlink(path, &buffer, 4096) < 0 { throw CocoaError.reading(path) }
+    return String(cString: buffer)
+  }
+
+  public func linkItem(atPath source: String, toPath target: String) throws {
+    if link(source, target) != 0 { throw CocoaError.writing(target) }
+  }
+
+  /// Puts the file at `replacement` in the place of `original`.
+  @discardableResult
+  public func replaceItemAt(_ original: URL, withItemAt replacement: URL) throws -> URL? {
+    if rename(replacement.path, original.path) != 0 { throw CocoaError.writing(original.path) }
+    return original
   }
 
   /// Removes a file, or a directory with all that is in it.
@@ -182,9 +163,14 @@ open class FileManager: @unchecked Sendable {
 
   /// Copies a file, or a directory with all that is in it, to a path where nothing is yet.
   public func copyItem(atPath source: String, toPath target: String) throws {
-    if !_isDirectory(source) {
-      let contents = try Data(contentsOf: URL(fileURLWithPath: source))
-      return try contents.write(to: URL(fileURLWithPath: target), options: .withoutOverwriting)
+    if let destination = try? destinationOfSymbolicLink(atPath: source) {
+      return try createSymbolicLink(atPath: target, withDestinationPath: destination)
+    }
+    guard let status = stat(ofItem: source) else { throw CocoaError.reading(source) }
+    if !status.isDirectory {
+      try Data(contentsOf: URL(filePath: source)).write(to: URL(filePath: target), options: .withoutOverwriting)
+      if chmod(target, status.st_mode & 0o7777) != 0 { throw CocoaError.writing(target) }
+      return
     }
     let names: [String] = try contentsOfDirectory(atPath: source)
     try createDirectory(atPath: target, withIntermediateDirectories: false)
@@ -198,7 +184,7 @@ open class FileManager: @unchecked Sendable {
   /// Moves a file or a directory to a path where nothing is yet.
   public func moveItem(atPath source: String, toPath target: String) throws {
     if fileExists(atPath: target) {
-      throw CocoaError(.fileWriteFileExists, path: target, reason: "The file already exists.")
+      throw CocoaError(.fileWriteFileExists, path: target)
     }
     if rename(source, target) != 0 { throw CocoaError.writing(source) }
   }

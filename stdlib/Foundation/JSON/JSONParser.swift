@@ -8,7 +8,7 @@ internal struct _JSONParser {
     if data.starts(with: [0xef, 0xbb, 0xbf]) { parser.offset = 3 }
     let value: _JSON = try parser.readValue(depth: 0)
     parser.skipSpace()
-    if parser.offset < data.count { throw parser.failure() }
+    if parser.offset < data.count { throw DecodingError.invalidJSON }
     return value
   }
 
@@ -20,20 +20,10 @@ internal struct _JSONParser {
     return offset < bytes.count ? Unicode.Scalar(bytes[offset]) : nil
   }
 
-  private func failure() -> DecodingError {
-    let problem: String =
-      current.map({ "Unexpected character '\($0)' at offset \(offset)." })
-      ?? "Unexpected end of file"
-    let cause = NSError(
-      domain: "NSCocoaErrorDomain", code: 3840, userInfo: [NSLocalizedDescriptionKey: problem])
-    return DecodingError.dataCorrupted(
-      DecodingError.Context(
-        codingPath: [], debugDescription: "The given data was not valid JSON.",
-        underlyingError: cause))
-  }
-
   private mutating func skipSpace() {
-    while accept(" ") || accept("\n") || accept("\t") || accept("\r") {}
+    while let next = current, next <= " " && (next == " " || next == "\n" || next == "\t" || next == "\r") {
+      offset += 1
+    }
   }
 
   private mutating func accept(_ character: Unicode.Scalar) -> Bool {
@@ -43,56 +33,52 @@ internal struct _JSONParser {
   }
 
   private mutating func expect(_ text: String) throws {
-    for character in text.unicodeScalars where !accept(character) { throw failure() }
+    for character in text.unicodeScalars where !accept(character) { throw DecodingError.invalidJSON }
   }
 
   private mutating func readValue(depth: Int) throws -> _JSON {
     skipSpace()
     // The limit keeps hostile input from overflowing the stack.
-    guard let first = current, depth <= 512 else { throw failure() }
+    guard let first = current, depth <= 512 else { throw DecodingError.invalidJSON }
     switch first {
-    case "{": return try readContainer(_JSON(.object), closedBy: "}", depth: depth)
-    case "[": return try readContainer(_JSON(.array), closedBy: "]", depth: depth)
-    case "\"": return _JSON(.string, try readString())
-    case "t": return try readWord("true", as: .bool)
-    case "f": return try readWord("false", as: .bool)
+    case "{": return .object(try readList(closedBy: "}", depth: depth))
+    case "[": return .array(try readList(closedBy: "]", depth: depth))
+    case "\"": return .string(try readString())
+    case "t": return try readWord("true", as: .bool(true))
+    case "f": return try readWord("false", as: .bool(false))
     case "n": return try readWord("null", as: .null)
     default: return try readNumber()
     }
   }
 
-  private mutating func readWord(_ word: String, as kind: _JSON.Kind) throws -> _JSON {
+  private mutating func readWord(_ word: String, as value: _JSON) throws -> _JSON {
     try expect(word)
-    return _JSON(kind, word)
+    return value
   }
 
   /// A comma before the closing bracket is accepted, as Foundation does.
-  private mutating func readContainer(
-    _ container: _JSON, closedBy closing: Unicode.Scalar, depth: Int
-  ) throws -> _JSON {
+  private mutating func readList(closedBy closing: Unicode.Scalar, depth: Int) throws -> _JSONList {
+    let list = _JSONList()
     offset += 1
     repeat {
       skipSpace()
       if current == closing { break }
-      if container.kind == .array {
-        container.elements.append(try readValue(depth: depth + 1))
-      } else {
-        let key: String = try readString()
+      if closing == "}" {
+        list.keys.append(try readString())
         skipSpace()
-        try expect(":")
-        let value: _JSON = try readValue(depth: depth + 1)
-        if container.member(key) == nil { container.setMember(key, to: value) }
+        if !accept(":") { throw DecodingError.invalidJSON }
       }
+      list.elements.append(try readValue(depth: depth + 1))
       skipSpace()
     } while accept(",")
-    if !accept(closing) { throw failure() }
-    return container
+    if !accept(closing) { throw DecodingError.invalidJSON }
+    return list
   }
 
   private mutating func readDigits() throws {
     let start: Int = offset
     while let digit = current, digit >= "0" && digit <= "9" { offset += 1 }
-    if offset == start { throw failure() }
+    if offset == start { throw DecodingError.invalidJSON }
   }
 
   private mutating func readNumber() throws -> _JSON {
@@ -104,14 +90,20 @@ internal struct _JSONParser {
       _ = accept("+") || accept("-")
       try readDigits()
     }
-    return _JSON(.number, String(decoding: bytes[start..<offset], as: UTF8.self))
+    return .number(String(decoding: bytes[start..<offset], as: UTF8.self))
   }
 
   private mutating func readString() throws -> String {
-    try expect("\"")
-    var contents: [UInt8] = []
+    if !accept("\"") { throw DecodingError.invalidJSON }
+    let start: Int = offset
+    while let next = current, next != "\"" && next != "\\" && next >= " " { offset += 1 }
+    if current == "\"", let text = String(validating: bytes[start..<offset], as: UTF8.self) {
+      offset += 1
+      return text
+    }
+    var contents = Array(bytes[start..<offset])
     while !accept("\"") {
-      guard let character = current, character >= " " else { throw failure() }
+      guard let character = current, character >= " " else { throw DecodingError.invalidJSON }
       offset += 1
       if character == "\\" {
         contents += String(try readEscape()).utf8
@@ -119,7 +111,7 @@ internal struct _JSONParser {
         contents.append(bytes[offset - 1])
       }
     }
-    guard let text = String(validating: contents, as: UTF8.self) else { throw failure() }
+    guard let text = String(validating: contents, as: UTF8.self) else { throw DecodingError.invalidJSON }
     return text
   }
 
@@ -133,10 +125,10 @@ internal struct _JSONParser {
     if (0xd800..<0xdc00).contains(value) {
       try expect("\\")
       let low: UInt32 = try readCodeUnit()
-      if !(0xdc00..<0xe000).contains(low) { throw failure() }
+      if !(0xdc00..<0xe000).contains(low) { throw DecodingError.invalidJSON }
       value = 0x10000 + (value - 0xd800) * 0x400 + (low - 0xdc00)
     }
-    guard let scalar = Unicode.Scalar(value) else { throw failure() }
+    guard let scalar = Unicode.Scalar(value) else { throw DecodingError.invalidJSON }
     return scalar
   }
 
@@ -145,11 +137,17 @@ internal struct _JSONParser {
     var value: UInt32 = 0
     for _ in 0..<4 {
       guard let character = current, let digit = Character(character).hexDigitValue else {
-        throw failure()
+        throw DecodingError.invalidJSON
       }
       value = value * 16 + UInt32(digit)
       offset += 1
     }
     return value
+  }
+}
+
+extension DecodingError {
+  internal static var invalidJSON: DecodingError {
+    .dataCorrupted(Context(codingPath: [], debugDescription: "The given data was not valid JSON."))
   }
 }

@@ -1,55 +1,64 @@
 /// A JSON value. Arrays and objects are references, so that a container can fill one in place.
-internal final class _JSON {
-  /// Each with what errors call it.
-  enum Kind: String {
-    case null, bool, number
-    case string = "a string"
-    case array = "an array"
-    case object = "a dictionary"
+internal enum _JSON {
+  case null
+  case bool(Bool)
+  /// As it is written.
+  case number(String)
+  case string(String)
+  case array(_JSONList)
+  case object(_JSONList)
+
+  /// The number that `numeral` describes, without a fraction of zero.
+  init(numeral: String) {
+    self = .number(numeral.hasSuffix(".0") ? String(numeral.dropLast(2)) : numeral)
   }
 
-  var kind: Kind
-  /// A string's contents, or how any other simple value is written.
-  var text: String
-  var elements: [_JSON] = []
-  /// The keys of an object, in order, with each one's place in `elements`.
-  private(set) var keys: [String] = []
-  private var places: [String: Int] = [:]
-
-  init(_ kind: Kind, _ text: String = "") {
-    self.kind = kind
-    self.text = text
-  }
-
-  func member(_ key: String) -> _JSON? {
-    return places[key].map({ elements[$0] })
-  }
-
-  func setMember(_ key: String, to value: _JSON) {
-    if let place = places[key] {
-      elements[place] = value
-      return
+  var isContainer: Bool {
+    switch self {
+    case .array, .object: true
+    default: false
     }
-    places[key] = elements.count
-    keys.append(key)
-    elements.append(value)
+  }
+}
+
+/// The elements of an array, or the members of an object.
+internal final class _JSONList {
+  var elements: [_JSON] = []
+  /// For an object, the key of each element.
+  var keys: [String] = []
+  /// The places of the first `indexedCount` keys. A few are quicker to search.
+  private var places: [String: Int] = [:]
+  private var indexedCount = 0
+
+  func place(of key: String) -> Int? {
+    if keys.count <= 16 { return keys.firstIndex(of: key) }
+    while indexedCount < keys.count {
+      if places[keys[indexedCount]] == nil { places[keys[indexedCount]] = indexedCount }
+      indexedCount += 1
+    }
+    return places[key]
   }
 }
 
 /// A key that no type declares: an array's index, or `super`.
 internal struct _CodingKey: CodingKey {
-  let stringValue: String
   let intValue: Int?
+  private let name: String?
 
-  init(stringValue: String) {
-    self.stringValue = stringValue
-    self.intValue = nil
-  }
+  var stringValue: String { name ?? "Index \(intValue!)" }
 
-  init(intValue: Int) {
-    self.stringValue = "Index \(intValue)"
-    self.intValue = intValue
-  }
+  init(stringValue: String) { (name, intValue) = (stringValue, nil) }
+  init(intValue: Int) { (name, self.intValue) = (nil, intValue) }
+}
+
+/// A coding path that shares its start with that of its container, and is seldom spelled out.
+internal final class _CodingPath {
+  private let parent: _CodingPath?
+  private let key: any CodingKey
+
+  init(_ parent: _CodingPath?, _ key: any CodingKey) { (self.parent, self.key) = (parent, key) }
+
+  var keys: [any CodingKey] { (parent?.keys ?? []) + [key] }
 }
 
 /// Marks the dictionaries whose keys are data, and so are exempt from key strategies.
@@ -59,61 +68,70 @@ extension Dictionary: _StringKeyed where Key == String {}
 
 /// Writes a `_JSON` as UTF-8.
 internal struct _JSONWriter {
-  let formatting: JSONEncoder.OutputFormatting
-  var output: [UInt8] = []
+  private let formatting: JSONEncoder.OutputFormatting
+  private var output: [UInt8] = []
 
-  mutating func write(_ value: _JSON, depth: Int) {
-    switch value.kind {
+  static func data(for value: _JSON, _ formatting: JSONEncoder.OutputFormatting) -> Data {
+    var writer = _JSONWriter(formatting: formatting)
+    writer.write(value, depth: 0)
+    return Data(writer.output)
+  }
+
+  private init(formatting: JSONEncoder.OutputFormatting) { self.formatting = formatting }
+
+  private mutating func put(_ mark: Unicode.Scalar) { output.append(UInt8(ascii: mark)) }
+
+  private mutating func write(_ value: _JSON, depth: Int) {
+    switch value {
     case .null: output += "null".utf8
-    case .bool, .number: output += value.text.utf8
-    case .string: write(string: value.text)
-    case .array, .object: write(container: value, depth: depth)
+    case .bool(let truth): output += truth.description.utf8
+    case .number(let text): output += text.utf8
+    case .string(let text): write(string: text)
+    case .array(let list): write(list, between: "[", "]", depth: depth)
+    case .object(let list): write(list, between: "{", "}", depth: depth)
     }
   }
 
-  private mutating func write(container value: _JSON, depth: Int) {
-    let isObject: Bool = value.kind == .object
-    var order = Array<Int>(value.elements.indices)
-    if isObject && formatting.contains(.sortedKeys) {
-      order.sort(by: { value.keys[$0].utf8.lexicographicallyPrecedes(value.keys[$1].utf8) })
-    }
-    output += (isObject ? "{" : "[").utf8
-    if order.isEmpty { startLine(depth: 0) }
-    for (written, place) in order.enumerated() {
-      if written > 0 { output += ",".utf8 }
+  private mutating func write(_ list: _JSONList, between open: Unicode.Scalar, _ close: Unicode.Scalar, depth: Int) {
+    let (keys, elements) = (list.keys, list.elements)
+    let order = formatting.contains(.sortedKeys) ? keys.indices.sorted { keys[$0] < keys[$1] } : []
+    put(open)
+    if elements.isEmpty { startLine(depth: 0) }
+    for written in elements.indices {
+      let place = order.isEmpty ? written : order[written]
+      if written > 0 { put(",") }
       startLine(depth: depth + 1)
-      if isObject {
-        write(string: value.keys[place])
-        output += (formatting.contains(.prettyPrinted) ? " : " : ":").utf8
+      if !keys.isEmpty {
+        write(string: keys[place])
+        if formatting.contains(.prettyPrinted) { output += " : ".utf8 } else { put(":") }
       }
-      write(value.elements[place], depth: depth + 1)
+      write(elements[place], depth: depth + 1)
     }
     startLine(depth: depth)
-    output += (isObject ? "}" : "]").utf8
+    put(close)
   }
 
   private mutating func startLine(depth: Int) {
     if !formatting.contains(.prettyPrinted) { return }
-    output += "\n".utf8
-    output += repeatElement(UInt8(ascii: " "), count: 2 * depth)
+    put("\n")
+    for _ in 0..<2 * depth { put(" ") }
   }
 
   private mutating func write(string: String) {
-    output += "\"".utf8
+    put("\"")
     for byte in string.utf8 {
       switch Unicode.Scalar(byte) {
-      case "\"": output += "\\\"".utf8
-      case "\\": output += "\\\\".utf8
+      case "\"", "\\": output += [UInt8(ascii: "\\"), byte]
       case "/" where !formatting.contains(.withoutEscapingSlashes): output += "\\/".utf8
+      case " "...: output.append(byte)
       case "\n": output += "\\n".utf8
       case "\r": output += "\\r".utf8
       case "\t": output += "\\t".utf8
       case "\u{8}": output += "\\b".utf8
       case "\u{c}": output += "\\f".utf8
-      case _ where byte < 0x20: output += String(format: "\\u%04x", byte).utf8
-      default: output.append(byte)
+      default: output += "\\u00\(byte < 16 ? "0" : "")\(String(byte, radix: 16))".utf8
       }
     }
-    output += "\"".utf8
+    put("\"")
   }
 }

@@ -7,6 +7,9 @@ public struct CharacterSet: SetAlgebra, @unchecked Sendable {
   private var _rule: (Unicode.Scalar) -> Bool
   private var _exceptions: Set<Unicode.Scalar> = []
 
+  /// Whether the rule holds for no scalar.
+  private var _isListed: Bool = false
+
   private init(where rule: @escaping (Unicode.Scalar) -> Bool) {
     _rule = rule
   }
@@ -24,6 +27,7 @@ public struct CharacterSet: SetAlgebra, @unchecked Sendable {
 
   public init() {
     self.init(where: { _ in false })
+    _isListed = true
   }
 
   public init(charactersIn string: String) {
@@ -73,6 +77,8 @@ public struct CharacterSet: SetAlgebra, @unchecked Sendable {
   public static let urlHostAllowed = CharacterSet(alphanumericsAnd: "!$&'()*+,-.:;=[]_~")
   public static let urlPathAllowed = CharacterSet(alphanumericsAnd: "!$&'()*+,-./:;=@_~")
   public static let urlQueryAllowed = CharacterSet(alphanumericsAnd: "!$&'()*+,-./:;=?@_~")
+  public static let urlUserAllowed = CharacterSet(alphanumericsAnd: "!$&'()*+,-.;=_~")
+  public static let urlPasswordAllowed: CharacterSet = urlUserAllowed
   public static let urlFragmentAllowed: CharacterSet = urlQueryAllowed
 
   public func contains(_ member: Unicode.Scalar) -> Bool {
@@ -122,6 +128,27 @@ public struct CharacterSet: SetAlgebra, @unchecked Sendable {
     formUnion(CharacterSet(charactersIn: range))
   }
 
+  public mutating func insert(charactersIn range: Range<Unicode.Scalar>) {
+    formUnion(CharacterSet(charactersIn: range))
+  }
+
+  public mutating func remove(charactersIn range: ClosedRange<Unicode.Scalar>) {
+    subtract(CharacterSet(charactersIn: range))
+  }
+
+  /// Looks only at the members of `other`, if that was made by listing them.
+  public func isSuperset(of other: CharacterSet) -> Bool {
+    return other._isListed ? other._exceptions.allSatisfy(contains) : intersection(other) == other
+  }
+
+  public func isSubset(of other: CharacterSet) -> Bool {
+    return other.isSuperset(of: self)
+  }
+
+  public func isDisjoint(with other: CharacterSet) -> Bool {
+    return _isListed ? other.inverted.isSuperset(of: self) : inverted.isSuperset(of: other)
+  }
+
   public mutating func remove(charactersIn string: String) {
     for scalar in string.unicodeScalars { remove(scalar) }
   }
@@ -152,6 +179,7 @@ public struct CharacterSet: SetAlgebra, @unchecked Sendable {
 
   /// Tries every scalar, until the sets differ in one.
   public static func == (lhs: CharacterSet, rhs: CharacterSet) -> Bool {
+    if lhs._isListed && rhs._isListed { return lhs._exceptions == rhs._exceptions }
     for value in UInt32(0)...0x10ffff {
       if let scalar = Unicode.Scalar(value), lhs.contains(scalar) != rhs.contains(scalar) {
         return false

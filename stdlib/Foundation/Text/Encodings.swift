@@ -41,6 +41,14 @@ extension String {
     self.init(bytes: data, encoding: encoding)
   }
 
+  public init?(utf8String text: UnsafePointer<CChar>) {
+    self.init(validatingCString: text)
+  }
+
+  public init?(cString text: UnsafePointer<CChar>, encoding: Encoding) {
+    self.init(bytes: UnsafeRawBufferPointer(start: text, count: Int(strlen(text))), encoding: encoding)
+  }
+
   public init?<S: Sequence>(bytes: S, encoding: Encoding) where S.Element == UInt8 {
     let all = Array<UInt8>(bytes)
     if encoding == .utf8 {

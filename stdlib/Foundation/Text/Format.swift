@@ -20,6 +20,10 @@ extension String {
     self.init(decoding: formatter.run(), as: UTF8.self)
   }
 
+  public init(format: String, locale: Locale?, arguments: [any CVarArg]) {
+    self.init(format: format, arguments: arguments)
+  }
+
   public func appendingFormat(_ format: String, _ arguments: any CVarArg...) -> String {
     return self + String(format: format, arguments: arguments)
   }

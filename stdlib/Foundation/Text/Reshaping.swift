@@ -57,6 +57,9 @@ extension StringProtocol {
     return result
   }
 
+  public func capitalized(with locale: Locale?) -> String { return capitalized }
+  public func lowercased(with locale: Locale?) -> String { return lowercased() }
+  public func uppercased(with locale: Locale?) -> String { return uppercased() }
   public var localizedCapitalized: String { return capitalized }
 
   public var localizedLowercase: String { return lowercased() }
@@ -69,17 +72,25 @@ extension StringProtocol {
   /// The text in Unicode's normalization form D.
   public var decomposedStringWithCanonicalMapping: String { return String(self)._decomposed }
 
-  /// The characters that both texts start with.
-  public func commonPrefix<T: StringProtocol>(with other: T) -> String {
-    return String(zip(self, other).prefix(while: { $0.0 == $0.1 }).map({ $0.0 }))
-  }
+  /// The text in Unicode's normalization form KC.
+  public var precomposedStringWithCompatibilityMapping: String { return String(self)._withCompatibilityMapping._composed }
 
-  /// Calls `body` with each line, until it sets its second argument.
-  public func enumerateLines(invoking body: (String, inout Bool) -> Void) {
-    var lines = _substring.split(omittingEmptySubsequences: false, whereSeparator: { $0.isNewline })
-    if lines.last?.isEmpty == true { lines.removeLast() }
-    var stop: Bool = false
-    for line in lines where !stop { body(String(line), &stop) }
+  /// The text in Unicode's normalization form KD.
+  public var decomposedStringWithCompatibilityMapping: String { return String(self)._withCompatibilityMapping._decomposed }
+
+  @available(swift, deprecated: 4.0, message: "use a subscript with a range")
+  public func substring(from start: Index) -> String { return String(self[start...]) }
+
+  @available(swift, deprecated: 4.0, message: "use a subscript with a range")
+  public func substring(to end: Index) -> String { return String(self[..<end]) }
+
+  @available(swift, deprecated: 4.0, message: "use a subscript with a range")
+  public func substring(with bounds: Range<Index>) -> String { return String(self[bounds]) }
+
+  /// The characters that both texts start with.
+  public func commonPrefix<T: StringProtocol>(with other: T, options: String.CompareOptions = []) -> String {
+    let shared = zip(self, other).prefix { String($0).compare(String($1), options: options) == .orderedSame }
+    return String(shared.map { $0.0 })
   }
 
   /// The text with each byte of a scalar that is not in `allowed`, or not ASCII, written as `%XX`.
@@ -89,7 +100,7 @@ extension StringProtocol {
       if byte < 0x80 && allowed.contains(Unicode.Scalar(byte)) {
         result.unicodeScalars.append(Unicode.Scalar(byte))
       } else {
-        result += String(format: "%%%02X", byte)
+        result += (byte < 16 ? "%0" : "%") + String(byte, radix: 16, uppercase: true)
       }
     }
     return result

@@ -15,6 +15,7 @@ extension String {
     public static var anchored: CompareOptions { return CompareOptions(rawValue: 8) }
     public static var numeric: CompareOptions { return CompareOptions(rawValue: 64) }
     public static var diacriticInsensitive: CompareOptions { return CompareOptions(rawValue: 128) }
+    public static var forcedOrdering: CompareOptions { return CompareOptions(rawValue: 512) }
     public static var regularExpression: CompareOptions { return CompareOptions(rawValue: 1024) }
   }
 }
@@ -55,7 +56,7 @@ extension Substring {
   fileprivate func _range(of text: String, _ options: String.CompareOptions) -> Range<Index>? {
     if text.isEmpty { return nil }
     if options.contains(.regularExpression) {
-      guard let regex = _regex(text, options) else { return nil }
+      guard let regex = _expression(text, options)?._regex else { return nil }
       return (options.contains(.anchored) ? prefixMatch(of: regex) : firstMatch(of: regex))?.range
     }
     if options.isSubset(of: .literal) {
@@ -129,9 +130,10 @@ extension StringProtocol {
   ) -> String {
     let bounds: Range<Index> = searchRange ?? startIndex..<endIndex
     if options.contains(.regularExpression) {
-      guard let regex = _regex(String(target), options) else { return String(self) }
-      let replaced = _substring[bounds].replacing(
-        regex, with: { _expand(replacement, with: $0.output) })
+      guard let expression = _expression(String(target), options) else { return String(self) }
+      let part = String(_substring[bounds])
+      let replaced = expression.stringByReplacingMatches(
+        in: part, range: NSRange(part.startIndex..., in: part), withTemplate: String(replacement))
       return replacingCharacters(in: bounds, with: replaced)
     }
     let parts: [Substring] = _substring[bounds]._parts(around: String(target), options)
@@ -151,6 +153,7 @@ extension StringProtocol {
   /// The text without the distinctions that `options` says to ignore.
   public func folding(options: String.CompareOptions = [], locale: Locale?) -> String {
     var text = String(self)
+    if utf8.allSatisfy({ $0 < 0x80 }) { return options.contains(.caseInsensitive) ? lowercased() : text }
     if options.contains(.caseInsensitive) { text = text.uppercased().lowercased() }
     if options.contains(.diacriticInsensitive) {
       let bases = text.decomposedStringWithCanonicalMapping.unicodeScalars.filter({
@@ -168,12 +171,21 @@ extension StringProtocol {
     let left: String = (range.map({ _substring[$0] }) ?? _substring).folding(
       options: options, locale: nil)
     let right: String = other.folding(options: options, locale: nil)
-    if options.contains(.numeric) { return _compareNumerically(left[...], right[...]) }
-    return ComparisonResult(comparing: left, with: right)
+    let order =
+      options.contains(.numeric)
+      ? _compareNumerically(left[...], right[...]) : ComparisonResult(comparing: left, with: right)
+    return order == .orderedSame && options.contains(.forcedOrdering) ? compare(other) : order
   }
 
   public func caseInsensitiveCompare<T: StringProtocol>(_ other: T) -> ComparisonResult {
     return compare(other, options: .caseInsensitive)
+  }
+
+  /// By letters first, and then with lower case before upper case.
+  public func localizedCompare<T: StringProtocol>(_ other: T) -> ComparisonResult {
+    let order = compare(other, options: [.caseInsensitive, .diacriticInsensitive])
+    if order != .orderedSame { return order }
+    return lowercased() == other.lowercased() ? other.compare(self) : caseInsensitiveCompare(other)
   }
 
   public func localizedCaseInsensitiveCompare<T: StringProtocol>(_ other: T) -> ComparisonResult {
@@ -205,21 +217,6 @@ private func _compareNumerically(_ first: Substring, _ second: Substring) -> Com
   return ComparisonResult(comparing: left, with: right)
 }
 
-private func _regex(_ pattern: String, _ options: String.CompareOptions) -> Regex<AnyRegexOutput>? {
-  return try? Regex(pattern).ignoresCase(options.contains(.caseInsensitive))
-}
-
-/// `template` with `$0` to `$9` replaced by captures. A backslash protects the next character.
-private func _expand<T: StringProtocol>(_ template: T, with captures: AnyRegexOutput) -> String {
-  var result: String = ""
-  var rest: Substring = template._substring
-  while let character = rest.popFirst() {
-    if character == "$", let number = rest.first?.wholeNumberValue {
-      rest.removeFirst()
-      if number < captures.count { result += captures[number].substring ?? "" }
-    } else {
-      result.append(character == "\\" ? rest.popFirst() ?? character : character)
-    }
-  }
-  return result
+private func _expression(_ pattern: String, _ options: String.CompareOptions) -> NSRegularExpression? {
+  return try? NSRegularExpression(pattern: pattern, options: options.contains(.caseInsensitive) ? .caseInsensitive : [])
 }

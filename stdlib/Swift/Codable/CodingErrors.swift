@@ -56,7 +56,7 @@ public enum DecodingError: Error {
   public static func dataCorruptedError(
     in container: any UnkeyedDecodingContainer, debugDescription: String
   ) -> DecodingError {
-    return _corrupted(at: container.codingPath, debugDescription)
+    return _corrupted(at: container.codingPath + [_GenericIndexKey(intValue: container.currentIndex)], debugDescription)
   }
 
   public static func dataCorruptedError(
@@ -64,4 +64,13 @@ public enum DecodingError: Error {
   ) -> DecodingError {
     return _corrupted(at: container.codingPath, debugDescription)
   }
+}
+
+private struct _GenericIndexKey: CodingKey {
+  let intValue: Int?
+
+  var stringValue: String { return "Index \(intValue!)" }
+
+  init(intValue: Int) { self.intValue = intValue }
+  init?(stringValue: String) { return nil }
 }

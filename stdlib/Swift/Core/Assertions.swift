@@ -51,6 +51,7 @@ public func _precondition(_ condition: Bool, _ message: StaticString = "") {
 }
 
 @inline(never)
+@_semantics("trap")
 public func _preconditionFailure(_ message: StaticString = "") -> Never {
   _report("Fatal error", message.utf8Start, message.utf8CodeUnitCount, file: "", line: 0)
 }

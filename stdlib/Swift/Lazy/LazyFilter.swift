@@ -1,7 +1,7 @@
 extension LazySequenceProtocol {
   /// The elements that satisfy `isIncluded`, found each time they are asked for.
   public func filter(_ isIncluded: @escaping (Element) -> Bool) -> LazyFilterSequence<Elements> {
-    return LazyFilterSequence<Elements>(_base: elements, _isIncluded: isIncluded)
+    return LazyFilterSequence<Elements>(_base: elements, _predicate: isIncluded)
   }
 }
 
@@ -11,19 +11,19 @@ public struct LazyFilterSequence<Base: Sequence>: LazySequenceProtocol {
   public typealias Elements = LazyFilterSequence<Base>
 
   internal let _base: Base
-  internal let _isIncluded: (Base.Element) -> Bool
+  internal let _predicate: (Base.Element) -> Bool
 
   public struct Iterator: IteratorProtocol, Sequence {
     public typealias Element = Base.Element
 
     internal var _base: Base.Iterator
     public var base: Base.Iterator { return _base }
-    internal let _isIncluded: (Base.Element) -> Bool
+    internal let _predicate: (Base.Element) -> Bool
 
     @inline(__always)
     public mutating func next() -> Base.Element? {
       while let element = _base.next() {
-        if _isIncluded(element) { return Optional<Base.Element>.some(element) }
+        if _predicate(element) { return Optional<Base.Element>.some(element) }
       }
       return nil
     }
@@ -31,14 +31,14 @@ public struct LazyFilterSequence<Base: Sequence>: LazySequenceProtocol {
 
   @inline(__always)
   public func makeIterator() -> Iterator {
-    return Iterator(_base: _base.makeIterator(), _isIncluded: _isIncluded)
+    return Iterator(_base: _base.makeIterator(), _predicate: _predicate)
   }
 }
 
 extension LazyFilterSequence {
   public func filter(_ isIncluded: @escaping (Element) -> Bool) -> LazyFilterSequence<Base> {
-    let first: (Element) -> Bool = _isIncluded
-    return LazyFilterSequence<Base>(_base: _base, _isIncluded: { first($0) && isIncluded($0) })
+    let first: (Element) -> Bool = _predicate
+    return LazyFilterSequence<Base>(_base: _base, _predicate: { first($0) && isIncluded($0) })
   }
 }
 
@@ -52,7 +52,7 @@ extension LazyFilterSequence: Collection, LazyCollectionProtocol where Base: Col
 
   private func _firstIncluded(from start: Base.Index) -> Base.Index {
     var position: Base.Index = start
-    while position != _base.endIndex && !_isIncluded(_base[position]) {
+    while position != _base.endIndex && !_predicate(_base[position]) {
       _base.formIndex(after: &position)
     }
     return position
@@ -73,7 +73,7 @@ extension LazyFilterSequence: Collection, LazyCollectionProtocol where Base: Col
     repeat {
       _precondition(position != _base.startIndex, "Can't retreat before startIndex")
       position = _base.index(position, offsetBy: -1)
-    } while !_isIncluded(_base[position])
+    } while !_predicate(_base[position])
     return position
   }
 
@@ -82,6 +82,6 @@ extension LazyFilterSequence: Collection, LazyCollectionProtocol where Base: Col
   }
 
   public subscript(bounds: Range<Base.Index>) -> LazyFilterSequence<Base.SubSequence> {
-    return LazyFilterSequence<Base.SubSequence>(_base: _base[bounds], _isIncluded: _isIncluded)
+    return LazyFilterSequence<Base.SubSequence>(_base: _base[bounds], _predicate: _predicate)
   }
 }

@@ -119,6 +119,9 @@ extension FloatingPoint {
     return rhs.isLessThanOrEqualTo(lhs)
   }
 
+  @available(*, unavailable, message: "use 'truncatingRemainder(dividingBy:)'")
+  public static func % (lhs: Self, rhs: Self) -> Self { Builtin.unreachable() }
+
   public static var ulpOfOne: Self { return Self(1 as Int).ulp }
 
   public var nextDown: Self { return -((-self).nextUp) }

@@ -5,21 +5,21 @@ extension BidirectionalCollection where SubSequence == Substring {
 
   /// The match that covers the whole text, if there is one.
   public func wholeMatch<R: RegexComponent>(of regex: R) -> Regex<R.RegexOutput>.Match? {
-    return regex.regex._match(in: _text, startingAt: startIndex, ending: .atEnd)
+    return regex.regex._match(in: _text, to: endIndex._offset)
   }
 
   /// The match at the start of the text, if there is one.
   public func prefixMatch<R: RegexComponent>(of regex: R) -> Regex<R.RegexOutput>.Match? {
-    return regex.regex._match(in: _text, startingAt: startIndex, ending: .anywhere)
+    return regex.regex._match(in: _text, to: nil)
   }
 
   public func firstMatch<R: RegexComponent>(of regex: R) -> Regex<R.RegexOutput>.Match? {
-    return regex.regex._matches(in: _text, limit: 1).first
+    return regex.regex._matches(in: _text).first(where: { _ in true })
   }
 
   /// All matches that don't overlap, from left to right.
   public func matches<R: RegexComponent>(of regex: R) -> [Regex<R.RegexOutput>.Match] {
-    return regex.regex._matches(in: _text)
+    return Array(regex.regex._matches(in: _text))
   }
 
   @_disfavoredOverload
@@ -67,13 +67,13 @@ extension BidirectionalCollection where SubSequence == Substring {
 extension RangeReplaceableCollection where SubSequence == Substring {
   /// The text with each match replaced by what `replacement` makes of it.
   public func replacing<R: RegexComponent, Replacement: Collection>(
-    _ regex: R, maxReplacements: Int = Int.max,
+    _ regex: R, subrange: Range<Index>? = nil, maxReplacements: Int = Int.max,
     with replacement: (Regex<R.RegexOutput>.Match) throws -> Replacement
   ) rethrows -> Self where Replacement.Element == Character {
     let text: Substring = suffix(from: startIndex)
     var result = Self()
     var start: Index = startIndex
-    for match in regex.regex._matches(in: text, limit: maxReplacements) {
+    for match in regex.regex._matches(in: subrange.map { text[$0] } ?? text).prefix(maxReplacements) {
       result.append(contentsOf: text[start..<match.range.lowerBound])
       result.append(contentsOf: try replacement(match))
       start = match.range.upperBound
@@ -84,9 +84,15 @@ extension RangeReplaceableCollection where SubSequence == Substring {
 
   @_disfavoredOverload
   public func replacing<R: RegexComponent, Replacement: Collection>(
-    _ regex: R, with replacement: Replacement, maxReplacements: Int = Int.max
+    _ regex: R, with replacement: Replacement, subrange: Range<Index>? = nil,
+    maxReplacements: Int = Int.max
   ) -> Self where Replacement.Element == Character {
-    return replacing(regex, maxReplacements: maxReplacements, with: { _ in replacement })
+    return replacing(regex, subrange: subrange, maxReplacements: maxReplacements, with: { _ in replacement })
+  }
+
+  @_disfavoredOverload
+  public mutating func trimPrefix<R: RegexComponent>(_ regex: R) {
+    removeSubrange(startIndex..<suffix(from: startIndex).trimmingPrefix(regex).startIndex)
   }
 
   public mutating func replace<R: RegexComponent, Replacement: Collection>(

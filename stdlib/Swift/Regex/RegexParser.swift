@@ -9,6 +9,9 @@ internal struct _RegexParser {
   private var options: _RegexOptions
   /// The name, if any, of each capture. The first is the whole match.
   private(set) var captureNames: [String?] = [nil]
+  /// For each capture, whether a match may leave it out.
+  private(set) var optionalCaptures: [Bool] = [false]
+
   private var highestReference: Int = 0
 
   init(_ pattern: String, options: _RegexOptions) {
@@ -49,25 +52,33 @@ internal struct _RegexParser {
   }
 
   private mutating func parseAlternatives() throws -> _RegexNode {
+    let firstCapture: Int = captureNames.count
     var alternatives: [_RegexNode] = []
     repeat {
       var items: [_RegexNode] = []
       skipTrivia()
       while let next = rest.first, next != "|", next != ")" {
-        items.append(try parseQuantifier(on: try parseAtom()))
+        items.append(try parseItem())
         skipTrivia()
       }
       alternatives.append(.sequence(items))
     } while accept("|")
+    if alternatives.count > 1 { makeOptional(from: firstCapture) }
     return .alternatives(alternatives)
   }
 
-  private mutating func parseQuantifier(on atom: _RegexNode) throws -> _RegexNode {
+  private mutating func makeOptional(from firstCapture: Int) {
+    for number in firstCapture..<captureNames.count { optionalCaptures[number] = true }
+  }
+
+  private mutating func parseItem() throws -> _RegexNode {
+    let firstCapture: Int = captureNames.count
+    let atom: _RegexNode = try parseAtom()
     skipTrivia()
     guard let bounds = try parseBounds() else { return atom }
-    if accept("?") { return .repetition(atom, bounds, .reluctant) }
-    if accept("+") { return .atomic(.repetition(atom, bounds, .eager)) }
-    return .repetition(atom, bounds, .eager)
+    if bounds.lowerBound == 0 { makeOptional(from: firstCapture) }
+    if accept("?") { return .repetition(atom, bounds, options.repetition == .reluctant ? .eager : .reluctant) }
+    return .repetition(atom, bounds, accept("+") ? .possessive : options.repetition)
   }
 
   /// A brace that does not hold bounds is an ordinary character.
@@ -87,9 +98,14 @@ internal struct _RegexParser {
     return lowest...highest
   }
 
-  private func literal(_ expected: Character) -> _CharacterTest {
-    let options: _RegexOptions = self.options
-    return { options.areEqual($0, expected) }
+  private func inEitherCase(_ members: _CharacterClass) -> _CharacterClass {
+    return options.ignoresCase ? members.ignoringCase : members
+  }
+
+  private func literal(_ expected: Character) -> _RegexNode {
+    let units: [Character] = options.level == .unicodeScalar ? expected.unicodeScalars.map { Character($0) } : [expected]
+    let nodes: [_RegexNode] = units.map { .character(inEitherCase(_CharacterClass($0))) }
+    return nodes.count == 1 ? nodes[0] : .sequence(nodes)
   }
 
   private mutating func parseAtom() throws -> _RegexNode {
@@ -99,10 +115,11 @@ internal struct _RegexParser {
     case "[": return .character(try parseClass())
     case "\\": return try parseEscape()
     case "^": return .anchor(options.anchorsMatchLineEndings ? .lineStart : .start)
-    case "$": return .anchor(options.anchorsMatchLineEndings ? .lineEnd : .end)
-    case ".": return .character(_characterClass(escapedBy: options.dotMatchesNewlines ? "X" : "N")!)
+    case "$" where options.anchorsMatchLineEndings: return .anchor(.lineEnd)
+    case "$": return .anchor(options.isForFoundation ? .endBeforeNewline : .end)
+    case ".": return .character(_CharacterClass(escapedBy: options.dotMatchesNewlines ? "X" : "N", options)!)
     case "*", "+", "?": throw failure("quantifier '\(first)' must appear after expression")
-    default: return .character(literal(first))
+    default: return literal(first)
     }
   }
 
@@ -117,7 +134,8 @@ internal struct _RegexParser {
     if accept(">") { return .atomic(try parseGroupBody(restoring: options)) }
     if accept("=") { return .lookahead(try parseGroupBody(restoring: options), mustMatch: true) }
     if accept("!") { return .lookahead(try parseGroupBody(restoring: options), mustMatch: false) }
-    if accept("<=") || accept("<!") { throw failure("lookbehind is not currently supported") }
+    if accept("<=") { return .lookbehind(try parseLookbehindBody(), mustMatch: true) }
+    if accept("<!") { return .lookbehind(try parseLookbehindBody(), mustMatch: false) }
     if accept("<") || accept("P<") { return try parseCapture(named: try take(through: ">")) }
     if accept("'") { return try parseCapture(named: try take(through: "'")) }
 
@@ -131,10 +149,21 @@ internal struct _RegexParser {
       case "s": options.dotMatchesNewlines = isOn
       case "m": options.anchorsMatchLineEndings = isOn
       case "x": options.isExtended = isOn
+      case "U": options.repetition = isOn ? .reluctant : .eager
+      case "D": options.asciiOnlyDigits = isOn
+      case "S": options.asciiOnlySpaces = isOn
+      case "W": options.asciiOnlyWords = isOn
       default: throw failure("unknown group kind")
       }
     }
     return try parseGroupBody(restoring: outer)
+  }
+
+  private mutating func parseLookbehindBody() throws -> _RegexNode {
+    if !options.isForFoundation { throw failure("lookbehind is not currently supported") }
+    let body: _RegexNode = try parseGroupBody(restoring: options)
+    if body.maximumLength == nil { throw failure("lookbehind must have a bounded length") }
+    return body
   }
 
   private mutating func parseCapture(named name: String?) throws -> _RegexNode {
@@ -143,6 +172,7 @@ internal struct _RegexParser {
     }
     let number: Int = captureNames.count
     captureNames.append(name)
+    optionalCaptures.append(false)
     return .capture(number, try parseGroupBody(restoring: options))
   }
 
@@ -159,40 +189,40 @@ internal struct _RegexParser {
     if accept("A") { return .anchor(.start) }
     if accept("z") { return .anchor(.end) }
     if accept("Z") { return .anchor(.endBeforeNewline) }
-    if accept("b") { return .anchor(.wordBoundary) }
-    if accept("B") { return .anchor(.notWordBoundary) }
-    if accept("Q") { return .sequence(try take(through: "\\E").map({ .character(literal($0)) })) }
+    if accept("b") { return .anchor(.wordBoundary(options.wordBoundaries, mustHold: true)) }
+    if accept("B") { return .anchor(.wordBoundary(options.wordBoundaries, mustHold: false)) }
+    if accept("Q") { return .sequence(try take(through: "\\E").map({ literal($0) })) }
     if accept("k<") {
       let name: String = try take(through: ">")
       guard let number = captureNames.firstIndex(of: name) else {
         throw failure("no capture named '\(name)'")
       }
-      return .backreference(number, options)
+      return .backreference(number, ignoresCase: options.ignoresCase)
     }
     let digits: Substring = rest.prefix(while: { $0.isASCII && $0.isNumber })
     if let number = Int(digits), digits.first != "0" {
       rest = rest[digits.endIndex...]
       highestReference = max(highestReference, number)
-      return .backreference(number, options)
+      return .backreference(number, ignoresCase: options.ignoresCase)
     }
     if let test = try parseClassEscape() { return .character(test) }
-    return .character(literal(try parseEscapedCharacter()))
+    return literal(try parseEscapedCharacter())
   }
 
-  private mutating func parseClassEscape() throws -> _CharacterTest? {
+  private mutating func parseClassEscape() throws -> _CharacterClass? {
     if accept("p{") { return try namedClass(try take(through: "}")) }
     if accept("P{") { return try namedClass("^" + (try take(through: "}"))) }
-    guard let letter = rest.first, let test = _characterClass(escapedBy: letter) else { return nil }
+    guard let letter = rest.first, let test = _CharacterClass(escapedBy: letter, options) else { return nil }
     rest.removeFirst()
     return test
   }
 
-  private func namedClass(_ name: String) throws -> _CharacterTest {
+  private func namedClass(_ name: String) throws -> _CharacterClass {
     let isNegated: Bool = name.hasPrefix("^")
-    guard let test = _characterClass(named: isNegated ? String(name.dropFirst()) : name) else {
+    guard let test = _CharacterClass(named: isNegated ? String(name.dropFirst()) : name) else {
       throw failure("unknown character property '\(name)'")
     }
-    return { test($0) != isNegated }
+    return isNegated ? test.inverted : test
   }
 
   private mutating func parseEscapedCharacter() throws -> Character {
@@ -214,32 +244,30 @@ internal struct _RegexParser {
 
   // MARK: Bracketed classes
 
-  private mutating func parseClass() throws -> _CharacterTest {
+  private mutating func parseClass() throws -> _CharacterClass {
     let isNegated: Bool = accept("^")
-    var test: _CharacterTest = try parseClassMembers()
+    var members: _CharacterClass = try parseClassMembers()
     while !accept("]") {
-      let left: _CharacterTest = test
       let isIntersection: Bool = rest.first == "&"
       rest = rest.dropFirst(2)
-      let right: _CharacterTest = try parseClassMembers()
-      test = { left($0) && right($0) == isIntersection }
+      let right: _CharacterClass = try parseClassMembers()
+      members = members.intersection(isIntersection ? right : right.inverted)
     }
-    let whole: _CharacterTest = test
-    return { whole($0) != isNegated }
+    return isNegated ? members.inverted : members
   }
 
   /// The members up to the closing bracket, or to `&&` (and) or `--` (but not).
-  private mutating func parseClassMembers() throws -> _CharacterTest {
-    var members: [_CharacterTest] = []
-    repeat {
-      members.append(try parseClassMember())
+  private mutating func parseClassMembers() throws -> _CharacterClass {
+    var members: _CharacterClass = try parseClassMember()
+    skipTrivia()
+    while rest.first != "]" && !rest.starts(with: "&&") && !rest.starts(with: "--") {
+      members = members.union(try parseClassMember())
       skipTrivia()
-    } while rest.first != "]" && !rest.starts(with: "&&") && !rest.starts(with: "--")
-    let all: [_CharacterTest] = members
-    return { (character: Character) -> Bool in all.contains(where: { $0(character) }) }
+    }
+    return members
   }
 
-  private mutating func parseClassMember() throws -> _CharacterTest {
+  private mutating func parseClassMember() throws -> _CharacterClass {
     skipTrivia()
     if accept("[:") { return try namedClass(try take(through: ":]")) }
     if accept("[") { return try parseClass() }
@@ -247,20 +275,17 @@ internal struct _RegexParser {
     if accept("\\"), let test = try parseClassEscape() { return test }
     rest = start
     let low: Character = try parseClassCharacter()
-    if rest.starts(with: "-]") || rest.starts(with: "--") || !accept("-") { return literal(low) }
+    if rest.starts(with: "-]") || rest.starts(with: "--") || !accept("-") { return inEitherCase(_CharacterClass(low)) }
     let high: Character = try parseClassCharacter()
     if high < low {
       throw failure("character '\(low)' must compare less than or equal to '\(high)'")
     }
 
     // A character of several scalars lies in no range.
-    let isInRange: (String) -> Bool = {
-      $0._composed.unicodeScalars.count == 1 && low <= $0.first! && $0.first! <= high
-    }
-    if !options.ignoresCase {
-      return { $0.isASCII ? low <= $0 && $0 <= high : isInRange(String($0)) }
-    }
-    return { isInRange($0.lowercased()) || isInRange($0.uppercased()) }
+    return inEitherCase(
+      _CharacterClass {
+        low <= $0 && $0 <= high && ($0.utf8.count == 1 || String($0)._composed.unicodeScalars.count == 1)
+      })
   }
 
   private mutating func parseClassCharacter() throws -> Character {

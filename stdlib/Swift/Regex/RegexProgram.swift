@@ -1,14 +1,12 @@
-// A regular expression as instructions, and the backtracking machine that runs them.
-//
-// The machine keeps positions in registers: two for each capture, and one for each loop. Its stack
-// holds the alternatives not yet tried and the old contents of the registers, so it never recurses,
-// except into a lookahead or an atomic group.
-
-internal struct _RegexProgram {
-  fileprivate enum Instruction {
-    case character(_CharacterTest)
+/// A regular expression as instructions for a `_RegexMachine`.
+internal final class _RegexProgram {
+  enum Instruction {
+    /// One character of the class at this place in `classes`.
+    case character(Int)
+    /// As many such characters as there are, up to a limit, and on failure fewer.
+    case run(Int, limit: Int)
     case anchor(_RegexAnchor)
-    case backreference(Int, _RegexOptions)
+    case backreference(Int, ignoresCase: Bool)
     /// Goes on at the first target, and at the second if that fails.
     case split(Int, Int)
     case jump(Int)
@@ -19,36 +17,72 @@ internal struct _RegexProgram {
     /// Each runs the instructions that follow up to their `accept`, and goes on at `next`.
     case atomic(next: Int)
     case lookahead(mustMatch: Bool, next: Int)
+    case lookbehind(mustMatch: Bool, maximumLength: Int, next: Int)
     case accept
   }
 
-  fileprivate var instructions: [Instruction] = []
-  fileprivate var registerCount: Int
+  let pattern: String
+  let options: _RegexOptions
   let captureNames: [String?]
+
+  /// For each capture, whether a match may leave it out.
+  let optionalCaptures: [Bool]
+
+  /// The ASCII characters at which a match may start.
+  let opening: _CharacterClass
+
+  private(set) var instructions: [Instruction] = []
+  private(set) var classes: [_CharacterClass] = []
+  private(set) var registerCount: Int
+
+  var level: RegexSemanticLevel { options.level }
 
   init(_ pattern: String, options: _RegexOptions) throws {
     var parser = _RegexParser(pattern, options: options)
     let root: _RegexNode = try parser.parse()
+    let (ascii, mayBeEmpty) = root.opening
+    (self.pattern, self.options) = (pattern, options)
+    opening = mayBeEmpty ? .any : _CharacterClass(ascii: ascii) { _ in true }
     captureNames = parser.captureNames
+    optionalCaptures = parser.optionalCaptures
     registerCount = 2 * captureNames.count
     emit(.capture(0, root))
     instructions.append(.accept)
   }
 
+  private static let literalsLock = _Monitor()
+  private static var literals: [String: _RegexProgram] = [:]
+
+  /// A literal is compiled once, however often it is evaluated.
+  static func ofLiteral(_ pattern: String) -> _RegexProgram {
+    literalsLock.withLock {
+      if let known = literals[pattern] { return known }
+      let program = try! _RegexProgram(pattern, options: _RegexOptions())
+      literals[pattern] = program
+      return program
+    }
+  }
+
+  private func place(of members: _CharacterClass) -> Int {
+    classes.append(members)
+    return classes.count - 1
+  }
+
   /// Leaves room for an instruction whose target is not yet known.
-  private mutating func reserve() -> Int {
+  private func reserve() -> Int {
     instructions.append(.accept)
     return instructions.count - 1
   }
 
-  private mutating func emit(_ node: _RegexNode) {
+  private func emit(_ node: _RegexNode) {
     switch node {
-    case .character(let test): instructions.append(.character(test))
+    case .character(let members): instructions.append(.character(place(of: members)))
     case .anchor(let anchor): instructions.append(.anchor(anchor))
-    case .backreference(let number, let options):
-      instructions.append(.backreference(number, options))
+    case .backreference(let number, let ignoresCase):
+      instructions.append(.backreference(number, ignoresCase: ignoresCase))
     case .sequence(let items): for item in items { emit(item) }
     case .alternatives(let alternatives): emit(alternatives: alternatives)
+    case .repetition(let body, let bounds, .possessive): emit(.atomic(.repetition(body, bounds, .eager)))
     case .repetition(let body, let bounds, let greed): emit(body, repeating: bounds, greed)
     case .capture(let number, let body):
       instructions.append(.mark(2 * number))
@@ -60,17 +94,21 @@ internal struct _RegexProgram {
     case .lookahead(let body, let mustMatch):
       let start: Int = emitSubprogram(body)
       instructions[start] = .lookahead(mustMatch: mustMatch, next: instructions.count)
+    case .lookbehind(let body, let mustMatch):
+      let start: Int = emitSubprogram(body)
+      instructions[start] = .lookbehind(
+        mustMatch: mustMatch, maximumLength: body.maximumLength!, next: instructions.count)
     }
   }
 
-  private mutating func emitSubprogram(_ body: _RegexNode) -> Int {
+  private func emitSubprogram(_ body: _RegexNode) -> Int {
     let start: Int = reserve()
     emit(body)
     instructions.append(.accept)
     return start
   }
 
-  private mutating func emit(alternatives: [_RegexNode]) {
+  private func emit(alternatives: [_RegexNode]) {
     var exits: [Int] = []
     for alternative in alternatives.dropLast() {
       let choice: Int = reserve()
@@ -82,10 +120,13 @@ internal struct _RegexProgram {
     for exit in exits { instructions[exit] = .jump(instructions.count) }
   }
 
-  private mutating func emit(
-    _ body: _RegexNode, repeating bounds: ClosedRange<Int>, _ greed: _RegexGreed
+  private func emit(
+    _ body: _RegexNode, repeating bounds: ClosedRange<Int>, _ greed: RegexRepetitionBehavior
   ) {
     for _ in 0..<bounds.lowerBound { emit(body) }
+    if case .character(let members) = body, greed == .eager {
+      return instructions.append(.run(place(of: members), limit: bounds.upperBound - bounds.lowerBound))
+    }
     var choices: [Int] = []
     if bounds.upperBound == Int.max {
       let register: Int = registerCount
@@ -104,121 +145,6 @@ internal struct _RegexProgram {
     let exit: Int = instructions.count
     for choice in choices {
       instructions[choice] = greed == .eager ? .split(choice + 1, exit) : .split(exit, choice + 1)
-    }
-  }
-}
-
-internal struct _RegexMachine {
-  enum Ending {
-    case anywhere, atEnd
-  }
-
-  private enum Saved {
-    case alternative(Int, String.Index)
-    case register(Int, String.Index?)
-  }
-
-  private let program: _RegexProgram
-  private let text: Substring
-  private var registers: [String.Index?]
-  private var stack: [Saved] = []
-
-  init(_ program: _RegexProgram, text: Substring) {
-    self.program = program
-    self.text = text
-    self.registers = Array<String.Index?>(repeating: nil, count: program.registerCount)
-  }
-
-  /// What each capture holds in the match that starts at `start`, if there is one.
-  mutating func match(at start: String.Index, ending: Ending) -> [Substring?]? {
-    if run(from: 0, at: start, ending: ending) == nil { return nil }
-    let captures: [Substring?] = program.captureNames.indices.map({ capture($0) })
-    unwind(to: 0)
-    return captures
-  }
-
-  private func capture(_ number: Int) -> Substring? {
-    guard let start = registers[2 * number], let end = registers[2 * number + 1], start <= end
-    else {
-      return nil
-    }
-    return text[start..<end]
-  }
-
-  /// Restores the registers to what they were when the stack was `depth` deep.
-  private mutating func unwind(to depth: Int) {
-    while stack.count > depth {
-      if case .register(let register, let old) = stack.removeLast() { registers[register] = old }
-    }
-  }
-
-  /// Forgets the alternatives above `depth`, but not how to restore the registers.
-  private mutating func commit(above depth: Int) {
-    let saved: [Saved] = Array<Saved>(stack[depth...])
-    stack.removeLast(saved.count)
-    for entry in saved {
-      if case .register = entry { stack.append(entry) }
-    }
-  }
-
-  /// Where the first match that reaches an `accept` ends. Failure leaves the machine as it was.
-  private mutating func run(from first: Int, at start: String.Index, ending: Ending) -> String
-    .Index?
-  {
-    let depth: Int = stack.count
-    stack.append(.alternative(first, start))
-    while stack.count > depth {
-      switch stack.removeLast() {
-      case .register(let register, let old):
-        registers[register] = old
-      case .alternative(let counter, let position):
-        guard let end = follow(from: counter, at: position) else { continue }
-        if ending == .anywhere || end == text.endIndex { return end }
-      }
-    }
-    return nil
-  }
-
-  /// Follows one path, to an `accept` or to its failure.
-  private mutating func follow(from first: Int, at start: String.Index) -> String.Index? {
-    var counter: Int = first
-    var position: String.Index = start
-    while true {
-      counter += 1
-      switch program.instructions[counter - 1] {
-      case .character(let test):
-        guard let character = text._nextElement(at: &position), test(character) else { return nil }
-      case .anchor(let anchor):
-        if !anchor.holds(at: position, in: text) { return nil }
-      case .backreference(let number, let options):
-        guard let expected = capture(number),
-          text[position...].starts(with: expected, by: options.areEqual)
-        else { return nil }
-        position = text.index(position, offsetBy: expected.count)
-      case .split(let preferred, let other):
-        stack.append(.alternative(other, position))
-        counter = preferred
-      case .jump(let target):
-        counter = target
-      case .mark(let register):
-        stack.append(.register(register, registers[register]))
-        registers[register] = position
-      case .leaveIfStuck(let register, let exit):
-        if registers[register] == position { counter = exit }
-      case .atomic(let next):
-        let depth: Int = stack.count
-        guard let end = run(from: counter, at: position, ending: .anywhere) else { return nil }
-        commit(above: depth)
-        (counter, position) = (next, end)
-      case .lookahead(let mustMatch, let next):
-        let depth: Int = stack.count
-        let matches: Bool = run(from: counter, at: position, ending: .anywhere) != nil
-        commit(above: depth)
-        if matches != mustMatch { return nil }
-        counter = next
-      case .accept:
-        return position
-      }
     }
   }
 }

@@ -18,7 +18,7 @@ public func sequence<T>(first: T, next: @escaping (T) -> T?) -> UnfoldFirstSeque
 public func sequence<T, State>(
   state: State, next: @escaping (inout State) -> T?
 ) -> UnfoldSequence<T, State> {
-  return UnfoldSequence<T, State>(_state: state, _next: next, _isFinished: false)
+  return UnfoldSequence<T, State>(_state: state, _next: next, _done: false)
 }
 
 /// The result of `sequence(first:next:)`.
@@ -30,12 +30,12 @@ public struct UnfoldSequence<Element, State>: Sequence, IteratorProtocol {
 
   internal var _state: State
   internal let _next: (inout State) -> Element?
-  internal var _isFinished: Bool
+  internal var _done: Bool
 
   public mutating func next() -> Element? {
-    if _isFinished { return nil }
+    if _done { return nil }
     let element: Element? = _next(&_state)
-    _isFinished = element._isNone
+    _done = element._isNone
     return element
   }
 }

@@ -41,7 +41,7 @@ extension _StringBytes {
   /// Whether an ASCII byte is a whole character when this byte follows it. Scalars below U+0300,
   /// whose first bytes are below 0xCC, never extend a character.
   @inline(__always)
-  private static func standsAlone(_ byte: UInt8, before next: UInt8) -> Bool {
+  static func standsAlone(_ byte: UInt8, before next: UInt8) -> Bool {
     return Builtin.and(Builtin.and(byte < 0x80, byte != _carriageReturn), next < 0xCC)
   }
 

@@ -43,6 +43,10 @@ public struct Substring: Sendable {
     _replace(_end, _end, with: String(characters)._bytes)
   }
 
+  public func filter(_ isIncluded: (Character) throws -> Bool) rethrows -> String {
+    return try description.filter(isIncluded)
+  }
+
   internal mutating func _replace(_ start: Int, _ end: Int, with other: _StringBytes) {
     _bytes.replace(start, end, with: other)
     _end &+= other.count &- (end &- start)

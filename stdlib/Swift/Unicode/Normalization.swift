@@ -129,6 +129,17 @@ extension String {
   /// The text in normal form C.
   public var _composed: String { return String(_bytes: _bytes.normalized(0, _end)) }
 
+  /// The text with ligatures, wide forms and the like replaced by plain ones, but not normalized.
+  public var _withCompatibilityMapping: String {
+    var result = String()
+    for scalar in unicodeScalars {
+      let parts: UnsafeBufferPointer<UInt32> = _lookUp(scalar, in: _compatibilityTable())
+      if parts.isEmpty { result.unicodeScalars.append(scalar) }
+      for part in parts { result.unicodeScalars.append(Unicode.Scalar(_unchecked: part)) }
+    }
+    return result
+  }
+
   /// The text in normal form D.
   public var _decomposed: String { return String(UnicodeScalarView(_bytes.decomposed(0, _end))) }
 }

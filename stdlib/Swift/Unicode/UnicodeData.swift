@@ -17,6 +17,7 @@
 @_extern(c, "swift_unicodeNames") internal func _nameTable() -> UnsafePointer<UInt32>
 
 @_extern(c, "swift_unicodeNameAliases") internal func _nameAliasTable() -> UnsafePointer<UInt32>
+@_extern(c, "swift_unicodeCompatibilityMappings") internal func _compatibilityTable() -> UnsafePointer<UInt32>
 @_extern(c, "swift_unicodeAges") internal func _ageRuns() -> UnsafePointer<UInt32>
 @_extern(c, "swift_unicodeScripts") internal func _scriptRuns() -> UnsafePointer<UInt32>
 @_extern(c, "swift_unicodeRareProperties") internal func _rareRuns() -> UnsafePointer<UInt32>

@@ -1,5 +1,5 @@
 // RUN: not %swiftc -typecheck %s 2>&1 | %FileCheck %s
 import Foundation
 
-let formatter = DateFormatter()
-// CHECK: error: 'DateFormatter' is unavailable: this compiler's Foundation does not include it
+let formatter = XMLParser()
+// CHECK: error: 'XMLParser' is unavailable: this compiler's Foundation does not include it

@@ -1,6 +1,6 @@
 /// A series of bytes. A slice of it is also a `Data`, and keeps the indices that it had.
 public struct Data: RandomAccessCollection, MutableCollection, RangeReplaceableCollection, Hashable,
-  Sendable
+  DataProtocol, ContiguousBytes, Sendable
 {
   public typealias Element = UInt8
   public typealias Index = Int
@@ -44,6 +44,10 @@ public struct Data: RandomAccessCollection, MutableCollection, RangeReplaceableC
     self.init(UnsafeRawBufferPointer(buffer))
   }
 
+  public init<T>(buffer: UnsafeMutableBufferPointer<T>) {
+    self.init(UnsafeRawBufferPointer(buffer))
+  }
+
   public var startIndex: Int { return _bytes.startIndex }
 
   public var endIndex: Int { return _bytes.endIndex }
@@ -76,9 +80,28 @@ public struct Data: RandomAccessCollection, MutableCollection, RangeReplaceableC
     return Data(_bytes[range])
   }
 
-  /// The first place where `other` occurs.
-  public func range(of other: Data) -> Range<Int>? {
-    return _bytes.firstRange(of: other._bytes)
+  public struct SearchOptions: OptionSet, Sendable {
+    public let rawValue: UInt
+    public init(rawValue: UInt) { self.rawValue = rawValue }
+
+    public static var backwards: Self { Self(rawValue: 1) }
+    public static var anchored: Self { Self(rawValue: 2) }
+  }
+
+  /// The first place, or with `backwards` the last, where `other` occurs.
+  public func range(of other: Data, options: SearchOptions = [], in bounds: Range<Int>? = nil) -> Range<Int>? {
+    var part = _bytes[bounds ?? indices]
+    if other.isEmpty { return nil }
+    if options.contains(.anchored) {
+      part = options.contains(.backwards) ? part.suffix(other.count) : part.prefix(other.count)
+    }
+    if !options.contains(.backwards) { return part.firstRange(of: other._bytes) }
+    return part.reversed().firstRange(of: other.reversed()).map { $0.upperBound.base..<$0.lowerBound.base }
+  }
+
+  /// A copy of the bytes after the first `amount`, indexed from zero.
+  public func advanced(by amount: Int) -> Data {
+    return subdata(in: startIndex + amount..<endIndex)
   }
 
   public mutating func replaceSubrange<C: Collection>(_ subrange: Range<Int>, with newElements: C)
@@ -102,6 +125,14 @@ public struct Data: RandomAccessCollection, MutableCollection, RangeReplaceableC
     replaceSubrange(endIndex..<endIndex, with: UnsafeBufferPointer(start: bytes, count: count))
   }
 
+  public mutating func append<T>(_ buffer: UnsafeBufferPointer<T>) {
+    replaceSubrange(endIndex..<endIndex, with: UnsafeRawBufferPointer(buffer))
+  }
+
+  public mutating func append<S: Sequence>(contentsOf elements: S) where S.Element == UInt8 {
+    _bytes.append(contentsOf: elements)
+  }
+
   /// Sets the bytes in `range` to zero.
   public mutating func resetBytes(in range: Range<Int>) {
     if range.upperBound > endIndex { count += range.upperBound - endIndex }
@@ -109,7 +140,11 @@ public struct Data: RandomAccessCollection, MutableCollection, RangeReplaceableC
   }
 
   public func copyBytes(to pointer: UnsafeMutablePointer<UInt8>, count: Int) {
-    for (offset, byte) in _bytes.prefix(count).enumerated() { pointer[offset] = byte }
+    copyBytes(to: UnsafeMutableRawBufferPointer(start: pointer, count: count))
+  }
+
+  public func copyBytes(to pointer: UnsafeMutablePointer<UInt8>, from range: Range<Int>) {
+    self[range].copyBytes(to: pointer, count: range.count)
   }
 
   public func withUnsafeBytes<R>(_ body: (UnsafeRawBufferPointer) throws -> R) rethrows -> R {
@@ -142,66 +177,5 @@ extension Data: Codable {
 
   public func encode(to encoder: any Encoder) throws {
     try Array<UInt8>(_bytes).encode(to: encoder)
-  }
-}
-
-// MARK: Base 64
-
-private let base64Digits: [UInt8] = Array<UInt8>(
-  "ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz0123456789+/".utf8)
-
-extension Data {
-  public struct Base64DecodingOptions: OptionSet, Sendable {
-    public let rawValue: UInt
-
-    public init(rawValue: UInt) {
-      self.rawValue = rawValue
-    }
-
-    public static var ignoreUnknownCharacters: Base64DecodingOptions { return .init(rawValue: 1) }
-  }
-
-  /// Gives `nil` unless `text` is Base 64 with its padding.
-  public init?(base64Encoded text: String, options: Base64DecodingOptions = []) {
-    self.init(base64Encoded: Data(text.utf8), options: options)
-  }
-
-  public init?(base64Encoded text: Data, options: Base64DecodingOptions = []) {
-    self.init()
-    var bits: Int = 0
-    var digitCount: Int = 0
-    var paddingCount: Int = 0
-    for character in text {
-      if character == UInt8(ascii: "=") {
-        paddingCount += 1
-      } else if let digit = base64Digits.firstIndex(of: character) {
-        if paddingCount > 0 { return nil }
-        bits = (bits << 6 | digit) & 0xfff
-        digitCount += 1
-        // Every digit but the first of four completes a byte.
-        if digitCount % 4 != 1 { append(UInt8(truncatingIfNeeded: bits >> (-2 * digitCount & 6))) }
-      } else if !options.contains(.ignoreUnknownCharacters) {
-        return nil
-      }
-    }
-    if paddingCount > 2 || (digitCount + paddingCount) % 4 != 0 { return nil }
-  }
-
-  public func base64EncodedData() -> Data {
-    var text = Data()
-    for start in stride(from: startIndex, to: endIndex, by: 3) {
-      let available: Int = Swift.min(3, endIndex - start)
-      var bits: Int = 0
-      for offset in 0..<available { bits |= Int(self[start + offset]) << (16 - 8 * offset) }
-      for digit in 0..<4 {
-        let value: Int = bits >> (18 - 6 * digit) & 63
-        text.append(digit <= available ? base64Digits[value] : UInt8(ascii: "="))
-      }
-    }
-    return text
-  }
-
-  public func base64EncodedString() -> String {
-    return String(decoding: base64EncodedData(), as: UTF8.self)
   }
 }

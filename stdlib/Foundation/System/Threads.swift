@@ -41,6 +41,12 @@ open class NSLock: NSLocking, @unchecked Sendable {
     pthread_mutex_unlock(_mutex)
   }
 
+  /// Tells whether the lock was taken before `limit`.
+  open func lock(before limit: Date) -> Bool {
+    var time = limit._timespec
+    return pthread_mutex_timedlock(_mutex, &time) == 0
+  }
+
   /// Takes the lock if it is free, and tells whether it was.
   open func `try`() -> Bool {
     return pthread_mutex_trylock(_mutex) == 0
@@ -69,6 +75,12 @@ open class NSCondition: NSLock, @unchecked Sendable {
     pthread_cond_wait(_condition, _mutex)
   }
 
+  /// Tells whether a signal came before `limit`.
+  open func wait(until limit: Date) -> Bool {
+    var time = limit._timespec
+    return pthread_cond_timedwait(_condition, _mutex, &time) == 0
+  }
+
   open func signal() {
     pthread_cond_signal(_condition)
   }
@@ -77,6 +89,37 @@ open class NSCondition: NSLock, @unchecked Sendable {
     pthread_cond_broadcast(_condition)
   }
 }
+
+/// A lock with a number, for which threads can wait.
+open class NSConditionLock: NSLocking, @unchecked Sendable {
+  private let _changes = NSCondition()
+  public private(set) var condition: Int
+
+  public init(condition: Int = 0) {
+    self.condition = condition
+  }
+
+  open func lock() { _changes.lock() }
+  open func unlock() { _changes.unlock() }
+
+  open func lock(whenCondition wanted: Int) {
+    lock()
+    while condition != wanted { _changes.wait() }
+  }
+
+  open func unlock(withCondition new: Int) {
+    condition = new
+    _changes.broadcast()
+    unlock()
+  }
+}
+
+/// Under which each thread holds its own `Thread`.
+private let currentThreadKey: pthread_key_t = {
+  var key = pthread_key_t()
+  pthread_key_create(&key) { Unmanaged<Thread>.fromOpaque($0!).release() }
+  return key
+}()
 
 /// A thread that runs a block, or the `main()` of a subclass.
 open class Thread: NSObject {
@@ -89,6 +132,29 @@ open class Thread: NSObject {
   private final var _stage: Stage = .ready
   private final var _isCancelled: Bool = false
   open var name: String?
+
+  /// Only hints, which have no effect.
+  open var stackSize: Int = 0
+  open var qualityOfService: QualityOfService = .default
+
+  public final lazy var threadDictionary = NSMutableDictionary()
+  internal final lazy var _runLoop = RunLoop()
+
+  public static let mainThread = Thread()
+
+  public static var current: Thread {
+    if isMainThread { return mainThread }
+    if let known = pthread_getspecific(currentThreadKey) { return Unmanaged.fromOpaque(known).takeUnretainedValue() }
+    let thread = Thread()
+    thread._becomeCurrent()
+    return thread
+  }
+
+  private func _becomeCurrent() {
+    pthread_setspecific(currentThreadKey, Unmanaged.passRetained(self).toOpaque())
+  }
+
+  public var isMainThread: Bool { return self === Thread.mainThread }
 
   public override init() {
     _block = {}
@@ -105,6 +171,7 @@ open class Thread: NSObject {
   open func start() {
     _lock.withLock({ _stage = .executing })
     _startThread({
+      self._becomeCurrent()
       self.main()
       self._lock.withLock({ self._stage = .finished })
     })

@@ -23,6 +23,13 @@ public final class ProcessInfo: Sendable {
 
   public var processIdentifier: Int32 { return getpid() }
 
+  public var userName: String { return NSUserName() }
+
+  public var hostName: String {
+    var buffer = [CChar](repeating: 0, count: 257)
+    return gethostname(&buffer, 256) == 0 ? String(cString: buffer) : "localhost"
+  }
+
   public var globallyUniqueString: String { return "\(UUID())-\(processIdentifier)" }
 
   /// Seconds on a clock that never jumps.

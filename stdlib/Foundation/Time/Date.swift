@@ -104,14 +104,14 @@ public struct Date: Comparable, Hashable, Strideable, Sendable {
 }
 
 extension Date: CustomStringConvertible, CustomDebugStringConvertible {
-  public var description: String { return _CivilTime(self).text(separator: " ") + " +0000" }
+  public var description: String {
+    let time = _WallTime(self, in: .gmt)
+    let day = [time.day.month, time.day.day].map { "-" + $0._padded(to: 2) }.joined()
+    let clock = [time.hour, time.minute, time.second].map { $0._padded(to: 2) }.joined(separator: ":")
+    return "\(time.day.year._padded(to: 4))\(day) \(clock) +0000"
+  }
 
   public var debugDescription: String { return description }
-
-  /// The time in UTC, such as `2001-01-01T00:00:00Z`.
-  public func ISO8601Format() -> String {
-    return _CivilTime(self).text(separator: "T") + "Z"
-  }
 }
 
 extension Date: Codable {
@@ -124,69 +124,13 @@ extension Date: Codable {
   }
 }
 
-/// Converts between dates and text such as `2001-01-01T00:00:00Z`.
-open class ISO8601DateFormatter {
-  public init() {}
-
-  open func string(from date: Date) -> String {
-    return date.ISO8601Format()
+extension Date {
+  internal init(_ time: timespec) {
+    self = Date(timeIntervalSince1970: Double(time.tv_sec)) + Double(time.tv_nsec) / 1e9
   }
 
-  /// Accepts `Z` or an offset such as `+02:00` as the time zone.
-  open func date(from text: String) -> Date? {
-    let clock: [Int] = text.prefix(19).split(whereSeparator: { "-T:".contains($0) })
-      .compactMap({ Int($0) })
-    guard clock.count == 6 else { return nil }
-    let time = _CivilTime(
-      year: clock[0], month: clock[1], day: clock[2],
-      second: clock[3] * 3600 + clock[4] * 60 + clock[5])
-    guard (1...12).contains(time.month), (1...31).contains(time.day) else { return nil }
-
-    let zone: Substring = text.dropFirst(19)
-    if zone == "Z" { return time.date }
-    guard zone.hasPrefix("+") || zone.hasPrefix("-"), let offset = Int(zone.filter({ $0 != ":" }))
-    else { return nil }
-    return time.date - Double(offset / 100 * 3600 + offset % 100 * 60)
-  }
-}
-
-/// A moment in the Gregorian calendar, in UTC.
-private struct _CivilTime {
-  var year: Int
-  var month: Int
-  var day: Int
-  /// Since midnight.
-  var second: Int
-
-  /// The days from the start of 1970 to the first of a month. Counting years from March puts each
-  /// leap day at the end of one.
-  static func days(toYear year: Int, month: Int) -> Int {
-    let marchYear: Int = month < 3 ? year - 1 : year
-    let leapDays: Int = marchYear / 4 - marchYear / 100 + marchYear / 400
-    return marchYear * 365 + leapDays + (153 * ((month + 9) % 12) + 2) / 5 - 719_468
-  }
-
-  var date: Date {
-    let days: Int = _CivilTime.days(toYear: year, month: month) + day - 1
-    return Date(timeIntervalSince1970: Double(days * 86400 + second))
-  }
-
-  func text(separator: String) -> String {
-    return String(
-      format: "%04ld-%02ld-%02ld%@%02ld:%02ld:%02ld", year, month, day, separator, second / 3600,
-      second / 60 % 60, second % 60)
-  }
-}
-
-extension _CivilTime {
-  init(_ date: Date) {
-    let seconds: Double = date.timeIntervalSince1970.rounded(.down)
-    let days = Int((seconds / 86400).rounded(.down))
-    second = Int(seconds) - days * 86400
-    year = 1971 + Int(Double(days) / 365.2425)
-    month = 12
-    while _CivilTime.days(toYear: year, month: 1) > days { year -= 1 }
-    while _CivilTime.days(toYear: year, month: month) > days { month -= 1 }
-    day = days - _CivilTime.days(toYear: year, month: month) + 1
+  internal var _timespec: timespec {
+    let exact = timeIntervalSinceReferenceDate
+    return timespec(tv_sec: _wholeSeconds, tv_nsec: Int((exact - exact.rounded(.down)) * 1e9))
   }
 }
