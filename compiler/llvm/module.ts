@@ -65,7 +65,7 @@ export class LLVMModule {
   /** Does what `optimize` and `emit` do, on several threads. The goal must not be `none`. */
   compileInParts(split: Split): Buffer[] {
     // What needs the whole module in sight comes first.
-    this.addon.optimize(this.module, this.settings, 'globalopt');
+    this.addon.optimize(this.module, this.settings, 'ipsccp,globalopt');
     return this.addon.compileInParts(
       this.module,
       this.settings,

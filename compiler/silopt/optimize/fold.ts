@@ -3,10 +3,12 @@ import { type MetatypeType, type Type, TypeFlags, isNever, optionalPayload } fro
 import { calleeSignature } from '../../sil/calls';
 import type { Instruction, InstructionOf, Value } from '../../sil/instructions';
 import type { SILFunction } from '../../sil/module';
+import { isOwned } from '../../sil/ownership';
 import { OptionalCase, isTrivial, objectTypeOf, scalarOf } from '../../sil/types';
 import { applyReplacements, resolveOperands, resolved } from '../../sil/values';
 import { originOf, stackClosureOf, withoutCopies } from '../analysis/origins';
 import { makeBranch, makeEffect, makeValue, rewritten } from '../transform/make';
+import { foldConstantProperty } from './constant-properties';
 import { foldIntegers } from './fold-integers';
 import { foldLiteralCopy, trapFor } from './fold-literals';
 
@@ -56,7 +58,11 @@ function fold(instruction: Instruction): Folded {
         ? [rewritten(instruction, 'store', undefined, operands)]
         : undefined;
     case 'field':
-      return partOf(instruction, 'aggregate', instruction.detail);
+      return (
+        partOf(instruction, 'aggregate', instruction.detail) ?? foldConstantProperty(instruction)
+      );
+    case 'load_copy':
+      return foldConstantProperty(instruction);
     case 'payload':
       return partOf(instruction, 'enum', 0);
     case 'destructure':
@@ -138,10 +144,9 @@ function foldCast(cast: Instruction): Folded {
   const [result] = cast.results;
   if (source.type === result.type) return source;
   const inner = source.definition;
-  if (
-    inner?.op !== 'cast' ||
-    !(source.isBorrowed || (isTrivial(source.type) && isTrivial(inner.operands[0].type)))
-  )
+  if (inner?.op !== 'cast') return undefined;
+  const onlyBorrows = source.isBorrowed && !isOwned(result);
+  if (!onlyBorrows && !(isTrivial(source.type) && isTrivial(inner.operands[0].type)))
     return undefined;
   cast.operands = [resolved(inner.operands[0])];
   return cast.operands[0].type === result.type ? cast.operands[0] : [cast];
