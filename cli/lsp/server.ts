@@ -87,8 +87,15 @@ export function serve(installation: Installation): void {
     onChange(event);
     void connection.sendDiagnostics({ uri: event.document.uri, diagnostics: [] });
   });
-  connection.onInitialize(() => ({ capabilities, serverInfo: { name: 'swiftc-ts' } }));
-  connection.onCompletion(handlerOf('completion'));
+  let takesSnippets = false;
+  connection.onInitialize(({ capabilities: { textDocument } }) => {
+    takesSnippets = textDocument?.completion?.completionItem?.snippetSupport ?? false;
+    return { capabilities, serverInfo: { name: 'swiftc-ts' } };
+  });
+  connection.onCompletion(async (params) => {
+    const items = await handlerOf('completion')(params);
+    return takesSnippets ? items : items.map(withoutPlaceholders);
+  });
   connection.onSignatureHelp(handlerOf('signatureHelp'));
   connection.onHover(handlerOf('hover'));
   connection.onDefinition(handlerOf('definition'));
@@ -101,6 +108,19 @@ export function serve(installation: Installation): void {
   connection.onCodeAction(({ context }) => context.diagnostics.flatMap(quickFixesOf));
   documents.listen(connection);
   connection.listen();
+}
+
+/** `item` for an editor that would insert the markup of a snippet as it stands. */
+function withoutPlaceholders(item: lsp.CompletionItem): lsp.CompletionItem {
+  const { textEdit } = item;
+  if (!textEdit) return item;
+  const markup = /\\(.)|\$\{\d+:(?:\\.|[^\\}])*\}|\$\d+/g;
+  const newText = textEdit.newText.replace(markup, '$1');
+  return {
+    ...item,
+    insertTextFormat: lsp.InsertTextFormat.PlainText,
+    textEdit: { ...textEdit, newText },
+  };
 }
 
 function quickFixesOf(diagnostic: lsp.Diagnostic): lsp.CodeAction[] {

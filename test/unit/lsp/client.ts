@@ -19,7 +19,7 @@ export class Client {
   documents = new Map();
   onPublished = new Map();
 
-  async start() {
+  async start(capabilities) {
     this.connection.onNotification(lsp.PublishDiagnosticsNotification.type, (published) =>
       this.onPublished.get(published.uri)?.(published),
     );
@@ -27,7 +27,7 @@ export class Client {
     await this.connection.sendRequest('initialize', {
       processId: null,
       rootUri: null,
-      capabilities: {},
+      capabilities,
     });
   }
 
@@ -74,10 +74,12 @@ export class Client {
 }
 
 /** One server for the tests of a file. */
-export function useClient() {
+export function useClient(
+  capabilities = { textDocument: { completion: { completionItem: { snippetSupport: true } } } },
+) {
   const client = new Client();
   jest.setTimeout(300_000);
-  beforeAll(() => client.start());
+  beforeAll(() => client.start(capabilities));
   afterAll(async () => expect(await client.stop()).toBe(0));
   return client;
 }

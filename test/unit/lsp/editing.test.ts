@@ -2,7 +2,7 @@ import { mkdirSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { useClient } from './client';
 
-const client = useClient();
+const client = useClient({});
 
 function writeFiles(folder, files) {
   mkdirSync(join(client.folder, folder));
@@ -29,6 +29,12 @@ test('a fix-it is a code action', async () => {
     context: { diagnostics },
   });
   expect(file.applying(action.edit)).toBe('func one() -> Int { 1 }');
+});
+
+test('an editor without snippets gets plain text', async () => {
+  const file = client.edit('func blend(_ a: Int, with b: Int) {}\nblend‸');
+  const [item] = await file.ask('completion');
+  expect(item).toMatchObject({ insertTextFormat: 1, textEdit: { newText: 'blend(, with: )' } });
 });
 
 test('a newer edit cancels a request', async () => {
