@@ -3,6 +3,7 @@ import { hasModifier } from '../../ast/attributes';
 import { paramsOf, isLocalContext } from '../../ast/decl-queries';
 import type { BindingEntry, Decl, ParamDecl } from '../../ast/decls';
 import type { Expr } from '../../ast/expressions';
+import { printType } from '../../ast/print-type';
 import type { TypedExpr } from '../../ast/typed/exprs';
 import type { TypedPattern } from '../../ast/typed/patterns';
 import { type Type, TypeFlags, errorType, optionalPayload, withTraits } from '../../ast/types';
@@ -11,10 +12,12 @@ import { request } from '../../basic/request';
 import { autoclosure } from '../apply/arguments';
 import { errorExpr, noneExpr, someExpr, wildcardPattern } from '../apply/build';
 import { coerce } from '../apply/coerce';
+import { conformsTo } from '../conformance/lookup';
 import { interfaceTypeOf } from '../decls/interface-type';
 import { genericSignatureOf } from '../decls/signature';
 import { hasInitialValue } from '../decls/storage';
 import { mapIntoContext } from '../generics/substitute';
+import { referencedNominals } from '../lookup/referenced-decls';
 import { specificDefaultTypeOf } from '../solver/default-arguments';
 import { hasAccessorDefault } from '../synthesis/init-accessors';
 import { buildSynthesizedDefault } from '../synthesis/parameters';
@@ -62,6 +65,7 @@ function inferInitialValue(
   annotated: Type | undefined,
 ): TypedExpr {
   const value = checkExpression(initializer, entry.context, annotated, 'initializer');
+  checkOpaqueLocal(entry, value);
   if (annotated) return value;
   const { type } = value;
   // Another name for a function that may not escape is as confined as the first.
@@ -71,6 +75,15 @@ function inferInitialValue(
   }
   const isWeak = entry.variables.some((variable) => hasModifier(variable, 'weak'));
   return isWeak && !optionalPayload(type) ? someExpr(value) : value;
+}
+
+/** A local `let x: some P` has the type of its value, which must conform. */
+function checkOpaqueLocal({ pattern, context }: BindingEntry, { type, location }: TypedExpr): void {
+  if (pattern.kind !== 'typedPattern' || pattern.type.kind !== 'opaqueType') return;
+  for (const decl of referencedNominals(pattern.type.base, context).decls) {
+    if (decl.kind === 'protocol' && !(type.flags & TypeFlags.Error) && !conformsTo(type, decl))
+      diagnose(location, errors.underlyingTypeUnfit(printType(type), `some ${decl.name}`));
+  }
 }
 
 function typeOfEntry(

@@ -18,6 +18,7 @@ import { storedRequest } from '../../basic/request';
 import type { Location } from '../../basic/source';
 import { errorExpr, unaryExpr } from '../apply/build';
 import { coerce } from '../apply/coerce';
+import { evaluateAvailability } from '../attributes/availability';
 import { firstUnsatisfied } from '../conformance/requirements';
 import { opaqueResultsOf } from '../decls/opaque';
 import { upperBoundOf } from '../generics/existentials';
@@ -105,6 +106,7 @@ export function checkResultTerm(
       );
     return errorExpr(value.location);
   }
+  if (isRuledOut(context, value.location)) return unaryExpr('unreachable', value, type);
   const pairs: [ArchetypeType, Type][] = [];
   const pair = (opaque: Type, underlying: Type): boolean => {
     if (!isOpaqueResultOf(opaque, owner)) return matchChildren(opaque, underlying, pair);
@@ -114,6 +116,19 @@ export function checkResultTerm(
   pair(type, value.type);
   chooseUnderlyingTypes(owner, pairs, value.location);
   return unaryExpr('reinterpret', value, type);
+}
+
+/** Whether an `if #available` of the body keeps `location` from ever running (SE-0360). */
+function isRuledOut(context: DeclContext, location: Location): boolean {
+  const statements = (isFunctionDecl(context) && context.body?.statements) || [];
+  return statements.some((stmt) => {
+    if (stmt.kind !== 'if' || location < stmt.body.start) return false;
+    const tests = stmt.conditions.filter((each) => each.kind === 'availabilityCondition');
+    if (tests.length < stmt.conditions.length) return false;
+    if (!tests.every(evaluateAvailability)) return location < stmt.body.end;
+    const returns = stmt.body.statements.at(-1)?.kind === 'return';
+    return location >= stmt.body.end && (location < stmt.end || returns);
+  });
 }
 
 function chooseUnderlyingTypes(

@@ -26,6 +26,8 @@ function sourceOf(value: TypedExpr): TypedExpr {
     case 'reinterpret':
     case 'erase':
       return sourceOf(value.operand);
+    case 'let':
+      return sourceOf(value.body);
     default:
       return value;
   }
