@@ -49,7 +49,9 @@ export class LLVMModule {
   }
 
   optimize(): void {
-    const required = this.hasCoroutines ? 'coro-early,cgscc(coro-split),coro-cleanup' : undefined;
+    const required = this.hasCoroutines
+      ? 'globaldce,coro-early,cgscc(coro-split),coro-cleanup'
+      : undefined;
     const passes = pipelines[this.settings.goal] ?? required;
     if (passes) this.addon.optimize(this.module, this.settings, passes);
   }
