@@ -56,6 +56,7 @@ function atSignature(p: Parser): boolean {
   }
   const next = p.tokenAt(index);
   if (next.kind === 'in') return index > first;
+  if (lacksIn(p, first, index)) return true;
   if (next.kind !== '->' && next.kind !== 'throws' && !isWord(next, 'async')) return false;
   return p.lookahead(() => {
     p.skipTo(index);
@@ -66,6 +67,26 @@ function atSignature(p: Parser): boolean {
     return p.at('in') || (index > first && !p.at('.') && !p.at('}'));
   });
 }
+
+/** Whether the tokens from `first` up to `index` are names that only a parameter list could be. */
+function lacksIn(p: Parser, first: number, index: number): boolean {
+  const { kind, text } = p.tokenAt(first);
+  if (kind !== 'identifier') return false;
+  const next = p.tokenAt(index);
+  if (index > first + 1) return next.kind !== ':' && next.kind !== '=';
+  return (
+    next.kind === 'identifier' &&
+    !next.startsLine &&
+    !wordsBeforeNames.has(text) &&
+    modifierLength(p, first) === 0
+  );
+}
+
+// prettier-ignore
+const wordsBeforeNames: ReadonlySet<string> = new Set([
+  'await', 'consume', 'copy', '_borrow', 'each', 'any', 'some', 'unsafe', 'yield', 'discard',
+  'actor', 'macro',
+]);
 
 function parseSignature(p: Parser, closure: ClosureExpr): void {
   if (p.at('(')) {

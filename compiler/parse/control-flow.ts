@@ -15,7 +15,7 @@ import {
   parseExpr,
   expectExpr,
 } from './expressions';
-import type { Parser } from './parser';
+import { type Parser, maximumChainLength } from './parser';
 import {
   bindVariable,
   parseBindingPattern,
@@ -115,7 +115,7 @@ export function parseIf(p: Parser, label: Label): syntax.IfStmt {
       elseBody: undefined,
     };
     if (chain.length > 0) chain[chain.length - 1].elseBody = link;
-    chain.push(link);
+    if (chain.push(link) > maximumChainLength) p.giveUp(errors.chainTooLong(maximumChainLength));
     if (!p.accept('else')) break;
     if (p.at('if')) continue;
     link.elseBody = parseBlock(p, `'else' clause`);

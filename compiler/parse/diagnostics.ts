@@ -172,4 +172,14 @@ export const errors = defineDiagnostics({
   deprecatedAttribute: warning(
     (old: string, name: string) => `'@${old}' has been renamed to '@${name}'`,
   ),
+  emptyLabels: error(`a parameter without a label is written '_:' in a function's name`),
+  chainTooLong: error(
+    (limit: number) =>
+      `more than ${limit} operators, suffixes or 'else if' branches in a row; break it up`,
+  ),
+  strayCloser: error((text: string) => `unexpected '${text}', which closes nothing`),
+  wordAsOperator: error(
+    (name: string) =>
+      `'${name}' cannot be an operator, which is made of symbols such as '+' and '<'`,
+  ),
 });

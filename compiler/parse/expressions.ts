@@ -11,13 +11,18 @@ import type {
 import type { Location } from '../basic/source';
 import { errors } from './diagnostics';
 import { parseNumber } from './literals';
-import type { BraceMeaning, Parser } from './parser';
+import { type BraceMeaning, type Parser, maximumChainLength } from './parser';
 import { parsePostfixExpr, parseSuffixes } from './postfix';
 import { isAttached, isWord, type Token, type TokenKind } from './tokens';
 import { parseType } from './types';
 
 export function missingExpr(p: Parser): Expr {
   return { kind: 'missing', start: p.previousEnd, end: p.previousEnd };
+}
+
+export function refuseChain(p: Parser): Expr {
+  p.giveUp(errors.chainTooLong(maximumChainLength));
+  return missingExpr(p);
 }
 
 export function wrapExpr(p: Parser, kind: WrapperExprKind, start: Location, operand: Expr): Expr {
@@ -81,7 +86,9 @@ export function continueSequence(p: Parser, first: Expr): Expr {
   let item = parseSequenceItem(p);
   if (!item) return first;
   const rest: SequenceItem[] = [];
-  for (; item; item = parseSequenceItem(p)) rest.push(item);
+  for (; item; item = parseSequenceItem(p)) {
+    if (rest.push(item) > maximumChainLength) return refuseChain(p);
+  }
   return { kind: 'sequence', start: first.start, end: p.previousEnd, first, rest };
 }
 

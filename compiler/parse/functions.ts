@@ -19,6 +19,8 @@ import {
 } from '../ast/make-decls';
 import { none } from '../ast/node';
 import type { Block } from '../ast/statements';
+import { compilation } from '../basic/compilation';
+import type { Location } from '../basic/source';
 import { parseAccessors } from './accessors';
 import { parseAttributes } from './attributes';
 import { discriminate, headerAt, parseDeclName } from './declarations';
@@ -53,9 +55,12 @@ function parseParameter(p: Parser, owner: ParameterOwner): ParamDecl {
   const header = headerAt(p);
   // In an enum case's payload, attributes belong to the type.
   if (owner !== 'enumCase') header.attributes = parseAttributes(p, 'declaration');
-  if (p.at('inout') && owner !== 'enumCase') {
-    p.report(p.advance().start, errors.specifierBeforeName('inout'));
-  }
+  const earlyInout = p.at('inout') && owner !== 'enumCase' ? p.advance() : undefined;
+  const complaint =
+    earlyInout &&
+    p
+      .report(earlyInout.start, errors.specifierBeforeName('inout'))
+      ?.fixIt(earlyInout.start, p.token.start, '');
   const hasEarlyWord =
     isAttributeWord(p.token.text) && canBeLabel(p.peek()) && canBeLabel(p.peek(2));
   const early = hasEarlyWord ? wordAttribute(p.advance()) : undefined;
@@ -69,13 +74,14 @@ function parseParameter(p: Parser, owner: ParameterOwner): ParamDecl {
 
   if (isTypeAlone || (name && p.accept(':'))) {
     const word = p.token.text;
+    complaint?.fixIt(p.token.start, p.token.start, 'inout ');
     const { type, specifier, isVariadic } = parseParameterType(p);
     param.forbidsCopies = specifier === word && specifier !== 'inout';
     const { start, end } = type;
     param.type = early
       ? { kind: 'attributedType', start, end, attributes: [early], base: type }
       : type;
-    param.specifier = specifier;
+    param.specifier = earlyInout ? 'inout' : specifier;
     param.isVariadic = isVariadic;
   } else if (!name || owner !== 'closure') {
     p.fail(name ? errors.parameterNeedsType() : errors.expected(`parameter name followed by ':'`));
@@ -119,11 +125,12 @@ export function parseFunc(p: Parser, header: DeclHeader): FuncDecl {
     decl.genericParams = parseGenericParams(p);
     decl.params = parseParameters(p, isOperator ? 'operator' : 'function');
     decl.effects = parseEffects(p);
+    const arrow = p.token.start;
     if (acceptArrow(p)) {
-      rejectLateEffects(p, decl);
+      rejectLateEffects(p, decl, arrow);
       decl.resultType = parseType(p);
       rejectStrayBrackets(p, decl.resultType);
-      rejectLateEffects(p, decl);
+      rejectLateEffects(p, decl, arrow);
     }
     decl.whereClause = parseWhereClause(p);
     decl.body = parseOptionalBody(p, 'function body');
@@ -139,11 +146,14 @@ function acceptArrow(p: Parser): boolean {
   return true;
 }
 
-function rejectLateEffects(p: Parser, decl: FuncDecl): void {
-  const { token } = p;
+function rejectLateEffects(p: Parser, decl: FuncDecl, arrow: Location): void {
+  const { token, previousEnd } = p;
   if (token.startsLine || !(p.at('throws') || p.at('rethrows') || isWord(token, 'async'))) return;
-  p.report(token.start, errors.effectAfterArrow(token.text));
   const late = parseEffects(p);
+  const written = compilation().sources.text(token.start, p.previousEnd);
+  p.report(token.start, errors.effectAfterArrow(token.text))
+    ?.fixIt(arrow, arrow, `${written} `)
+    .fixIt(previousEnd, p.previousEnd, '');
   const thrower = late.throws === 'none' ? decl.effects : late;
   decl.effects = { ...thrower, isAsync: late.isAsync || decl.effects.isAsync };
 }

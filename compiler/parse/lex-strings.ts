@@ -33,7 +33,7 @@ export function lexString(lexer: Lexer, pounds: number): Token {
   lexer.triviaStart = triviaStart;
   lexer.startsLine = startsLine;
   if (!isClosed) {
-    lexer.report(start, lexical.unterminatedString());
+    if (!lexer.hasGivenUp) lexer.report(start, lexical.unterminatedString());
     return lexer.token('invalid', '', start);
   }
   const token = lexer.token('string', '', start);
@@ -84,6 +84,7 @@ function scanInterpolation(lexer: Lexer, literal: Literal): boolean {
   if (lexer.depth >= maximumNesting) {
     lexer.report(lexer.offset, lexical.tooDeep(maximumNesting));
     lexer.offset = lexer.text.length;
+    lexer.hasGivenUp = true;
     return false;
   }
   const tokens: Token[] = [];
@@ -100,7 +101,7 @@ function scanInterpolation(lexer: Lexer, literal: Literal): boolean {
     else if (token.kind === ')') open--;
   } while (open > 0);
   lexer.depth--;
-  if (open > 0 && literal.isMultiline)
+  if (open > 0 && literal.isMultiline && !lexer.hasGivenUp)
     diagnose(tokens[0].start, lexical.unterminatedInterpolation());
   lexer.triviaStart = lexer.offset;
   tokens.push(lexer.token('end', '', lexer.offset));

@@ -30,6 +30,8 @@ export class Lexer {
   previous: Token | undefined = undefined;
   /** How many interpolations enclose the current position. */
   depth = 0;
+  /** Whether there were too many, so that the rest of the text has been skipped. */
+  hasGivenUp = false;
   /** The offset of the trivia before the token being read, and whether it has a line break. */
   triviaStart = 0;
   startsLine = true;

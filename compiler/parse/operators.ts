@@ -11,11 +11,20 @@ const fixities = ['prefix', 'infix', 'postfix'] as const;
 
 export function parseOperatorDecl(p: Parser, header: DeclHeader): OperatorDecl | undefined {
   const fixity = fixities.find((each) => hasModifier(header, each));
-  if (!fixity) p.report(p.token.start, errors.operatorNeedsFixity());
+  if (!fixity)
+    p.report(p.token.start, errors.operatorNeedsFixity())?.fixIt(
+      p.token.start,
+      p.token.start,
+      'infix ',
+    );
   p.advance();
   const { text: name, start } = p.token;
   if (!p.accept('operatorName')) {
-    p.fail(errors.expected('operator name in operator declaration'));
+    p.fail(
+      p.at('identifier')
+        ? errors.wordAsOperator(name)
+        : errors.expected('operator name in operator declaration'),
+    );
     return undefined;
   }
   header.location = start;

@@ -18,6 +18,9 @@ export type BraceMeaning = 'closure' | 'body' | 'guardClosure';
 
 const maximumNesting = 512;
 
+/** Operators, suffixes and `else if` follow one another in the text, but nest in later stages. */
+export const maximumChainLength = 2048;
+
 export class Parser {
   index = 0;
   /** `tokens[index]`, or what is left of it once an operator has been split. */
@@ -152,8 +155,12 @@ export class Parser {
 
   /** Enters a recursive rule, to be left with `depth--`. Gives up on the file if it is too deep. */
   descend(): void {
-    if (++this.depth <= maximumNesting) return;
-    this.reject(lexical.tooDeep(maximumNesting));
+    if (++this.depth > maximumNesting) this.giveUp(lexical.tooDeep(maximumNesting));
+  }
+
+  /** Reports that a limit has been passed, and skips the rest of the file. */
+  giveUp(message: Message): void {
+    this.reject(message);
     this.skipTo(this.tokens.length - 1);
     if (this.speculationDepth === 0) this.lastErrorToken = this.token;
   }
@@ -199,9 +206,11 @@ export function expectCloser(p: Parser, opener: Token, construct: string): void 
   if (p.accept(closer)) return;
   const message = errors.expectedIn(closer, construct);
   const diagnostic = closer === '}' ? p.reject(message) : p.fail(message);
+  const isMistyped =
+    opener.closer < 0 && closer !== '}' && (p.at(')') || p.at(']')) && !p.token.startsLine;
   diagnostic
     ?.note(opener.start, errors.toMatch(opener.kind))
-    .fixIt(p.previousEnd, p.previousEnd, closer);
+    .fixIt(p.previousEnd, isMistyped ? p.token.end : p.previousEnd, closer);
   p.skipTo(opener.closer + 1);
 }
 

@@ -4,8 +4,15 @@ import { none } from '../ast/node';
 import { atObserverBlock } from './accessors';
 import { parseClosure } from './closures';
 import { errors } from './diagnostics';
-import { missingExpr, nameExpr, parseExpr, wrapExpr } from './expressions';
-import { canBeLabel, labelOf, parseList, parseModuleSelector, type Parser } from './parser';
+import { missingExpr, nameExpr, parseExpr, wrapExpr, refuseChain } from './expressions';
+import {
+  canBeLabel,
+  labelOf,
+  parseList,
+  parseModuleSelector,
+  type Parser,
+  maximumChainLength,
+} from './parser';
 import { parsePrimaryExpr } from './primary';
 import { isAttached, isKeyword, type Token } from './tokens';
 import { atGenericArguments, parseGenericArguments } from './types';
@@ -19,8 +26,10 @@ export function parseSuffixes(p: Parser, primary: Expr): Expr {
   const { start } = primary;
   let expr = primary;
   let isChain = false;
-  for (let next; (next = parseSuffix(p, expr)); expr = next)
+  for (let next, length = 1; (next = parseSuffix(p, expr)); expr = next) {
     isChain ||= next.kind === 'bindOptional';
+    if (++length > maximumChainLength) return refuseChain(p);
+  }
   return isChain ? wrapExpr(p, 'optionalChain', start, expr) : expr;
 }
 
@@ -122,6 +131,19 @@ export function parseNameReference(p: Parser): NameReference {
 
 function parseCompoundLabels(p: Parser): (string | undefined)[] | undefined {
   let distance = 1;
+  while (p.peek(distance).kind === ':') distance++;
+  if (distance > 1 && p.peek(distance).kind === ')') {
+    const labels = new Array<undefined>(distance - 1).fill(undefined);
+    const { start } = p.peek();
+    p.report(start, errors.emptyLabels())?.fixIt(
+      start,
+      p.peek(distance).start,
+      '_:'.repeat(labels.length),
+    );
+    p.skipTo(p.index + distance + 1);
+    return labels;
+  }
+  distance = 1;
   while (p.peek(distance + 1).kind === ':' && canBeLabel(p.peek(distance))) distance += 2;
   if (distance === 1 || p.peek(distance).kind !== ')' || p.token.startsLine) return undefined;
   const labels = [];

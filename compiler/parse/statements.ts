@@ -68,7 +68,10 @@ export function parseItem(p: Parser, items: string, parse: () => void): void {
   if (p.accept(';') || p.token.startsLine || p.at('}') || p.at('end')) return;
   if (items === 'statements' && atCaseLabel(p)) return;
   if ((p.errorCount > errorCount && !atDeclaration(p)) || p.at('invalid')) p.skipRestOfLine();
-  else p.reject(errors.consecutive(items))?.fixIt(p.previousEnd, p.previousEnd, ';');
+  else if (p.at(')') || p.at(']')) {
+    p.reject(errors.strayCloser(p.token.text))?.fixIt(p.previousEnd, p.token.end, '');
+    p.advance();
+  } else p.reject(errors.consecutive(items))?.fixIt(p.previousEnd, p.previousEnd, ';');
 }
 
 function parseStatement(p: Parser): Stmt {

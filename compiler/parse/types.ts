@@ -19,6 +19,7 @@ import {
   parseList,
   parseModuleSelector,
   type Parser,
+  maximumChainLength,
 } from './parser';
 import { isAttached, isOperator, isWord, type Token } from './tokens';
 
@@ -225,7 +226,11 @@ function parsePostfixType(p: Parser): TypeRepr {
   const isPackElement = prefixWord(p) === 'each';
   if (isPackElement) p.advance();
   let type = parsePrimaryType(p);
-  for (;;) {
+  for (let length = 0; ; length++) {
+    if (length > maximumChainLength) {
+      p.giveUp(errors.chainTooLong(maximumChainLength));
+      return missingType(p);
+    }
     if (p.acceptPostfix('?')) type = wrap(p, 'optionalType', start, type);
     else if (p.acceptPostfix('!')) type = wrap(p, 'implicitlyUnwrappedType', start, type);
     else if (atMemberType(p)) type = parseMemberType(p, type);

@@ -2,7 +2,9 @@
 // Common slips get one error that says what to write.
 let double = { (x: Int) -> Int x * 2 } // expected-error {{expected 'in' after the closure signature}}
 func one(): Int { 1 } // expected-error {{expected '->' after function parameters}}
-f(::) // expected-error {{expected expression}}
+f(::) // expected-error {{is written '_:'}}
+let sum = { a, b a + b } // expected-error {{expected 'in' after}}
+let closed = 1 ) // expected-error {{closes nothing}}
 @inline (never) func spaced() {} // expected-warning {{extraneous whitespace}}
 @final class C {} // expected-error {{'final' is a declaration modifier, not an attribute}}
 async func later() {} // expected-error {{'async' must be written after the parameter list}}

@@ -42,3 +42,11 @@ test.each(['[', 'A<', '() -> '])('so is a type of ten thousand times %j', (piece
 test('a long chain of else-if is not nesting', () => {
   expect(parse(`if a {}${' else if a {}'.repeat(2000)}`).errors).toEqual([]);
 });
+
+test.each([
+  ['operators', `a${' + a'.repeat(3000)}`],
+  ['suffixes', `a${'.b'.repeat(3000)}`],
+  ['branches', `if a {}${' else if a {}'.repeat(3000)}`],
+])('a chain of too many %s is refused once', (_, text) => {
+  expect(parse(text).errors).toEqual(['chainTooLong']);
+});
