@@ -22,7 +22,6 @@ void swift_checkAccess(const void *address, intptr_t variable) {
 }
 
 void swift_beginModification(const void *address, intptr_t variable) {
-  swift_checkAccess(address, variable);
   if (count == capacity) {
     capacity = 2 * capacity + 8;
     modifications = realloc(modifications, capacity * sizeof(Access));

@@ -32,6 +32,10 @@ void swift_destroyObject(HeapObject *object) {
   ((void (*)(HeapObject *, Environment *))destroy->function)(object, destroy);
 }
 
+bool swift_isUnique(HeapObject *object) {
+  return isReference(object) && OBSERVE(object->strongCount) == 1;
+}
+
 intptr_t swift_retainCount(HeapObject *object) {
   int32_t count = OBSERVE(object->strongCount);
   return count < 0 ? count - DESTROYING : count;

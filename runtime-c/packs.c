@@ -22,15 +22,14 @@ Type *associatedTypesOfPack(Type *pack, const ProtocolDescriptor *protocol, size
   return packOf(typeList(members, elements->count));
 }
 
-static Type *readPack(RecipeReader *reader) {
-  const TypeList *items = readTypeList(reader), *elements = typeList(NULL, 0);
-  for (size_t i = 0; i < items->count; i++) {
-    Type *const *item = &items->types[i];
-    elements = isPack(*item) ? concatenateTypes(elements, argumentsOf(*item)->types,
-                                                argumentsOf(*item)->count)
-                             : concatenateTypes(elements, item, 1);
-  }
-  return packOf(elements);
+static size_t lengthOf(const Type *item) { return isPack(item) ? argumentsOf(item)->count : 1; }
+
+/// `items`, with the elements of each pack in its place.
+static const TypeList *spliced(const TypeList *items) {
+  const TypeList *elements = typeList(NULL, 0);
+  for (Type *const *item = items->types; item < items->types + items->count; item++)
+    elements = concatenateTypes(elements, isPack(*item) ? argumentsOf(*item)->types : item, lengthOf(*item));
+  return elements;
 }
 
 static Type *readExpansion(RecipeReader *reader) {
@@ -53,25 +52,35 @@ static Type *readExpansion(RecipeReader *reader) {
 }
 
 static Type *readPackTuple(RecipeReader *reader) {
-  const TypeList *elements = argumentsOf(readType(reader));
+  size_t size = readNumber(reader);
+  const char *label = (const char *)reader->next;
+  reader->next += size;
+  const TypeList *items = readTypeList(reader), *elements = spliced(items);
   if (elements->count == 1) return elements->types[0];
-  return uniqueType(KIND_TUPLE, intern(packLabels, elements->count), elements);
+  char labels[size + elements->count + 1], *end = labels;
+  for (size_t i = 0; i < items->count; i++, label += strlen(label) + 1)
+    for (size_t count = lengthOf(items->types[i]); count > 0; count--)
+      end = stpcpy(end, isPack(items->types[i]) ? "" : label) + 1;
+  return uniqueType(KIND_TUPLE, intern(labels, (size_t)(end - labels)), elements);
 }
 
+/// The elements of an expansion each get its flags.
 static Type *readPackFunction(RecipeReader *reader) {
-  uint8_t effects = (uint8_t)readNumber(reader);
-  const TypeList *parameters = argumentsOf(readType(reader)), *results = readTypeList(reader);
-  uint8_t flags[1 + parameters->count];
-  memset(flags, 0, sizeof flags);
-  flags[0] = effects;
-  return uniqueType(KIND_FUNCTION, intern(flags, sizeof flags),
-                    concatenateTypes(parameters, results->types, results->count));
+  size_t size = readNumber(reader);
+  const uint8_t *written = reader->next;
+  reader->next += size;
+  const TypeList *items = readTypeList(reader), *components = spliced(items);
+  uint8_t flags[1 + components->count], *end = flags;
+  *end++ = written[0];
+  for (size_t i = 1; i < size; i++)
+    for (size_t count = lengthOf(items->types[i - 1]); count > 0; count--) *end++ = written[i];
+  return uniqueType(KIND_FUNCTION, intern(flags, (size_t)(end - flags)), components);
 }
 
 Type *readPackType(RecipeReader *reader, RecipeCode code) {
   switch (code) {
   case RECIPE_PACK:
-    return readPack(reader);
+    return packOf(spliced(readTypeList(reader)));
   case RECIPE_EXPANSION:
     return readExpansion(reader);
   case RECIPE_PACK_ELEMENT:

@@ -108,7 +108,9 @@ const char *swift_reflectFieldName(const Type *type, size_t index) {
 }
 
 size_t swift_reflectFieldOffset(const Type *type, size_t index) {
-  return type->fields[index].offset;
+  // As in Swift, a field without bytes is said to be at the start of its struct.
+  const Field *field = &type->fields[index];
+  return type->kind == KIND_STRUCT && field->type->size == 0 ? 0 : field->offset;
 }
 
 Type *swift_reflectFieldType(const Type *type, size_t index) {

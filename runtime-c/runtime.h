@@ -131,7 +131,13 @@ typedef struct {
 /// A function type's components are its parameters, its result and its error if it throws. Its
 /// detail is a byte of these for itself and then one for each parameter.
 enum { FUNCTION_THROWS = 1, FUNCTION_ASYNC = 2, FUNCTION_C = 4 };
-enum { PARAMETER_INOUT = 1, PARAMETER_OWNED = 2, PARAMETER_VARIADIC = 4 };
+enum {
+  PARAMETER_INOUT = 1,
+  PARAMETER_OWNED = 2,
+  PARAMETER_VARIADIC = 4,
+  PARAMETER_SHARED = 8,
+  PARAMETER_AUTOCLOSURE = 16,
+};
 
 const TypeList *typeList(Type *const *types, size_t count);
 const TypeList *concatenateTypes(const TypeList *first, Type *const *rest, size_t restCount);

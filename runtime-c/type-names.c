@@ -49,6 +49,8 @@ static void printFunction(Printer printer, const Type *type) {
   for (size_t i = 0; i < parameterCount; i++) {
     if (i > 0) fputs(", ", printer.out);
     if (flags[1 + i] & PARAMETER_INOUT) fputs("inout ", printer.out);
+    if (flags[1 + i] & PARAMETER_SHARED) fputs("__shared ", printer.out);
+    if (flags[1 + i] & PARAMETER_AUTOCLOSURE) fputs("@autoclosure ", printer.out);
     if (flags[1 + i] & PARAMETER_OWNED) fputs("__owned ", printer.out);
     printType(printer, components->types[i]);
     if (flags[1 + i] & PARAMETER_VARIADIC) fputs("...", printer.out);

@@ -88,7 +88,13 @@ export const libraryScalarKinds: ReadonlyMap<string, number> = new Map([
 
 export const FunctionFlags = { Throws: 1, Async: 2, C: 4 } as const;
 
-export const ParameterFlags = { InOut: 1, Owned: 2, Variadic: 4 } as const;
+export const ParameterFlags = {
+  InOut: 1,
+  Owned: 2,
+  Variadic: 4,
+  Shared: 8,
+  Autoclosure: 16,
+} as const;
 
 /** The protocols of the standard library that the runtime knows. */
 export const protocolRoles: ReadonlyMap<string, number> = new Map([

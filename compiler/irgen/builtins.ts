@@ -239,6 +239,7 @@ function emitIsUnique(state: FunctionState, variable: Value): Operand {
     wordSize,
     pieceRegionOf(regionOf(state, variable), 'ptr'),
   );
+  if (!module.options.optimize) return callRuntime(builder, 'isUnique', object);
   if (layoutOf(objectTypeOf(variable.type)).parts[0]?.kind !== 'object') {
     // What is no reference is not unique: look at a header of zeros instead.
     const zeros = module.sharedSymbol('zeros', '', (symbol) => {

@@ -36,7 +36,7 @@ export function generateIR(sil: SILModule, target: Target, options: IROptions): 
     const isMarker = decl.kind === 'protocol' && isMarkerProtocol(decl);
     if (isDescriptorPublic(decl) && !isMarker) descriptorOf(module, decl);
   }
-  if (!sil.entryPoint) defineExportedConstants(module);
+  defineExportedConstants(module);
   registerRetroactiveConformances(module);
   keepUsedSymbols(module);
   return module.finish();

@@ -130,7 +130,10 @@ export function isObjectType(type: Type): boolean {
   return type.kind === 'existential' && isClassBound(type);
 }
 
-export const layoutOf = request('layout', (type: Type): Layout => {
+// A type that contains itself through an associated type has no size, and no value of it can be made.
+export const layoutOf = request('layout', computeLayout, () => makeLayout({ kind: 'dynamic' }));
+
+function computeLayout(type: Type): Layout {
   if (isObjectType(type)) return words(1, leastReference, 'object');
   switch (type.kind) {
     case 'nominal': {
@@ -178,7 +181,7 @@ export const layoutOf = request('layout', (type: Type): Layout => {
     default:
       return internalError(`a ${type.kind} type has no layout`);
   }
-});
+}
 
 /** Whether `type` is the library's `_Repeated<count, Element>`, which inline arrays are made of. */
 export function isRepeated(type: Type): boolean {

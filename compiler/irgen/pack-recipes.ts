@@ -1,13 +1,7 @@
 /** The recipes of types with parameter packs, which runtime-c/packs.c reads. */
-import { packType } from '../ast/pack-types';
-import type {
-  ExpansionType,
-  FunctionType,
-  PackElementType,
-  PackTupleType,
-  PackType,
-} from '../ast/types';
-import { FunctionFlags, RecipeCode } from './abi';
+import { elementsOf } from '../ast/pack-types';
+import type { ExpansionType, PackElementType, PackTupleType, PackType } from '../ast/types';
+import { RecipeCode } from './abi';
 import type { RecipeWriter } from './recipes';
 
 export function writePackType(
@@ -27,16 +21,10 @@ export function writePackType(
       return recipe.number(type.index);
     case 'packTuple':
       recipe.number(RecipeCode.PackTuple);
-      return recipe.type(type.pack);
+      // Each item has a label, which it keeps unless it is an expansion.
+      recipe.measured(() =>
+        elementsOf(type.pack).forEach((_, i) => recipe.text(type.labels?.[i] ?? '')),
+      );
+      return recipe.types(elementsOf(type.pack));
   }
-}
-
-/** A function type whose number of parameters depends on a pack. */
-export function writePackFunction(recipe: RecipeWriter, type: FunctionType): void {
-  recipe.number(RecipeCode.PackFunction);
-  recipe.number(
-    (type.thrown ? FunctionFlags.Throws : 0) | (type.isAsync ? FunctionFlags.Async : 0),
-  );
-  recipe.type(packType(type.params.map((param) => param.type)));
-  recipe.types(type.thrown ? [type.result, type.thrown] : [type.result]);
 }

@@ -16,8 +16,22 @@ import { FunctionFlags, ParameterFlags, RecipeCode } from './abi';
 import { descriptorOf } from './descriptors';
 import type { Operand } from './ir-builder';
 import { type Constant, type IRModule, bytesConstant, constant } from './ir-module';
-import { writePackFunction, writePackType } from './pack-recipes';
+import { writePackType } from './pack-recipes';
 import { type Slot, importedConstant } from './slots';
+
+function parameterFlagsOf({
+  ownership,
+  isVariadic,
+  isAutoclosure,
+}: FunctionType['params'][number]): number {
+  return (
+    (ownership === 'inout' ? ParameterFlags.InOut : 0) |
+    (ownership === 'consuming' ? ParameterFlags.Owned : 0) |
+    (ownership === 'borrowing' ? ParameterFlags.Shared : 0) |
+    (isVariadic ? ParameterFlags.Variadic : 0) |
+    (isAutoclosure ? ParameterFlags.Autoclosure : 0)
+  );
+}
 
 export class RecipeWriter {
   private code: number[] = [];
@@ -88,9 +102,7 @@ export class RecipeWriter {
         this.measured(() => type.labels.forEach((label) => this.text(label)));
         return this.types(type.elements);
       case 'function':
-        return type.params.some((param) => param.type.kind === 'expansion')
-          ? writePackFunction(this, type)
-          : this.functionType(type);
+        return this.functionType(type);
       case 'pack':
       case 'expansion':
       case 'packElement':
@@ -167,7 +179,8 @@ export class RecipeWriter {
   }
 
   private functionType(type: FunctionType): void {
-    this.number(RecipeCode.Function);
+    const hasPack = type.params.some((param) => param.type.kind === 'expansion');
+    this.number(hasPack ? RecipeCode.PackFunction : RecipeCode.Function);
     this.measured(() => {
       const throws = type.thrown ? FunctionFlags.Throws : 0;
       this.number(
@@ -175,15 +188,7 @@ export class RecipeWriter {
           (type.isAsync ? FunctionFlags.Async : 0) |
           (type.convention === 'c' ? FunctionFlags.C : 0),
       );
-      for (const { ownership, isVariadic } of type.params) {
-        const passing =
-          ownership === 'inout'
-            ? ParameterFlags.InOut
-            : ownership === 'consuming'
-              ? ParameterFlags.Owned
-              : 0;
-        this.number(passing | (isVariadic ? ParameterFlags.Variadic : 0));
-      }
+      for (const param of type.params) this.number(parameterFlagsOf(param));
     });
     this.types([
       ...type.params.map((param) => param.type),

@@ -38,6 +38,7 @@ const runtimeFunctions = {
   release: entry(undefined, pointer),
   retainObject: entry(undefined, pointer, contained),
   releaseObject: entry(undefined, pointer),
+  isUnique: entry('i8', pointer, contained),
   retainWeak: entry(undefined, pointer, contained),
   releaseWeak: entry(undefined, pointer, contained),
   loadWeak: entry('ptr', pointer, contained),
