@@ -46,7 +46,15 @@ export function isFunctionDecl(node: DeclOrContext): node is FunctionDecl {
 }
 
 export function isGenericDecl(node: DeclOrContext): node is GenericDecl {
-  return 'genericParams' in node;
+  const { kind } = node;
+  return (
+    kind === 'func' ||
+    kind === 'init' ||
+    kind === 'subscript' ||
+    kind === 'typeAlias' ||
+    kind === 'macro' ||
+    isNominalDecl(node)
+  );
 }
 
 export function isValueDecl(decl: Decl): decl is ValueDecl {

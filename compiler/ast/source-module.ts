@@ -74,9 +74,14 @@ export class SourceContents implements ModuleContents {
       const nominal = parent.kind === 'extension' ? parent.boundNominal : parent;
       if (nominal) this.addSynthesizedMembers(nominal, [decl]);
     } else {
-      file.decls = [...file.decls, decl];
-      append(this.topLevelTable, decl.name, decl);
+      this.addSynthesizedGlobal(decl);
     }
+  }
+
+  addSynthesizedGlobal(decl: ValueDecl): void {
+    const file = sourceFileOf(decl);
+    file.decls = [...file.decls, decl];
+    append(this.topLevelTable, decl.name, decl);
   }
 
   topLevel(name: string): readonly ValueDecl[] {

@@ -6,6 +6,7 @@ import { bindExtensions } from './lookup/context';
 import { registerModule } from './lookup/imports';
 import { deriveCodingMembers } from './synthesis/codable';
 import { deriveProjectedOverloads } from './synthesis/projected-arguments';
+import { expandWrappedGlobals } from './synthesis/property-wrappers';
 import { runPostponedChecks } from './types/postponed';
 
 /** Checks the parsed source files of `module`, and reports whatever is wrong in them. */
@@ -14,6 +15,7 @@ export function checkModule(module: ModuleDecl): void {
   bindExtensions(module);
   deriveCodingMembers(module);
   deriveProjectedOverloads(module);
+  expandWrappedGlobals(module);
   // Statements go first, so that a script's variables get their types in order, not recursively.
   for (const file of module.files) if (file.isScript) checkTopLevelCode(file);
   for (const file of module.files) file.decls.forEach(checkInterface);

@@ -26,10 +26,14 @@ const platforms =
 const flags = ['unavailable', 'deprecated', 'noasync'];
 const keys = ['introduced', 'deprecated', 'obsoleted', 'message', 'renamed'];
 
+function unquoted(text: string): string {
+  return text.replace(/^("{3}|")\s*(.*?)\s*\1$/s, '$2').replace(/\\(["'\\])/g, '$1');
+}
+
 /** Splits `message: "text"` or `swift 5.9` into its word and its value. */
 function splitArgument(text: string): [word: string, value: string | undefined] {
   const [, word, rest] = /^(\*|\w*)\s*:?\s*(.*)$/s.exec(text)!;
-  return [word, rest === '' ? undefined : rest.replace(/^"+\s*|\s*"+$/g, '')];
+  return [word, rest === '' ? undefined : unquoted(rest)];
 }
 
 /** Whether the language mode is `version` or later. */

@@ -5,7 +5,7 @@
  * Each use belongs to the innermost range around it, which is a marked one or else a whole expression.
  */
 import { hasAttribute } from '../../ast/attributes';
-import { fullNameOf, moduleOf, sourceFileOf } from '../../ast/decl-queries';
+import { fullNameOf, moduleOf, paramsOf, sourceFileOf } from '../../ast/decl-queries';
 import type { DeclContext, ValueDecl } from '../../ast/decls';
 import type { Requirement } from '../../ast/generics';
 import { type SourceRange, none } from '../../ast/node';
@@ -35,8 +35,19 @@ interface Region extends SourceRange {
   readonly uses: Use[];
 }
 
+/** What literals and key paths are made with, which the source does not name. */
+function isCompilerHook(decl: ValueDecl): boolean {
+  const isUnderscored = decl.name[0] === '_' || paramsOf(decl)[0]?.label?.[0] === '_';
+  return isUnderscored && moduleOf(decl).name === libraryName && !hasAttribute(decl, 'unsafe');
+}
+
 function isUnsafeUse(node: TypedNode, decl: ValueDecl): boolean {
-  if (hasAttribute(decl, 'safe') || (decl.isImplicit && decl.kind === 'var')) return false;
+  if (
+    hasAttribute(decl, 'safe') ||
+    (decl.isImplicit && decl.kind === 'var') ||
+    isCompilerHook(decl)
+  )
+    return false;
   if (isMarkedUnsafe(decl) || ('type' in node && isUnsafeType(node.type))) return true;
   const type = node.kind === 'variable' ? undefined : interfaceTypeOf(decl);
   return type?.kind === 'function' && type.params.some((param) => isUnsafeType(param.type));

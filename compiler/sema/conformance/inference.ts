@@ -3,7 +3,7 @@ import type { ProtocolDecl, ValueDecl } from '../../ast/decls';
 import type { Requirement } from '../../ast/generics';
 import { containsType } from '../../ast/type-transform';
 import { type Type, TypeFlags, protocolSelfType } from '../../ast/types';
-import { storedRequest } from '../../basic/request';
+import { pairCache, storedRequest } from '../../basic/request';
 import { ownParameterCount } from '../decls/generic-params';
 import { interfaceTypeOf } from '../decls/interface-type';
 import { haveSameForm } from '../decls/overloads';
@@ -53,15 +53,26 @@ export const informativeRequirementsOf = storedRequest(
     ),
 );
 
+/** What the extensions of `protocol` offer for `requirement`. */
+const defaultImplementationsIn = pairCache(
+  (protocol: ProtocolDecl, requirement: ValueRequirement) =>
+    writtenMembersNamed(protocol, requirement.name).filter(
+      (member) =>
+        member.parent.kind === 'extension' &&
+        haveSameForm(member, requirement) &&
+        ownParameterCount(member) === ownParameterCount(requirement),
+    ),
+);
+
 /** The members of protocol extensions that have the form of `requirement`. */
 export function defaultImplementationsOf(
   { root }: Inference,
   requirement: ValueRequirement,
 ): ValueDecl[] {
-  return [...conformedProtocolsOf(root.nominal)]
-    .flatMap((protocol) => writtenMembersNamed(protocol, requirement.name))
-    .filter((member) => member.parent.kind === 'extension' && haveSameForm(member, requirement))
-    .filter((member) => ownParameterCount(member) === ownParameterCount(requirement));
+  const found: ValueDecl[] = [];
+  for (const protocol of conformedProtocolsOf(root.nominal))
+    found.push(...defaultImplementationsIn(protocol, requirement));
+  return found;
 }
 
 /** Whether `type` meets what the protocols ask of the associated type `name` on its own. */

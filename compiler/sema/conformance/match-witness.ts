@@ -28,8 +28,7 @@ import {
   substitute,
   substituteRequirement,
 } from '../generics/substitute';
-import { anyErrorType } from '../known';
-
+import { anyErrorType, isKnown } from '../known';
 import type { RootConformance } from './lookup';
 import { comparablePart, matchTypes } from './match-types';
 import { satisfiesSignature } from './requirements';
@@ -232,6 +231,15 @@ function functionMismatch(given: FunctionType, required: FunctionType): Mismatch
     : 'throws';
 }
 
+/** An iterator may say only that it throws. Its errors are then cast to its `Failure`. */
+function isUntypedIterator(decl: ValueDecl, { root }: WitnessGoal): boolean {
+  return (
+    decl.kind === 'func' &&
+    !decl.effects.thrownType &&
+    isKnown(root.protocol, 'AsyncIteratorProtocol')
+  );
+}
+
 /** How `decl` witnesses the goal, or why it does not. */
 export function matchWitness(decl: ValueDecl, goal: WitnessGoal): WitnessMatch | Mismatch {
   return formMismatch(decl, goal.requirement) ?? matchByType(decl, goal);
@@ -254,7 +262,7 @@ export function matchByType(decl: ValueDecl, goal: WitnessGoal): WitnessMatch | 
     const isCallable =
       requirement.kind !== 'var' && given.kind === 'function' && required.kind === 'function';
     const wrongType = isCallable ? functionMismatch(given, required) : 'type';
-    if (wrongType) return wrongType;
+    if (wrongType && !(wrongType === 'throws' && isUntypedIterator(decl, goal))) return wrongType;
   }
   if (!satisfiesSignature(signature, args)) return 'constraints';
   const isAsFailable =

@@ -22,22 +22,23 @@ import type {
   ProtocolDecl,
   TypeContext,
   TypeDecl,
+  ValueDecl,
 } from '../../ast/decls';
-import { type Type, TypeFlags, errorType } from '../../ast/types';
+import { type Type, TypeFlags, errorType, memberType } from '../../ast/types';
 import { perCompilation } from '../../basic/compilation';
 import { storedRequest } from '../../basic/request';
 import { superclassOfType } from '../decls/classes';
 import { contextArgumentsOf, isMemberApplicable } from '../decls/context-arguments';
 import { typeOfGenericParam } from '../decls/generic-params';
 import { casesOf, rawTypeOf } from '../decls/members';
-import { findAssociatedType } from '../decls/protocols';
+import { findAssociatedType, protocolInherits } from '../decls/protocols';
 import { contextualSelfTypeOf } from '../decls/self';
 import { genericSignatureOf } from '../decls/signature';
 import { reduce } from '../generics/queries';
 import { mapIntoContext, mapOutOfContext, memberTypeOf } from '../generics/substitute';
-import { arrayOf, isKnown } from '../known';
+import { arrayOf, isKnown, knownProtocol } from '../known';
 import { protocolContextOf } from '../lookup/context';
-import { declaredMemberTypes, genericParamNamed } from '../lookup/type-lookup';
+import { declaredMemberTypes, genericParamNamed, writtenMembersNamed } from '../lookup/type-lookup';
 import { evaluateMemberDecl } from '../types/structural';
 import { declaredImplementers } from './implements';
 import { declaredDefault, fixedByProtocols, fromProtocolExtensions } from './infer-defaults';
@@ -94,6 +95,24 @@ function derivedWitness({ root, self, name }: Inference): Type | undefined {
   return isKnown(protocol, 'CaseIterable') && isListable ? arrayOf(self) : undefined;
 }
 
+/** An iterator whose `next()` rethrows fails as the sequences and iterators that it is generic over do. */
+function rethrownFailure({ root }: Inference): Type | undefined {
+  if (!isKnown(root.protocol, 'AsyncIteratorProtocol')) return undefined;
+  const rethrows = (decl: ValueDecl) =>
+    decl.kind === 'func' && decl.params.length === 0 && decl.effects.throws === 'rethrows';
+  if (!writtenMembersNamed(root.nominal, 'next').some(rethrows)) return undefined;
+  const failures = new Set<Type>();
+  for (const requirement of root.signature.requirements) {
+    if (requirement.kind !== 'conformance') continue;
+    const isAsync = ['AsyncSequence', 'AsyncIteratorProtocol'].some((name) =>
+      protocolInherits(requirement.protocol, knownProtocol(name)),
+    );
+    if (isAsync)
+      failures.add(mapIntoContext(root.signature, memberType(requirement.subject, 'Failure')));
+  }
+  return failures.size === 1 ? [...failures][0] : undefined;
+}
+
 function genericParamWitness({ root, name }: Inference): Type | undefined {
   let param: GenericParamDecl | undefined;
   for (let scope: DeclContext | undefined = root.nominal; scope && !param; scope = scope.parent)
@@ -108,6 +127,7 @@ function resolveWitness(root: RootConformance, name: string): Type {
   const inference = startInference(root, name);
   const steps = [
     ...(name === 'RawValue' ? [derivedWitness] : []),
+    ...(name === 'Failure' ? [rethrownFailure] : []),
     fromValueWitnesses,
     derivedWitness,
     fixedByProtocols,

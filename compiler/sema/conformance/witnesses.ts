@@ -15,7 +15,7 @@ import { contextArgsOf, mapOutOfContext } from '../generics/substitute';
 import { isAccessible } from '../lookup/access';
 import { owningNominalOf, protocolContextOf } from '../lookup/context';
 import { witnessCandidatesNamed } from '../lookup/members';
-import { lookupOperatorFunctions } from '../lookup/operators';
+import { lookupGlobalOperatorFunctions } from '../lookup/operators';
 import { withoutShadowed } from '../lookup/shadowing';
 import { derivedWitnessOf } from './derived';
 import { declaredImplementers } from './implements';
@@ -50,8 +50,7 @@ export function candidatesFor({ root, requirement }: WitnessGoal): readonly Valu
     (decl) => decl.parent === root.nominal || isAccessible(decl, root.context),
   );
   if (requirement.kind !== 'func' || !requirement.isOperator) return members;
-  const functions = lookupOperatorFunctions(requirement.name, root.context);
-  return [...members, ...functions.filter((decl) => !memberContextOf(decl))];
+  return [...members, ...lookupGlobalOperatorFunctions(requirement.name, root.context)];
 }
 
 /** Lower is better: the type's own members, then protocol extensions, then generic operators. */

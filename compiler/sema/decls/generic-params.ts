@@ -61,7 +61,21 @@ const allGenericParamsOf = request('genericParams', (decl: GenericDecl) => {
 
 /** The parameters that `decl` itself declares: the written ones, then one for each `some P`. */
 export function genericParamsOf(decl: DeclContext): readonly GenericParamDecl[] {
-  return isGenericDecl(decl) ? allGenericParamsOf(decl) : none;
+  switch (decl.kind) {
+    case 'struct':
+    case 'enum':
+    case 'class':
+    case 'protocol':
+    case 'typeAlias':
+      return decl.genericParams;
+    case 'func':
+    case 'init':
+    case 'subscript':
+    case 'macro':
+      return decl.params.length === 0 ? decl.genericParams : allGenericParamsOf(decl);
+    default:
+      return none;
+  }
 }
 
 /** The generic parameter that each `some P` among the parameters of `decl` stands for. */

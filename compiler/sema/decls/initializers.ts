@@ -2,7 +2,8 @@
 import { hasModifier } from '../../ast/attributes';
 import type { ClassDecl, InitDecl } from '../../ast/decls';
 import { none } from '../../ast/node';
-import { request } from '../../basic/request';
+import { type SyntaxNode, forEachChild } from '../../ast/walk';
+import { request, storedRequest } from '../../basic/request';
 import { satisfiesSignature } from '../conformance/requirements';
 import { isAccessible } from '../lookup/access';
 import { owningNominalOf } from '../lookup/context';
@@ -16,10 +17,41 @@ import { findMatchingMember, overriddenOf } from './overrides';
 import { genericSignatureOf } from './signature';
 import { hasInitialValue } from './storage';
 
+function callsOtherInitializer(node: SyntaxNode): boolean {
+  if (
+    node.kind === 'member' &&
+    node.name === 'init' &&
+    node.base.kind === 'name' &&
+    node.base.name === 'self'
+  )
+    return true;
+  let found = false;
+  if (node.kind !== 'closure' && (node.kind !== 'declStmt' || node.decl.kind === 'binding'))
+    forEachChild(node, (child) => void (found ||= callsOtherInitializer(child)));
+  return found;
+}
+
+const delegates = storedRequest(
+  'delegates',
+  (decl: InitDecl): boolean => decl.body !== undefined && callsOtherInitializer(decl.body),
+);
+
+/** An actor has no subclasses, so its initializers need not say that they delegate (SE-0327). */
+export function isDelegatingInActor(decl: InitDecl): boolean {
+  const owner = owningNominalOf(decl);
+  return (
+    owner?.kind === 'class' &&
+    owner.isActor &&
+    !decl.isImplicit &&
+    (decl.parent.kind === 'extension' || delegates(decl))
+  );
+}
+
 /** The initializers of structs, enums and protocols are `value` initializers. */
 export function initializerKindOf(decl: InitDecl): 'designated' | 'convenience' | 'value' {
   if (owningNominalOf(decl)?.kind !== 'class') return 'value';
   // Only the compiler can put a designated initializer in an extension, for a conformance of a final class.
+  if (isDelegatingInActor(decl)) return 'convenience';
   return hasModifier(decl, 'convenience') || (decl.parent.kind === 'extension' && !decl.isImplicit)
     ? 'convenience'
     : 'designated';

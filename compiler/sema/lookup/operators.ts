@@ -1,5 +1,5 @@
 /** Lookup of operators, their functions and their precedence groups. */
-import { sourceFileOf } from '../../ast/decl-queries';
+import { memberContextOf, sourceFileOf } from '../../ast/decl-queries';
 import type {
   DeclContext,
   Fixity,
@@ -34,6 +34,17 @@ function isVisibleIn(decl: FuncDecl, file: SourceFile): boolean {
 /** Every function for the operator `name`: global ones, members of any type, and requirements. */
 export function lookupOperatorFunctions(name: string, from: DeclContext): readonly FuncDecl[] {
   return operatorFunctionsSeenBy(sourceFileOf(from), name);
+}
+
+const globalOperatorFunctionsSeenBy = pairCache((file: SourceFile, name: string) =>
+  operatorFunctionsSeenBy(file, name).filter((decl) => !memberContextOf(decl)),
+);
+
+export function lookupGlobalOperatorFunctions(
+  name: string,
+  from: DeclContext,
+): readonly FuncDecl[] {
+  return globalOperatorFunctionsSeenBy(sourceFileOf(from), name);
 }
 
 const operatorsSeenBy = pairCache((file: SourceFile, name: string) =>

@@ -1,7 +1,7 @@
-/** A declaration hides an identical one from a module that was loaded before its own. */
+/** A declaration hides an identical one, of the same type or of none, from a module that was loaded before its own. */
 import { hasModifier } from '../../ast/attributes';
 import { isTypeDecl, moduleOf } from '../../ast/decl-queries';
-import type { ValueDecl } from '../../ast/decls';
+import type { NominalDecl, ValueDecl } from '../../ast/decls';
 import { haveSameSignature } from '../decls/overloads';
 import { owningNominalOf, protocolOfRequirement } from './context';
 import { loadedModules } from './imports';
@@ -9,9 +9,7 @@ import { loadedModules } from './imports';
 function shadows(decl: ValueDecl, other: ValueDecl): boolean {
   const modules = loadedModules();
   if (modules.indexOf(moduleOf(decl)) <= modules.indexOf(moduleOf(other))) return false;
-  if (owningNominalOf(decl) !== owningNominalOf(other) || protocolOfRequirement(other))
-    return false;
-  if (hasModifier(decl, 'override')) return false;
+  if (protocolOfRequirement(other) || hasModifier(decl, 'override')) return false;
   return (isTypeDecl(decl) && isTypeDecl(other)) || haveSameSignature(decl, other);
 }
 
@@ -19,7 +17,19 @@ function shadows(decl: ValueDecl, other: ValueDecl): boolean {
 export function withoutShadowed<T extends ValueDecl>(decls: readonly T[]): readonly T[] {
   if (decls.length < 2) return decls;
   const earliest = loadedModules()[0];
-  const later = decls.filter((decl) => moduleOf(decl) !== earliest);
-  if (later.length === 0) return decls;
-  return decls.filter((other) => !later.some((decl) => shadows(decl, other)));
+  const laterByOwner = new Map<NominalDecl | undefined, T[]>();
+  for (const decl of decls) {
+    if (moduleOf(decl) === earliest) continue;
+    const owner = owningNominalOf(decl);
+    const later = laterByOwner.get(owner);
+    if (later) later.push(decl);
+    else laterByOwner.set(owner, [decl]);
+  }
+  if (laterByOwner.size === 0) return decls;
+  const latest = loadedModules().at(-1);
+  return decls.filter(
+    (other) =>
+      moduleOf(other) === latest ||
+      !laterByOwner.get(owningNominalOf(other))?.some((decl) => shadows(decl, other)),
+  );
 }

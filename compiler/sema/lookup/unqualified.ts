@@ -13,6 +13,7 @@ import type { Location } from '../../basic/source';
 import { contextualSelfTypeOf } from '../decls/self';
 import { isSwift6 } from '../options';
 import { wrapperVariablesNamed } from '../synthesis/property-wrappers';
+import { wrappedLocalOf } from '../synthesis/wrapped-parameters';
 import { nominalOf } from './context';
 import { lookupGlobal, lookupImported } from './global';
 import { visibleModuleNamed } from './imports';
@@ -65,7 +66,10 @@ function localsIn(
   const locals = lookupLocal(name, location, scope);
   if (locals.length > 0) return locals;
   const param = isDefaultArgument(inner) ? undefined : parameterNamed(scope, name);
-  if (param) return [param];
+  // A parameter that was given a projection is named only to make its wrapped variable.
+  const isProjected =
+    param?.kind === 'param' && param.label?.[0] === '$' && location !== param.location;
+  if (param) return [(isProjected ? wrappedLocalOf(param) : undefined) ?? param];
   if (name[0] !== '_' && name[0] !== '$') return none;
   return wrapperVariablesNamed(name, (wrapped) => localsIn(scope, inner, wrapped, location));
 }

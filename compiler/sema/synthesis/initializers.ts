@@ -1,5 +1,5 @@
 /** The initializers that a type gets without declaring them: default, memberwise and inherited. */
-import { type ModifierName, hasModifier } from '../../ast/attributes';
+import type { ModifierName } from '../../ast/attributes';
 import type {
   ClassDecl,
   InitDecl,
@@ -30,8 +30,13 @@ import { request } from '../../basic/request';
 import { expressionStmt, inoutExpr, variableExpr } from '../apply/build';
 import { typeOfVariable } from '../body/variables';
 import { superclassDeclOf, superclassOf } from '../decls/classes';
-import { initializersToInherit, isRequiredInitializer } from '../decls/initializers';
+import {
+  initializerKindOf,
+  initializersToInherit,
+  isRequiredInitializer,
+} from '../decls/initializers';
 import { interfaceTypeOf } from '../decls/interface-type';
+import { overriddenOf } from '../decls/overrides';
 import { genericSignatureOf } from '../decls/signature';
 import { mapIntoContext, substitute, substituteRequirement } from '../generics/substitute';
 import { accessLevelOf } from '../lookup/access';
@@ -63,7 +68,8 @@ function classInitializers(decl: ClassDecl): readonly InitDecl[] {
     return initializersToInherit(decl).map((each) => inheritedInitializer(decl, each));
   }
   const hasDesignated = decl.members.some(
-    (member) => member.kind === 'init' && !member.isImplicit && !hasModifier(member, 'convenience'),
+    (member) =>
+      member.kind === 'init' && !member.isImplicit && initializerKindOf(member) === 'designated',
   );
   const isComplete = isDefaultInitializable(decl);
   return !hasDesignated && isComplete ? [defaultInitializer(decl)] : none;
@@ -96,7 +102,7 @@ function inheritGenerics(init: InitDecl, decl: ClassDecl, base: InitDecl): reado
   const outerArgs = superclassOf(decl)?.args ?? none;
   const signature = genericSignatureOf(base);
   const ownNames = signature.names.slice(outerArgs.length);
-  if (ownNames.length === 0) return outerArgs;
+  if (ownNames.length === 0 && base.whereClause.length === 0) return outerArgs;
   const depth = (genericSignatureOf(decl).params.at(-1)?.depth ?? -1) + 1;
   const args = [...outerArgs, ...ownNames.map((_, index) => genericParamType(depth, index))];
   const header = implicitHeader(init, decl.location);
@@ -118,6 +124,7 @@ function inheritedInitializer(decl: ClassDecl, base: InitDecl): InitDecl {
   const type = substitute(interfaceTypeOf(base), genericSignatureOf(base), args) as FunctionType;
   const contextualArgs = (): Type[] =>
     args.map((arg) => mapIntoContext(genericSignatureOf(init), arg));
+  overriddenOf.set(init, base);
   init.failability = base.failability;
   init.effects = {
     ...base.effects,

@@ -8,6 +8,8 @@ import { isLocalDecl, isStaticDecl, writtenTypeOf } from '../../ast/decl-queries
 import type { AccessorDecl, DeclContext, InitDecl, ValueDecl, VarDecl } from '../../ast/decls';
 import type { Argument, Expr } from '../../ast/expressions';
 import { implicitHeader, makeBoundVar, resolvedTypeRepr } from '../../ast/make-decls';
+import type { ModuleDecl } from '../../ast/module';
+import { isSourceModule } from '../../ast/source-module';
 import { matchChildren } from '../../ast/type-transform';
 import type { TypedExpr } from '../../ast/typed/exprs';
 import { type NominalType, type Type, TypeFlags, typeVariable } from '../../ast/types';
@@ -21,6 +23,7 @@ import { typeOfMember } from '../decls/context-arguments';
 import { isInstanceMember } from '../decls/self';
 import { genericSignatureOf } from '../decls/signature';
 import { mapIntoContext, mapOutOfContext, transformType } from '../generics/substitute';
+import { isKnown } from '../known';
 import { accessLevelOf } from '../lookup/access';
 import { lookupMember } from '../lookup/members';
 import { precheckArguments } from '../solver/precheck';
@@ -67,7 +70,7 @@ const expand = storedRequest(
   'wrapperExpansion',
   (variable: VarDecl): WrapperExpansion | undefined => {
     const wrappers = variable.attributes.flatMap((each) => wrapperOf(each, variable) ?? []);
-    if (wrappers.length === 0 || !canBeWrapped(variable)) return undefined;
+    if (wrappers.length === 0 || !canBeWrapped(variable, wrappers)) return undefined;
     const observers = variable.accessors;
     const backing = makeBacking(variable, wrappers);
     forwardTo(
@@ -102,7 +105,20 @@ function wrapperOf(attribute: Attribute, variable: VarDecl): Wrapper | undefined
   return wrappedValue && { attribute: attribute.custom, type, wrappedValue };
 }
 
-function canBeWrapped(variable: VarDecl): boolean {
+/** Declares the storage and the projection of each global `@TaskLocal` variable of `module`. */
+export function expandWrappedGlobals(module: ModuleDecl): void {
+  if (!isSourceModule(module)) return;
+  for (const decl of module.files.flatMap(({ decls }) => decls)) {
+    const expansion = decl.kind === 'var' ? wrapperExpansionOf(decl) : undefined;
+    if (!expansion) continue;
+    module.contents.addSynthesizedGlobal(expansion.backing);
+    if (expansion.projection) module.contents.addSynthesizedGlobal(expansion.projection);
+  }
+}
+
+function canBeWrapped(variable: VarDecl, wrappers: readonly Wrapper[]): boolean {
+  // In Swift it is a macro, and so free of the limits of wrappers.
+  const isTaskLocal = wrappers.every(({ type }) => isKnown(type.decl, 'TaskLocal'));
   const { location, parent, accessors, entry } = variable;
   const kinds = accessors.map(({ accessorKind }) => accessorKind);
   const unwrappable = variable.modifiers.find(({ name }) =>
@@ -110,7 +126,7 @@ function canBeWrapped(variable: VarDecl): boolean {
   );
   let refused: string | undefined;
   if (variable.isLet) refused = "a 'let'";
-  else if (parent.kind === 'sourceFile') refused = 'a global variable';
+  else if (parent.kind === 'sourceFile' && !isTaskLocal) refused = 'a global variable';
   else if (parent.kind === 'protocol') refused = 'a protocol requirement';
   else if (unwrappable) refused = `a '${unwrappable.name}' variable`;
   else if (kinds.includes('get')) refused = 'a computed property';

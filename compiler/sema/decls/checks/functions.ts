@@ -21,6 +21,7 @@ import { lookupOperator } from '../../lookup/operators';
 import { isFinal } from '../classes';
 import { copyabilityOf } from '../copyability';
 import { describeDecl, describeKind } from '../describe';
+import { isDelegatingInActor } from '../initializers';
 import { declaredTypeOf, interfaceTypeOf, resultTypeOf } from '../interface-type';
 import { opaqueResultsOf } from '../opaque';
 import { fixityOf } from '../overloads';
@@ -173,7 +174,7 @@ function checkOperatorFunction(decl: FuncDecl): void {
 function checkInitializerPlacement(decl: InitDecl): void {
   const owner = owningNominalOf(decl);
   if (decl.parent.kind !== 'extension' || owner?.kind !== 'class' || decl.isImplicit) return;
-  if (!hasModifier(decl, 'convenience')) {
+  if (!hasModifier(decl, 'convenience') && !isDelegatingInActor(decl)) {
     diagnose(decl.location, errors.designatedInExtension(owner.name)).fixIt(
       decl.location,
       decl.location,

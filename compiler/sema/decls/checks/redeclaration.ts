@@ -5,9 +5,11 @@ import {
   isTypeDecl,
   memberContextOf,
   moduleOf,
+  paramsOf,
   sourceFileOf,
 } from '../../../ast/decl-queries';
-import type { OperatorDecl, PrecedenceGroupDecl, ValueDecl } from '../../../ast/decls';
+import type { OperatorDecl, ParamDecl, PrecedenceGroupDecl, ValueDecl } from '../../../ast/decls';
+import { none } from '../../../ast/node';
 import {
   type ArchetypeType,
   type FunctionType,
@@ -16,9 +18,10 @@ import {
   withTraits,
 } from '../../../ast/types';
 import { diagnose } from '../../../basic/diagnostics';
+import { request } from '../../../basic/request';
 import { isUnavailable } from '../../attributes/availability';
 import { accessLevelOf, accessRanks } from '../../lookup/access';
-import { nominalOf } from '../../lookup/context';
+import { nominalOf, owningNominalOf } from '../../lookup/context';
 import { interfaceTypeOf } from '../interface-type';
 import { haveSameForm, haveSameGenericSignature, haveSameLabels } from '../overloads';
 import { isStatic } from '../self';
@@ -130,14 +133,40 @@ function checkAgainst(decl: ValueDecl, siblings: readonly ValueDecl[]): void {
   }
 }
 
+/** Equal for declarations with parameters that might conflict. Cases conflict whatever their types. */
+function overloadKeyOf(decl: ValueDecl): string {
+  const keyOf = (param: ParamDecl) => {
+    const type = interfaceTypeOf(param);
+    return `${param.label}:${type.kind === 'function' || owningNominalOf(decl)?.kind === 'enum' ? '' : type.id}`;
+  };
+  return paramsOf(decl).map(keyOf).join();
+}
+
+/** Spares a name with many overloads the comparison of each with every other. */
+const groupedOverloads = request('groupedOverloads', (decls: readonly ValueDecl[]) => {
+  const groups = new Map<string, ValueDecl[]>();
+  for (const decl of decls) {
+    const key = overloadKeyOf(decl);
+    const group = groups.get(key);
+    if (group) group.push(decl);
+    else groups.set(key, [decl]);
+  }
+  return groups;
+});
+
 /** Checks a global or a member against the rest of its module. */
 export function checkRedeclaration(decl: ValueDecl): void {
   if (decl.name === '_' || decl.name === '') return;
   const { contents } = moduleOf(decl);
   const context = memberContextOf(decl);
   const nominal = context && nominalOf(context);
-  if (nominal) checkAgainst(decl, contents.members(nominal, decl.name));
-  else if (decl.parent.kind === 'sourceFile') checkAgainst(decl, contents.topLevel(decl.name));
+  if (!nominal && decl.parent.kind !== 'sourceFile') return;
+  const siblings = nominal ? contents.members(nominal, decl.name) : contents.topLevel(decl.name);
+  const isMuchOverloaded = siblings.length > 8 && hasParameters(decl);
+  checkAgainst(
+    decl,
+    isMuchOverloaded ? (groupedOverloads(siblings).get(overloadKeyOf(decl)) ?? none) : siblings,
+  );
 }
 
 /** Checks declarations that share a local scope: a block, a pattern or a parameter list. */
