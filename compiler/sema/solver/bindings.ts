@@ -53,6 +53,8 @@ function supertypesOf(lower: readonly Type[], isAlone: boolean): Type[] {
   const types = lower.map((type) =>
     type.kind === 'function' && type.isNoEscape ? withTraits(type, { isNoEscape: false }) : type,
   );
+  // A collection whose type is known may have tuple labels that a literal lacks.
+  if (isCovariantCollection(first)) types.sort((a, b) => +isGround(b) - +isGround(a));
   types.push(...superclassesOf(first));
   if (isCovariantCollection(first)) types.push(skeletonOf(first));
   if (isMetatype(first)) {

@@ -156,9 +156,10 @@ export class BoundsTable {
       if (isNever(from) && (mode === 'branch' || mode === 'closureResult'))
         target.fallbacks.unshift({ type: from, penalty: 0 });
       else target.lower.add(from);
-      // In `optional ?? (0, 0)` the labels are those inside the optional.
+      // In `optional ?? (0, 0)` and `array + [(0, 0)]` the labels are those inside the container.
       const given = from.kind === 'tuple' && this.system.resolve(constraint.locator.actual);
-      if (given && optionalPayload(given) === from) target.exact.push(from);
+      if (given && (optionalPayload(given) === from || (mode === 'element' && isGround(from))))
+        target.exact.push(from);
       for (const part of this.within(from)) part.isHeld = true;
     }
   }

@@ -105,6 +105,7 @@ export function convert(
 /** Whether the two types can differ only in their parts. */
 function hasSameConstructor(a: Type, b: Type): boolean {
   if (a.kind === 'nominal') return b.kind === 'nominal' && a.decl === b.decl;
+  if (a.kind === 'tuple') return b.kind === 'tuple' && a.labels.join() === b.labels.join();
   return a.kind === b.kind && !(isGround(a) && isGround(b));
 }
 

@@ -50,6 +50,9 @@ export const errors = defineDiagnostics({
     (keyword: string) =>
       `'${keyword}' can be an expression only as a result, a thrown error or an assigned value`,
   ),
+  markerAfterOperator: error(
+    (keyword: string) => `'${keyword}' cannot appear to the right of a non-assignment operator`,
+  ),
   pointlessChain: error("'?' must be followed by a member, a call or a subscript"),
   superAlone: error("'super' must be followed by a member or a subscript"),
   superOutsideClass: error("'super' cannot be used outside of class members"),

@@ -38,7 +38,22 @@ function groupOf(item: SequenceItem, context: DeclContext): PrecedenceGroupDecl 
   return lookupPrecedenceGroup(builtinGroups[item.kind], context);
 }
 
-function close({ left, item }: Open, right: Expr): Expr {
+/** `try` and `await` cover all that follows them, so only an assignment may stand to their left. */
+function checkEffectMarker({ left, item }: Open, right: Expr, context: DeclContext): void {
+  if (item.kind !== 'binary' || (right.kind !== 'try' && right.kind !== 'await')) return;
+  const group = groupOf(item, context);
+  const ternary = lookupPrecedenceGroup(builtinGroups.ternary, context);
+  if (!group || !ternary || group.isAssignment || comparePrecedence(group, ternary) !== 'higher')
+    return;
+  const keyword = right.kind === 'try' ? right.flavor : 'await';
+  diagnose(right.start, errors.markerAfterOperator(keyword))
+    .fixIt(left.start, left.start, `${keyword} `)
+    .fixIt(right.start, right.operand.start, '');
+}
+
+function close(open: Open, right: Expr, context: DeclContext): Expr {
+  checkEffectMarker(open, right, context);
+  const { left, item } = open;
   const { start } = left;
   const { end } = right;
   const { location } = item;
@@ -88,7 +103,7 @@ export function foldSequence(
       const binds = bindsLeft(stack.at(-1)!, group);
       if (binds === 'reported') return { kind: 'missing', start, end };
       if (!binds) break;
-      operand = close(stack.pop()!, operand);
+      operand = close(stack.pop()!, operand, context);
     }
     if (item.kind === 'cast') {
       const { location, castKind, type } = item;
@@ -106,5 +121,5 @@ export function foldSequence(
       operand = item.right;
     }
   }
-  return stack.reduceRight((right, open) => close(open, right), operand);
+  return stack.reduceRight((right, open) => close(open, right, context), operand);
 }

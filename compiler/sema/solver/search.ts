@@ -80,7 +80,8 @@ export class Search {
     const checkpoint = this.system.checkpoint();
     guess();
     propagate(this.system);
-    traceGuess(this.system, checkpoint, this.depth++);
+    if (this.aim !== 'incomplete') traceGuess(this.system, checkpoint, this.depth);
+    this.depth++;
     const partial = this.finish(component, checkpoint, limit);
     this.depth--;
     this.system.rollBack(checkpoint);

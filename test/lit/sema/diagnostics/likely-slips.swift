@@ -26,3 +26,9 @@ func check(n: Int, maybe: Int?, list: [Int], plains: [Plain], text: String, anyt
   let _ = if n > 0 { 1 } else { 2.5 } // expected-error {{mismatching types}}
   let _ = (if n > 0 { 1 } else { 2 }) // expected-error {{can be an expression only as}}
 }
+
+func parse() throws -> Int { 0 }
+func total(_ sum: inout Int) throws {
+  sum += try parse()
+  sum = 1 + try parse() // expected-error {{'try' cannot appear to the right}}
+}

@@ -26,3 +26,13 @@ func first(of stream: AsyncStream<Int>) async {
   let read = { for await value in stream { return value }; return 0 }
   let _: Int = await read()
 }
+
+func keepLabels(points: [(x: Int, y: Int)], spare: [(Int, Int)]?, n: Int?) {
+  _ = (points + [(0, 0)])[0].x
+  _ = (n.map { [($0, 0)] } ?? points)[0].x
+  let chosen = spare ?? points
+  _ = chosen.count
+}
+
+func isClose<T: FloatingPoint>(_ a: T, _ b: T) -> Bool where T.Stride == T { a == b }
+func check(value: Double) -> Bool { isClose(value, 2) }
