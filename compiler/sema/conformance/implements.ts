@@ -23,7 +23,7 @@ function protocolNamedBy(
   context: DeclContext,
 ): NominalDecl | undefined {
   let repr: NamedTypeRepr | undefined;
-  for (const name of (path ?? '').split('.'))
+  for (const name of (path ?? '').replace(/[()]/g, '').split('.'))
     repr = {
       kind: 'namedType',
       start,

@@ -31,7 +31,8 @@ function callsOtherInitializer(node: SyntaxNode): boolean {
   return found;
 }
 
-const delegates = storedRequest(
+/** Whether the body of `decl` calls `self.init`. */
+export const delegates = storedRequest(
   'delegates',
   (decl: InitDecl): boolean => decl.body !== undefined && callsOtherInitializer(decl.body),
 );

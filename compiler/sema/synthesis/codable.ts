@@ -3,6 +3,7 @@
  * lookup must find, so they are added to the conforming declarations before checking begins, much as
  * a macro would add them. The bodies need the types of properties, and are written on demand.
  */
+import { hasModifier } from '../../ast/attributes';
 import { fullNameOf, isStaticDecl, moduleOf } from '../../ast/decl-queries';
 import type {
   Decl,
@@ -14,8 +15,8 @@ import type {
 } from '../../ast/decls';
 import type { ModuleDecl } from '../../ast/module';
 import { isSourceModule } from '../../ast/source-module';
-import { hasModifier } from '../../ast/attributes';
 import { parseMembers } from '../../parse/parse';
+import { isUnavailable } from '../attributes/availability';
 import { type RootConformance, rootConformanceOf } from '../conformance/lookup';
 import { conformedProtocolsOf } from '../conformance/table';
 import { isFinal } from '../decls/classes';
@@ -152,7 +153,7 @@ function deriveCodingKey(decl: EnumDecl, context: TypeContext): void {
     stringValue: `var stringValue: Swift.String { switch self {
       ${clauses(({ name }) => `case .${quoted(name)}: return "${name}"`)} } }`,
     'init(stringValue:)': `init?(stringValue: Swift.String) { switch stringValue {
-      ${clauses(({ name }) => `case "${name}": self = .${quoted(name)}`)}
+      ${clauses((each) => (isUnavailable(each) ? '' : `case "${each.name}": self = .${quoted(each.name)}`))}
       default: return nil } }`,
     intValue: `var intValue: Swift.Int? { ${rawName ? 'rawValue' : 'nil'} }`,
     'init(intValue:)': `init?(intValue: Swift.Int) { ${rawName ? 'self.init(rawValue: intValue)' : 'return nil'} }`,

@@ -43,7 +43,7 @@ export function hasAccessorDefault(property: VarDecl): boolean {
 }
 
 /** The properties that have both an `init` accessor and an initial value. */
-export function defaultedPropertiesOf(nominal: NominalDecl): VarDecl[] {
+function defaultedPropertiesOf(nominal: NominalDecl): VarDecl[] {
   return nominal.members.filter(
     (member): member is VarDecl => member.kind === 'var' && hasAccessorDefault(member),
   );
