@@ -196,8 +196,11 @@ export function emitAssigned(emitter: Emitter, expr: TypedExpr): Managed {
 
 export function emitIgnored(emitter: Emitter, expr: TypedExpr): void {
   if (expr.kind === 'assign') return emitAssignment(emitter, expr);
+  if (expr.kind === 'tuple') return expr.elements.forEach((each) => emitIgnored(emitter, each));
   const depth = emitter.cleanups.length;
-  emitValue(emitter, expr);
+  const value = emitValue(emitter, expr);
+  // The elements of a tuple are temporaries of their own, which end last first.
+  if (value.cleanup && value.value.type.kind === 'tuple') splitAggregate(emitter, value);
   popScope(emitter, depth);
 }
 

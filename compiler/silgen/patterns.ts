@@ -101,15 +101,17 @@ function match(
   }
 }
 
-/** Takes apart an owned `value` that is known to match, and gives the part for each variable. */
+/** Takes apart an owned `value` that is known to match, and gives the part for each variable and `_`. */
 export function extractBindings(
   emitter: Emitter,
   pattern: TypedPattern,
   value: Managed,
-  parts = new Map<VarDecl, Managed>(),
-): Map<VarDecl, Managed> {
+  parts = new Map<VarDecl | TypedPattern, Managed>(),
+): Map<VarDecl | TypedPattern, Managed> {
   if (pattern.kind === 'bindPattern') {
     parts.set(pattern.variable, value);
+  } else if (pattern.kind === 'wildcardPattern') {
+    parts.set(pattern, value);
   } else if (pattern.kind === 'tuplePattern') {
     splitAggregate(emitter, value).forEach((element, i) =>
       extractBindings(emitter, pattern.elements[i], element, parts),

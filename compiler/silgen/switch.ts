@@ -63,6 +63,8 @@ interface Entrance {
   lent: Value[];
   /** A noncopyable subject that is owned, and is taken apart on the way in. */
   readonly consumed: Managed | undefined;
+  /** Its parts that match a `_`. The body receives them before its variables, and ends their lives. */
+  readonly unnamed: readonly TypedPattern[];
 }
 
 interface Row {
@@ -231,7 +233,8 @@ function emitMatchedRow(
       const moved = item.variables.map((variable) =>
         take(emitter, parts.get(variable) ?? borrowed(bindings.get(variable)!)),
       );
-      jump(emitter, entrance.destination, moved);
+      const kept = entrance.unnamed.map((pattern) => take(emitter, parts.get(pattern)!));
+      jump(emitter, entrance.destination, [...kept, ...moved]);
     };
     return onSeparatePath(emitter, consumed, () => scoped(emitter, enter));
   }
@@ -268,6 +271,16 @@ function fallsThrough(each: TypedCase | undefined): boolean {
   return each !== undefined && contains(each.body, 'fallthrough');
 }
 
+function unnamedPartsOf(emitter: Emitter, pattern: TypedPattern): TypedPattern[] {
+  if (pattern.kind === 'tuplePattern')
+    return pattern.elements.flatMap((each) => unnamedPartsOf(emitter, each));
+  if (pattern.kind === 'casePattern')
+    return pattern.payload ? unnamedPartsOf(emitter, pattern.payload) : [];
+  const isKept =
+    pattern.kind === 'wildcardPattern' && isMoveOnly(emitter, lower(emitter, pattern.type));
+  return isKept ? [pattern] : [];
+}
+
 function makeEntrance(
   emitter: Emitter,
   subject: Managed,
@@ -287,8 +300,11 @@ function makeEntrance(
   const types = borrows
     ? []
     : variables.map((variable) => lower(emitter, typeOfVariable(variable)));
+  const hasOneWayIn = items.length === 1 && !fallsThrough(previous);
+  const unnamed = isMoved && hasOneWayIn ? unnamedPartsOf(emitter, items[0].pattern) : [];
   return {
-    destination: destination(emitter, ...types),
+    destination: destination(emitter, ...unnamed.map(({ type }) => lower(emitter, type)), ...types),
+    unnamed,
     borrows,
     lent: [],
     consumed: isMoved ? subject : undefined,
@@ -305,7 +321,9 @@ function emitCaseBody(
     const values = entrance.borrows
       ? entrance.lent.map(borrowed)
       : entrance.destination.block!.params.map((value) => manage(emitter, value));
-    variables.forEach((variable, i) => initializeVariable(emitter, variable, values[i]));
+    variables.forEach((variable, i) =>
+      initializeVariable(emitter, variable, values[entrance.unnamed.length + i]),
+    );
     emitBlock(emitter, body);
   });
   jump(emitter, done);

@@ -7,7 +7,14 @@ import {
   writtenAccessOf,
 } from '../../ast/attributes';
 import { isValueDecl, moduleOf, writtenTypeOf } from '../../ast/decl-queries';
-import type { Decl, GenericClauses, ParamDecl, RequirementRepr, VarDecl } from '../../ast/decls';
+import type {
+  Decl,
+  DeclContext,
+  GenericClauses,
+  ParamDecl,
+  RequirementRepr,
+  VarDecl,
+} from '../../ast/decls';
 import type { Expr } from '../../ast/expressions';
 import { printType } from '../../ast/print-type';
 import {
@@ -22,7 +29,10 @@ import type { TypeRepr } from '../../ast/type-reprs';
 import { unreachable } from '../../basic/errors';
 import { hasInferredType, interfaceTypeOf } from '../../sema/decls/interface-type';
 import { genericSignatureOf } from '../../sema/decls/signature';
+import { mapOutOfContext } from '../../sema/generics/substitute';
 import { accessLevelOf } from '../../sema/lookup/access';
+import { declarationResolution } from '../../sema/types/resolution';
+import { resolveConstraint } from '../../sema/types/resolve';
 import { printWithOpaqueReferences } from './opaque-references';
 import { codeAt } from './source-text';
 
@@ -32,6 +42,8 @@ export interface HeadStyle {
   readonly isQualified: boolean;
   keepsAttribute(attribute: Attribute, decl: Decl): boolean;
   keepsModifier(modifier: Modifier, decl: Decl): boolean;
+  /** Whether `repr` names a type alias that is not printed, so that its meaning has to be. */
+  namesHiddenAlias(repr: TypeRepr): boolean;
   /** The entries after the colon of a type or an extension, given the written ones. */
   inherited(decl: Decl, written: readonly string[]): readonly string[];
 }
@@ -41,6 +53,7 @@ export const displayStyle: HeadStyle = {
   isQualified: false,
   keepsAttribute: ({ name }) => !name.startsWith('_'),
   keepsModifier: () => true,
+  namesHiddenAlias: () => false,
   inherited: (_, written) => written,
 };
 
@@ -91,6 +104,14 @@ function modifiersOf(decl: Decl, style: HeadStyle): string[] {
 function printCore(decl: Decl, style: HeadStyle): string {
   const resolved = typePrinterFor(decl, style);
   const type = (repr: TypeRepr): string => printTypeRepr(repr, resolved);
+  // Access control lets a conformance or an extension go through a hidden alias.
+  const supertype = (repr: TypeRepr, context: DeclContext): string =>
+    style.namesHiddenAlias(repr)
+      ? resolved(mapOutOfContext(resolveConstraint(repr, declarationResolution(context)))).replace(
+          /^any /,
+          '',
+        )
+      : type(repr);
   const optional = (prefix: string, repr?: TypeRepr): string => (repr ? prefix + type(repr) : '');
   const colon = (entries: readonly string[]): string =>
     entries.length > 0 ? `: ${entries.join(', ')}` : '';
@@ -117,12 +138,23 @@ function printCore(decl: Decl, style: HeadStyle): string {
         decl.kind === 'protocol'
           ? angles(decl.primaryAssociatedTypes.map(({ name }) => name))
           : generics(decl);
-      const inherited = colon(style.inherited(decl, decl.inherited.map(type)));
+      const inherited = colon(
+        style.inherited(
+          decl,
+          decl.inherited.map((each) => supertype(each, decl)),
+        ),
+      );
       return `${keyword} ${printName(decl.name)}${parameters}${inherited}${where(decl.whereClause)}`;
     }
     case 'extension': {
-      const inherited = colon(style.inherited(decl, decl.inherited.map(type)));
-      return `extension ${type(decl.extendedType)}${inherited}${where(decl.whereClause)}`;
+      const inherited = colon(
+        style.inherited(
+          decl,
+          decl.inherited.map((each) => supertype(each, decl)),
+        ),
+      );
+      const extended = supertype(decl.extendedType, decl.parent);
+      return `extension ${extended}${inherited}${where(decl.whereClause)}`;
     }
     case 'typeAlias':
       return `typealias ${printName(decl.name)}${generics(decl)} = ${type(decl.underlyingType)}${where(decl.whereClause)}`;

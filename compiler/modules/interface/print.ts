@@ -10,7 +10,9 @@ import type {
 } from '../../ast/decls';
 import { docCommentOf } from '../../ast/doc-comments';
 import type { ModuleDecl } from '../../ast/module';
-import { TypeFlags, existentialType } from '../../ast/types';
+import { TypeFlags } from '../../ast/type-kinds';
+import { existentialType } from '../../ast/types';
+import { walk } from '../../ast/walk';
 import { isInlinable } from '../../sema/attributes/inlinable';
 import { derivedMembersOf } from '../../sema/conformance/derived';
 import { conformancesDeclaredBy } from '../../sema/conformance/lookup';
@@ -21,7 +23,7 @@ import { initializerKindOf } from '../../sema/decls/initializers';
 import { synthesizedInitializersOf } from '../../sema/decls/members';
 import { associatedTypesOf } from '../../sema/decls/protocols';
 import { referencedNominals } from '../../sema/lookup/referenced-decls';
-import { isExported } from '../../symbols/visibility';
+import { forEachNested, isExported } from '../../symbols/visibility';
 import { printHeader } from './header';
 import { type HeadStyle, printHead, typePrinterFor } from './heads';
 import { extendsNameable, isNameable, selectDeclarations, withWrapperVariables } from './selection';
@@ -38,6 +40,7 @@ interface Printer {
   readonly module: ModuleDecl;
   readonly settings: InterfaceSettings;
   readonly selected: Set<Decl>;
+  readonly hiddenAliases: ReadonlySet<string>;
   /** The associated types that have been spelled out for each type. */
   readonly aliases: Map<NominalDecl, Set<string>>;
   readonly lines: string[];
@@ -46,10 +49,18 @@ interface Printer {
 /** The interface of a module whose declarations have been checked without errors. */
 export function printInterface(module: ModuleDecl, settings: InterfaceSettings): string {
   const { name, options } = module;
+  const selected = selectDeclarations(module);
+  const hiddenAliases = new Set<string>();
+  for (const file of module.files) {
+    forEachNested(file.decls, (decl) => {
+      if (decl.kind === 'typeAlias' && !selected.has(decl)) hiddenAliases.add(decl.name);
+    });
+  }
   const printer: Printer = {
     module,
     settings,
-    selected: selectDeclarations(module),
+    selected,
+    hiddenAliases,
     aliases: new Map(),
     lines: printHeader({
       name,
@@ -90,6 +101,15 @@ function styleOf(printer: Printer): HeadStyle {
     keepsModifier: ({ detail }, decl) =>
       detail !== 'set' ||
       ((decl.kind === 'var' || decl.kind === 'subscript') && showsHiddenSetter(decl)),
+    namesHiddenAlias(repr) {
+      let isFound = false;
+      walk(
+        repr,
+        (node) =>
+          void (isFound ||= node.kind === 'namedType' && printer.hiddenAliases.has(node.name)),
+      );
+      return isFound;
+    },
     inherited: (decl, written) =>
       isTypeContext(decl) ? inheritedOf(printer, decl, written) : written,
   };

@@ -15,3 +15,12 @@ func work() {
   print("end", kept.name)
 }
 work()
+
+final class Ignored {
+  let n: Int
+  init(_ n: Int) { self.n = n; print("make", n) }
+  deinit { print("drop", n) }
+}
+func ignoredPair() -> (Ignored, Ignored) { (Ignored(3), Ignored(4)) }
+_ = (Ignored(1), Ignored(2))
+_ = ignoredPair()

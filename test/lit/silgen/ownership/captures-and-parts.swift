@@ -26,3 +26,8 @@ func unwrap(_ token: consuming Token?) -> Token? {
 replacesInClosure()
 takesTemporariesApart()
 spend(unwrap(Token(n: 6))!)
+
+enum Both: ~Copyable { case pair(Token, Token) }
+switch Both.pair(Token(n: 7), Token(n: 8)) {
+case .pair(_, let second): print("second", second.n)
+}
