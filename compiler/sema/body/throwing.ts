@@ -82,7 +82,10 @@ function callSite(
   if (throws === 'throws' && !isGeneric)
     return siteOf(node, type.thrown, throwingOfFailure(type.thrown));
   // The library's way of calling a function of a pack takes that function as a plain generic value.
-  const params = isKnown(callee.decl, '_packCall') ? type.params : declared.params;
+  const params =
+    isKnown(callee.decl, '_packCall') || isKnown(callee.decl, '_packCallAsync')
+      ? type.params
+      : declared.params;
   const functions = args.filter((_, index) => isThrowingFunction(params[index].type));
   const throwing = strongest([
     ...functions.map(throwingOfFunction),
