@@ -13,6 +13,7 @@
 #include <llvm/Object/ArchiveWriter.h>
 #include <llvm/Passes/PassBuilder.h>
 #include <llvm/Passes/PassPlugin.h>
+#include <llvm/Support/CommandLine.h>
 #include <llvm/Support/SourceMgr.h>
 #include <llvm/Support/TargetSelect.h>
 #include <llvm/Support/ThreadPool.h>
@@ -66,9 +67,20 @@ void initializeTargets() {
   });
 }
 
+/// Two passes take quadratic time in the stores of a block, of which a large literal has thousands.
+/// lld puts the options back, so this is done for each module.
+void limitLongBlocks() {
+  auto set = [](const char *name, unsigned value) {
+    static_cast<llvm::cl::opt<unsigned> *>(llvm::cl::getRegisteredOptions()[name])->setValue(value);
+  };
+  set("dag-maps-huge-region", 100);
+  set("dse-memoryssa-defs-per-block-limit", 300);
+}
+
 /// The machine for `settings`, a `MachineSettings` of addon.ts.
 std::unique_ptr<llvm::TargetMachine> makeMachine(const Napi::Object &settings) {
   initializeTargets();
+  limitLongBlocks();
   std::string triple = text(settings.Get("triple")), problem;
   const llvm::Target *target = llvm::TargetRegistry::lookupTarget(triple, problem);
   if (!target) throw Napi::Error::New(settings.Env(), problem);

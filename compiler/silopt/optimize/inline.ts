@@ -4,7 +4,7 @@
  */
 import { TypeFlags, flagsOf } from '../../ast/types';
 import { blocksThatExit, loopDepths, predecessorsOf, sortBlocks } from '../../sil/cfg';
-import type { Block, CallInstruction, Instruction } from '../../sil/instructions';
+import type { Block, CallInstruction, Instruction, Value } from '../../sil/instructions';
 import type { SILFunction } from '../../sil/module';
 import { originOf } from '../analysis/origins';
 import type { Optimizer } from '../optimizer';
@@ -19,6 +19,8 @@ const budgets = {
   coroutine: 200,
   withClosure: 120,
   closureBody: 150,
+  /** Past this size, `@inline(__always)` counts only in loops. */
+  crowded: 1000,
   /** Past this size, a caller takes only what is tiny or asks to be inlined. */
   caller: 4000,
 };
@@ -49,13 +51,22 @@ export function inlineSmallCallees(fn: SILFunction, optimizer: Optimizer): boole
     if (call.op === 'begin_apply' && size < budgets.caller) budget = budgets.coroutine;
     else if (!isCold && !isGeneric && size < budgets.caller && optimizer.level !== 'size')
       budget = budgetOf(call, callee, isInLoop);
-    const isAskedFor =
-      callee.inline === 'transparent' ||
-      (callee.inline === 'always' && (!isCold || cost <= budgets.plain));
-    if (!isAskedFor && cost > budget) return false;
+    if (callee.inline === 'always') {
+      const isWelcome = !isCold && (isInLoop || size < budgets.crowded);
+      // Given constants, most of it may fold away, as for a literal.
+      if (isWelcome) budget = Infinity;
+      else if (call.operands.every(isConstant)) budget = Math.max(budget, budgets.plain);
+    }
+    if (callee.inline !== 'transparent' && cost > budget) return false;
     size += cost;
     return true;
   });
+}
+
+function isConstant({ definition }: Value): boolean {
+  return (
+    definition?.op === 'integer' || definition?.op === 'bytes' || definition?.op === 'metatype'
+  );
 }
 
 function budgetOf(call: CallInstruction, callee: SILFunction, isInLoop: boolean): number {

@@ -16,6 +16,9 @@ interface Computation {
   readonly block: Block;
 }
 
+/** The most computations that are remembered for one operand, which keeps huge functions linear. */
+const memoryLimit = 32;
+
 export function shareValues(fn: SILFunction): boolean {
   sortBlocks(fn);
   const count = numberValues(fn);
@@ -47,19 +50,20 @@ export function shareValues(fn: SILFunction): boolean {
       if (areTwins(other.instruction, instruction) && dominates(dominators, other.block, block))
         return other.instruction;
     }
-    if (known.length < 32) known.push({ instruction, block });
+    if (known.length < memoryLimit) known.push({ instruction, block });
     return undefined;
   }
 
   function knownOutcome(test: Instruction, block: Block): Block | undefined {
-    for (const other of computations[test.operands[0].id] ?? []) {
+    const known = (computations[test.operands[0].id] ??= []);
+    for (const other of known) {
       if (other.instruction.op !== 'cond_branch') continue;
       const taken = other.instruction.targets.findIndex(
         (target) => predecessors[target.id].length === 1 && dominates(dominators, target, block),
       );
       if (taken >= 0) return test.targets[taken];
     }
-    (computations[test.operands[0].id] ??= []).push({ instruction: test, block });
+    if (known.length < memoryLimit) known.push({ instruction: test, block });
     return undefined;
   }
 
