@@ -134,7 +134,9 @@ function delegate(applier: Applier, use: Use, callee: InitDecl, args: TypedExpr[
 function delegationProblem(caller: InitDecl, callee: InitDecl, use: Use): Message | undefined {
   const kind = initializerKindOf(caller);
   if (use.dispatch === 'normal') {
-    return kind === 'designated' ? errors.designatedDelegates() : undefined;
+    // Lowering reports a designated initializer that delegates to a convenience one.
+    const isPlain = kind === 'designated' && initializerKindOf(callee) === 'designated';
+    return isPlain ? errors.designatedDelegates() : undefined;
   }
   if (kind === 'convenience') return errors.convenienceChains();
   return initializerKindOf(callee) === 'designated' ? undefined : errors.chainToConvenience();

@@ -2,14 +2,14 @@
 import { type ExtensionDecl, type GenericDecl, type RequirementRepr } from '../../ast/decls';
 import { isNominalDecl } from '../../ast/decl-queries';
 import { type Type, errorType } from '../../ast/types';
-import { diagnose } from '../../basic/diagnostics';
+import { diagnose, unsupported } from '../../basic/diagnostics';
 import { type Resolution } from '../types/resolution';
 import { resolveRepr } from '../types/resolve';
 import { errors } from './diagnostics';
 import { isPackParam } from './elements';
 
 export function checkPackDeclarations(decl: GenericDecl | ExtensionDecl): void {
-  if (decl.kind === 'extension') return;
+  if (decl.kind === 'extension') return checkConformanceConditions(decl);
   const packs = decl.genericParams.filter(({ isPack }) => isPack);
   if (decl.kind === 'enum' && packs.length > 0) diagnose(packs[0].location, errors.packInEnum());
   else if ((isNominalDecl(decl) || decl.kind === 'typeAlias') && packs.length > 1)
@@ -27,6 +27,16 @@ export function checkPackDeclarations(decl: GenericDecl | ExtensionDecl): void {
           : param.defaultValue && 'given a default value';
     if (modifier) diagnose(param.start, errors.modifiedPackParameter(modifier));
   });
+}
+
+/** Signatures do not hold requirements on the lengths of packs, so a cast could not test one. */
+function checkConformanceConditions({ inherited, whereClause }: ExtensionDecl): void {
+  const shape = whereClause.find(({ subject }) => {
+    const tuple = subject.kind === 'packExpansionType' ? subject.base : subject;
+    return tuple.kind === 'tupleType' && tuple.elements[0]?.type.kind === 'packExpansionType';
+  });
+  if (shape && inherited.length > 0)
+    unsupported(shape.start, 'a conformance that depends on packs having the same length');
 }
 
 export function checkPackRequirement(

@@ -212,6 +212,8 @@ export class Fit {
 
   private value(type: Type, wanted: Type): number {
     if (type === wanted || type.kind === 'typeVariable' || type.kind === 'error') return 0;
+    // It may turn out to have any number of elements, or be its only one.
+    if (type.kind === 'packTuple' && !isGround(type)) return 0;
     if (wanted.kind === 'genericParam')
       return type.kind === 'inout' ? Infinity : this.parameter(type, wanted);
     if (wanted.kind === 'member' && isGround(wanted)) return this.associatedType(type, wanted);

@@ -12,3 +12,8 @@ func unrelated<each T, each U>(_ a: repeat each T, with b: repeat each U) {
 
 pairs(1, 2, with: "a", "b")
 pairs(1, 2, with: "a") // expected-error {{must have the same length}}
+
+func firsts<each C: Collection>(_ all: repeat each C) -> (repeat (each C).Element) {
+  (repeat (each all).first!)
+}
+_ = firsts([1], "a") == (1, "a")
