@@ -193,7 +193,7 @@ HeapObject *swift_allocateObject(Type *type, size_t size) {
 void swift_deallocateObject(HeapObject *object) {
   if (LIKELY(OBSERVE(object->weakCount) == 1)) return deallocate(object);
   // An initializer that failed leaves the strong count positive.
-  if (object->strongCount > 0) object->strongCount = 0;
+  if (OBSERVE(object->strongCount) > 0) PUBLISH(object->strongCount, 0);
   swift_releaseWeak(object);
 }
 

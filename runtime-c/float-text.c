@@ -47,10 +47,10 @@ static Wide powerOfTen(int exponent) {
   __auto_type entry = &powers[exponent + LARGEST_POWER];
   if (!OBSERVE(entry->high)) {
     Wide power = computePowerOfTen(exponent);
-    entry->low = (uint64_t)power;
+    PUBLISH(entry->low, (uint64_t)power);
     PUBLISH(entry->high, (uint64_t)(power >> 64));
   }
-  return (Wide)entry->high << 64 | entry->low;
+  return (Wide)OBSERVE(entry->high) << 64 | OBSERVE(entry->low);
 }
 
 /// The top 64 bits of the product, made odd if it is inexact.

@@ -27,7 +27,8 @@ void swift_releaseObject(HeapObject *object) {
 
 /// Runs when the strong count has reached zero. The type's function also deallocates.
 void swift_destroyObject(HeapObject *object) {
-  object->strongCount = DESTROYING;
+  // Weak references may be looking.
+  __atomic_store_n(&object->strongCount, DESTROYING, __ATOMIC_RELAXED);
   Environment *destroy = &object->type->destroy;
   ((void (*)(HeapObject *, Environment *))destroy->function)(object, destroy);
 }

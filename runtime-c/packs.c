@@ -4,7 +4,8 @@
 
 #define MAXIMUM_PACK_LENGTH 4096
 
-static const char packLabels[MAXIMUM_PACK_LENGTH + 1];
+/// Never written. As a constant its zeros would take room in every program's file.
+static char packLabels[MAXIMUM_PACK_LENGTH + 1];
 
 bool isPack(const Type *type) { return type->detail == packLabels; }
 

@@ -82,7 +82,7 @@ void swift_once(uint8_t *state, void (*initialize)(void)) {
   pthread_mutex_lock(&lock);
   while (*state == ONCE_RUNNING) pthread_cond_wait(&finished, &lock);
   if (*state == ONCE_NOT_STARTED) {
-    *state = ONCE_RUNNING;
+    PUBLISH(*state, ONCE_RUNNING);
     pthread_mutex_unlock(&lock);
     Running current = {state, running};
     running = &current;

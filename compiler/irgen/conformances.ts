@@ -31,8 +31,11 @@ const protocolsThatListConformances = new Set([
   'CodingKeyRepresentable',
   'Decodable',
   'Encodable',
+  'LosslessStringConvertible',
+  'MutableCollection',
   'RangeReplaceableCollection',
   'SIMDScalar',
+  'StringProtocol',
   '_CodablePrimitive',
 ]);
 

@@ -1,5 +1,5 @@
 /**
- * How functions are called. All use the C convention, with these arguments in order: the address
+ * How functions are called. Apart from `resultClauseOf`, all use the C convention, with these arguments in order: the address
  * for a result that is not in registers; each parameter, as its pieces or else its address; the
  * address for an error; and the environment of a generic function. They return the pieces of the
  * result and then, if they can throw, whether they did. A coroutine returns the address of what it

@@ -23,7 +23,7 @@ import { emitCoroutine, emitResumeReturn } from './coroutines';
 import { beginDebugScopes, debugAttachmentOf } from './debug/scopes';
 import { bindFrame, bindOpenedFrames, registerOf } from './facts';
 import { FunctionState } from './function-state';
-import { type Operand, resultTypeOf } from './ir-builder';
+import { type Operand, resultClauseOf } from './ir-builder';
 import { type IRModule, symbolOperand } from './ir-module';
 import { sectionClauseOf } from './placement';
 import { callRuntime } from './runtime-functions';
@@ -79,7 +79,7 @@ export function functionSymbol(module: IRModule, source: SILFunction): Operand {
     const { argumentTypes, resultTypes, isGeneric } = conventionOf(source.signature);
     const params = isGeneric ? [...argumentTypes, 'ptr'] : argumentTypes;
     module.add(
-      `declare ${resultTypeOf(resultTypes)} ${symbol}(${params.join(', ')}) ${attributesOf(source)}\n`,
+      `declare ${resultClauseOf(resultTypes)} ${symbol}(${params.join(', ')}) ${attributesOf(source)}\n`,
     );
   }
   return symbol;
@@ -121,7 +121,7 @@ function defineFunction(module: IRModule, source: SILFunction, symbol: Operand):
     finishStackFrames(state, () => bindFrame(state, environment));
     if (state.asyncFrame) endAsyncFrame(state, state.asyncFrame);
   }
-  const result = resultTypeOf(conventionOf(source.signature).resultTypes);
+  const result = resultClauseOf(conventionOf(source.signature).resultTypes);
   const linkage = linkageKeyword(hasCEntry(source) ? 'private' : source.linkage);
   const attributes = `${attributesOf(source)}${state.asyncFrame ? ' presplitcoroutine' : ''}`;
   const section = sectionClauseOf(source.decl);

@@ -41,6 +41,16 @@ export function resultTypeOf(types: readonly IRType[]): string {
   return types.length === 0 ? 'void' : types.length === 1 ? types[0] : `{${types.join(', ')}}`;
 }
 
+/**
+ * The calling convention and result type of a function. By C's convention, x86-64 would return a third
+ * float on the x87 stack, which is slow and changes signalling NaNs.
+ */
+export function resultClauseOf(types: readonly IRType[]): string {
+  const hasManyFloats =
+    types.length > 2 && types.filter((type) => type !== 'ptr' && type[0] !== 'i').length > 2;
+  return hasManyFloats ? `swiftcc ${resultTypeOf(types)}` : resultTypeOf(types);
+}
+
 export class IRBuilder {
   /** The block being written. */
   block: Label = 'entry';
@@ -162,7 +172,7 @@ export class IRBuilder {
 
   call(results: readonly IRType[], callee: Operand, args: readonly Argument[]): Operand[] {
     const type = resultTypeOf(results);
-    const call = `call ${type} ${callee}(${args.join(', ')})`;
+    const call = `call ${resultClauseOf(results)} ${callee}(${args.join(', ')})`;
     if (results.length === 0) {
       this.emit(call);
       return [];

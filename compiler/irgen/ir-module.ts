@@ -6,7 +6,7 @@ import { isClosedProgram } from '../silopt/analysis/program';
 import { type Region, Regions } from './aliasing';
 import { DebugInfo } from './debug/debug-info';
 import { Dispatches } from './dispatch';
-import { type IRType, IRBuilder, type Operand, resultTypeOf } from './ir-builder';
+import { type IRType, IRBuilder, type Operand, resultClauseOf } from './ir-builder';
 
 export interface IROptions {
   /** Whether LLVM's optimizer will run, so that fast paths and alias facts pay. */
@@ -154,7 +154,7 @@ export class IRModule {
       const args = params.map(() => builder.newRegister());
       write(builder, [...args]);
       const list = params.map((type, i) => `${type} ${args[i]}`).join(', ');
-      builder.finish(`internal ${resultTypeOf(results)} ${symbol}(${list}) nounwind`);
+      builder.finish(`internal ${resultClauseOf(results)} ${symbol}(${list}) nounwind`);
     });
   }
 
