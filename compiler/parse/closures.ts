@@ -2,6 +2,7 @@ import type { Modifier } from '../ast/attributes';
 import type { ParamDecl } from '../ast/decls';
 import type { ClosureCapture, ClosureExpr } from '../ast/expressions';
 import { implicitHeader, makeBoundVar, makeClosure, makeParam } from '../ast/make-decls';
+import { compilation } from '../basic/compilation';
 import { modifierLength, parseAttributes, skipAttributes } from './attributes';
 import { headerAt } from './declarations';
 import { errors } from './diagnostics';
@@ -29,6 +30,7 @@ export function parseClosure(p: Parser): ClosureExpr {
     if (hasSignature) parseSignature(p, closure);
     // The body's scope begins after the signature, so a capture's value doesn't see the captures.
     const start = hasSignature ? p.previousEnd : opener.start;
+    if (!closure.hasParameterList) useInactiveParameters(p, closure, opener.closer);
     const statements = parseStatements(p);
     expectCloser(p, opener, 'closure');
     closure.body = { kind: 'block', start, end: p.previousEnd, statements };
@@ -137,6 +139,29 @@ function parseCaptureOwnership(p: Parser): Modifier[] {
 
 const maximumAnonymousIndex = 255;
 
+function addAnonymousParameters(closure: ClosureExpr, last: number): void {
+  while (closure.params.length <= last) {
+    const header = implicitHeader(closure, closure.start);
+    const param = makeParam(header, undefined, `$${closure.params.length}`, undefined);
+    closure.params = [...closure.params, param];
+  }
+}
+
+/** A `$0` that `#if` leaves out of the body, which ends at the token `closer`, still counts. */
+function useInactiveParameters(p: Parser, closure: ClosureExpr, closer: number): void {
+  for (let index = p.index; index <= closer; index = Math.max(p.tokens[index].closer, index) + 1) {
+    const [from, to] = [p.tokens[index - 1].end, p.tokens[index].triviaStart];
+    if (from >= to) continue;
+    // What stands in braces or quotes may not be this closure's.
+    const [text] = compilation()
+      .sources.text(from, to)
+      .replace(/\/\/.*|".*"/g, '')
+      .split('{');
+    for (const [, digit] of text.matchAll(/\$(\d)\b/g))
+      addAnonymousParameters(closure, Number(digit));
+  }
+}
+
 /**
  * If `token` is `$n`, gives the enclosing closure parameters up to that one. Answers false, after an
  * error, if it cannot have them.
@@ -153,11 +178,7 @@ export function useAnonymousParameter(p: Parser, token: Token): boolean {
   } else if (index > maximumAnonymousIndex) {
     p.report(token.start, errors.anonymousTooLarge());
   } else {
-    while (closure.params.length <= index) {
-      const header = implicitHeader(closure, closure.start);
-      const param = makeParam(header, undefined, `$${closure.params.length}`, undefined);
-      closure.params = [...closure.params, param];
-    }
+    addAnonymousParameters(closure, index);
     return true;
   }
   return false;

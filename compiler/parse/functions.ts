@@ -37,8 +37,8 @@ import {
   parseParameterType,
   parseType,
   isAttributeWord,
-  rejectStrayBrackets,
   wordAttribute,
+  withStrayBrackets,
 } from './types';
 
 /** What a parameter list belongs to, which decides what a lone name means. */
@@ -128,8 +128,7 @@ export function parseFunc(p: Parser, header: DeclHeader): FuncDecl {
     const arrow = p.token.start;
     if (acceptArrow(p)) {
       rejectLateEffects(p, decl, arrow);
-      decl.resultType = parseType(p);
-      rejectStrayBrackets(p, decl.resultType);
+      decl.resultType = withStrayBrackets(p, parseType(p));
       rejectLateEffects(p, decl, arrow);
     }
     decl.whereClause = parseWhereClause(p);

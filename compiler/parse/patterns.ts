@@ -13,7 +13,7 @@ import { errors } from './diagnostics';
 import { parseExpr, expectExpr } from './expressions';
 import { labelOf, parseIdentifier, parseList, type Parser } from './parser';
 import { isWord } from './tokens';
-import { countNames, parseType, rejectStrayBrackets } from './types';
+import { countNames, parseType, withStrayBrackets } from './types';
 
 /** A pattern that always matches, with its type if one is written. `header` is for its variables. */
 export function parseBindingPattern(
@@ -27,8 +27,7 @@ export function parseBindingPattern(
 /** `pattern` and the `: Type` after it, if any. */
 export function withAnnotation(p: Parser, pattern: Pattern): Pattern {
   if (!p.accept(':')) return pattern;
-  const type = parseType(p);
-  if (!p.embeddedPatterns) rejectStrayBrackets(p, type);
+  const type = p.embeddedPatterns ? parseType(p) : withStrayBrackets(p, parseType(p));
   return { kind: 'typedPattern', start: pattern.start, end: p.previousEnd, pattern, type };
 }
 

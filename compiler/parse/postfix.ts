@@ -59,7 +59,9 @@ function parseSuffix(p: Parser, base: Expr): Expr | undefined {
       };
     }
     case '{': {
-      const args = isLiteral(base) ? none : withTrailingClosures(p, none);
+      const hasClosure = base.kind === 'call' && base.args.at(-1)?.isTrailing;
+      const args =
+        isLiteral(base) || (hasClosure && token.startsLine) ? none : withTrailingClosures(p, none);
       if (args.length === 0) return undefined;
       return { kind: 'call', start, end: p.previousEnd, callee: base, args, closeLocation: 0 };
     }

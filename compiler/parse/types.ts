@@ -317,10 +317,10 @@ export function parseTypeOrInteger(p: Parser): TypeRepr {
   return atInteger(p) ? parseIntegerArgument(p) : parseType(p);
 }
 
-/** After the written `type` of a variable or result: reports `Int]`, and C's `Int[]`. */
-export function rejectStrayBrackets(p: Parser, type: TypeRepr): void {
+/** The written `type` of a variable or result; after an error, the array that `Int]` or `Int[]` meant. */
+export function withStrayBrackets(p: Parser, type: TypeRepr): TypeRepr {
   const { start, startsLine, closer } = p.token;
-  if (startsLine) return;
+  if (startsLine) return type;
   if (p.accept(']')) {
     p.report(start, errors.unopenedBracket())?.fixIt(type.start, type.start, '[');
   } else if (p.at('[') && closer > 0) {
@@ -328,7 +328,10 @@ export function rejectStrayBrackets(p: Parser, type: TypeRepr): void {
     p.report(start, errors.cStyleArrayType())
       ?.fixIt(type.start, type.start, '[')
       .fixIt(start, p.previousEnd, ']');
+  } else {
+    return type;
   }
+  return { kind: 'arrayType', start: type.start, end: p.previousEnd, element: type };
 }
 
 function parseIntegerArgument(p: Parser): TypeRepr {
