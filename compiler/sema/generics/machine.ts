@@ -5,9 +5,10 @@
  * and has an edge for each member type; merging two classes merges their members of the same name.
  * *Expanding* a class adds the requirements of its protocols, which may name new members. Recursive
  * conformances make that infinite, so it is done on demand: a query expands the classes along its
- * path and their direct members, which are the ones whose requirements can point back at the path.
+ * path and their nearest members, which are the ones whose requirements can point back at the path.
  * A class's *anchor* is its shortest, and then alphabetically first, path.
  */
+import { moduleOf } from '../../ast/decl-queries';
 import type { AssociatedTypeDecl, ClassDecl, ProtocolDecl } from '../../ast/decls';
 import type { Requirement } from '../../ast/generics';
 import {
@@ -24,6 +25,7 @@ import { request } from '../../basic/request';
 import { lookupConformance } from '../conformance/lookup';
 import { isSubclassOf, upcastTo } from '../decls/classes';
 import { findAssociatedType, writtenRequirementsOf } from '../decls/protocols';
+import { libraryName } from '../lookup/imports';
 import { desugarRequirements, matchParts } from './desugar';
 import { memberTypeOf, transformType } from './substitute';
 
@@ -36,6 +38,8 @@ export class EquivalenceClass {
   superclass: Type | undefined = undefined;
   isClassBound = false;
   isExpanded = false;
+  /** Whether a protocol outside the library, whose own need no deeper search, equates its members. */
+  hasUserEquations = false;
   /** Whether another class was merged into this one. */
   hasAbsorbed = false;
 
@@ -85,6 +89,9 @@ const rulesOf = request(
 /** Bounds `T == [T]` and the like, which describe no finite type. */
 const maximumNesting = 64;
 
+/** How many members deep a query looks for rules that bear on its answer. */
+const lookAhead = 2;
+
 export type ConflictHandler = (a: Type, b: Type) => void;
 
 export class Machine {
@@ -117,7 +124,7 @@ export class Machine {
         ? this.member(this.classOf(type.base as TypeParameter), type.name)
         : this.root(type);
     this.expand(found);
-    for (const member of [...found.current.members.values()]) this.expand(member.current);
+    this.expandMembers(found, lookAhead);
     return found.current;
   }
 
@@ -230,6 +237,9 @@ export class Machine {
     // A protocol may declare the members anew.
     if (subject.members.size > 0) this.anchors.clear();
     const rules = rulesOf(protocol);
+    subject.hasUserEquations ||=
+      moduleOf(protocol).name !== libraryName &&
+      rules.ofMembers.some(({ kind }) => kind === 'sameType');
     for (const rule of rules.ofSelf) this.add(rule, subject);
     if (subject.current.isExpanded) for (const rule of rules.ofMembers) this.add(rule, subject);
     this.bindMembers(subject.current);
@@ -241,6 +251,14 @@ export class Machine {
     subject.isExpanded = true;
     for (const protocol of [...subject.protocols]) {
       for (const rule of rulesOf(protocol).ofMembers) this.add(rule, subject);
+    }
+  }
+
+  /** Expands the members of `owner`, and goes on through those whose protocols may point further back. */
+  private expandMembers(owner: EquivalenceClass, depth: number): void {
+    for (const member of [...owner.current.members.values()]) {
+      this.expand(member.current);
+      if (depth > 1 && member.current.hasUserEquations) this.expandMembers(member, depth - 1);
     }
   }
 

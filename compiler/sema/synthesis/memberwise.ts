@@ -8,7 +8,14 @@ import type { TypedExpr } from '../../ast/typed/exprs';
 import type { TypedStmt } from '../../ast/typed/stmts';
 import { type NominalType, type Type, functionType, optionalPayload } from '../../ast/types';
 import { perCompilation } from '../../basic/compilation';
-import { assignExpr, errorExpr, expressionStmt, noneExpr, variableExpr } from '../apply/build';
+import {
+  assignExpr,
+  errorExpr,
+  expressionStmt,
+  noneExpr,
+  thunkExpr,
+  variableExpr,
+} from '../apply/build';
 import { initialValueOf } from '../body/bindings';
 import { writtenBuilderOf } from '../body/custom-attributes';
 import { checkExpression } from '../body/expressions';
@@ -17,12 +24,18 @@ import { interfaceTypeOf, isImplicitlyUnwrapped } from '../decls/interface-type'
 import { hasInitialValue, storageOf } from '../decls/storage';
 import { optionalOf } from '../known';
 import { accessLevelOf } from '../lookup/access';
-import { referenceTerm } from '../solver/terms';
+import { callTerm, referenceTerm } from '../solver/terms';
 import { setSynthesizedBody } from './bodies';
 import { hasAccessorDefault, namesInitializedBy } from './init-accessors';
 import { inlineAccessor } from './inline-accessor';
 import { lowestAccess, parameterRepr, setSynthesizedDefault } from './parameters';
-import { isInitializedByValue, wrapValue, wrapperExpansionOf } from './property-wrappers';
+import {
+  type WrapperExpansion,
+  defersWrappedValue,
+  isInitializedByValue,
+  wrapValue,
+  wrapperExpansionOf,
+} from './property-wrappers';
 import { selfExpr } from './statements';
 
 /** One parameter, and how it initializes a stored property. */
@@ -31,6 +44,7 @@ interface Field {
   readonly declared: VarDecl;
   readonly stored: VarDecl;
   readonly type: Type;
+  readonly isAutoclosure?: true;
   readonly makeDefault: (() => TypedExpr) | undefined;
   /** Makes the stored value, unless the argument is that already. */
   readonly adapt: ((param: ParamDecl, init: InitDecl) => TypedExpr) | undefined;
@@ -83,6 +97,7 @@ function fieldOf(declared: VarDecl): Field | undefined {
     return undefined;
   if (expansion && isInitializedByValue(declared, expansion.wrappers)) {
     const stored = expansion.backing;
+    if (defersWrappedValue(declared, expansion)) return deferredField(declared, expansion);
     return {
       declared,
       stored,
@@ -119,6 +134,26 @@ function fieldOf(declared: VarDecl): Field | undefined {
   return { declared, stored, type, makeDefault, adapt: undefined };
 }
 
+/** A wrapper that takes its value as an autoclosure gets the argument unevaluated. */
+function deferredField(declared: VarDecl, expansion: WrapperExpansion): Field {
+  const { location, entry } = declared;
+  const makeDefault = () =>
+    thunkExpr(functionType(none, typeOfVariable(declared)), location, entry!.context, () =>
+      unwrappedInitialValueOf(declared),
+    );
+  return {
+    declared,
+    stored: expansion.backing,
+    type: functionType(none, interfaceTypeOf(declared)),
+    isAutoclosure: true,
+    makeDefault: hasInitialValue(expansion.backing) ? makeDefault : undefined,
+    adapt: (param, init) => {
+      const callee = referenceTerm([param], param.location);
+      return wrapValue(expansion, callTerm(callee, none, callee), init);
+    },
+  };
+}
+
 function unwrappedInitialValueOf(wrapped: VarDecl): TypedExpr {
   const { entry, location } = wrapped;
   const type = typeOfVariable(wrapped);
@@ -133,10 +168,18 @@ function callArgument(param: ParamDecl): TypedExpr {
   return { kind: 'callValue', type: callee.type.result, location, callee, arguments: none };
 }
 
-function parameterFor({ declared, type, makeDefault }: Field, init: InitDecl): ParamDecl {
+function parameterFor(
+  { declared, type, isAutoclosure, makeDefault }: Field,
+  init: InitDecl,
+): ParamDecl {
   const { name, location } = declared;
   const range = { start: location, end: location };
-  const param = makeParam(implicitHeader(init, location), name, name, parameterRepr(type));
+  const param = makeParam(
+    implicitHeader(init, location),
+    name,
+    name,
+    parameterRepr(type, isAutoclosure ? ['autoclosure'] : none),
+  );
   const payload = isImplicitlyUnwrapped(declared) && optionalPayload(type);
   if (payload)
     param.type = { kind: 'implicitlyUnwrappedType', ...range, base: resolvedTypeRepr(payload) };

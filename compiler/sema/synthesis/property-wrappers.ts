@@ -3,7 +3,12 @@
  * computed `x` that goes through `_x.wrappedValue`, and a computed `$x` for `_x.projectedValue`.
  * Expanding gives `x` its accessors, so whatever asks how a variable is stored asks here first.
  */
-import type { Attribute, CustomAttribute, ModifierName } from '../../ast/attributes';
+import {
+  type Attribute,
+  type CustomAttribute,
+  type ModifierName,
+  hasAttribute,
+} from '../../ast/attributes';
 import { isLocalDecl, isStaticDecl, writtenTypeOf } from '../../ast/decl-queries';
 import type { AccessorDecl, DeclContext, InitDecl, ValueDecl, VarDecl } from '../../ast/decls';
 import type { Argument, Expr } from '../../ast/expressions';
@@ -202,6 +207,16 @@ export function isInitializedByValue(variable: VarDecl, wrappers: readonly Wrapp
       !isSelfSufficient(wrapper, variable)
     );
   });
+}
+
+/** Whether the innermost wrapper of `variable` takes the wrapped value as an autoclosure. */
+export function defersWrappedValue(variable: VarDecl, { wrappers }: WrapperExpansion): boolean {
+  return initializersOf(wrappers[wrappers.length - 1], variable).some(
+    ({ params: [first] }) =>
+      first?.label === 'wrappedValue' &&
+      first.type?.kind === 'attributedType' &&
+      hasAttribute(first.type, 'autoclosure'),
+  );
 }
 
 /** Whether the attribute's own arguments, if any, are all that some initializer needs. */

@@ -30,3 +30,8 @@ struct Server {
   @Default<Empty> var aliases: [String]
   @Old var port = 80
 }
+
+protocol Outer { associatedtype Key; associatedtype Part: Middle where Part.Key == Key }
+protocol Middle { associatedtype Key; associatedtype Part: Inner where Part.Key == Key }
+protocol Inner { associatedtype Key: Hashable }
+func hash<T: Outer>(_: T, _ key: T.Key) -> Int { key.hashValue }
