@@ -17,6 +17,10 @@ export const errors = defineDiagnostics({
       `inout writeback to '${name}' occurs in multiple arguments to call, introducing invalid aliasing`,
   ),
   designatedDelegates: error(() => "a designated initializer cannot call 'self.init'"),
+  discardNeedsTrivialParts: error(
+    (type: string) =>
+      `can only 'discard' a '${type}' if its stored properties are trivially destroyed`,
+  ),
   conflictingAccess: note(() => 'the conflicting access is here'),
   reentrantCall: error(
     (name: string) =>

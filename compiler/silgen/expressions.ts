@@ -26,6 +26,7 @@ import { type Managed, borrowed, manage, popScope, scoped, take } from './cleanu
 import { emitClosure } from './closures';
 import { emitOptionalChain, emitStatementValue, emitTernary, emitTry } from './control-flow';
 import { retype, unwrapOrJump, wrapInOptional } from './conversions';
+import { emitExactTypes } from './dynamic-self';
 import { emitDelegation } from './initializers';
 import { emitAwait } from './isolation';
 import { emitConsume, emitMovedPart, isMovablePart } from './moves';
@@ -96,7 +97,11 @@ export function emitOwned(emitter: Emitter, expr: TypedExpr): Value {
     case 'stringData':
       return builder.bytes(expr.value, type);
     case 'metatype':
-      return emitMetatype(emitter, type as MetatypeType);
+      return builder.cast(
+        emitMetatype(emitter, emitExactTypes(emitter, [expr.type])[0] as MetatypeType),
+        type,
+        'owned',
+      );
     case 'dynamicType':
       return emitDynamicType(emitter, expr, type);
     case 'tuple':

@@ -16,7 +16,15 @@ import { variableExpr } from '../sema/apply/build';
 import { capturesOf } from '../sema/body/captures';
 import { storedPropertiesOf } from '../sema/decls/members';
 import type { Opcode, Value } from '../sil/instructions';
-import { OptionalCase, hasDeinit, isAggregate, objectTypeOf, payloadTypesOf } from '../sil/types';
+import {
+  OptionalCase,
+  fieldTypesOf,
+  hasDeinit,
+  isAggregate,
+  isTrivial,
+  objectTypeOf,
+  payloadTypesOf,
+} from '../sil/types';
 import { readPlace } from './access';
 import { type Managed, arrive, destination, jump, scoped, take } from './cleanups';
 import { payloadOf, trapIfNil } from './conversions';
@@ -29,7 +37,9 @@ import {
   isCapturedOnlyForCalls,
   isCapturedScalar,
   isConsumingParameter,
+  isLentOpaquely,
   isMoveOnly,
+  isTrivialConstant,
 } from './ownership';
 import { buildPlace, isPlainStorage } from './places';
 import { type Emitter, lower } from './state';
@@ -88,8 +98,10 @@ export function emitConsume(emitter: Emitter, operand: TypedExpr): Value {
     const { decl } = operand;
     const home = emitter.variables.get(decl);
     if (isGlobalVariable(decl)) diagnose(location, errors.cannotConsume('a global variable'));
-    else if (isBorrowedParameter(decl)) diagnoseBorrowed(emitter, decl);
-    else if (isCapturedScalar(emitter, decl)) return take(emitter, emitValue(emitter, operand));
+    else if (isBorrowedParameter(decl) || isLentOpaquely(emitter, decl))
+      diagnoseBorrowed(emitter, decl);
+    else if (isCapturedScalar(emitter, decl) || isTrivialConstant(emitter, decl))
+      return take(emitter, emitValue(emitter, operand));
     else if (home?.kind === 'memory' && home.box && isConsumingParameter(decl))
       return refuseToConsume(emitter, home.address, lower(emitter, operand.type));
     else if (home?.kind === 'memory' && home.box)
@@ -173,7 +185,11 @@ export function moveBorrowed(emitter: Emitter, value: Value): Value {
 }
 
 export function emitDiscardSelf(emitter: Emitter, { self, location }: TypedDiscardSelf): void {
-  destroyContents(emitter, emitFull(emitter, variableExpr(self, location)));
+  const value = emitFull(emitter, variableExpr(self, location));
+  const parts = isAggregate(value.type) ? fieldTypesOf(value.type) : payloadTypesOf(value.type);
+  if (parts.some((part) => part && !isTrivial(part)))
+    diagnose(location, errors.discardNeedsTrivialParts(printType(value.type)));
+  destroyContents(emitter, value);
   const home = emitter.variables.get(self);
   if (home?.kind === 'memory' && home.address.definition?.op === 'mark_uninitialized')
     emitter.builder.emit('init_checkpoint', 'discarded', [home.address]);

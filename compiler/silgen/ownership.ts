@@ -4,16 +4,19 @@ import { isFunctionDecl, isLocalDecl, moduleOf } from '../ast/decl-queries';
 import type { Type } from '../ast/type-kinds';
 import type { TypedExpr, Variable } from '../ast/typed/exprs';
 import type { TypedNode } from '../ast/typed/walk';
+import { optionalPayload } from '../ast/types';
 import { capturesOf } from '../sema/body/captures';
 import { checkedBodyOf } from '../sema/body/check';
-import { isExplicitlyConsumed, typeOfVariable } from '../sema/body/variables';
+import { isExplicitlyConsumed, ownershipOfParameter, typeOfVariable } from '../sema/body/variables';
 import { isNoncopyable, liftedParamsOf } from '../sema/decls/copyability';
+import { isClassBound } from '../sema/generics/existentials';
+import { selfAccessOf } from '../sema/decls/self';
+import { archetypeRequiresClass } from '../sema/generics/queries';
 import { isTrivial, lowerType } from '../sil/types';
 import { isInout } from './captures';
 import { rootVariableOf, someNode } from './mutation';
 import { isPlainStorage } from './places';
-import type { Emitter } from './state';
-import { lower } from './state';
+import { type Emitter, lower } from './state';
 
 export function isMoveOnly(emitter: Emitter, type: Type): boolean {
   return isNoncopyable(type, emitter.liftedParams);
@@ -123,4 +126,27 @@ export function mustBeConsumed(variable: Variable): boolean {
   const { parent } = variable;
   if (variable.kind !== 'param' || variable.role !== 'self' || parent.kind !== 'func') return false;
   return someNode(checkedBodyOf(parent)!, ({ kind }) => kind === 'discardSelf');
+}
+
+/** `consume` does nothing to a constant of a trivial type. */
+export function isTrivialConstant(emitter: Emitter, variable: Variable): boolean {
+  const isConstant =
+    variable.kind === 'var' ? variable.isLet : !isInout(variable) && !explicitOwnershipOf(variable);
+  return isConstant && isTrivial(lower(emitter, typeOfVariable(variable)));
+}
+
+/** Whether `variable` is an ordinary parameter of unknown size, whose memory stays the caller's. */
+export function isLentOpaquely(emitter: Emitter, variable: Variable): boolean {
+  if (variable.kind !== 'param' || isInout(variable)) return false;
+  const { parent, role } = variable;
+  const isOwned =
+    role === 'self'
+      ? isFunctionDecl(parent) && selfAccessOf(parent) === 'consuming'
+      : ownershipOfParameter(variable) === 'consuming';
+  if (isOwned || parent.kind !== 'func') return false;
+  const type = lower(emitter, typeOfVariable(variable));
+  const held = optionalPayload(type) ?? type;
+  return held.kind === 'archetype'
+    ? !archetypeRequiresClass(held)
+    : held.kind === 'existential' && !isClassBound(held);
 }

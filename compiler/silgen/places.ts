@@ -6,6 +6,7 @@
 import { isLocalDecl, memberContextOf } from '../ast/decl-queries';
 import type { StorageDecl, VarDecl } from '../ast/decls';
 import type { Isolation } from '../ast/isolation';
+import type { MetatypeType, Type } from '../ast/type-kinds';
 import type {
   TypedBindOptional,
   TypedExpr,
@@ -13,7 +14,7 @@ import type {
   TypedSubscript,
   TypedVariable,
 } from '../ast/typed/exprs';
-import { type MetatypeType, type Type, addressType, noTypes } from '../ast/types';
+import { addressType, noTypes } from '../ast/types';
 import type { Location } from '../basic/source';
 import { storedPropertiesOf } from '../sema/decls/members';
 import { isStatic } from '../sema/decls/self';
@@ -28,6 +29,7 @@ import type { Lookup } from './apply';
 import { diagnoseEarlyCapture, heldTypeOf, isUnpassedSelf } from './captures';
 import { jump, manage, scoped } from './cleanups';
 import { type UnwrapSpelling, requireCase } from './conversions';
+import { emitExactTypes } from './dynamic-self';
 import { diagnoseOverlappingIndices } from './exclusivity';
 import { emitIgnored, emitValue } from './expressions';
 import { isGlobalVariable } from './globals';
@@ -35,7 +37,7 @@ import { foreignIsolationOf, visitIsolation } from './isolation';
 import { isDispatched } from './methods';
 import { isInert, isPartOfTemporary } from './mutation';
 import { isResilient } from './resilience';
-import { takesSelf } from './signatures';
+import { takesSelf, writtenAccessor } from './signatures';
 import { type Emitter, lower, lowerAll } from './state';
 
 /** Storage that is reached by calling its accessors. */
@@ -261,6 +263,17 @@ function copyFromActor(
   return valuePlace(manage(emitter, copy).value);
 }
 
+/** Only a getter's result is cast back, so only a getter is told the exact class of `Self`. */
+function exactTypesFor(
+  emitter: Emitter,
+  decl: StorageDecl,
+  args: readonly Type[],
+  intent: Intent,
+): readonly Type[] {
+  const isGetter = intent !== 'write' && writtenAccessor(decl, 'get') !== undefined;
+  return isGetter ? emitExactTypes(emitter, args) : lowerAll(emitter, args);
+}
+
 function memberPlace(
   emitter: Emitter,
   expr: TypedProperty | TypedSubscript,
@@ -274,7 +287,14 @@ function memberPlace(
   const indices =
     expr.kind === 'subscript' ? expr.indices.map((index) => emitValue(emitter, index).value) : [];
   emitter.builder.location = expr.location;
-  const place = declPlace(emitter, decl, lowerAll(emitter, args), self, indices, lookupOf(expr));
+  const place = declPlace(
+    emitter,
+    decl,
+    exactTypesFor(emitter, decl, args, intent),
+    self,
+    indices,
+    lookupOf(expr),
+  );
   return isolation ? copyFromActor(emitter, place, isolation, self) : place;
 }
 

@@ -39,3 +39,15 @@ func partly(_ pair: inout Pair) {
 func inAggregate(_ text: borrowing String) -> [String] { // expected-error {{'text' is borrowed}}
   [text] // expected-note {{consumed here}}
 }
+func notOwned<T>(_ value: T) { // expected-error {{'value' is borrowed and cannot be consumed}}
+  _ = consume value // expected-note {{consumed here}}
+}
+func trivial() -> Int {
+  let n = 1
+  return (consume n) + n
+}
+struct Named: ~Copyable {
+  let name: String
+  consuming func forget() { discard self } // expected-error {{trivially destroyed}}
+  deinit {}
+}

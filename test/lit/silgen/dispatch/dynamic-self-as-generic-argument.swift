@@ -9,3 +9,7 @@ class Base {
 class Derived: Base {}
 let base: Base = Derived()
 print(type(of: base.fresh().named()), type(of: Derived.made()), type(of: Base.made()))
+
+struct Box<T> { var name: String { "\(T.self)" } }
+extension Base { func names() -> String { "\([Self].self) \(Box<Self>().name)" } }
+print(base.names())
