@@ -22,6 +22,7 @@ import { contextArgsOf } from '../sema/generics/substitute';
 import { knownType } from '../sema/known';
 import { memberwisePropertiesOf, propertiesGivenTo } from '../sema/synthesis/memberwise';
 import type { Value } from '../sil/instructions';
+import { isResilient } from '../sil/resilience';
 import { OptionalCase, isAggregate, objectTypeOf, propertyTypesOf } from '../sil/types';
 import { builtinNameOf, directTarget, emitApply, emitBuiltinCall, targetOf } from './apply';
 import { emitReturn } from './bodies';
@@ -97,6 +98,9 @@ function emitMemberwiseBody(emitter: Emitter, decl: InitDecl, given: readonly Va
   const type = selfTypeIn(emitter, decl) as NominalType;
   const properties = storedPropertiesOf(type.decl);
   const fields: Managed[] = [];
+  // Putting the arguments together takes less code than a call.
+  if (given.length === properties.length && !isResilient(type.decl))
+    emitter.fn.inline = 'transparent';
   manageParameters(emitter).forEach((value, i) => {
     const index = properties.indexOf(given[i]);
     const held = propertyTypesOf(type)[index];

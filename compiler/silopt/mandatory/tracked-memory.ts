@@ -4,7 +4,8 @@
  * the call of `super.init`. A set of elements is a bit mask.
  */
 import type { VariableDecl } from '../../ast/decls';
-import { type NominalType, type Type, voidType } from '../../ast/types';
+import type { NominalType, Type } from '../../ast/type-kinds';
+import { voidType } from '../../ast/types';
 import { superclassOfType } from '../../sema/decls/classes';
 import { copyabilityOf } from '../../sema/decls/copyability';
 import { storedPropertiesOf } from '../../sema/decls/members';
@@ -12,7 +13,7 @@ import type { Builder } from '../../sil/builder';
 import type { Instruction, InstructionOf, Value } from '../../sil/instructions';
 import type { Checkpoint } from '../../sil/marks';
 import type { SILFunction } from '../../sil/module';
-import { isAggregate, objectTypeOf, propertyTypesOf } from '../../sil/types';
+import { isAggregate, isTrivial, objectTypeOf, propertyTypesOf } from '../../sil/types';
 
 export interface Element {
   readonly name: string;
@@ -85,7 +86,8 @@ function hasMovableProperties(type: Type): boolean {
   if (type.kind !== 'nominal' || !isAggregate(type) || copyabilityOf(type.decl) === 'always')
     return false;
   return (
-    propertyTypesOf(type).length > 0 && !type.decl.members.some(({ kind }) => kind === 'deinit')
+    !propertyTypesOf(type).every(isTrivial) &&
+    !type.decl.members.some(({ kind }) => kind === 'deinit')
   );
 }
 

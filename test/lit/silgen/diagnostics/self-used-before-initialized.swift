@@ -20,7 +20,7 @@ class Derived: Base {
   let own: Int
   init(unset: Int) {
     super.init(0) // expected-error {{property 'self.own' not initialized at super.init call}}
-    own = 1
+    own = 1 // expected-error {{may only be initialized once}}
   }
   init(early: Int) {
     own = 1

@@ -31,3 +31,11 @@ enum Both: ~Copyable { case pair(Token, Token) }
 switch Both.pair(Token(n: 7), Token(n: 8)) {
 case .pair(_, let second): print("second", second.n)
 }
+
+struct Plain: ~Copyable { var a = 1, b = 2 }
+func total(_ plain: consuming Plain) { print(plain.a + plain.b) }
+func sometimes(_ flag: Bool) {
+  let plain = Plain()
+  if flag { total(plain) }
+}
+[false, true].forEach(sometimes)
