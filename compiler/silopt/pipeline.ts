@@ -16,12 +16,14 @@ import { reachableFunctions, referencedBy } from './analysis/reachability';
 import { inlineTransparent } from './inline-transparent';
 import { mandatoryPasses } from './mandatory/checks';
 import { insertExclusivityChecks } from './mandatory/exclusivity';
+import { shareConstantArrays } from './optimize/constant-arrays';
 import { foldConstantGlobals } from './optimize/constant-globals';
 import { removeDeadCode } from './optimize/dead-code';
 import { devirtualize } from './optimize/devirtualize';
 import { eliminateCopies } from './optimize/eliminate-copies';
 import { foldInstructions } from './optimize/fold';
 import { inlineSmallCallees } from './optimize/inline';
+import { promoteClosures } from './optimize/promote-closures';
 import { promoteObjects } from './optimize/promote-objects';
 import { promoteSlots } from './optimize/promote-slots';
 import { callRequestedCopies } from './optimize/requested-copies';
@@ -44,6 +46,12 @@ export interface PipelineSettings {
 type Pass = (fn: SILFunction, optimizer: Optimizer) => boolean;
 type PassTable = Readonly<Record<string, Pass>>;
 
+/** See a function before any other pass does. */
+const openingPasses: PassTable = {
+  'requested copies': callRequestedCopies,
+  'constant arrays': shareConstantArrays,
+};
+
 /** Repeated until none changes anything. */
 const cleanupPasses: PassTable = {
   'simplify control flow': simplifyControlFlow,
@@ -64,6 +72,7 @@ const resolvingPasses: PassTable = { devirtualize, specialize: specializeCallees
 const expandingPasses: PassTable = {
   inline: inlineSmallCallees,
   'constant globals': foldConstantGlobals,
+  'promote closures': promoteClosures,
   'specialize closures': specializeClosureCalls,
 };
 
@@ -150,7 +159,7 @@ export function optimize(
       return;
     }
     started.add(fn);
-    runPass('requested copies', callRequestedCopies, fn);
+    run(openingPasses, fn);
     for (let round = 1; ; round++) {
       cleanUp(fn);
       run(resolvingPasses, fn);

@@ -6,7 +6,7 @@ import { accessLevelOf } from '../../sema/lookup/access';
 import { isFinal, isSubclassOf } from '../../sema/decls/classes';
 import { loadedModules } from '../../sema/lookup/imports';
 import type { Instruction } from '../../sil/instructions';
-import type { SILModule } from '../../sil/module';
+import type { SILFunction, SILModule } from '../../sil/module';
 import { hasHiddenLayout } from '../../sil/resilience';
 import {
   fieldTypesOf,
@@ -46,10 +46,12 @@ export class Program {
   private readonly hasDeinit: boolean;
   /** Whether it has a weak reference, or asks if a reference is unique. */
   private readonly watchesReferences: boolean;
+  private readonly initializers: Set<SILFunction | undefined>;
   private readonly holdsObjects = new Map<Type, boolean>();
 
   constructor(readonly sil: SILModule) {
     const isClosed = isClosedProgram(sil);
+    this.initializers = new Set([...sil.globals.values()].map(({ initializer }) => initializer));
     this.hasDeinit = !isClosed || sil.nominals.some(hasWrittenDeinit);
     const functions = [...sil.functions.values()];
     const has = (test: (instruction: Instruction) => boolean): boolean =>
@@ -59,6 +61,15 @@ export class Program {
       !isClosed ||
       functions.some(({ signature }) => signature.isAsync) ||
       has(({ op }) => op === 'c_function');
+  }
+
+  /** Whether `fn` is the entry point, or initializes a global. */
+  runsOnce(fn: SILFunction): boolean {
+    return fn === this.sil.entryPoint || this.initializers.has(fn);
+  }
+
+  addInitializer(fn: SILFunction): void {
+    this.initializers.add(fn);
   }
 
   /** Whether destroying a value of `type` can run code that the user wrote. */
