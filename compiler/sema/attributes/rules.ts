@@ -16,10 +16,11 @@ import { conformsTo } from '../conformance/lookup';
 import { isFinal, upcastTo } from '../decls/classes';
 import { describeKind } from '../decls/describe';
 import { interfaceTypeOf } from '../decls/interface-type';
+import { findAssociatedType } from '../decls/protocols';
 import { contextualSelfTypeOf, isInstanceMember } from '../decls/self';
 import { genericSignatureOf } from '../decls/signature';
 import { storageOf } from '../decls/storage';
-import { mapIntoContext } from '../generics/substitute';
+import { mapIntoContext, memberTypeOf } from '../generics/substitute';
 import { findKnownNominal, knownProtocol } from '../known';
 import { accessLevelOf, accessRanks, effectiveAccessOf, lowerAccess } from '../lookup/access';
 import { owningNominalOf } from '../lookup/context';
@@ -28,7 +29,13 @@ import { checkAvailableAttribute, isUnavailable } from './availability';
 import { errors } from './diagnostics';
 import { hasFixedLayout, isUsableFromInline } from './inlinable';
 import { specializeProblem } from './specialize';
-import { alignmentProblem, exportProblem, externProblem, placementProblem } from './symbols';
+import {
+  alignmentProblem,
+  exportProblem,
+  exposeProblem,
+  externProblem,
+  placementProblem,
+} from './symbols';
 
 function nameOf(decl: Decl): string {
   return 'name' in decl ? decl.name : decl.kind;
@@ -53,13 +60,14 @@ function soleParameterType(member: ValueDecl, label: string): Type | undefined {
 }
 
 function isDynamicCallMethod(member: ValueDecl): boolean {
-  const takes = (label: string, protocol: string) => {
-    const type = soleParameterType(member, label);
-    return type !== undefined && conformsTo(type, knownProtocol(protocol));
-  };
-  return (
-    takes('withArguments', 'ExpressibleByArrayLiteral') ||
-    takes('withKeywordArguments', 'ExpressibleByDictionaryLiteral')
+  const positional = soleParameterType(member, 'withArguments');
+  if (positional) return conformsTo(positional, knownProtocol('ExpressibleByArrayLiteral'));
+  const labelled = soleParameterType(member, 'withKeywordArguments');
+  const protocol = knownProtocol('ExpressibleByDictionaryLiteral');
+  if (!labelled || !conformsTo(labelled, protocol)) return false;
+  return conformsTo(
+    memberTypeOf(labelled, findAssociatedType(protocol, 'Key')!),
+    knownProtocol('ExpressibleByStringLiteral'),
   );
 }
 
@@ -222,6 +230,8 @@ export function attributeProblem(decl: Decl, attribute: Attribute): Message | un
       return alignmentProblem(attribute);
     case '_implements':
       return implementsProblem(decl, attribute);
+    case '_expose':
+      return exposeProblem(decl, attribute);
     case '_extern':
       return externProblem(decl, attribute);
     case 'section':

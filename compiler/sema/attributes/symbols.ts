@@ -1,6 +1,6 @@
 /** The attributes that tie a declaration to C, or that tell the linker what to do with it. */
 import { type Attribute, findAttribute, hasAttribute } from '../../ast/attributes';
-import { isStaticDecl, moduleOf } from '../../ast/decl-queries';
+import { isLocalDecl, isStaticDecl, moduleOf } from '../../ast/decl-queries';
 import type { Decl, FuncDecl, NominalDecl, ValueDecl, VarDecl } from '../../ast/decls';
 import type { TypedExpr } from '../../ast/typed/exprs';
 import { type Type, isLibraryType, isNever, optionalPayload, voidType } from '../../ast/types';
@@ -153,4 +153,25 @@ export function alignmentProblem({ name, arguments: texts }: Attribute): Message
   return isValid
     ? undefined
     : errors.expectedArgument(name, `a power of two up to ${maximumAlignment}`);
+}
+
+/** `@_expose` concerns C++ and WebAssembly, which are no targets, so it is only checked. */
+export function exposeProblem(decl: Decl, attribute: Attribute): Message | undefined {
+  const {
+    name,
+    arguments: [language],
+  } = attribute;
+  if (language !== 'Cxx' && language !== 'wasm')
+    return errors.expectedArgument(name, "'Cxx' or 'wasm'");
+  if (isLocalDecl(decl)) return errors.misplacedAttribute(name, 'local declaration');
+  if (
+    decl.attributes.find((other) => other.name === name && other.arguments[0] === language) !==
+    attribute
+  )
+    return errors.duplicateAttribute(name);
+  if (language === 'Cxx')
+    return hasAttribute(decl, '_cdecl') ? errors.conflictingAttributes(name, '_cdecl') : undefined;
+  return decl.kind === 'func' && decl.parent.kind === 'sourceFile'
+    ? undefined
+    : errors.needsGlobalFunction('_expose(wasm)');
 }

@@ -17,6 +17,7 @@ import { availabilityAround, isUnavailable } from '../attributes/availability';
 import { isUsableFromInline } from '../attributes/inlinable';
 import { checkWitnessIsolation } from '../concurrency/check-decls';
 import { isFinal } from '../decls/classes';
+import { isNoncopyable } from '../decls/copyability';
 import { describeDecl } from '../decls/describe';
 import { inheritedEntryOf } from '../decls/inheritance';
 import { initializerKindOf, isRequiredInitializer } from '../decls/initializers';
@@ -294,6 +295,13 @@ function checkAssociatedTypes(root: RootConformance, self: Type, failure: Failur
     const [declared] = declaredMemberTypes(root.nominal, decl.name);
     if (declared) checkWitnessAccess(root, decl, declared);
     if (typeWitnessOf(root, decl).kind !== 'error') {
+      const witness = mapIntoContext(root.signature, typeWitnessOf(root, decl));
+      if (
+        witness.kind === 'nominal' &&
+        isNoncopyable(witness, new Set()) &&
+        moduleOf(protocol).name !== libraryName
+      )
+        failure.note(decl.location, errors.noncopyableWitness(decl.name, witness));
       const rivals = rivalWitnessesOf(root, decl.name);
       if (rivals) failure.note(decl.location, errors.ambiguousType(decl.name, ...rivals));
       continue;

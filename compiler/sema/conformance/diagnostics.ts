@@ -72,4 +72,8 @@ export const errors = defineDiagnostics({
     (name: string, first: Type, second: Type) =>
       `associated type '${name}' could be ${quoted(first)} or ${quoted(second)}; add a 'typealias'`,
   ),
+  noncopyableWitness: note(
+    (name: string, type: Type) =>
+      `associated type '${name}' cannot be the noncopyable type ${quoted(type)}`,
+  ),
 });

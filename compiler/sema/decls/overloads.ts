@@ -3,7 +3,9 @@ import { hasModifier } from '../../ast/attributes';
 import { isTypeDecl, paramsOf } from '../../ast/decl-queries';
 import type { Fixity, FuncDecl, ValueDecl } from '../../ast/decls';
 import { type GenericSignature, requirementKey } from '../../ast/generics';
-import { TypeFlags } from '../../ast/types';
+import type { Type } from '../../ast/type-kinds';
+import { mapChildren } from '../../ast/type-transform';
+import { TypeFlags, memberType } from '../../ast/types';
 import { genericParamsOf } from './generic-params';
 import { interfaceTypeOf } from './interface-type';
 import { isStatic } from './self';
@@ -49,9 +51,19 @@ export function haveSameSignature(a: ValueDecl, b: ValueDecl): boolean {
   return haveSameType(a, b) && haveSameGenericSignature(a, b);
 }
 
+/** Associated types of one name are the same type, whichever protocols declare them. */
+function withMembersByName(type: Type): Type {
+  if (!(type.flags & TypeFlags.Member)) return type;
+  return type.kind === 'member'
+    ? memberType(withMembersByName(type.base), type.name)
+    : mapChildren(type, withMembersByName);
+}
+
 /** Whether requirements of different protocols look alike, apart from what they know of `Self`. */
 export function haveSameShape(a: ValueDecl, b: ValueDecl): boolean {
-  if (!haveSameType(a, b)) return false;
+  if (isTypeDecl(a) || !haveSameForm(a, b)) return false;
+  const type = withMembersByName(interfaceTypeOf(a));
+  if (type !== withMembersByName(interfaceTypeOf(b)) || type.flags & TypeFlags.Error) return false;
   if (!('genericParams' in a) || genericParamsOf(a).length === 0) return true;
   const ownRequirements = (decl: ValueDecl) =>
     genericSignatureOf(decl).requirements.slice(1).map(requirementKey).join();

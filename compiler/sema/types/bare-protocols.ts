@@ -8,7 +8,7 @@ import { storedRequest } from '../../basic/request';
 import { noLocation } from '../../basic/source';
 import { interfaceTypeOf } from '../decls/interface-type';
 import { associatedTypesOf, inheritedProtocolsOf, requirementsOf } from '../decls/protocols';
-import { arrayElementOf } from '../known';
+import { arrayElementOf, isKnown } from '../known';
 import { languageOptions } from '../options';
 import { errors } from './diagnostics';
 import { postpone } from './postponed';
@@ -17,6 +17,11 @@ import type { Resolution } from './resolution';
 /** Whether `Self` occurs in `type` other than as something that is handed out. */
 function takesSelf(type: Type, direction: 'out' | 'in'): boolean {
   if (type === protocolSelfType) return direction === 'in';
+  if (type.kind === 'nominal' && isKnown(type.decl, 'Dictionary'))
+    return (
+      takesSelf(type.args[1], direction) ||
+      containsType(type.args[0], (part) => part === protocolSelfType)
+    );
   const wrapped = optionalPayload(type) ?? arrayElementOf(type);
   if (wrapped) return takesSelf(wrapped, direction);
   if (type.kind === 'metatype') return takesSelf(type.instance, direction);
@@ -38,13 +43,22 @@ const requiresAny = storedRequest(
 );
 
 /** Passes on `type`, which `repr` names without `any`. */
-export function checkSpelledWithAny(repr: NamedTypeRepr, type: Type, { checks }: Resolution): Type {
+export function checkSpelledWithAny(
+  repr: NamedTypeRepr,
+  type: Type,
+  { checks }: Resolution,
+  anyPosition = repr.start,
+): Type {
   const protocol = type.kind === 'existential' ? type.protocols[0] : undefined;
   if (protocol?.name !== repr.name || checks === 'never' || repr.start === noLocation) return type;
   postpone(() => {
     const isAlwaysNeeded = languageOptions().features.has('ExistentialAny');
     if (!isAlwaysNeeded && !requiresAny(protocol)) return;
-    diagnose(repr.start, errors.protocolNeedsAny(repr.name)).fixIt(repr.start, repr.start, 'any ');
+    diagnose(repr.start, errors.protocolNeedsAny(repr.name)).fixIt(
+      anyPosition,
+      anyPosition,
+      'any ',
+    );
   });
   return type;
 }

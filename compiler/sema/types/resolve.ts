@@ -3,6 +3,7 @@ import type { DeclContext, ProtocolDecl, TypeDecl } from '../../ast/decls';
 import { encodeInteger } from '../../ast/integer-arguments';
 import { none } from '../../ast/node';
 import {
+  type CompositionTypeRepr,
   type TupleTypeRepr,
   type TypeRepr,
   type WrapperTypeRepr,
@@ -130,7 +131,7 @@ export function resolveRepr(repr: TypeRepr, resolution: Resolution): Type {
     case 'existentialType':
       return resolveExistential(repr, resolution);
     case 'compositionType':
-      return resolveComposition(repr.members, resolution);
+      return resolveBareComposition(repr, resolution);
     case 'opaqueType': {
       const type = resolution.opaqueTypes?.get(repr);
       return type ? atStage(resolution, type) : invalidType(repr.start, errors.opaqueNotAllowed());
@@ -172,6 +173,8 @@ export function resolveWithBareProtocols(written: TypeRepr, resolution: Resoluti
       return resolveNamedType(repr, resolution);
     case 'metatypeType':
       return metatypeOf(resolveWithBareProtocols(repr.base, resolution), repr, resolution);
+    case 'compositionType':
+      return resolveComposition(repr.members, resolution);
     case 'attributedType':
       if (!repr.attributes.every(({ name }) => conformanceAttributes.includes(name)))
         return resolveRepr(repr, resolution);
@@ -257,6 +260,19 @@ export function resolveConstraint(repr: TypeRepr, resolution: Resolution): Type 
   if (type.kind === 'existential' || type.kind === 'error' || isClassType(type)) return type;
   // The contextual stage reports it, where the type can be printed.
   return resolution.signature ? invalidType(repr.start, errors.notAConstraint(type)) : errorType;
+}
+
+/** A composition that is used as a type without `any`, which some of its protocols may need. */
+function resolveBareComposition({ members }: CompositionTypeRepr, resolution: Resolution): Type {
+  const type = resolveComposition(members, resolution);
+  if (type.kind !== 'existential') return type;
+  for (const member of members) {
+    const protocol =
+      member.kind === 'namedType' && type.protocols.find(({ name }) => name === member.name);
+    if (protocol)
+      checkSpelledWithAny(member, existentialType([protocol]), resolution, members[0].start);
+  }
+  return type;
 }
 
 function resolveComposition(members: readonly TypeRepr[], resolution: Resolution): Type {

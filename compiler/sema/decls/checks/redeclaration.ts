@@ -10,13 +10,7 @@ import {
 } from '../../../ast/decl-queries';
 import type { OperatorDecl, ParamDecl, PrecedenceGroupDecl, ValueDecl } from '../../../ast/decls';
 import { none } from '../../../ast/node';
-import {
-  type ArchetypeType,
-  type FunctionType,
-  type Type,
-  TypeFlags,
-  withTraits,
-} from '../../../ast/types';
+import { type FunctionType, type Type, TypeFlags, withTraits } from '../../../ast/types';
 import { diagnose } from '../../../basic/diagnostics';
 import { request } from '../../../basic/request';
 import { isUnavailable } from '../../attributes/availability';
@@ -39,13 +33,13 @@ function reportRedeclaration(decl: Named, earlier: Named): void {
   );
 }
 
-/** Overloads must differ in more than whether they throw and what escapes. */
+/** Overloads must differ in more than whether they throw, what escapes and what a `some` promises. */
 function areSameOverload(a: FunctionType, b: FunctionType): boolean {
   const escaping = (type: Type) =>
     type.kind === 'function' ? withTraits(type, { isNoEscape: false }) : type;
   const areOpaque = a.result.kind === 'archetype' && b.result.kind === 'archetype';
   return (
-    (a.result === b.result || (areOpaque && haveSameBounds(a.result, b.result))) &&
+    (a.result === b.result || areOpaque) &&
     a.isAsync === b.isAsync &&
     a.params.every((param, index) => {
       const other = b.params[index];
@@ -57,10 +51,6 @@ function areSameOverload(a: FunctionType, b: FunctionType): boolean {
       );
     })
   );
-}
-
-function haveSameBounds(a: ArchetypeType, b: ArchetypeType): boolean {
-  return a.environment.signature === b.environment.signature;
 }
 
 function functionsConflict(a: ValueDecl, b: ValueDecl): boolean {

@@ -11,6 +11,7 @@ import {
 import type { AccessorKind, BindingDecl, StorageDecl, VarDecl } from '../../../ast/decls';
 import { type Type, TypeFlags, optionalPayload } from '../../../ast/types';
 import { type Message, diagnose } from '../../../basic/diagnostics';
+import { checkAvailableAttribute } from '../../attributes/availability';
 import { isClassReference } from '../../conformance/requirements';
 import { isClassBound } from '../../generics/existentials';
 import { reduce } from '../../generics/queries';
@@ -158,7 +159,7 @@ function patternProblem(decl: VarDecl): Message | undefined {
 function typeProblem(decl: VarDecl): Message | undefined {
   if (!memberContextOf(decl) || !storageOf(decl).hasStorage) return undefined;
   const type = interfaceTypeOf(decl);
-  if (type.flags & TypeFlags.OpaqueArchetype && hasInferredType(decl) && type.kind === 'archetype')
+  if (type.flags & TypeFlags.OpaqueArchetype && hasInferredType(decl) && !decl.isImplicit)
     return errors.inferredOpaqueProperty(type);
   const isAtomic =
     type.kind === 'nominal' &&
@@ -168,7 +169,10 @@ function typeProblem(decl: VarDecl): Message | undefined {
 }
 
 /** A property or lazy global without a name would never be initialized. */
-export function checkBinding({ parent, entries }: BindingDecl): void {
+export function checkBinding({ parent, entries, attributes }: BindingDecl): void {
+  // Attributes are otherwise checked on the variables.
+  if (entries.every(({ variables }) => variables.length === 0))
+    attributes.filter(({ name }) => name === 'available').forEach(checkAvailableAttribute);
   if (parent.kind === 'sourceFile' ? parent.isScript : !isTypeContext(parent)) return;
   for (const { variables, start, pattern } of entries) {
     if (variables.length === 0 && pattern.end > pattern.start)

@@ -18,3 +18,7 @@ func pick<T: Equatable, U>(_: T, _: U) {}
 @available(macOS, introduced: soon) func d() {} // expected-error {{a version number}}
 @available(*, deprecated, renamed: "two words") func e() {} // expected-error {{the name of a declaration}}
 @available(*, deprecated, message: 3) func f() {} // expected-error {{a string literal}}
+@_expose(Java) func g() {} // expected-error {{'Cxx' or 'wasm'}}
+@dynamicCallable struct Numbered { // expected-error {{requires 'Numbered' to have}}
+  func dynamicallyCall(withKeywordArguments: [Int: Int]) {}
+}

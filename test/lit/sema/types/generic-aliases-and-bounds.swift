@@ -35,3 +35,9 @@ protocol Outer { associatedtype Key; associatedtype Part: Middle where Part.Key 
 protocol Middle { associatedtype Key; associatedtype Part: Inner where Part.Key == Key }
 protocol Inner { associatedtype Key: Hashable }
 func hash<T: Outer>(_: T, _ key: T.Key) -> Int { key.hashValue }
+
+func mixed(_: CustomStringConvertible & Inner) {} // expected-error {{must be written 'any Inner'}}
+
+protocol Keyed { associatedtype Key; var key: Key { get } }
+protocol Indexed { associatedtype Key; var key: Key { get } }
+func key<T: Keyed & Indexed>(of value: T) { _ = value.key }

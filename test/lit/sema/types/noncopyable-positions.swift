@@ -15,3 +15,5 @@ typealias Pair = (Int, Ticket) // expected-error {{a tuple cannot have an elemen
 typealias Use = (Ticket) -> Void // expected-error {{must be 'borrowing'}}
 protocol Holder { associatedtype Value: ~Copyable } // expected-error {{cannot suppress}}
 func wrong<T: ~Hashable>(_: T) {} // expected-error {{cannot be suppressed}}
+protocol Source { associatedtype Item } // expected-note {{cannot be the noncopyable type}}
+struct Tickets: Source { typealias Item = Ticket } // expected-error {{does not conform}}
