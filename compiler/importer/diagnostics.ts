@@ -14,6 +14,7 @@ export const reasons = {
   variadic: 'C functions with variable arguments cannot be imported; use one that takes a va_list',
   macroWithParameters: 'C macros with parameters cannot be imported',
   macroNotConstant: 'this C macro is not a number or a string',
+  impreciseMacro: "a C macro of type 'long double' cannot be imported",
   primitive: (spelling: string) => `the C type '${spelling}' has no Swift counterpart`,
   incomplete: (name: string) => `the C type '${name}' is incomplete`,
   unsizedArray: 'a C array of unknown size cannot be imported',

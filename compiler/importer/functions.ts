@@ -2,10 +2,12 @@
 import { bareType, type CFunction, type CType, isVaList, isVoid } from './c-tree';
 import { holdsUnusualNumber } from './c-layout';
 import { reasons } from './diagnostics';
+import { declareRenamed } from './renaming';
 import { identifier, NotImportable, swiftNameOf, type Translation } from './translation';
 import { parameterType, valueType } from './types';
 
-interface Signature {
+/** In Swift. */
+export interface Signature {
   readonly parameters: readonly string[];
   readonly result: string;
 }
@@ -26,7 +28,8 @@ export function translateFunction(translation: Translation, decl: CFunction): vo
   const declaration = needsBridge(decl)
     ? `${head} {\n${bridgedCall(translation, decl, signature)}}\n`
     : `@_extern(c, "${decl.symbol}") ${head}\n`;
-  translation.swift += declaration + (swiftName ? renamed(decl, swiftName, name, signature) : '');
+  translation.swift += declaration;
+  if (swiftName) declareRenamed(translation, decl, swiftName, name, signature);
 }
 
 function needsBridge({ isStatic, type }: CFunction): boolean {
@@ -54,7 +57,7 @@ function neverReturns({ attributes, typeSpelling }: CFunction): boolean {
   return /\b(noreturn|_Noreturn)\b/.test(attributes) || typeSpelling.endsWith('((noreturn))');
 }
 
-function resultAttribute(decl: CFunction): string {
+export function resultAttribute(decl: CFunction): string {
   const matters = /\b(warn_unused_result|nodiscard)\b/.test(decl.attributes);
   return matters || isVoid(decl.type.result) ? '' : '@discardableResult ';
 }
@@ -95,48 +98,4 @@ function bridgedCall(
   });
   const addresses = slots.map(({ name }) => `&_${name}`).join(', ');
   return `${copies.join('')}  ${bridge}(${addresses})\n${hasResult ? '  return _result\n' : ''}`;
-}
-
-/**
- * Declares what a `swift_name` asks for, in terms of the function `target`: `f(x:)`,
- * `Type.method(self:x:)`, `Type.init(x:)` or `getter:Type.property(self:)`.
- */
-function renamed(
-  decl: CFunction,
-  swiftName: string,
-  target: string,
-  { parameters, result }: Signature,
-): string {
-  const [, accessor, owner, name, labelList = ''] =
-    /^(?:(\w+):)?(?:(\w+)\.)?(\w+)(?:\((.*)\))?$/.exec(swiftName)!;
-  const labels = labelList.split(':');
-  const selfIndex = labels.indexOf('self');
-  const selfType = selfIndex >= 0 ? bareType(decl.type.parameters[selfIndex]) : undefined;
-  const isMutating =
-    selfType?.kind === 'pointer' &&
-    !selfType.isConstant &&
-    parameters[selfIndex].includes(`<${owner}>`);
-
-  const passed = parameters.map((_, index) =>
-    index !== selfIndex ? `a${index}` : isMutating ? '&self' : 'self',
-  );
-  const call = `${target}(${passed.join(', ')})`;
-  const list = parameters.flatMap((type, index) => {
-    const label = labels[index] && labels[index] !== '_' ? identifier(labels[index]) : '_';
-    return index === selfIndex ? [] : `${label} a${index}: ${type}`;
-  });
-  const modifier = isMutating ? 'mutating ' : owner && selfIndex < 0 ? 'static ' : '';
-
-  let member: string;
-  if (name === 'init') member = `public init(${list.join(', ')}) { self = ${call} }`;
-  else if (accessor === 'getter') {
-    const getter = `${isMutating ? modifier : ''}get { return ${call} }`;
-    member = `public ${isMutating ? '' : modifier}var ${identifier(name)}: ${result} { ${getter} }`;
-  } else {
-    const method =
-      accessor === 'setter' ? `set${name[0].toUpperCase()}${name.slice(1)}` : identifier(name);
-    const head = `public ${modifier}func ${method}(${list.join(', ')}) -> ${result}`;
-    member = `${resultAttribute(decl)}${head} { return ${call} }`;
-  }
-  return owner ? `extension ${owner} {\n  ${member}\n}\n` : `${member}\n`;
 }

@@ -4,6 +4,7 @@ import type { CDeclaration } from './c-tree';
 import type { Headers } from './clang';
 import { translateFunction } from './functions';
 import { nameInnerRecords, translateRecord } from './records';
+import { declareProperties } from './renaming';
 import {
   attempt,
   identifier,
@@ -35,6 +36,7 @@ export function translateHeaders(
   surroundings: Surroundings,
 ): TranslatedModule {
   const translation = new Translation(moduleName);
+  translation.hasFloat80 = surroundings.isStandardName('Float80');
   for (const decl of headers.declarations)
     if (decl.kind === 'record') nameInnerRecords(translation, decl);
 
@@ -45,6 +47,7 @@ export function translateHeaders(
     if (refusal instanceof NotImportable && deservesReason)
       refuse(translation, decl, refusal.message);
   }
+  declareProperties(translation);
   const { swift, bridges } = translation;
   return { swift, bridges: bridges && headers.includes + bridges };
 }
@@ -57,7 +60,7 @@ function principalName(translation: Translation, decl: CDeclaration): string {
 
 /**
  * One declaration for each name of a type, and of a value. A tag wins over a typedef, a macro
- * loses to anything, and the last declaration of a function has the attributes of all.
+ * loses to anything, and a function gets the attributes of all its declarations.
  */
 function distinctDeclarations(
   translation: Translation,
@@ -69,7 +72,10 @@ function distinctDeclarations(
     if (decl.kind === 'macro') continue;
     const isType = decl.kind !== 'function' && decl.kind !== 'variable';
     const key = `${isType ? 'type ' : ''}${principalName(translation, decl)}`;
-    if (decl.kind !== 'typedef' || !chosen.has(key)) chosen.set(key, decl);
+    const earlier = chosen.get(key);
+    if (decl.kind === 'function' && earlier)
+      chosen.set(key, { ...decl, attributes: `${earlier.attributes} ${decl.attributes}` });
+    else if (decl.kind !== 'typedef' || !earlier) chosen.set(key, decl);
     if (decl.kind === 'enum') for (const { name } of decl.constants) constants.add(name);
   }
   for (const decl of declarations) {

@@ -4,10 +4,21 @@
 import { keywords } from '../ast/keywords';
 import type { CEnum, CRecord } from './c-tree';
 
+export interface Property {
+  readonly owner: string | undefined;
+  /** What stands before its accessors, once its getter is known. */
+  head?: string;
+  readonly accessors: string[];
+}
+
 /** The module that is being written. */
 export class Translation {
   swift = '';
   bridges = '';
+  /** Whether the target's `long double` has a Swift counterpart. */
+  hasFloat80 = false;
+  /** The properties that `swift_name` makes of functions, by qualified name. */
+  readonly properties = new Map<string, Property>();
   /** Names for the records that C leaves unnamed. */
   readonly inventedNames = new Map<CRecord, string>();
 

@@ -89,7 +89,8 @@ export function typeName(translation: Translation, type: CType): string {
       return type.name.startsWith('__builtin') ? definition : identifier(type.name);
     }
     case 'primitive': {
-      const name = primitives.get(type.spelling);
+      const isFloat80 = type.spelling === 'long double' && translation.hasFloat80;
+      const name = isFloat80 ? 'Float80' : primitives.get(type.spelling);
       if (!name) throw new NotImportable(reasons.primitive(type.spelling));
       return `Swift.${name}`;
     }

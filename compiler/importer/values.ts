@@ -1,5 +1,6 @@
 // Enums, macros and variables.
 import { encodeLeaves } from '../../targets/c-structs';
+import { holdsUnusualNumber } from './c-layout';
 import { bareType, type CEnum, type CMacro, type CType, type CVariable } from './c-tree';
 import { reasons } from './diagnostics';
 import {
@@ -46,6 +47,7 @@ export function translateMacro(
   if (macro.hasParameters) throw new NotImportable(reasons.macroWithParameters);
   if (evaluated?.value === undefined) throw new NotImportable(reasons.macroNotConstant);
   const { value } = evaluated;
+  if (holdsUnusualNumber(evaluated.type)) throw new NotImportable(reasons.impreciseMacro);
   const type = typeof value === 'string' ? 'Swift.String' : typeName(translation, evaluated.type);
   translation.swift += constant(macro.name, type, literal(value, evaluated.type, type));
 }
@@ -66,7 +68,12 @@ function literal(value: bigint | number | string, cType: CType, type: string): s
 export function translateVariable(translation: Translation, decl: CVariable): void {
   const name = swiftNameOf(decl)?.match(/^\w+$/)?.[0] ?? decl.name;
   const type = valueType(translation, decl.type, '!');
-  if (decl.isConstant && decl.value !== undefined && typeof decl.value !== 'string') {
+  if (
+    decl.isConstant &&
+    decl.value !== undefined &&
+    typeof decl.value !== 'string' &&
+    !holdsUnusualNumber(decl.type)
+  ) {
     translation.swift += constant(name, type, literal(decl.value, decl.type, type));
     return;
   }

@@ -39,4 +39,4 @@ __attribute__((swift_name("getter:Point.sum(self:)"))) static inline double sumO
 }
 
 int report(const char *format, ...);
-long double precise(void);
+_Complex double rotation(void);
