@@ -2,6 +2,7 @@
 import type { Attribute } from '../../ast/attributes';
 import { fullNameOf, isFunctionDecl } from '../../ast/decl-queries';
 import type { Decl, DeclContext, FunctionDecl } from '../../ast/decls';
+import type { Requirement } from '../../ast/generics';
 import { none } from '../../ast/node';
 import type { TypeRepr } from '../../ast/type-reprs';
 import { type Type, TypeFlags, errorType, flagsOf } from '../../ast/types';
@@ -10,6 +11,7 @@ import { storedRequest } from '../../basic/request';
 import { firstUnsatisfied } from '../conformance/requirements';
 import { genericSignatureOf } from '../decls/signature';
 import { reduce } from '../generics/queries';
+import { buildSignature } from '../generics/signature';
 import { mapOutOfContext, substituteRequirement } from '../generics/substitute';
 import { unsatisfiedMessage } from '../types/check-arguments';
 import { declarationResolution } from '../types/resolution';
@@ -33,7 +35,7 @@ function optionsProblem({ name, arguments: texts }: Attribute): Message | undefi
     : errors.expectedArgument(name, "distinct options and then a 'where' clause");
 }
 
-/** The concrete type that the clause gives to each generic parameter that it names, or else why it is wrong. */
+/** The concrete type that the clause gives to each generic parameter that it settles, or else why it is wrong. */
 function boundParameters(
   decl: Decl & DeclContext,
   { name, whereClause = none }: Attribute,
@@ -57,6 +59,18 @@ function boundParameters(
     )
       return errors.specializesNonParameter(name);
     else bound.set(param, type);
+  }
+  // Other parameters may follow from those, by the requirements of the function.
+  const { params, names, requirements } = genericSignatureOf(decl);
+  const equations = [...bound].map(([subject, other]): Requirement => ({
+    kind: 'sameType',
+    subject,
+    other,
+  }));
+  const specialized = buildSignature(params, names, [...requirements, ...equations]);
+  for (const param of params) {
+    const type = reduce(specialized, param);
+    if (!bound.has(param) && !(type.flags & TypeFlags.Parameter)) bound.set(param, type);
   }
   return bound;
 }
@@ -83,10 +97,8 @@ export function specializeProblem(decl: Decl, attribute: Attribute): Message | u
     return errors.specializeNeedsGenerics();
   const bound = optionsProblem(attribute) ?? boundParameters(decl, attribute);
   if (!(bound instanceof Map)) return bound;
-  if (flagsOf([...bound.keys(), ...bound.values()]) & TypeFlags.Error) return undefined;
-  const open = signature.params.findIndex(
-    (param) => !bound.has(param) && reduce(signature, param) === param,
-  );
+  if (flagsOf([...bound.keys()]) & TypeFlags.Error) return undefined;
+  const open = signature.params.findIndex((param) => !bound.has(param));
   if (open >= 0 && !attribute.arguments.some((text) => /^(kind: *partial|target:)/.test(text)))
     return errors.unspecialized(attribute.name, signature.names[open]);
   const args = signature.params.map((param) => bound.get(param) ?? param);

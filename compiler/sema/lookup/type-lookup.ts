@@ -139,11 +139,13 @@ export function lookupDeclaredType(
     const ownParam = ownGenericParamNamed(scope, name);
     if (ownParam) return { decls: [ownParam], foundIn: undefined };
     if (!isTypeContext(scope)) continue;
+    const outerParam = genericParamNamed(scope, name);
     if (scope !== hidden) {
       const decls = accessibleOnly(typesOfContext(scope, name), context);
-      if (decls.length > 0) return { decls, foundIn: scope };
+      // An alias can be defined by the outer parameter whose name it takes.
+      const isItself = outerParam !== undefined && decls[0] === context;
+      if (decls.length > 0 && !isItself) return { decls, foundIn: scope };
     }
-    const outerParam = genericParamNamed(scope, name);
     if (outerParam) return { decls: [outerParam], foundIn: undefined };
     location = locationOutside(scope, location);
   }

@@ -22,3 +22,4 @@ func pick<T: Equatable, U>(_: T, _: U) {}
 @dynamicCallable struct Numbered { // expected-error {{requires 'Numbered' to have}}
   func dynamicallyCall(withKeywordArguments: [Int: Int]) {}
 }
+@_specialize(where C == [Int]) func first<C: Collection, E>(_: C) -> E? where C.Element == E { nil }

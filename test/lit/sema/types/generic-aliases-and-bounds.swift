@@ -41,3 +41,6 @@ func mixed(_: CustomStringConvertible & Inner) {} // expected-error {{must be wr
 protocol Keyed { associatedtype Key; var key: Key { get } }
 protocol Indexed { associatedtype Key; var key: Key { get } }
 func key<T: Keyed & Indexed>(of value: T) { _ = value.key }
+
+extension Array { struct Cursor {} }
+extension Array.Cursor { typealias Element = Array<Element>.Element }
