@@ -87,6 +87,13 @@ export function memoizedFunction(
   return fn;
 }
 
+/** Whether `entity` is a function that must be inlined, and whose body an interface has. */
+function hasBodyToInline(entity: Entity): boolean {
+  return (
+    entity.kind === 'function' && entity.decl.body !== undefined && isAlwaysInlined(entity.decl)
+  );
+}
+
 /** Code from a module without SIL is linked, unless each client has to emit its own copy. */
 export function defineOrImport(
   module: ModuleEmitter,
@@ -109,6 +116,11 @@ export function defineOrImport(
       isExported(decl) &&
       !exportsEverything(moduleOf(decl));
     return defined;
+  }
+  if (origin === 'interface' && hasBodyToInline(entity)) {
+    const copy = defineFunction(module, entity, signature(), decl.location, emitBody, name);
+    copy.linkage = 'shared';
+    return copy;
   }
   const imported = module.sil.addFunction(name, signature(), 'public');
   imported.isImported = true;

@@ -10,7 +10,9 @@ import { isValueDecl, moduleOf, writtenTypeOf } from '../../ast/decl-queries';
 import type {
   Decl,
   DeclContext,
+  ExtensionDecl,
   GenericClauses,
+  NominalDecl,
   ParamDecl,
   RequirementRepr,
   VarDecl,
@@ -25,15 +27,17 @@ import {
   printParameterType,
   printTypeRepr,
 } from '../../ast/print-type-repr';
+import type { Type } from '../../ast/type-kinds';
 import type { TypeRepr } from '../../ast/type-reprs';
 import { unreachable } from '../../basic/errors';
 import { hasInferredType, interfaceTypeOf } from '../../sema/decls/interface-type';
 import { genericSignatureOf } from '../../sema/decls/signature';
 import { mapOutOfContext } from '../../sema/generics/substitute';
 import { accessLevelOf } from '../../sema/lookup/access';
+import { nominalOf, owningNominalOf } from '../../sema/lookup/context';
+import { referencedNominals } from '../../sema/lookup/referenced-decls';
 import { declarationResolution } from '../../sema/types/resolution';
-import { resolveConstraint } from '../../sema/types/resolve';
-import { printWithOpaqueReferences } from './opaque-references';
+import { resolveConstraint, resolveDeclaredType } from '../../sema/types/resolve';
 import { codeAt } from './source-text';
 
 /** What one use of the printer may do differently from another. */
@@ -61,8 +65,11 @@ export const displayStyle: HeadStyle = {
 export function typePrinterFor(decl: Decl, style: HeadStyle): ResolvedPrinter {
   return (type) => {
     const { params, names } = genericSignatureOf(decl);
-    if (!style.isQualified) return printType(type, { params, names });
-    return printWithOpaqueReferences(type, decl, { params, names, qualifierOf });
+    return printType(type, {
+      params,
+      names,
+      qualifierOf: style.isQualified ? qualifierOf : undefined,
+    });
   };
 }
 
@@ -101,16 +108,36 @@ function modifiersOf(decl: Decl, style: HeadStyle): string[] {
   return level === 'internal' ? written : [level, ...written];
 }
 
+/** What an entry of an inheritance clause stands for. */
+function meaningOf(repr: TypeRepr, context: DeclContext): Type {
+  const { decls } = referencedNominals(repr, context);
+  const isConstraint = decls.length === 0 || decls.some(({ kind }) => kind === 'protocol');
+  const resolve = isConstraint ? resolveConstraint : resolveDeclaredType;
+  return mapOutOfContext(resolve(repr, declarationResolution(context)));
+}
+
+/** The type that `decl` extends, with the generic arguments that an alias for it binds. */
+function extendedTypeOf(decl: ExtensionDecl, resolved: ResolvedPrinter): string {
+  const nominal = nominalOf(decl)!;
+  const bindsArguments =
+    decl.whereClause.length === 0 &&
+    nominal.kind !== 'protocol' &&
+    genericSignatureOf(decl) !== genericSignatureOf(nominal);
+  if (bindsArguments) return resolved(meaningOf(decl.extendedType, decl.parent));
+  const pathOf = (each: NominalDecl): string => {
+    const owner = owningNominalOf(each);
+    return (owner ? `${pathOf(owner)}.` : qualifierOf(each)) + printName(each.name);
+  };
+  return pathOf(nominal);
+}
+
 function printCore(decl: Decl, style: HeadStyle): string {
   const resolved = typePrinterFor(decl, style);
   const type = (repr: TypeRepr): string => printTypeRepr(repr, resolved);
   // Access control lets a conformance or an extension go through a hidden alias.
   const supertype = (repr: TypeRepr, context: DeclContext): string =>
     style.namesHiddenAlias(repr)
-      ? resolved(mapOutOfContext(resolveConstraint(repr, declarationResolution(context)))).replace(
-          /^any /,
-          '',
-        )
+      ? resolved(meaningOf(repr, context)).replace(/^any /, '')
       : type(repr);
   const optional = (prefix: string, repr?: TypeRepr): string => (repr ? prefix + type(repr) : '');
   const colon = (entries: readonly string[]): string =>
@@ -153,7 +180,9 @@ function printCore(decl: Decl, style: HeadStyle): string {
           decl.inherited.map((each) => supertype(each, decl)),
         ),
       );
-      const extended = supertype(decl.extendedType, decl.parent);
+      const extended = style.namesHiddenAlias(decl.extendedType)
+        ? extendedTypeOf(decl, resolved)
+        : type(decl.extendedType);
       return `extension ${extended}${inherited}${where(decl.whereClause)}`;
     }
     case 'typeAlias':

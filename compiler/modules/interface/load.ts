@@ -9,12 +9,11 @@ import { compilation } from '../../basic/compilation';
 import { withHeldDiagnostics } from '../../basic/diagnostics';
 import { parseSourceFile } from '../../parse/parse';
 import { bindExtensions } from '../../sema/lookup/context';
-import { importsOf, registerModule } from '../../sema/lookup/imports';
+import { registerModule } from '../../sema/lookup/imports';
 import { forEachNested } from '../../symbols/visibility';
 import { errors, refuse } from '../diagnostics';
 import type { ReadOptions } from '../format';
 import { compilerName, headerField, interfaceFormatVersion, parseHeader } from './header';
-import { resolveOpaqueReferences } from './opaque-references';
 import { restoreStorage } from './storage';
 
 /** The module that `text` describes. Throws an `UnusableModuleError`. */
@@ -50,14 +49,6 @@ export function openInterface(text: string, { path, triple }: ReadOptions): Modu
   forEachNested(file.decls, restore);
   registerModule(module);
   bindExtensions(module);
-  if (!text.includes('`some ')) return module;
-  importsOf(file);
-  forEachNested(file.decls, (decl) => {
-    const lost =
-      (decl.kind === 'var' || decl.kind === 'typeAlias') && resolveOpaqueReferences(decl);
-    const line = sources.position(decl.location)?.line ?? 0;
-    if (lost) refuse(errors.damagedInterface(path, line, `nothing declares '${lost}'`));
-  });
   return module;
 }
 

@@ -12,3 +12,10 @@ public struct Counter: SecretMode {}
 extension SecretCounter { public func next() {} }
 // CHECK: extension [Swift.Int] {
 extension SecretList { public func total() {} }
+typealias SecretNumber = Int
+// CHECK: public enum Level: Swift.Int {
+public enum Level: SecretNumber { case low }
+public struct Outer<T> { public struct Inner {} }
+typealias Inner = Int
+// CHECK: extension M.Outer.Inner {
+extension Outer.Inner { public func run() {} }

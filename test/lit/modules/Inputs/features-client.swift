@@ -46,4 +46,3 @@ print(`raw name`(`the label`: 1, 2), vector.items[2], total(numbers.span), unsaf
 print(plainC(1), Features::namedC(), placed, eager(), copied(), linked(), emitted(1), same(1), pick(1))
 func caller() { print(line()) }
 caller()
-print(unitSquare.area, Cache().items.map(Array.init), [unitSquare, kept].count)

@@ -126,7 +126,3 @@ public func total(_ span: Span<Int>) -> Int { var sum = 0; for i in span.indices
 public func pick(_: some Numeric) -> String { "favored" }
 @available(*, deprecated, renamed: "linked()") public func old() {}
 public func line(_ n: Int = #line, in function: String = #function) -> String { "\(function):\(n > 0)" }
-
-// Inferred types that name the opaque results of other declarations
-public let unitSquare = square(1)
-public struct Cache { public var items = [doubled([3])]; public init() {} }

@@ -13,7 +13,6 @@ public protocol Shape<Unit> {
 public enum Color: String, CaseIterable { case red, green = "g" }
 public func <> (a: Square, b: Square) -> Int { a.area + b.area }
 public func shape() -> some Shape<Int> { Square() }
-public let unit = shape()
 open class Base {
   public private(set) var count = 1
   public init() {}
