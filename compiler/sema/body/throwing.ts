@@ -154,9 +154,10 @@ function throwingOfFunction(expr: TypedExpr): Throwing {
   }
 }
 
-function throwingOfClosure({ body, isDeclaredThrowing }: TypedClosure): Throwing {
+/** swiftc takes whatever a written closure throws for a rethrow, and task groups rely on that. */
+function throwingOfClosure({ body, origin, isDeclaredThrowing }: TypedClosure): Throwing {
   const sites = errorsLeaving(body);
-  if (sites.some(({ isRethrow }) => !isRethrow)) return 'always';
+  if (origin !== 'written' && sites.some(({ isRethrow }) => !isRethrow)) return 'always';
   return sites.length > 0 || isDeclaredThrowing ? 'ifParameterDoes' : 'never';
 }
 

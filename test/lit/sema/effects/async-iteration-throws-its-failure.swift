@@ -6,6 +6,7 @@ func total(_ numbers: any AsyncSequence<Int, Never>, _ risky: any AsyncSequence<
 func each(_ work: @escaping @Sendable () async throws -> Int) async rethrows {
   try await withThrowingTaskGroup(of: Int.self) { group in
     group.addTask { try await work() }
+    print(try await group.next() ?? 0)
     for try await result in group { print(result) }
   }
 }
