@@ -1,6 +1,7 @@
 /**
  * `f($x: projection)` (SE-0293). A function whose parameter wrapper has `init(projectedValue:)` gets an
  * overload with the label `$x`: a copy in which the wrapper is made from the projection instead.
+ * If the wrapper cannot be made from a plain value, the function itself takes the projection.
  */
 import { cloneDecl } from '../../ast/clone-decl';
 import { paramsOf } from '../../ast/decl-queries';
@@ -17,7 +18,7 @@ import { genericSignatureOf } from '../decls/signature';
 import { mapOutOfContext, substitute } from '../generics/substitute';
 import { lookupMember } from '../lookup/members';
 import { wrapperExpansionOf } from './property-wrappers';
-import { hasWrapper, setProjected, wrappedLocalOf } from './wrapped-parameters';
+import { hasWrapper, setProjected, takesPlainValue, wrappedLocalOf } from './wrapped-parameters';
 
 /** Each such parameter doubles the number of overloads. */
 const maximumProjected = 4;
@@ -52,16 +53,16 @@ function takeProjection(param: ParamDecl, type: Type): void {
 }
 
 function addOverloads(module: SourceModule, original: FuncDecl | InitDecl): void {
-  // Copies are made from one that Sema has not looked at.
-  const { decl: pristine } = cloneDecl(original);
-  const projections = original.params
-    .flatMap((param, index) => {
-      const type = projectionTypeOf(param);
-      return type ? [{ index, type }] : [];
-    })
-    .slice(0, maximumProjected);
+  // Sema looks at a copy, so that the original stays as it was parsed.
+  const { params } = cloneDecl(original).decl;
+  const projections: { index: number; type: Type }[] = [];
+  params.forEach((param, index) => {
+    const type = projectionTypeOf(param);
+    if (type && !takesPlainValue(param)) takeProjection(original.params[index], type);
+    else if (type && projections.length < maximumProjected) projections.push({ index, type });
+  });
   for (let subset = 1; subset < 1 << projections.length; subset++) {
-    const { decl, localTypes } = cloneDecl(pristine);
+    const { decl, localTypes } = cloneDecl(original);
     decl.isImplicit = true;
     decl.attributes = decl.attributes.filter(
       ({ name, custom }) => custom ?? name === 'discardableResult',

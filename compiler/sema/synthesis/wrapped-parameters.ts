@@ -4,12 +4,11 @@
  */
 import { hasAttribute } from '../../ast/attributes';
 import { paramsOf } from '../../ast/decl-queries';
-import type { DeclContext, ParamDecl, VarDecl } from '../../ast/decls';
+import type { ParamDecl, VarDecl } from '../../ast/decls';
 import type { Expr } from '../../ast/expressions';
 import { implicitHeader, makeBoundVar } from '../../ast/make-decls';
 import type { TypeRepr } from '../../ast/type-reprs';
 import type { TypedStmt } from '../../ast/typed/stmts';
-import type { Type } from '../../ast/types';
 import { perCompilation } from '../../basic/compilation';
 import { unsupported } from '../../basic/diagnostics';
 import { request } from '../../basic/request';
@@ -74,11 +73,8 @@ export function wrapParameters(params: readonly ParamDecl[]): TypedStmt[] {
       unsupported(param.location, 'a property wrapper on a parameter without a type annotation');
       continue;
     }
-    const wrappers = wrapperExpansionOf(local)?.wrappers ?? [];
-    if (
-      !projectedParameters().has(param) &&
-      !wrappers.every(({ type }) => takesWrappedValue(type, param.parent))
-    ) {
+
+    if (!projectedParameters().has(param) && !takesPlainValue(param)) {
       unsupported(
         param.location,
         "a parameter whose property wrapper has no 'init(wrappedValue:)'",
@@ -91,8 +87,12 @@ export function wrapParameters(params: readonly ParamDecl[]): TypedStmt[] {
   return statements;
 }
 
-function takesWrappedValue(wrapper: Type, context: DeclContext): boolean {
-  return lookupMember(wrapper, 'init', context).some(
-    (init) => paramsOf(init)[0]?.label === 'wrappedValue',
+/** Whether each wrapper of `param` has an `init(wrappedValue:)`. */
+export function takesPlainValue(param: ParamDecl): boolean {
+  const local = wrappedLocalOf(param);
+  return ((local && wrapperExpansionOf(local)?.wrappers) ?? []).every(({ type }) =>
+    lookupMember(type, 'init', param.parent).some(
+      (init) => paramsOf(init)[0]?.label === 'wrappedValue',
+    ),
   );
 }

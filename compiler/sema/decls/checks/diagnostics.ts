@@ -312,7 +312,7 @@ export const errors = defineDiagnostics({
   accessorsOnPattern: error('accessors can only be defined for a single variable'),
   inferredOpaqueProperty: error(
     (type: Type) =>
-      `the property has the inferred type ${quoted(type)}, involving the 'some' type of another declaration; write its type`,
+      `the variable has the inferred type ${quoted(type)}, involving the 'some' type of another declaration; write its type`,
   ),
   asyncNeedsLocal: error("'async let' can only be used on local declarations"),
   readAndSet: error(

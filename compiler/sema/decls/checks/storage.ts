@@ -157,7 +157,8 @@ function patternProblem(decl: VarDecl): Message | undefined {
 }
 
 function typeProblem(decl: VarDecl): Message | undefined {
-  if (!memberContextOf(decl) || !storageOf(decl).hasStorage) return undefined;
+  const isLazyGlobal = decl.parent.kind === 'sourceFile' && !decl.parent.isScript;
+  if (!(memberContextOf(decl) ?? isLazyGlobal) || !storageOf(decl).hasStorage) return undefined;
   const type = interfaceTypeOf(decl);
   if (type.flags & TypeFlags.OpaqueArchetype && hasInferredType(decl) && !decl.isImplicit)
     return errors.inferredOpaqueProperty(type);

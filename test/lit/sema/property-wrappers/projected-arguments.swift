@@ -20,3 +20,14 @@ show(first: "a", 1) // CHECK: a plain 1 plain
 show($first: Tagged(wrappedValue: "b"), 2) // CHECK: b projected 2 plain
 show(first: "c", $_: Tagged(wrappedValue: 3)) // CHECK: c plain 3 projected
 _ = Label($text: Tagged(wrappedValue: "d")) // CHECK: d projected
+
+final class Cell { var value = 0 }
+@propertyWrapper struct Shared {
+  let projectedValue: Cell
+  var wrappedValue: Int { get { projectedValue.value } nonmutating set { projectedValue.value = newValue } }
+  init(projectedValue: Cell) { self.projectedValue = projectedValue }
+}
+func bump(@Shared count: Int) { count += 1 }
+let cell = Cell()
+bump($count: cell)
+print(cell.value) // CHECK: 1
