@@ -16,6 +16,7 @@ import type { Plan } from './plan';
 const standardLibraries = [
   'libswiftFoundation',
   'libswiftDispatch',
+  'libswiftRegexBuilder',
   'libswiftSynchronization',
   'libswiftGlibc',
   'libswiftCore',

@@ -27,6 +27,7 @@ const modules = [
     flags: ['-import-underlying-module', '-I', 'stdlib/Glibc'],
   },
   { name: 'Synchronization', library: 'swiftSynchronization', flags: [] },
+  { name: 'RegexBuilder', library: 'swiftRegexBuilder', flags: [] },
   { name: 'Dispatch', library: 'swiftDispatch', flags: [] },
   { name: 'Foundation', library: 'swiftFoundation', flags: [] },
 ];

@@ -26,6 +26,7 @@ export const testPackages: readonly string[] = [
   'make',
   'bzip2',
   'time',
+  'tzdata',
   'libsqlite3-dev',
 ];
 
