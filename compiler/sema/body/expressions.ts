@@ -1,5 +1,5 @@
 /** Checks one expression: has the solver decide it, and applies what was decided. */
-import type { DeclContext, ProtocolDecl } from '../../ast/decls';
+import type { DeclContext } from '../../ast/decls';
 import type { Expr } from '../../ast/expressions';
 import type { TypedExpr } from '../../ast/typed/exprs';
 import { type Type, TypeFlags, errorType } from '../../ast/types';
@@ -23,10 +23,10 @@ export function solveTerm(
   context: DeclContext,
   type: Type | undefined,
   purpose: Purpose,
-  protocols?: readonly ProtocolDecl[],
+  opaque?: Type,
 ): Solved {
   const isBroken = term.kind === 'error' || (type && type.flags & TypeFlags.Error);
-  const solution = isBroken ? undefined : solve(term, { context, purpose, type, protocols });
+  const solution = isBroken ? undefined : solve(term, { context, purpose, type, opaque });
   if (!solution) return { value: errorExpr(term.location), type: errorType };
   return { value: applyTerm(makeApplier(solution, context), term), type: solution.type };
 }
@@ -37,9 +37,9 @@ export function checkTerm(
   context: DeclContext,
   type: Type | undefined,
   purpose: Purpose,
-  protocols?: readonly ProtocolDecl[],
+  opaque?: Type,
 ): TypedExpr {
-  const solved = solveTerm(term, context, type, purpose, protocols);
+  const solved = solveTerm(term, context, type, purpose, opaque);
   return type ? coerce(solved.value, solved.type, context) : solved.value;
 }
 

@@ -22,7 +22,6 @@ import { evaluateAvailability } from '../attributes/availability';
 import { firstUnsatisfied } from '../conformance/requirements';
 import { opaqueResultsOf } from '../decls/opaque';
 import { upperBoundOf } from '../generics/existentials';
-import { archetypeProtocols } from '../generics/queries';
 import { mapOutOfContext, transformType } from '../generics/substitute';
 import { precheck } from '../solver/precheck';
 import type { Purpose } from '../solver/solution';
@@ -89,9 +88,7 @@ export function checkResultTerm(
   const open = transformType(type, TypeFlags.OpaqueArchetype, (part) =>
     owner && isOpaqueResultOf(part, owner) ? placeholderType : undefined,
   );
-  const protocols =
-    open === placeholderType && type.kind === 'archetype' ? archetypeProtocols(type) : undefined;
-  const value = checkTerm(term, context, open, purpose, protocols);
+  const value = checkTerm(term, context, open, purpose, open === type ? undefined : type);
   if (open === type || !owner || value.type === type) return value;
   // Among several branches, one that never returns has no say.
   const isBranch =

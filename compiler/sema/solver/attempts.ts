@@ -25,7 +25,7 @@ export interface Problem {
 export type Attempt = Decisions | 'failed' | 'poisoned' | 'tooLong';
 
 /** The guesses that a run may make, beyond one for every few characters of its term. */
-export const Effort = { Brief: 200, Usual: 1500, Utmost: 12_000 } as const;
+export const Effort = { Brief: 200, Usual: 800, Utmost: 12_000 } as const;
 const charactersPerGuess = 2;
 
 /** Searches for the best solution, or with fixes for the one that needs the least fixing. */

@@ -1,4 +1,6 @@
 /** The constraints that the purpose of a term puts on it. */
+import type { OpaqueEnvironment } from '../../ast/generics';
+import { matchChildren } from '../../ast/type-transform';
 import { type Type, errorType, optionalPayload } from '../../ast/types';
 import { diagnose } from '../../basic/diagnostics';
 import { findAssociatedType } from '../decls/protocols';
@@ -9,7 +11,12 @@ import { locate } from './constraints';
 import { convertAt } from './conversions';
 import { addFix } from './fixes';
 import { generate } from './generate';
-import { associatedTypeOf, openPlaceholders, requireConformance } from './requirements';
+import {
+  addRequirements,
+  associatedTypeOf,
+  openPlaceholders,
+  requireConformance,
+} from './requirements';
 import type { Goal, Purpose } from './solution';
 import type { System } from './system';
 import type { Term } from './terms';
@@ -32,10 +39,7 @@ export function generateForGoal(system: System, term: Term, goal: Goal): Type {
         : own;
   if (!goal.type) return described;
   const wanted = openPlaceholders(system, goal.type, term);
-  if (term.kind === 'implicitChain' && wanted.kind === 'typeVariable') {
-    for (const protocol of goal.protocols ?? [])
-      requireConformance(system, wanted, protocol, locate(purpose, term, wanted, errorType));
-  }
+  if (goal.opaque) addOpaqueRequirements(system, term, goal.opaque, wanted);
   const role = described === own ? purpose : 'initializer';
   convertAt(
     system,
@@ -43,6 +47,26 @@ export function generateForGoal(system: System, term: Term, goal: Goal): Type {
     purpose === 'implicitReturn' ? 'branch' : 'value',
   );
   return wanted;
+}
+
+/** Requires of the variables in `open` what is required of the opaque types that `declared` has there. */
+function addOpaqueRequirements(system: System, term: Term, declared: Type, open: Type): void {
+  const variables = new Map<Type, Type>();
+  let environment: OpaqueEnvironment | undefined;
+  const pair = (part: Type, opened: Type): boolean => {
+    if (part.kind !== 'archetype' || part.environment.kind !== 'opaque' || part === opened)
+      return part === opened || matchChildren(part, opened, pair);
+    environment = part.environment;
+    variables.set(part.interfaceType, opened);
+    return true;
+  };
+  if (!pair(declared, open) || !environment) return;
+  const { signature, outerArgs, decl } = environment;
+  const args = signature.params.map(
+    (param, i) => outerArgs[i] ?? variables.get(param) ?? system.fresh('value', term),
+  );
+  const locator = locate('requirement', term, errorType, errorType);
+  addRequirements(system, decl, signature.requirements, { signature, args, locator });
 }
 
 function payloadOf(system: System, term: Term, type: Type): Type {

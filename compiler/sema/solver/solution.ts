@@ -3,7 +3,7 @@
  * that a term has and the type that its place wants. Mutability, effects and escapes are not
  * checked here.
  */
-import type { DeclContext, ProtocolDecl, ValueDecl } from '../../ast/decls';
+import type { DeclContext, ValueDecl } from '../../ast/decls';
 import type { ArchetypeType, Type } from '../../ast/types';
 import type { ApplyTerm, Term } from './terms';
 
@@ -35,8 +35,8 @@ export interface Goal {
   readonly purpose: Purpose;
   /** What the term must convert to. It may hold placeholders, and be a parameter's autoclosure. */
   readonly type: Type | undefined;
-  /** Where `type` is left open because it is `some P`: the protocols in which `.name` is looked up. */
-  readonly protocols?: readonly ProtocolDecl[];
+  /** Where placeholders in `type` stand for `some P`: the type as declared, with its requirements. */
+  readonly opaque?: Type | undefined;
 }
 
 /** The declaration that a name stands for. */

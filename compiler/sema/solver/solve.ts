@@ -136,7 +136,12 @@ const statementPurposes = new Set<Purpose>([
 /** The best solution for `term`. If it has none, that is reported. */
 export function solve(term: Term, goal: Goal): Solution | undefined {
   if (!statementPurposes.has(goal.purpose) && rejectsStatement(term)) return undefined;
-  const outcome = solveInContext(term, goal);
+  let outcome = solveInContext(term, goal);
+  if (outcome.kind === 'failed' && goal.opaque) {
+    // A value that does not meet the requirements is for the caller to judge: it may be `Never`.
+    const unbound = solveInContext(term, { ...goal, opaque: undefined });
+    if (unbound.kind === 'solved') outcome = unbound;
+  }
   if (outcome.kind === 'solved') {
     for (const warn of outcome.solution.warnings) warn();
     checkSolved(term, goal, outcome.solution);
