@@ -162,6 +162,11 @@ void swift_releaseExistential(const Existential *existential) {
   else if (type->erasedOwnership == ERASED_OWNS_PARTS) swift_destroyValue(existential->bytes, type);
 }
 
+/// Frees the box, if any, of an existential whose value has been moved out.
+void swift_freeExistential(Existential *existential) {
+  if (!existential->type->isInline) swift_deallocateObject(existential->box);
+}
+
 /// Readies `existential` for a value of `type`, and answers where to put it.
 void *swift_initializeExistential(Existential *existential, Type *type) {
   existential->type = type;

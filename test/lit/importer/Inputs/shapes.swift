@@ -28,7 +28,7 @@ print(
   throughPadded({ nextPadded($0) }, Padded(a: 1, b: 2)).b,
   throughThreeFloats({ nextThreeFloats($0) }, ThreeFloats(x: 1, y: 2, z: 3)).z,
   throughFourDoubles({ nextFourDoubles($0) }, FourDoubles(a: 1, b: 2, c: 3, d: 4)).d,
-  throughMixed(nextMixed, mixed).i, mixedStep()(mixed).d,
+  throughMixed(nextMixed, mixed).i, mixedStep()!(mixed).d,
   throughLarge({ nextLarge($0) }, Large(values: (1, 2, 3, 4, 5))).values.4,
   throughPacked({ nextPacked($0) }, Packed(tag: 1, value: 70000)).value,
   throughBits({ nextBits($0) }, bits).signedPart, throughTagged({ nextTagged($0) }, tagged).pair.b)

@@ -41,6 +41,6 @@ double sumOfCrowded(Large (*make)(long, long, long, long, TwoWords, long), FourD
 SHAPES(DECLARE)
 
 /// Gives the address of `nextMixed`.
-Mixed (*_Nonnull mixedStep(void))(Mixed);
+Mixed (*mixedStep(void))(Mixed);
 /// Calls `scaled`, which Swift defines.
 float callScaled(void);
