@@ -66,7 +66,8 @@ public struct CGRect: Equatable, Sendable {
   public var standardized: CGRect { CGRect(x: minX, y: minY, width: width, height: height) }
 
   public var integral: CGRect {
-    isNull ? self : CGRect(left: floor(minX), right: ceil(maxX), bottom: floor(minY), top: ceil(maxY))
+    isNull
+      ? self : CGRect(left: floor(minX), right: ceil(maxX), bottom: floor(minY), top: ceil(maxY))
   }
 
   public func contains(_ point: CGPoint) -> Bool {
@@ -96,5 +97,36 @@ public struct CGRect: Equatable, Sendable {
     return CGRect(
       left: max(minX, other.minX), right: min(maxX, other.maxX), bottom: max(minY, other.minY),
       top: min(maxY, other.maxY))
+  }
+}
+
+// Each is coded as the series of its two parts.
+
+extension CGPoint: Codable {
+  public init(from decoder: any Decoder) throws {
+    var parts = try decoder.unkeyedContainer()
+    self.init(x: try parts.decode(CGFloat.self), y: try parts.decode(CGFloat.self))
+  }
+
+  public func encode(to encoder: any Encoder) throws { try [x, y].encode(to: encoder) }
+}
+
+extension CGSize: Codable {
+  public init(from decoder: any Decoder) throws {
+    let corner = try CGPoint(from: decoder)
+    self.init(width: corner.x, height: corner.y)
+  }
+
+  public func encode(to encoder: any Encoder) throws { try [width, height].encode(to: encoder) }
+}
+
+extension CGRect: Codable {
+  public init(from decoder: any Decoder) throws {
+    var parts = try decoder.unkeyedContainer()
+    self.init(origin: try parts.decode(CGPoint.self), size: try parts.decode(CGSize.self))
+  }
+
+  public func encode(to encoder: any Encoder) throws {
+    try [origin, CGPoint(x: size.width, y: size.height)].encode(to: encoder)
   }
 }

@@ -1,6 +1,6 @@
 /// Names a language and a region. A few regions have their own ways with numbers and the order of a
 /// date; all words are English, and text compares alike everywhere.
-public struct Locale: Hashable, Sendable, CustomStringConvertible {
+public struct Locale: Hashable, Codable, Sendable, CustomStringConvertible {
   public let identifier: String
 
   public init(identifier: String) {

@@ -21,7 +21,9 @@ open class NSArray: NSObject, Sequence, ExpressibleByArrayLiteral, _BridgedClass
   public required init(arrayLiteral elements: Any...) { _elements = elements }
   public convenience init(_bridging array: [Any]) { self.init(array: array) }
 
-  public static func _object(for value: Any) -> AnyObject? { (value as? [Any]).map { NSArray(array: $0) } }
+  public static func _object(for value: Any) -> AnyObject? {
+    (value as? [Any]).map { NSArray(array: $0) }
+  }
   public func _unboxedForCast(to target: Any.Type) -> Any { _elements }
 
   public var count: Int { _elements.count }
@@ -31,16 +33,22 @@ open class NSArray: NSObject, Sequence, ExpressibleByArrayLiteral, _BridgedClass
 
   public func makeIterator() -> IndexingIterator<[Any]> { _elements.makeIterator() }
   public func object(at position: Int) -> Any { _elements[position] }
-  public func index(of object: Any) -> Int { _elements.firstIndex { _areEqual($0, object) } ?? NSNotFound }
+  public func index(of object: Any) -> Int {
+    _elements.firstIndex { _areEqual($0, object) } ?? NSNotFound
+  }
   public func contains(_ object: Any) -> Bool { index(of: object) != NSNotFound }
-  public func componentsJoined(by separator: String) -> String { map { "\($0)" }.joined(separator: separator) }
+  public func componentsJoined(by separator: String) -> String {
+    map { "\($0)" }.joined(separator: separator)
+  }
 
   open override func isEqual(_ object: Any?) -> Bool {
     (object as? [Any])?.elementsEqual(_elements, by: _areEqual) ?? false
   }
 
   open override var hash: Int { count }
-  open override var description: String { "(\n" + map { "    \($0)" }.joined(separator: ",\n") + (count == 0 ? ")" : "\n)") }
+  open override var description: String {
+    "(\n" + map { "    \($0)" }.joined(separator: ",\n") + (count == 0 ? ")" : "\n)")
+  }
 }
 
 open class NSMutableArray: NSArray {
@@ -71,7 +79,9 @@ open class NSDictionary: NSObject, Sequence, ExpressibleByDictionaryLiteral, _Br
     for (key, value) in elements { _entries[_key(for: key)] = value }
   }
 
-  public convenience init(_bridging dictionary: [AnyHashable: Any]) { self.init(dictionary: dictionary) }
+  public convenience init(_bridging dictionary: [AnyHashable: Any]) {
+    self.init(dictionary: dictionary)
+  }
 
   public static func _object(for value: Any) -> AnyObject? {
     (value as? [AnyHashable: Any]).map { NSDictionary(dictionary: $0) }
@@ -93,11 +103,15 @@ open class NSDictionary: NSObject, Sequence, ExpressibleByDictionaryLiteral, _Br
 
   open override func isEqual(_ object: Any?) -> Bool {
     guard let other = object as? NSDictionary, other.count == count else { return false }
-    return _entries.allSatisfy { key, value in other._entries[key].map { _areEqual($0, value) } ?? false }
+    return _entries.allSatisfy { key, value in
+      other._entries[key].map { _areEqual($0, value) } ?? false
+    }
   }
 
   open override var hash: Int { count }
-  open override var description: String { "{\n" + map { "    \($0.key) = \($0.value);\n" }.sorted().joined() + "}" }
+  open override var description: String {
+    "{\n" + map { "    \($0.key) = \($0.value);\n" }.sorted().joined() + "}"
+  }
 }
 
 open class NSMutableDictionary: NSDictionary {

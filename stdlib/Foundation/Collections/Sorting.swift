@@ -23,12 +23,14 @@ public struct KeyPathComparator<Compared>: SortComparator {
   }
 
   /// `nil` comes before every value.
-  public init<Value: Comparable>(_ keyPath: KeyPath<Compared, Value?>, order: SortOrder = .forward) {
+  public init<Value: Comparable>(_ keyPath: KeyPath<Compared, Value?>, order: SortOrder = .forward)
+  {
     (self.keyPath, self.order) = (keyPath, order)
     _compare = { first, second in
       switch (first[keyPath: keyPath], second[keyPath: keyPath]) {
       case (let left?, let right?): ComparisonResult(comparing: left, with: right)
-      case (let left, let right): ComparisonResult(comparing: left == nil ? 0 : 1, with: right == nil ? 0 : 1)
+      case (let left, let right):
+        ComparisonResult(comparing: left == nil ? 0 : 1, with: right == nil ? 0 : 1)
       }
     }
   }
@@ -41,7 +43,8 @@ public struct KeyPathComparator<Compared>: SortComparator {
 public typealias SortDescriptor = KeyPathComparator
 
 extension Sequence {
-  public func sorted<C: SortComparator>(using comparator: C) -> [Element] where C.Compared == Element {
+  public func sorted<C: SortComparator>(using comparator: C) -> [Element]
+  where C.Compared == Element {
     sorted { comparator.compare($0, $1) == .orderedAscending }
   }
 

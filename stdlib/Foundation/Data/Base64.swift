@@ -44,7 +44,9 @@ extension Data {
         bits = (bits << 6 | digit) & 0xfff
         digitCount += 1
         // Every digit but the first of four completes a byte.
-        if digitCount % 4 != 1 { bytes.append(UInt8(truncatingIfNeeded: bits >> (-2 * digitCount & 6))) }
+        if digitCount % 4 != 1 {
+          bytes.append(UInt8(truncatingIfNeeded: bits >> (-2 * digitCount & 6)))
+        }
       } else if character == UInt8(ascii: "=") {
         paddingCount += 1
       } else if !options.contains(.ignoreUnknownCharacters) {
@@ -67,7 +69,8 @@ extension Data {
       var bits = 0
       for offset in 0..<available { bits |= Int(self[start + offset]) << (16 - 8 * offset) }
       for digit in 0..<4 {
-        text.append(digit <= available ? alphabet[bits >> (18 - 6 * digit) & 63] : UInt8(ascii: "="))
+        text.append(
+          digit <= available ? alphabet[bits >> (18 - 6 * digit) & 63] : UInt8(ascii: "="))
       }
       column += 4
     }

@@ -40,6 +40,23 @@ public struct Data: RandomAccessCollection, MutableCollection, RangeReplaceableC
     self.init(UnsafeRawBufferPointer(start: bytes, count: count))
   }
 
+  /// What to do with memory once `Data` has no more use for it.
+  public enum Deallocator {
+    case none, free, unmap
+    case custom((UnsafeMutableRawPointer, Int) -> Void)
+  }
+
+  /// Copies the bytes after all, and so gives up the memory at once.
+  public init(bytesNoCopy bytes: UnsafeMutableRawPointer, count: Int, deallocator: Deallocator) {
+    self.init(bytes: bytes, count: count)
+    switch deallocator {
+    case .none: break
+    case .free: free(bytes)
+    case .unmap: munmap(bytes, count)
+    case .custom(let release): release(bytes, count)
+    }
+  }
+
   public init<T>(buffer: UnsafeBufferPointer<T>) {
     self.init(UnsafeRawBufferPointer(buffer))
   }
@@ -89,14 +106,18 @@ public struct Data: RandomAccessCollection, MutableCollection, RangeReplaceableC
   }
 
   /// The first place, or with `backwards` the last, where `other` occurs.
-  public func range(of other: Data, options: SearchOptions = [], in bounds: Range<Int>? = nil) -> Range<Int>? {
+  public func range(of other: Data, options: SearchOptions = [], in bounds: Range<Int>? = nil)
+    -> Range<Int>?
+  {
     var part = _bytes[bounds ?? indices]
     if other.isEmpty { return nil }
     if options.contains(.anchored) {
       part = options.contains(.backwards) ? part.suffix(other.count) : part.prefix(other.count)
     }
     if !options.contains(.backwards) { return part.firstRange(of: other._bytes) }
-    return part.reversed().firstRange(of: other.reversed()).map { $0.upperBound.base..<$0.lowerBound.base }
+    return part.reversed().firstRange(of: other.reversed()).map {
+      $0.upperBound.base..<$0.lowerBound.base
+    }
   }
 
   /// A copy of the bytes after the first `amount`, indexed from zero.

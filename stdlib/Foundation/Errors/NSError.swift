@@ -56,7 +56,9 @@ open class NSError: NSObject, Error, _BridgedClass, @unchecked Sendable {
     if type(of: error) is NSError.Type {
       details = (error as! NSError).userInfo
     } else if let custom = error as? any CustomNSError {
-      (domain, code, details) = (type(of: custom).errorDomain, custom.errorCode, custom.errorUserInfo)
+      (domain, code, details) = (
+        type(of: custom).errorDomain, custom.errorCode, custom.errorUserInfo
+      )
     } else if let localized = error as? any LocalizedError {
       let texts = [
         NSLocalizedDescriptionKey: localized.errorDescription,

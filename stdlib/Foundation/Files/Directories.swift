@@ -10,6 +10,43 @@ extension FileManager {
     public static var skipsHiddenFiles: Self { Self(rawValue: 4) }
   }
 
+  public enum SearchPathDirectory: Sendable {
+    case documentDirectory, desktopDirectory, downloadsDirectory, cachesDirectory,
+      applicationSupportDirectory
+  }
+
+  public struct SearchPathDomainMask: OptionSet, Sendable {
+    public let rawValue: UInt
+    public init(rawValue: UInt) { self.rawValue = rawValue }
+
+    public static var userDomainMask: Self { Self(rawValue: 1) }
+  }
+
+  /// The usual place of such a directory in the user's home. It need not exist.
+  public func urls(for directory: SearchPathDirectory, in domains: SearchPathDomainMask) -> [URL] {
+    let name =
+      switch directory {
+      case .documentDirectory: "Documents"
+      case .desktopDirectory: "Desktop"
+      case .downloadsDirectory: "Downloads"
+      case .cachesDirectory: ".cache"
+      case .applicationSupportDirectory: ".local/share"
+      }
+    return domains.contains(.userDomainMask)
+      ? [URL.homeDirectory.appendingPathComponent(name, isDirectory: true)] : []
+  }
+
+  public func url(
+    for directory: SearchPathDirectory, in domain: SearchPathDomainMask, appropriateFor url: URL?,
+    create: Bool
+  ) throws -> URL {
+    guard let found = urls(for: directory, in: domain).first else {
+      throw CocoaError(.fileReadUnknown)
+    }
+    if create { try createDirectory(at: found, withIntermediateDirectories: true) }
+    return found
+  }
+
   /// Gives everything under a directory, each subdirectory before what is in it.
   public final class DirectoryEnumerator: Sequence, IteratorProtocol {
     private let _root: String
@@ -20,7 +57,9 @@ extension FileManager {
     private var _current = ""
     private var _descends = true
 
-    fileprivate init(root: String, options: DirectoryEnumerationOptions, makeItem: @escaping (String) -> Any) {
+    fileprivate init(
+      root: String, options: DirectoryEnumerationOptions, makeItem: @escaping (String) -> Any
+    ) {
       (_root, _options, _makeItem) = (root, options, makeItem)
     }
 
@@ -33,7 +72,8 @@ extension FileManager {
       guard let path = _upcoming.popLast() else { return nil }
       _current = path
       _descends =
-        !_options.contains(.skipsSubdirectoryDescendants) && stat(ofItem: _root + "/" + path)?.isDirectory == true
+        !_options.contains(.skipsSubdirectoryDescendants)
+        && stat(ofItem: _root + "/" + path)?.isDirectory == true
       return _makeItem(path)
     }
 
@@ -51,7 +91,9 @@ extension FileManager {
     public func skipDescendants() { _descends = false }
   }
 
-  fileprivate func _names(in path: String, _ options: DirectoryEnumerationOptions) throws -> [String] {
+  fileprivate func _names(in path: String, _ options: DirectoryEnumerationOptions) throws
+    -> [String]
+  {
     guard let directory = opendir(path) else { throw CocoaError.reading(path) }
     defer { _ = closedir(directory) }
     var names: [String] = []
@@ -59,17 +101,21 @@ extension FileManager {
       let name = withUnsafePointer(to: &entry.pointee.d_name) {
         String(cString: UnsafeRawPointer($0).assumingMemoryBound(to: CChar.self))
       }
-      let isSkipped = options.contains(.skipsHiddenFiles) ? name.hasPrefix(".") : name == "." || name == ".."
+      let isSkipped =
+        options.contains(.skipsHiddenFiles) ? name.hasPrefix(".") : name == "." || name == ".."
       if !isSkipped { names.append(name) }
     }
     return names
   }
 
   /// The names in a directory, in no particular order.
-  public func contentsOfDirectory(atPath path: String) throws -> [String] { try _names(in: path, []) }
+  public func contentsOfDirectory(atPath path: String) throws -> [String] {
+    try _names(in: path, [])
+  }
 
   public func contentsOfDirectory(
-    at url: URL, includingPropertiesForKeys keys: [URLResourceKey]?, options: DirectoryEnumerationOptions = []
+    at url: URL, includingPropertiesForKeys keys: [URLResourceKey]?,
+    options: DirectoryEnumerationOptions = []
   ) throws -> [URL] {
     try _names(in: url.path, options).map { url.absoluteURL.appendingPathComponent($0) }
   }
@@ -81,9 +127,12 @@ extension FileManager {
 
   /// Its items are URLs.
   public func enumerator(
-    at url: URL, includingPropertiesForKeys keys: [URLResourceKey]?, options: DirectoryEnumerationOptions = []
+    at url: URL, includingPropertiesForKeys keys: [URLResourceKey]?,
+    options: DirectoryEnumerationOptions = []
   ) -> DirectoryEnumerator? {
-    DirectoryEnumerator(root: url.path, options: options) { url.absoluteURL.appendingPathComponent($0) }
+    DirectoryEnumerator(root: url.path, options: options) {
+      url.absoluteURL.appendingPathComponent($0)
+    }
   }
 
   /// The relative paths of everything in a directory, at any depth.

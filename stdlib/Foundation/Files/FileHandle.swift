@@ -189,6 +189,10 @@ public final class FileHandle: @unchecked Sendable {
     return try! seekToEnd()
   }
 
+  public func truncateFile(atOffset offset: UInt64) {
+    try! truncate(atOffset: offset)
+  }
+
   public func synchronizeFile() {
     try? synchronize()
   }

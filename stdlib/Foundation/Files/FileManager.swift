@@ -119,10 +119,13 @@ open class FileManager: @unchecked Sendable {
     at url: URL, withIntermediateDirectories createsParents: Bool,
     attributes: [FileAttributeKey: Any]? = nil
   ) throws {
-    try createDirectory(atPath: url.path, withIntermediateDirectories: createsParents, attributes: attributes)
+    try createDirectory(
+      atPath: url.path, withIntermediateDirectories: createsParents, attributes: attributes)
   }
 
-  public func createSymbolicLink(atPath path: String, withDestinationPath destination: String) throws {
+  public func createSymbolicLink(atPath path: String, withDestinationPath destination: String)
+    throws
+  {
     if symlink(destination, path) != 0 { throw CocoaError.writing(path) }
   }
 
@@ -168,7 +171,8 @@ open class FileManager: @unchecked Sendable {
     }
     guard let status = stat(ofItem: source) else { throw CocoaError.reading(source) }
     if !status.isDirectory {
-      try Data(contentsOf: URL(filePath: source)).write(to: URL(filePath: target), options: .withoutOverwriting)
+      try Data(contentsOf: URL(filePath: source)).write(
+        to: URL(filePath: target), options: .withoutOverwriting)
       if chmod(target, status.st_mode & 0o7777) != 0 { throw CocoaError.writing(target) }
       return
     }

@@ -12,7 +12,9 @@ internal struct _Path {
   }
 
   /// The names, after `/` if the path is absolute.
-  var components: [String] { (text.hasPrefix("/") ? ["/"] : []) + text.split(separator: "/").map { String($0) } }
+  var components: [String] {
+    (text.hasPrefix("/") ? ["/"] : []) + text.split(separator: "/").map { String($0) }
+  }
 
   var name: String { components.last ?? "" }
 
@@ -24,17 +26,24 @@ internal struct _Path {
     return rest.lastIndex(of: ".").map { String(rest[$0...].dropFirst()) } ?? ""
   }
 
-  var withoutExtension: String { String(trimmed.dropLast(pathExtension.isEmpty ? 0 : pathExtension.count + 1)) }
+  var withoutExtension: String {
+    String(trimmed.dropLast(pathExtension.isEmpty ? 0 : pathExtension.count + 1))
+  }
 
   /// Without `.`, and without `..` where a name comes before it.
   var standardized: String {
     let isAbsolute = text.hasPrefix("/")
     var names: [Substring] = []
     for name in text.split(separator: "/") where name != "." {
-      if name == ".." && (isAbsolute || (names.last ?? "..") != "..") { _ = names.popLast() } else { names.append(name) }
+      if name == ".." && (isAbsolute || (names.last ?? "..") != "..") {
+        _ = names.popLast()
+      } else {
+        names.append(name)
+      }
     }
     let isDirectory = text.hasSuffix("/") || name == "." || name == ".."
-    return (isAbsolute ? "/" : "") + names.joined(separator: "/") + (isDirectory && !names.isEmpty ? "/" : "")
+    return (isAbsolute ? "/" : "") + names.joined(separator: "/")
+      + (isDirectory && !names.isEmpty ? "/" : "")
   }
 
   /// Without symbolic links, if there is such a file.

@@ -21,7 +21,9 @@ internal struct _JSONParser {
   }
 
   private mutating func skipSpace() {
-    while let next = current, next <= " " && (next == " " || next == "\n" || next == "\t" || next == "\r") {
+    while let next = current,
+      next <= " " && (next == " " || next == "\n" || next == "\t" || next == "\r")
+    {
       offset += 1
     }
   }
@@ -33,7 +35,9 @@ internal struct _JSONParser {
   }
 
   private mutating func expect(_ text: String) throws {
-    for character in text.unicodeScalars where !accept(character) { throw DecodingError.invalidJSON }
+    for character in text.unicodeScalars where !accept(character) {
+      throw DecodingError.invalidJSON
+    }
   }
 
   private mutating func readValue(depth: Int) throws -> _JSON {
@@ -111,7 +115,9 @@ internal struct _JSONParser {
         contents.append(bytes[offset - 1])
       }
     }
-    guard let text = String(validating: contents, as: UTF8.self) else { throw DecodingError.invalidJSON }
+    guard let text = String(validating: contents, as: UTF8.self) else {
+      throw DecodingError.invalidJSON
+    }
     return text
   }
 

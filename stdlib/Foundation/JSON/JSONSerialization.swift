@@ -20,21 +20,27 @@ open class JSONSerialization: NSObject {
     public static var withoutEscapingSlashes: Self { Self(rawValue: 8) }
   }
 
-  private static var _failure: NSError { NSError(domain: NSCocoaErrorDomain, code: NSPropertyListReadCorruptError) }
+  private static var _failure: NSError {
+    NSError(domain: NSCocoaErrorDomain, code: NSPropertyListReadCorruptError)
+  }
 
   public static func jsonObject(with data: Data, options: ReadingOptions = []) throws -> Any {
-    guard let root = try? _JSONParser.parse(data), root.isContainer || options.contains(.fragmentsAllowed)
+    guard let root = try? _JSONParser.parse(data),
+      root.isContainer || options.contains(.fragmentsAllowed)
     else { throw _failure }
     return _object(for: root)
   }
 
   public static func data(withJSONObject object: Any, options: WritingOptions = []) throws -> Data {
-    guard let root = _value(for: object, options), root.isContainer || options.contains(.fragmentsAllowed)
+    guard let root = _value(for: object, options),
+      root.isContainer || options.contains(.fragmentsAllowed)
     else { throw _failure }
     return _JSONWriter.data(for: root, .init(rawValue: options.subtracting(.sortedKeys).rawValue))
   }
 
-  public static func isValidJSONObject(_ object: Any) -> Bool { _value(for: object, [])?.isContainer ?? false }
+  public static func isValidJSONObject(_ object: Any) -> Bool {
+    _value(for: object, [])?.isContainer ?? false
+  }
 
   private static func _object(for value: _JSON) -> Any {
     switch value {
@@ -43,7 +49,8 @@ open class JSONSerialization: NSObject {
     case .string(let text): text
     case .number(let text): _number(text)
     case .array(let list): list.elements.map(_object(for:))
-    case .object(let list): Dictionary(zip(list.keys, list.elements.map(_object(for:)))) { _, last in last }
+    case .object(let list):
+      Dictionary(zip(list.keys, list.elements.map(_object(for:)))) { _, last in last }
     }
   }
 
@@ -51,7 +58,8 @@ open class JSONSerialization: NSObject {
     if let whole = Int(text) { return NSNumber(value: whole) }
     if let whole = UInt(text) { return NSNumber(value: whole) }
     let digits = _DecimalDigits(text)
-    return digits.digits.count > 17 ? NSDecimalNumber(decimal: Decimal(digits)) : NSNumber(value: Double(text)!)
+    return digits.digits.count > 17
+      ? NSDecimalNumber(decimal: Decimal(digits)) : NSNumber(value: Double(text)!)
   }
 
   private static func _value(for object: Any, _ options: WritingOptions) -> _JSON? {
@@ -68,7 +76,10 @@ open class JSONSerialization: NSObject {
     if let dictionary = object as? [String: Any] {
       list.keys = Array(dictionary.keys)
       if options.contains(.sortedKeys) {
-        list.keys.sort { $0.compare($1, options: [.caseInsensitive, .numeric, .forcedOrdering]) == .orderedAscending }
+        list.keys.sort {
+          $0.compare($1, options: [.caseInsensitive, .numeric, .forcedOrdering])
+            == .orderedAscending
+        }
       }
       list.elements = list.keys.compactMap { _value(for: dictionary[$0]!, options) }
       return list.elements.count == list.keys.count ? .object(list) : nil

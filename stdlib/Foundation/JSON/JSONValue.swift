@@ -92,7 +92,9 @@ internal struct _JSONWriter {
     }
   }
 
-  private mutating func write(_ list: _JSONList, between open: Unicode.Scalar, _ close: Unicode.Scalar, depth: Int) {
+  private mutating func write(
+    _ list: _JSONList, between open: Unicode.Scalar, _ close: Unicode.Scalar, depth: Int
+  ) {
     let (keys, elements) = (list.keys, list.elements)
     let order = formatting.contains(.sortedKeys) ? keys.indices.sorted { keys[$0] < keys[$1] } : []
     put(open)

@@ -49,15 +49,21 @@ internal struct _ValueEncoder: Encoder, SingleValueEncodingContainer {
     if let date = _specialize(value, for: Date.self) { return try encode(date: date) }
     if let data = _specialize(value, for: Data.self) { return try encode(data: data) }
     var encoder = startingEmpty()
-    if case .useDefaultKeys = options.keyEncodingStrategy {} else { encoder.keyStrategyApplies = !(T.self is any _StringKeyed.Type) }
+    if case .useDefaultKeys = options.keyEncodingStrategy {
+    } else {
+      encoder.keyStrategyApplies = !(T.self is any _StringKeyed.Type)
+    }
     try value.encode(to: encoder)
   }
 
   private func encode<T: BinaryFloatingPoint>(nonFinite value: T) throws {
-    guard case .convertToString(let positive, let negative, let nan) = options.nonConformingFloatEncodingStrategy
+    guard
+      case .convertToString(let positive, let negative, let nan) = options
+        .nonConformingFloatEncodingStrategy
     else {
       let problem = "Unable to encode \(T.self).\(value) directly in JSON."
-      throw EncodingError.invalidValue(value, .init(codingPath: codingPath, debugDescription: problem))
+      throw EncodingError.invalidValue(
+        value, .init(codingPath: codingPath, debugDescription: problem))
     }
     store(.string(value.isNaN ? nan : value.sign == .minus ? negative : positive))
   }
@@ -129,7 +135,9 @@ private struct _ObjectEncoder<Key: CodingKey>: KeyedEncodingContainerProtocol {
     return members.keys.count - 1
   }
 
-  private func member(_ key: some CodingKey) -> _ValueEncoder { encoder.child(key, in: members, at: place(of: key)) }
+  private func member(_ key: some CodingKey) -> _ValueEncoder {
+    encoder.child(key, in: members, at: place(of: key))
+  }
 
   func encodeNil(forKey key: Key) { member(key).encodeNil() }
 
@@ -145,7 +153,9 @@ private struct _ObjectEncoder<Key: CodingKey>: KeyedEncodingContainerProtocol {
     member(key).container(keyedBy: keyType)
   }
 
-  func nestedUnkeyedContainer(forKey key: Key) -> any UnkeyedEncodingContainer { member(key).unkeyedContainer() }
+  func nestedUnkeyedContainer(forKey key: Key) -> any UnkeyedEncodingContainer {
+    member(key).unkeyedContainer()
+  }
   func superEncoder() -> any Encoder { member(_CodingKey(stringValue: "super")).startingEmpty() }
   func superEncoder(forKey key: Key) -> any Encoder { member(key).startingEmpty() }
 }

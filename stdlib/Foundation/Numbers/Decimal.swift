@@ -11,7 +11,14 @@ public struct Decimal: Hashable, Comparable, SignedNumeric, Strideable, Sendable
   /// Drops digits that are too small to hold, and is NaN if the value is too large.
   internal init(_digits digits: UInt128, exponent: Int, isNegative: Bool) {
     var (digits, exponent) = (digits, exponent)
-    while digits != 0 && (exponent < -128 || exponent < 127 && digits % 10 == 0) {
+    // Wide division is slow, and a quotient has many zeros to lose.
+    while digits > UInt64.max && exponent < 111 && digits.trailingZeroBitCount >= 16 {
+      let (quotient, remainder) = digits.quotientAndRemainder(dividingBy: 10_000_000_000_000_000)
+      if remainder != 0 { break }
+      (digits, exponent) = (quotient, exponent + 16)
+    }
+    while digits != 0 && (exponent < -128 || exponent < 127 && digits & 1 == 0 && digits % 10 == 0)
+    {
       digits /= 10
       exponent += 1
     }
@@ -97,7 +104,9 @@ public struct Decimal: Hashable, Comparable, SignedNumeric, Strideable, Sendable
   public static var radix: Int { 10 }
   public static var pi: Decimal { Decimal(string: "3.14159265358979323846264338327950288419")! }
   public static var leastFiniteMagnitude: Decimal { -greatestFiniteMagnitude }
-  public static var leastNormalMagnitude: Decimal { .init(_digits: 1, exponent: -127, isNegative: false) }
+  public static var leastNormalMagnitude: Decimal {
+    .init(_digits: 1, exponent: -127, isNegative: false)
+  }
   public static var leastNonzeroMagnitude: Decimal { leastNormalMagnitude }
 
   public static var greatestFiniteMagnitude: Decimal {

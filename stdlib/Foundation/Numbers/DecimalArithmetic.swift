@@ -11,7 +11,9 @@ extension Decimal {
     self.init(_digits: low, exponent: exponent, isNegative: isNegative)
   }
 
-  private static func _divide(_ high: UInt128, _ low: UInt128, by divisor: UInt128) -> (UInt128, UInt128) {
+  private static func _divide(_ high: UInt128, _ low: UInt128, by divisor: UInt128) -> (
+    UInt128, UInt128
+  ) {
     (high / divisor, divisor.dividingFullWidth((high: high % divisor, low: low)).quotient)
   }
 
@@ -33,7 +35,8 @@ extension Decimal {
     }
     if lhs._isNegative == rhs._isNegative {
       let (sum, carries) = left.addingReportingOverflow(right)
-      return Decimal(high: carries ? 1 : 0, low: sum, exponent: exponent, isNegative: lhs._isNegative)
+      return Decimal(
+        high: carries ? 1 : 0, low: sum, exponent: exponent, isNegative: lhs._isNegative)
     }
     return Decimal(
       _digits: left < right ? right - left : left - right, exponent: exponent,
@@ -52,7 +55,8 @@ extension Decimal {
 
   public static func / (lhs: Decimal, rhs: Decimal) -> Decimal {
     if lhs.isNaN || !rhs.isNormal { return .nan }
-    let scaled = lhs._digits.multipliedFullWidth(by: 100_000_000_000_000_000_000_000_000_000_000_000_000)
+    let scaled = lhs._digits.multipliedFullWidth(
+      by: 100_000_000_000_000_000_000_000_000_000_000_000_000)
     let (high, low) = _divide(scaled.high, scaled.low, by: rhs._digits)
     return Decimal(
       high: high, low: low, exponent: lhs.exponent - rhs.exponent - 38,
@@ -110,7 +114,9 @@ open class NSDecimalNumber: NSNumber, @unchecked Sendable {
   public override init(value: Int) { super.init(.decimal(Decimal(value))) }
   public override init(value: Double) { super.init(.decimal(Decimal(value))) }
   public convenience init(_bridging value: Decimal) { self.init(decimal: value) }
-  public convenience init(string: String?) { self.init(decimal: Decimal(string: string ?? "") ?? .nan) }
+  public convenience init(string: String?) {
+    self.init(decimal: Decimal(string: string ?? "") ?? .nan)
+  }
 
   public static var zero: NSDecimalNumber { 0 }
   public static var one: NSDecimalNumber { 1 }

@@ -60,7 +60,8 @@ internal struct _DecimalDigits {
 
   /// The digits at `places`, where those outside the number are zeros.
   func text(at places: Range<Int>) -> String {
-    String(decoding: places.map { 48 + (digits.indices.contains($0) ? digits[$0] : 0) }, as: UTF8.self)
+    String(
+      decoding: places.map { 48 + (digits.indices.contains($0) ? digits[$0] : 0) }, as: UTF8.self)
   }
 
   func integerText(minimumCount: Int) -> String { text(at: min(0, point - minimumCount)..<point) }
@@ -71,7 +72,8 @@ internal struct _DecimalDigits {
 
   var plainText: String {
     let fraction = fractionText(minimumCount: 0)
-    return (isNegative ? "-" : "") + integerText(minimumCount: 1) + (fraction.isEmpty ? "" : ".") + fraction
+    return (isNegative ? "-" : "") + integerText(minimumCount: 1) + (fraction.isEmpty ? "" : ".")
+      + fraction
   }
 }
 
@@ -94,9 +96,12 @@ internal struct _DigitLayout: Hashable {
   func text(of number: _DecimalDigits, point: String, separator: String) -> String {
     var number = number
     round(&number)
-    let places = significantDigits.map { $0.lowerBound - (number.digits.isEmpty ? 1 : number.point) }
+    let places = significantDigits.map {
+      $0.lowerBound - (number.digits.isEmpty ? 1 : number.point)
+    }
     let fraction = number.fractionText(minimumCount: max(0, places ?? fractionDigits.lowerBound))
-    let integer = number.integerText(minimumCount: max(minimumIntegerDigits, fraction.isEmpty ? 1 : 0))
+    let integer = number.integerText(
+      minimumCount: max(minimumIntegerDigits, fraction.isEmpty ? 1 : 0))
     var result = ""
     for (place, digit) in integer.enumerated() {
       if groupingSize > 0 && place > 0 && (integer.count - place) % groupingSize == 0 {

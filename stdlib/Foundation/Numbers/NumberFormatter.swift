@@ -49,11 +49,14 @@ open class NumberFormatter: NSObject {
   }
 
   private var _isCurrency: Bool {
-    numberStyle == .currency || numberStyle == .currencyISOCode || numberStyle == .currencyAccounting
+    numberStyle == .currency || numberStyle == .currencyISOCode
+      || numberStyle == .currencyAccounting
   }
 
   private var _usualFraction: ClosedRange<Int> {
-    if _isCurrency { return _fractionDigits(ofCurrency: currencyCode)..._fractionDigits(ofCurrency: currencyCode) }
+    if _isCurrency {
+      return _fractionDigits(ofCurrency: currencyCode)..._fractionDigits(ofCurrency: currencyCode)
+    }
     return 0...(numberStyle == .decimal ? 3 : numberStyle == .scientific ? 40 : 0)
   }
 
@@ -112,7 +115,8 @@ open class NumberFormatter: NSObject {
   private var _affixes: (prefix: String, suffix: String) {
     var sample = numberStyle == .percent ? locale._percentage("\0", symbol: percentSymbol) : "\0"
     if _isCurrency {
-      sample = locale._money(sample, symbol: numberStyle == .currencyISOCode ? currencyCode : currencySymbol)
+      sample = locale._money(
+        sample, symbol: numberStyle == .currencyISOCode ? currencyCode : currencySymbol)
     }
     let parts = sample.components(separatedBy: "\0")
     return (parts[0], parts[1])
@@ -145,7 +149,8 @@ open class NumberFormatter: NSObject {
   /// A pattern such as `#,##0.00`, which sets the digits, the grouping and the text around them.
   open var positiveFormat: String! {
     didSet {
-      guard let pattern = positiveFormat, let start = pattern.firstIndex(where: "#0".contains) else {
+      guard let pattern = positiveFormat, let start = pattern.firstIndex(where: "#0".contains)
+      else {
         return
       }
       let digits = pattern[start...].prefix(while: "#0,.".contains)
@@ -179,8 +184,10 @@ open class NumberFormatter: NSObject {
     if numberStyle == .spellOut { return _spelledOut(digits) }
     let body = _text(of: digits)
     var parts: [String] =
-      digits.isNegative ? [negativePrefix, body, negativeSuffix] : [positivePrefix, body, positiveSuffix]
-    let padding = String(repeating: paddingCharacter, count: max(0, formatWidth - parts.joined().count))
+      digits.isNegative
+      ? [negativePrefix, body, negativeSuffix] : [positivePrefix, body, positiveSuffix]
+    let padding = String(
+      repeating: paddingCharacter, count: max(0, formatWidth - parts.joined().count))
     parts.insert(padding, at: Int(paddingPosition.rawValue))
     return parts.joined()
   }
@@ -281,7 +288,9 @@ open class ByteCountFormatter: NSObject {
     if count == 0 && allowsNonnumericFormatting { return "Zero KB" }
     let names = [count == 1 ? "byte" : "bytes", "KB", "MB", "GB", "TB", "PB", "EB"]
     let base: Double = countStyle == .file || countStyle == .decimal ? 1000 : 1024
-    let allowed = names.indices.filter { allowedUnits.isEmpty || allowedUnits.rawValue >> $0 & 1 != 0 }
+    let allowed = names.indices.filter {
+      allowedUnits.isEmpty || allowedUnits.rawValue >> $0 & 1 != 0
+    }
     let unit = allowed.last { pow(base, Double($0)) <= Double(count.magnitude) } ?? allowed[0]
     let size = Double(count) / pow(base, Double(unit))
     let places = min(max(unit - 1, 0), 2)

@@ -29,12 +29,16 @@ open class NSObject: NSObjectProtocol, Hashable, CustomStringConvertible,
 
   open var debugDescription: String { description }
 
+  public final func isMember(of other: AnyClass) -> Bool { type(of: self) == other }
+
   /// A copy if the class is `NSCopying`, and otherwise the object itself.
   open func copy() -> Any { (self as? any NSCopying)?.copy(with: nil) ?? self }
 
   public static func == (lhs: NSObject, rhs: NSObject) -> Bool { lhs.isEqual(rhs) }
   public final func hash(into hasher: inout Hasher) { hasher.combine(hash) }
 }
+
+public func NSStringFromClass(_ type: AnyClass) -> String { String(reflecting: type) }
 
 /// The object that stands for no value.
 open class NSNull: NSObject, @unchecked Sendable {

@@ -30,7 +30,9 @@ public struct NSRange: Hashable, Sendable, CustomStringConvertible {
   public var upperBound: Int { location + length }
   public var description: String { "{\(location), \(length)}" }
 
-  public func contains(_ position: Int) -> Bool { position >= location && position - location < length }
+  public func contains(_ position: Int) -> Bool {
+    position >= location && position - location < length
+  }
 
   public func union(_ other: NSRange) -> NSRange {
     NSRange(min(location, other.location)..<max(upperBound, other.upperBound))
@@ -46,8 +48,15 @@ public func NSMakeRange(_ location: Int, _ length: Int) -> NSRange {
   NSRange(location: location, length: length)
 }
 
+public func NSEqualRanges(_ first: NSRange, _ second: NSRange) -> Bool { first == second }
+public func NSUnionRange(_ first: NSRange, _ second: NSRange) -> NSRange { first.union(second) }
+public func NSIntersectionRange(_ first: NSRange, _ second: NSRange) -> NSRange {
+  first.intersection(second) ?? NSRange()
+}
 public func NSMaxRange(_ range: NSRange) -> Int { range.upperBound }
-public func NSLocationInRange(_ position: Int, _ range: NSRange) -> Bool { range.contains(position) }
+public func NSLocationInRange(_ position: Int, _ range: NSRange) -> Bool {
+  range.contains(position)
+}
 public func NSStringFromRange(_ range: NSRange) -> String { range.description }
 
 extension Range where Bound == Int {
@@ -62,7 +71,8 @@ extension Range where Bound == String.Index {
   public init?<S: StringProtocol>(_ range: NSRange, in text: S) {
     let units = text._substring.utf16
     guard range.location != NSNotFound, range.location >= 0, range.length >= 0,
-      let start = units.index(units.startIndex, offsetBy: range.location, limitedBy: units.endIndex),
+      let start = units.index(
+        units.startIndex, offsetBy: range.location, limitedBy: units.endIndex),
       let end = units.index(start, offsetBy: range.length, limitedBy: units.endIndex)
     else { return nil }
     self = start..<end

@@ -34,7 +34,9 @@ open class NSString: NSObject, ExpressibleByStringInterpolation, _BridgedClass, 
 
   open override var description: String { _text }
   open override var hash: Int { _text.hashValue }
-  open override func isEqual(_ object: Any?) -> Bool { (object as? String).map(isEqual(to:)) ?? false }
+  open override func isEqual(_ object: Any?) -> Bool {
+    (object as? String).map(isEqual(to:)) ?? false
+  }
   public func isEqual(to other: String) -> Bool { _text.utf8.elementsEqual(other.utf8) }
 
   public var length: Int { _units?.count ?? _text.utf16.count }
@@ -48,7 +50,9 @@ open class NSString: NSObject, ExpressibleByStringInterpolation, _BridgedClass, 
   public var utf8String: UnsafePointer<CChar>? {
     NSString._cStringsLock.withLock {
       let bytes = Array(_text.utf8)
-      if NSString._cStrings[bytes] == nil { NSString._cStrings[bytes] = UnsafePointer(strdup(_text)) }
+      if NSString._cStrings[bytes] == nil {
+        NSString._cStrings[bytes] = UnsafePointer(strdup(_text))
+      }
       return NSString._cStrings[bytes]
     }
   }
@@ -60,8 +64,10 @@ open class NSString: NSObject, ExpressibleByStringInterpolation, _BridgedClass, 
   public func substring(to end: Int) -> String { substring(with: NSRange(0..<end)) }
   public func substring(from start: Int) -> String { substring(with: NSRange(start..<length)) }
 
-  public func range(of text: String, options: CompareOptions = [], range: NSRange? = nil) -> NSRange {
-    NSRange(_text.range(of: text, options: options, range: range.map(_text._bounds)), orNoneIn: _text)
+  public func range(of text: String, options: CompareOptions = [], range: NSRange? = nil) -> NSRange
+  {
+    NSRange(
+      _text.range(of: text, options: options, range: range.map(_text._bounds)), orNoneIn: _text)
   }
 
   public func rangeOfCharacter(from set: CharacterSet, options: CompareOptions = []) -> NSRange {
@@ -91,8 +97,12 @@ open class NSString: NSObject, ExpressibleByStringInterpolation, _BridgedClass, 
   public func hasPrefix(_ prefix: String) -> Bool { _text.hasPrefix(prefix) }
   public func hasSuffix(_ suffix: String) -> Bool { _text.hasSuffix(suffix) }
   public func appending(_ other: String) -> String { _text + other }
-  public func components(separatedBy text: String) -> [String] { _text.components(separatedBy: text) }
-  public func trimmingCharacters(in set: CharacterSet) -> String { _text.trimmingCharacters(in: set) }
+  public func components(separatedBy text: String) -> [String] {
+    _text.components(separatedBy: text)
+  }
+  public func trimmingCharacters(in set: CharacterSet) -> String {
+    _text.trimmingCharacters(in: set)
+  }
   public func data(using encoding: UInt) -> Data? { _text.data(using: .init(rawValue: encoding)) }
   public var uppercased: String { _text.uppercased() }
   public var lowercased: String { _text.lowercased() }
@@ -134,7 +144,8 @@ open class NSString: NSObject, ExpressibleByStringInterpolation, _BridgedClass, 
 
   public func appendingPathComponent(_ component: String) -> String {
     _text.isEmpty || component.isEmpty
-      ? _text + component : (_text == "/" ? "" : _Path(_text).trimmed) + "/" + component.trimmingPrefix("/")
+      ? _text + component
+      : (_text == "/" ? "" : _Path(_text).trimmed) + "/" + component.trimmingPrefix("/")
   }
 
   public func appendingPathExtension(_ pathExtension: String) -> String? {

@@ -42,12 +42,17 @@ open class NotificationCenter: NSObject, @unchecked Sendable {
     forName name: Notification.Name?, object: Any?, queue: OperationQueue?,
     using block: @escaping @Sendable (Notification) -> Void
   ) -> any NSObjectProtocol {
-    func identity(_ object: Any?) -> ObjectIdentifier? { object.map { ObjectIdentifier($0 as AnyObject) } }
+    func identity(_ object: Any?) -> ObjectIdentifier? {
+      object.map { ObjectIdentifier($0 as AnyObject) }
+    }
     let sender = identity(object)
     let observer = Observer { notification in
-      guard name == nil || name == notification.name, sender == nil || sender == identity(notification.object)
+      guard name == nil || name == notification.name,
+        sender == nil || sender == identity(notification.object)
       else { return }
-      guard let queue, !(queue === OperationQueue.main && Thread.isMainThread) else { return block(notification) }
+      guard let queue, !(queue === OperationQueue.main && Thread.isMainThread) else {
+        return block(notification)
+      }
       queue.addOperations([BlockOperation { block(notification) }], waitUntilFinished: true)
     }
     _lock.withLock { _observers.append(observer) }

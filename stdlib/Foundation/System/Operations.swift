@@ -32,7 +32,9 @@ open class Operation: NSObject, @unchecked Sendable {
   open var dependencies: [Operation] { _state.withLock { _dependencies } }
 
   open func addDependency(_ other: Operation) { _state.withLock { _dependencies.append(other) } }
-  open func removeDependency(_ other: Operation) { _state.withLock { _dependencies.removeAll { $0 === other } } }
+  open func removeDependency(_ other: Operation) {
+    _state.withLock { _dependencies.removeAll { $0 === other } }
+  }
   open func cancel() { _change { _isCancelled = true } }
   open func main() {}
 
@@ -72,7 +74,9 @@ open class BlockOperation: Operation, @unchecked Sendable {
   public override init() {}
   public init(block: @escaping @Sendable () -> Void) { executionBlocks = [block] }
 
-  open func addExecutionBlock(_ block: @escaping @Sendable () -> Void) { executionBlocks.append(block) }
+  open func addExecutionBlock(_ block: @escaping @Sendable () -> Void) {
+    executionBlocks.append(block)
+  }
   open override func main() { for block in executionBlocks { block() } }
 }
 
@@ -104,12 +108,16 @@ open class OperationQueue: NSObject, @unchecked Sendable {
 
   open func addOperation(_ operation: Operation) {
     if let barrier = _state.withLock({ _barrier }) { operation.addDependency(barrier) }
-    for awaited in operation.dependencies + [operation] { awaited._observe { self._startReadyOperations() } }
+    for awaited in operation.dependencies + [operation] {
+      awaited._observe { self._startReadyOperations() }
+    }
     _state.withLock { _waiting.append(operation) }
     _startReadyOperations()
   }
 
-  open func addOperation(_ block: @escaping @Sendable () -> Void) { addOperation(BlockOperation(block: block)) }
+  open func addOperation(_ block: @escaping @Sendable () -> Void) {
+    addOperation(BlockOperation(block: block))
+  }
 
   open func addOperations(_ operations: [Operation], waitUntilFinished waits: Bool) {
     for operation in operations { addOperation(operation) }
@@ -137,7 +145,9 @@ open class OperationQueue: NSObject, @unchecked Sendable {
       let limit = maxConcurrentOperationCount < 0 ? 16 : maxConcurrentOperationCount
       while !isSuspended && _running.count < limit {
         let ready = _waiting.indices.filter { _waiting[$0].isReady }
-        let next = ready.max { _waiting[$0].queuePriority.rawValue < _waiting[$1].queuePriority.rawValue }
+        let next = ready.max {
+          _waiting[$0].queuePriority.rawValue < _waiting[$1].queuePriority.rawValue
+        }
         guard let next else { return }
         let operation = _waiting.remove(at: next)
         _running.append(operation)

@@ -73,14 +73,18 @@ open class Process: NSObject, @unchecked Sendable {
     defer { posix_spawn_file_actions_destroy(&actions) }
     var childEnds: [FileHandle] = []
     for (number, stream) in [standardInput, standardOutput, standardError].enumerated() {
-      let end = (stream as? Pipe).map { number == 0 ? $0.fileHandleForReading : $0.fileHandleForWriting }
+      let end = (stream as? Pipe).map {
+        number == 0 ? $0.fileHandleForReading : $0.fileHandleForWriting
+      }
       if let end { childEnds.append(end) }
       guard let handle = end ?? stream as? FileHandle else { continue }
       posix_spawn_file_actions_adddup2(&actions, handle.fileDescriptor, Int32(number))
     }
     if let directory = currentDirectoryURL { _ = _addChangeOfDirectory(&actions, directory.path) }
 
-    let variables = (environment ?? ProcessInfo.processInfo.environment).map { "\($0.key)=\($0.value)" }
+    let variables = (environment ?? ProcessInfo.processInfo.environment).map {
+      "\($0.key)=\($0.value)"
+    }
     let lists = [[path] + (arguments ?? []), variables].map { $0.map { strdup($0) } + [nil] }
     defer { for text in lists.joined() { free(text) } }
     var child: pid_t = 0
@@ -110,14 +114,20 @@ open class Process: NSObject, @unchecked Sendable {
   }
 
   private var _finalStatus: Int32 {
-    guard let status = _ending.withLock({ _status }) else { fatalError("The process has not ended") }
+    guard let status = _ending.withLock({ _status }) else {
+      fatalError("The process has not ended")
+    }
     return status
   }
 
-  open var terminationReason: TerminationReason { _finalStatus & 0x7f == 0 ? .exit : .uncaughtSignal }
+  open var terminationReason: TerminationReason {
+    _finalStatus & 0x7f == 0 ? .exit : .uncaughtSignal
+  }
 
   /// The exit code, or the number of the signal.
-  open var terminationStatus: Int32 { terminationReason == .exit ? _finalStatus >> 8 & 0xff : _finalStatus & 0x7f }
+  open var terminationStatus: Int32 {
+    terminationReason == .exit ? _finalStatus >> 8 & 0xff : _finalStatus & 0x7f
+  }
 
   open func terminate() { _send(SIGTERM) }
   open func interrupt() { _send(SIGINT) }

@@ -42,7 +42,9 @@ open class RunLoop: NSObject, @unchecked Sendable {
     let timer = _nextTimer
     let wakeUp = min(limit, timer?.fireDate ?? limit)
     if self === RunLoop.main {
-      if _runMainQueueOnce(until: (DispatchTime.now() + wakeUp.timeIntervalSinceNow).uptimeNanoseconds) {
+      if _runMainQueueOnce(
+        until: (DispatchTime.now() + wakeUp.timeIntervalSinceNow).uptimeNanoseconds)
+      {
         return true
       }
     } else {
@@ -70,13 +72,17 @@ open class Timer: NSObject, @unchecked Sendable {
 
   private var _block: ((Timer) -> Void)?
 
-  public init(fire date: Date, interval: TimeInterval, repeats: Bool, block: @escaping (Timer) -> Void) {
+  public init(
+    fire date: Date, interval: TimeInterval, repeats: Bool, block: @escaping (Timer) -> Void
+  ) {
     fireDate = date
     timeInterval = repeats ? max(interval, 0.0001) : 0
     _block = block
   }
 
-  public convenience init(timeInterval: TimeInterval, repeats: Bool, block: @escaping (Timer) -> Void) {
+  public convenience init(
+    timeInterval: TimeInterval, repeats: Bool, block: @escaping (Timer) -> Void
+  ) {
     self.init(fire: Date() + timeInterval, interval: timeInterval, repeats: repeats, block: block)
   }
 
@@ -99,7 +105,9 @@ open class Timer: NSObject, @unchecked Sendable {
 
   /// Times that were missed are left out.
   fileprivate func _fireOnSchedule() {
-    if timeInterval > 0 { fireDate += (floor(-fireDate.timeIntervalSinceNow / timeInterval) + 1) * timeInterval }
+    if timeInterval > 0 {
+      fireDate += (floor(-fireDate.timeIntervalSinceNow / timeInterval) + 1) * timeInterval
+    }
     fire()
   }
 }

@@ -144,7 +144,9 @@ open class Thread: NSObject {
 
   public static var current: Thread {
     if isMainThread { return mainThread }
-    if let known = pthread_getspecific(currentThreadKey) { return Unmanaged.fromOpaque(known).takeUnretainedValue() }
+    if let known = pthread_getspecific(currentThreadKey) {
+      return Unmanaged.fromOpaque(known).takeUnretainedValue()
+    }
     let thread = Thread()
     thread._becomeCurrent()
     return thread

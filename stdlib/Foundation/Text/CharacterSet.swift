@@ -1,5 +1,5 @@
 /// A set of Unicode scalars.
-public struct CharacterSet: SetAlgebra, @unchecked Sendable {
+public struct CharacterSet: SetAlgebra, Hashable, @unchecked Sendable {
   public typealias Element = Unicode.Scalar
   public typealias ArrayLiteralElement = Unicode.Scalar
 
@@ -7,11 +7,20 @@ public struct CharacterSet: SetAlgebra, @unchecked Sendable {
   private var _rule: (Unicode.Scalar) -> Bool
   private var _exceptions: Set<Unicode.Scalar> = []
 
+  /// A bit for each ASCII member, exceptions included.
+  private var _ascii: UInt128 = 0
+
   /// Whether the rule holds for no scalar.
   private var _isListed: Bool = false
 
   private init(where rule: @escaping (Unicode.Scalar) -> Bool) {
     _rule = rule
+    for byte in 0..<128 as Range<UInt8> where rule(Unicode.Scalar(byte)) { _ascii |= 1 << byte }
+  }
+
+  private init(ascii: UInt128, where rule: @escaping (Unicode.Scalar) -> Bool) {
+    _rule = rule
+    _ascii = ascii
   }
 
   private init(categories: Set<Unicode.GeneralCategory>) {
@@ -26,7 +35,7 @@ public struct CharacterSet: SetAlgebra, @unchecked Sendable {
   }
 
   public init() {
-    self.init(where: { _ in false })
+    _rule = { _ in false }
     _isListed = true
   }
 
@@ -82,13 +91,14 @@ public struct CharacterSet: SetAlgebra, @unchecked Sendable {
   public static let urlFragmentAllowed: CharacterSet = urlQueryAllowed
 
   public func contains(_ member: Unicode.Scalar) -> Bool {
+    if member.isASCII { return _ascii &>> member.value & 1 != 0 }
     return _rule(member) != _exceptions.contains(member)
   }
 
   /// The scalars that are not in this set.
   public var inverted: CharacterSet {
     let original: CharacterSet = self
-    return CharacterSet(where: { !original.contains($0) })
+    return CharacterSet(ascii: ~_ascii, where: { !original.contains($0) })
   }
 
   public mutating func invert() {
@@ -96,6 +106,7 @@ public struct CharacterSet: SetAlgebra, @unchecked Sendable {
   }
 
   private mutating func _flip(_ member: Unicode.Scalar) {
+    if member.isASCII { _ascii ^= 1 << member.value }
     if _exceptions.remove(member) == nil { _exceptions.insert(member) }
   }
 
@@ -154,15 +165,18 @@ public struct CharacterSet: SetAlgebra, @unchecked Sendable {
   }
 
   public func union(_ other: CharacterSet) -> CharacterSet {
-    return CharacterSet(where: { self.contains($0) || other.contains($0) })
+    return CharacterSet(
+      ascii: _ascii | other._ascii, where: { self.contains($0) || other.contains($0) })
   }
 
   public func intersection(_ other: CharacterSet) -> CharacterSet {
-    return CharacterSet(where: { self.contains($0) && other.contains($0) })
+    return CharacterSet(
+      ascii: _ascii & other._ascii, where: { self.contains($0) && other.contains($0) })
   }
 
   public func symmetricDifference(_ other: CharacterSet) -> CharacterSet {
-    return CharacterSet(where: { self.contains($0) != other.contains($0) })
+    return CharacterSet(
+      ascii: _ascii ^ other._ascii, where: { self.contains($0) != other.contains($0) })
   }
 
   public mutating func formUnion(_ other: CharacterSet) {
@@ -175,6 +189,10 @@ public struct CharacterSet: SetAlgebra, @unchecked Sendable {
 
   public mutating func formSymmetricDifference(_ other: CharacterSet) {
     self = symmetricDifference(other)
+  }
+
+  public func hash(into hasher: inout Hasher) {
+    hasher.combine(_ascii)
   }
 
   /// Tries every scalar, until the sets differ in one.

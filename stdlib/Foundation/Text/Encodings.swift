@@ -2,7 +2,7 @@
 
 extension String {
   /// A way to write text as bytes.
-  public struct Encoding: RawRepresentable, Hashable, Sendable {
+  public struct Encoding: RawRepresentable, Hashable, Sendable, CustomStringConvertible {
     public let rawValue: UInt
 
     public init(rawValue: UInt) {
@@ -20,6 +20,33 @@ extension String {
     public static var utf32BigEndian: Encoding { return Encoding(rawValue: 0x9800_0100) }
     public static var utf32LittleEndian: Encoding { return Encoding(rawValue: 0x9c00_0100) }
 
+    public static var windowsCP1252: Encoding { return Encoding(rawValue: 12) }
+
+    // These have names, but every conversion with one of them fails.
+    public static var nextstep: Encoding { return Encoding(rawValue: 2) }
+    public static var japaneseEUC: Encoding { return Encoding(rawValue: 3) }
+    public static var symbol: Encoding { return Encoding(rawValue: 6) }
+    public static var nonLossyASCII: Encoding { return Encoding(rawValue: 7) }
+    public static var shiftJIS: Encoding { return Encoding(rawValue: 8) }
+    public static var isoLatin2: Encoding { return Encoding(rawValue: 9) }
+    public static var windowsCP1251: Encoding { return Encoding(rawValue: 11) }
+    public static var windowsCP1253: Encoding { return Encoding(rawValue: 13) }
+    public static var windowsCP1254: Encoding { return Encoding(rawValue: 14) }
+    public static var windowsCP1250: Encoding { return Encoding(rawValue: 15) }
+    public static var iso2022JP: Encoding { return Encoding(rawValue: 21) }
+    public static var macOSRoman: Encoding { return Encoding(rawValue: 30) }
+
+    public var description: String {
+      switch self {
+      case .ascii: "Western (ASCII)"
+      case .isoLatin1: "Western (ISO Latin 1)"
+      case .windowsCP1252: "Western (Windows Latin 1)"
+      case .utf8: "Unicode (UTF-8)"
+      case _ where unitSize == 1: "Encoding \(rawValue)"
+      default: "Unicode (UTF-\(8 * unitSize)\(usesMark ? "" : isBigEndian ? "BE" : "LE"))"
+      }
+    }
+
     /// The bytes in a code unit.
     fileprivate var unitSize: Int {
       if self == .utf16 || self == .utf16BigEndian || self == .utf16LittleEndian { return 2 }
@@ -32,8 +59,17 @@ extension String {
 
     fileprivate var isBigEndian: Bool { return self == .utf16BigEndian || self == .utf32BigEndian }
 
-    /// The first scalar value that an encoding of one byte a scalar can't write.
-    fileprivate var limit: UInt32 { return self == .ascii ? 0x80 : 0x100 }
+    /// For an encoding of one byte a scalar, the scalar of each byte that has one.
+    fileprivate var scalars: [UInt32]? {
+      switch self {
+      case .ascii: return Array(0..<0x80)
+      case .isoLatin1: return Array(0..<0x100)
+      case .windowsCP1252:
+        let extras = "€\u{81}‚ƒ„…†‡ˆ‰Š‹Œ\u{8d}Ž\u{8f}\u{90}‘’“”•–—˜™š›œ\u{9d}žŸ"
+        return Array(0..<0x80) + extras.unicodeScalars.map(\.value) + Array(0xa0..<0x100)
+      default: return nil
+      }
+    }
   }
 
   /// Gives `nil` unless `data` is valid in `encoding`.
@@ -41,12 +77,17 @@ extension String {
     self.init(bytes: data, encoding: encoding)
   }
 
+  public init(utf16CodeUnits units: UnsafePointer<unichar>, count: Int) {
+    self.init(decoding: UnsafeBufferPointer(start: units, count: count), as: UTF16.self)
+  }
+
   public init?(utf8String text: UnsafePointer<CChar>) {
     self.init(validatingCString: text)
   }
 
   public init?(cString text: UnsafePointer<CChar>, encoding: Encoding) {
-    self.init(bytes: UnsafeRawBufferPointer(start: text, count: Int(strlen(text))), encoding: encoding)
+    self.init(
+      bytes: UnsafeRawBufferPointer(start: text, count: Int(strlen(text))), encoding: encoding)
   }
 
   public init?<S: Sequence>(bytes: S, encoding: Encoding) where S.Element == UInt8 {
@@ -54,8 +95,8 @@ extension String {
     if encoding == .utf8 {
       self.init(validating: all, as: UTF8.self)
     } else if encoding.unitSize == 1 {
-      if all.contains(where: { UInt32($0) >= encoding.limit }) { return nil }
-      self.init(decoding: all.map({ UInt32($0) }), as: UTF32.self)
+      guard let scalars = encoding.scalars, all.allSatisfy({ $0 < scalars.count }) else { return nil }
+      self.init(decoding: all.map({ scalars[Int($0)] }), as: UTF32.self)
     } else if encoding.unitSize == 2 {
       self.init(validating: _codeUnits(all, encoding).map({ UInt16($0) }), as: UTF16.self)
     } else {
@@ -84,15 +125,18 @@ extension StringProtocol {
   public func data(using encoding: String.Encoding, allowLossyConversion: Bool = false) -> Data? {
     if encoding == .utf8 { return Data(utf8) }
     let size: Int = encoding.unitSize
+    if size == 1 {
+      guard let scalars = encoding.scalars else { return nil }
+      let bytes: [UInt8] = unicodeScalars.compactMap { scalar in
+        let place = scalar.isASCII ? Int(scalar.value) : scalars.firstIndex(of: scalar.value)
+        return place.map { UInt8($0) } ?? (allowLossyConversion ? UInt8(ascii: "?") : nil)
+      }
+      return bytes.count == unicodeScalars.count ? Data(bytes) : nil
+    }
     var units: [UInt32] = encoding.usesMark ? [0xfeff] : []
     units += size == 2 ? utf16.map({ UInt32($0) }) : unicodeScalars.map({ $0.value })
     var data = Data()
     for unit in units {
-      if size == 1 && unit >= encoding.limit {
-        if !allowLossyConversion { return nil }
-        data.append(UInt8(ascii: "?"))
-        continue
-      }
       for offset in 0..<size {
         let position: Int = encoding.isBigEndian ? size - 1 - offset : offset
         data.append(UInt8(truncatingIfNeeded: unit >> (8 * position)))

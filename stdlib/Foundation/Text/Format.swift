@@ -24,6 +24,12 @@ extension String {
     self.init(format: format, arguments: arguments)
   }
 
+  public static func localizedStringWithFormat(_ format: String, _ arguments: any CVarArg...)
+    -> String
+  {
+    return String(format: format, arguments: arguments)
+  }
+
   public func appendingFormat(_ format: String, _ arguments: any CVarArg...) -> String {
     return self + String(format: format, arguments: arguments)
   }
@@ -69,6 +75,9 @@ private struct _Formatter {
         return output.append(byte)
       } else if byte == UInt8(ascii: "@") {
         return output.append(contentsOf: String(describing: takeArgument()).utf8)
+      } else if byte == UInt8(ascii: "C") {
+        let unit = UInt16(truncatingIfNeeded: takeArgument()._cVarArgEncoding[0])
+        return output.append(contentsOf: String(decoding: [unit], as: UTF16.self).utf8)
       } else if "diouxXeEfFgGaAcsp".utf8.contains(byte) {
         return formatInC(directive, values + [takeArgument()])
       } else if !"-+ #'0123456789.hlqztj".utf8.contains(byte) {

@@ -31,10 +31,13 @@ extension StringProtocol {
     let bounds = range.relative(to: self)
     let start = self[..<bounds.lowerBound].lastIndex(where: \.isNewline).map(index(after:))
     let last = bounds.isEmpty ? bounds.upperBound : index(before: bounds.upperBound)
-    return (start ?? startIndex)..<(self[last...].firstIndex(where: \.isNewline).map(index(after:)) ?? endIndex)
+    return
+      (start ?? startIndex)..<(self[last...].firstIndex(where: \.isNewline).map(index(after:))
+      ?? endIndex)
   }
 
-  public func paragraphRange<R: RangeExpression>(for range: R) -> Range<Index> where R.Bound == Index {
+  public func paragraphRange<R: RangeExpression>(for range: R) -> Range<Index>
+  where R.Bound == Index {
     lineRange(for: range)
   }
 
@@ -51,7 +54,8 @@ extension StringProtocol {
       default: text._lines
       }
     var stop = false
-    for place in options.contains(.reverse) ? pieces.indices.reversed() : Array(pieces.indices) where !stop {
+    for place in options.contains(.reverse) ? pieces.indices.reversed() : Array(pieces.indices)
+    where !stop {
       let piece = pieces[place]
       let end = place + 1 < pieces.count ? pieces[place + 1].startIndex : text.endIndex
       body(String(piece), piece.startIndex..<piece.endIndex, piece.startIndex..<end, &stop)

@@ -32,15 +32,20 @@ open class NSRegularExpression: NSObject, @unchecked Sendable {
       (.caseInsensitive, "(?i)"), (.allowCommentsAndWhitespace, "(?x)"),
       (.dotMatchesLineSeparators, "(?s)"), (.anchorsMatchLines, "(?m)"),
     ]
-    let body = options.contains(.ignoreMetacharacters) ? NSRegularExpression.escapedPattern(for: pattern) : pattern
+    let body =
+      options.contains(.ignoreMetacharacters)
+      ? NSRegularExpression.escapedPattern(for: pattern) : pattern
     let whole = letters.filter { options.contains($0.0) }.map { $0.1 }.joined() + body
     guard !pattern.isEmpty, let regex = try? Regex(_foundationPattern: whole) else {
-      throw NSError(domain: NSCocoaErrorDomain, code: NSFormattingError, userInfo: ["NSInvalidValue": pattern])
+      throw NSError(
+        domain: NSCocoaErrorDomain, code: NSFormattingError, userInfo: ["NSInvalidValue": pattern])
     }
     (self.pattern, self.options, _regex) = (pattern, options, regex)
   }
 
-  public static func escapedPattern(for text: String) -> String { _escaping(#"*?+[(){}^$|\./"#, in: text) }
+  public static func escapedPattern(for text: String) -> String {
+    _escaping(#"*?+[(){}^$|\./"#, in: text)
+  }
   public static func escapedTemplate(for text: String) -> String { _escaping(#"$\"#, in: text) }
 
   private static func _escaping(_ special: String, in text: String) -> String {
@@ -63,20 +68,28 @@ open class NSRegularExpression: NSObject, @unchecked Sendable {
       (position, end) = (match.range.lowerBound, match.range.upperBound)
       let ranges = match.output.map { capture in
         guard let text = capture.substring else { return NSRange(location: NSNotFound) }
-        return NSRange(location: offset + string.utf16.distance(from: position, to: text.startIndex), length: text.utf16.count)
+        return NSRange(
+          location: offset + string.utf16.distance(from: position, to: text.startIndex),
+          length: text.utf16.count)
       }
       body(NSTextCheckingResult(ranges, match.output, self), [], &stop)
       if stop.boolValue { return }
     }
   }
 
-  open func matches(in string: String, options: MatchingOptions = [], range: NSRange) -> [NSTextCheckingResult] {
+  open func matches(in string: String, options: MatchingOptions = [], range: NSRange)
+    -> [NSTextCheckingResult]
+  {
     var results: [NSTextCheckingResult] = []
-    enumerateMatches(in: string, options: options, range: range) { result, _, _ in results.append(result!) }
+    enumerateMatches(in: string, options: options, range: range) { result, _, _ in
+      results.append(result!)
+    }
     return results
   }
 
-  open func firstMatch(in string: String, options: MatchingOptions = [], range: NSRange) -> NSTextCheckingResult? {
+  open func firstMatch(in string: String, options: MatchingOptions = [], range: NSRange)
+    -> NSTextCheckingResult?
+  {
     var first: NSTextCheckingResult?
     enumerateMatches(in: string, options: options, range: range) { result, _, stop in
       (first, stop.pointee) = (result, true)
@@ -84,11 +97,14 @@ open class NSRegularExpression: NSObject, @unchecked Sendable {
     return first
   }
 
-  open func numberOfMatches(in string: String, options: MatchingOptions = [], range: NSRange) -> Int {
+  open func numberOfMatches(in string: String, options: MatchingOptions = [], range: NSRange) -> Int
+  {
     matches(in: string, options: options, range: range).count
   }
 
-  open func rangeOfFirstMatch(in string: String, options: MatchingOptions = [], range: NSRange) -> NSRange {
+  open func rangeOfFirstMatch(in string: String, options: MatchingOptions = [], range: NSRange)
+    -> NSRange
+  {
     firstMatch(in: string, options: options, range: range)?.range ?? NSRange(location: NSNotFound)
   }
 
@@ -107,17 +123,25 @@ open class NSRegularExpression: NSObject, @unchecked Sendable {
 
   @discardableResult
   open func replaceMatches(
-    in string: NSMutableString, options: MatchingOptions = [], range: NSRange, withTemplate template: String
+    in string: NSMutableString, options: MatchingOptions = [], range: NSRange,
+    withTemplate template: String
   ) -> Int {
-    defer { string._text = stringByReplacingMatches(in: string._text, options: options, range: range, withTemplate: template) }
+    defer {
+      string._text = stringByReplacingMatches(
+        in: string._text, options: options, range: range, withTemplate: template)
+    }
     return numberOfMatches(in: string._text, options: options, range: range)
   }
 
   /// `template` with `$1` and the like replaced by captures. A backslash protects the next character.
-  open func replacementString(for match: NSTextCheckingResult, in string: String, offset: Int, template: String) -> String {
+  open func replacementString(
+    for match: NSTextCheckingResult, in string: String, offset: Int, template: String
+  ) -> String {
     var (result, rest) = ("", template[...])
     while let character = rest.popFirst() {
-      if character == "$", let number = rest._takeNumber(maximumDigits: numberOfCaptureGroups > 9 ? 2 : 1) {
+      if character == "$",
+        let number = rest._takeNumber(maximumDigits: numberOfCaptureGroups > 9 ? 2 : 1)
+      {
         if number < match.numberOfRanges { result += match._captures[number].substring ?? "" }
       } else {
         result.append(character == "\\" ? rest.popFirst() ?? character : character)
@@ -133,7 +157,9 @@ public final class NSTextCheckingResult: NSObject, @unchecked Sendable {
   fileprivate let _captures: AnyRegexOutput
   public let regularExpression: NSRegularExpression?
 
-  fileprivate init(_ ranges: [NSRange], _ captures: AnyRegexOutput, _ expression: NSRegularExpression) {
+  fileprivate init(
+    _ ranges: [NSRange], _ captures: AnyRegexOutput, _ expression: NSRegularExpression
+  ) {
     (_ranges, _captures, regularExpression) = (ranges, captures, expression)
   }
 

@@ -73,10 +73,14 @@ extension StringProtocol {
   public var decomposedStringWithCanonicalMapping: String { return String(self)._decomposed }
 
   /// The text in Unicode's normalization form KC.
-  public var precomposedStringWithCompatibilityMapping: String { return String(self)._withCompatibilityMapping._composed }
+  public var precomposedStringWithCompatibilityMapping: String {
+    return String(self)._withCompatibilityMapping._composed
+  }
 
   /// The text in Unicode's normalization form KD.
-  public var decomposedStringWithCompatibilityMapping: String { return String(self)._withCompatibilityMapping._decomposed }
+  public var decomposedStringWithCompatibilityMapping: String {
+    return String(self)._withCompatibilityMapping._decomposed
+  }
 
   @available(swift, deprecated: 4.0, message: "use a subscript with a range")
   public func substring(from start: Index) -> String { return String(self[start...]) }
@@ -88,8 +92,12 @@ extension StringProtocol {
   public func substring(with bounds: Range<Index>) -> String { return String(self[bounds]) }
 
   /// The characters that both texts start with.
-  public func commonPrefix<T: StringProtocol>(with other: T, options: String.CompareOptions = []) -> String {
-    let shared = zip(self, other).prefix { String($0).compare(String($1), options: options) == .orderedSame }
+  public func commonPrefix<T: StringProtocol>(with other: T, options: String.CompareOptions = [])
+    -> String
+  {
+    let shared = zip(self, other).prefix {
+      String($0).compare(String($1), options: options) == .orderedSame
+    }
     return String(shared.map { $0.0 })
   }
 

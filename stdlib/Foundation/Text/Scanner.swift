@@ -22,7 +22,8 @@ open class Scanner: NSObject {
 
   /// What is left after the characters to be skipped.
   private var _rest: Substring {
-    Substring(string.unicodeScalars[currentIndex...].drop { charactersToBeSkipped?.contains($0) ?? false })
+    Substring(
+      string.unicodeScalars[currentIndex...].drop { charactersToBeSkipped?.contains($0) ?? false })
   }
 
   open var isAtEnd: Bool { _rest.isEmpty }
@@ -58,7 +59,9 @@ open class Scanner: NSObject {
     _scanText { $0.unicodeScalars.prefix(while: set.contains).endIndex }
   }
 
-  public func scanUpToCharacters(from set: CharacterSet) -> String? { scanCharacters(from: set.inverted) }
+  public func scanUpToCharacters(from set: CharacterSet) -> String? {
+    scanCharacters(from: set.inverted)
+  }
 
   // MARK: Numbers
 
@@ -66,7 +69,9 @@ open class Scanner: NSObject {
   private func _scanInteger<T: FixedWidthInteger>(_ representation: NumberRepresentation) -> T? {
     _scan { rest in
       let sign = rest._takeOne(of: T.isSigned ? "+-" : "+")
-      if representation == .hexadecimal && rest.prefix(2).lowercased() == "0x" { rest = rest.dropFirst(2) }
+      if representation == .hexadecimal && rest.prefix(2).lowercased() == "0x" {
+        rest = rest.dropFirst(2)
+      }
       let radix = representation == .decimal ? 10 : 16
       let digits = rest.prefix { $0.isASCII && $0.hexDigitValue ?? radix < radix }
       rest = rest[digits.endIndex...]
@@ -80,17 +85,26 @@ open class Scanner: NSObject {
       text += rest._takeOne(of: ".") + rest._takeDigits(maximum: .max)
       if !text.contains(where: \.isNumber) { return nil }
       var ahead = rest
-      let exponent = ahead._takeOne(of: "eE") + ahead._takeOne(of: "+-") + ahead._takeDigits(maximum: 9)
+      let exponent =
+        ahead._takeOne(of: "eE") + ahead._takeOne(of: "+-") + ahead._takeDigits(maximum: 9)
       guard exponent.first?.isLetter == true && exponent.last?.isNumber == true else { return text }
       rest = ahead
       return text + exponent
     }
   }
 
-  public func scanInt(representation: NumberRepresentation = .decimal) -> Int? { _scanInteger(representation) }
-  public func scanInt32(representation: NumberRepresentation = .decimal) -> Int32? { _scanInteger(representation) }
-  public func scanInt64(representation: NumberRepresentation = .decimal) -> Int64? { _scanInteger(representation) }
-  public func scanUInt64(representation: NumberRepresentation = .decimal) -> UInt64? { _scanInteger(representation) }
+  public func scanInt(representation: NumberRepresentation = .decimal) -> Int? {
+    _scanInteger(representation)
+  }
+  public func scanInt32(representation: NumberRepresentation = .decimal) -> Int32? {
+    _scanInteger(representation)
+  }
+  public func scanInt64(representation: NumberRepresentation = .decimal) -> Int64? {
+    _scanInteger(representation)
+  }
+  public func scanUInt64(representation: NumberRepresentation = .decimal) -> UInt64? {
+    _scanInteger(representation)
+  }
   public func scanDouble() -> Double? { _scanNumeral().flatMap { Double($0) } }
   public func scanFloat() -> Float? { _scanNumeral().flatMap { Float($0) } }
   public func scanDecimal() -> Decimal? { _scanNumeral().map { Decimal(_DecimalDigits($0)) } }
@@ -103,10 +117,14 @@ open class Scanner: NSObject {
   }
 
   @discardableResult
-  public func scanInt(_ result: UnsafeMutablePointer<Int>?) -> Bool { _store(scanInt(), in: result) }
+  public func scanInt(_ result: UnsafeMutablePointer<Int>?) -> Bool {
+    _store(scanInt(), in: result)
+  }
 
   @discardableResult
-  public func scanDouble(_ result: UnsafeMutablePointer<Double>?) -> Bool { _store(scanDouble(), in: result) }
+  public func scanDouble(_ result: UnsafeMutablePointer<Double>?) -> Bool {
+    _store(scanDouble(), in: result)
+  }
 
   @discardableResult
   public func scanHexInt32(_ result: UnsafeMutablePointer<UInt32>?) -> Bool {

@@ -72,7 +72,12 @@ extension Substring {
       }
       return nil
     }
+    let opening: UInt8? = needle.first?.asciiValue
     for start in indices {
+      // Folding changes an ASCII character by its case at most.
+      if !isAnchored, let byte = self[start].asciiValue, byte | 0x20 != opening.map({ $0 | 0x20 }) {
+        continue
+      }
       if let end = _endOfMatch(needle, at: start, options) { return start..<end }
       if isAnchored { break }
     }
@@ -116,12 +121,21 @@ extension StringProtocol {
     return found.map({ $0..<scalars.index(after: $0) })
   }
 
+  /// Hides the standard library's, and unlike it never finds the empty string.
+  public func contains<Other: StringProtocol>(_ other: Other) -> Bool {
+    return !other.isEmpty && _substring._contains(other._substring)
+  }
+
   public func localizedCaseInsensitiveContains<T: StringProtocol>(_ other: T) -> Bool {
     return range(of: other, options: .caseInsensitive) != nil
   }
 
   public func localizedStandardContains<T: StringProtocol>(_ other: T) -> Bool {
-    return range(of: other, options: [.caseInsensitive, .diacriticInsensitive]) != nil
+    return localizedStandardRange(of: other) != nil
+  }
+
+  public func localizedStandardRange<T: StringProtocol>(of other: T) -> Range<Index>? {
+    return range(of: other, options: [.caseInsensitive, .diacriticInsensitive])
   }
 
   public func replacingOccurrences<Target: StringProtocol, Replacement: StringProtocol>(
@@ -153,7 +167,9 @@ extension StringProtocol {
   /// The text without the distinctions that `options` says to ignore.
   public func folding(options: String.CompareOptions = [], locale: Locale?) -> String {
     var text = String(self)
-    if utf8.allSatisfy({ $0 < 0x80 }) { return options.contains(.caseInsensitive) ? lowercased() : text }
+    if utf8.allSatisfy({ $0 < 0x80 }) {
+      return options.contains(.caseInsensitive) ? lowercased() : text
+    }
     if options.contains(.caseInsensitive) { text = text.uppercased().lowercased() }
     if options.contains(.diacriticInsensitive) {
       let bases = text.decomposedStringWithCanonicalMapping.unicodeScalars.filter({
@@ -217,6 +233,9 @@ private func _compareNumerically(_ first: Substring, _ second: Substring) -> Com
   return ComparisonResult(comparing: left, with: right)
 }
 
-private func _expression(_ pattern: String, _ options: String.CompareOptions) -> NSRegularExpression? {
-  return try? NSRegularExpression(pattern: pattern, options: options.contains(.caseInsensitive) ? .caseInsensitive : [])
+private func _expression(_ pattern: String, _ options: String.CompareOptions)
+  -> NSRegularExpression?
+{
+  return try? NSRegularExpression(
+    pattern: pattern, options: options.contains(.caseInsensitive) ? .caseInsensitive : [])
 }

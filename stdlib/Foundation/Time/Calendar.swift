@@ -1,6 +1,6 @@
 /// The Gregorian calendar in a time zone: the parts of a date, and the periods that it lies in.
-public struct Calendar: Hashable, Sendable {
-  public enum Identifier: Hashable, Sendable {
+public struct Calendar: Hashable, Codable, Sendable {
+  public enum Identifier: String, Codable, Sendable {
     case gregorian
     /// Weeks start on Monday, and belong to the year of their Thursday.
     case iso8601
@@ -125,7 +125,8 @@ public struct Calendar: Hashable, Sendable {
   /// Missing parts are as small as they can be, and those out of range carry over.
   public func date(from parts: DateComponents) -> Date? {
     let seconds = (parts.hour ?? 0) * 3600 + (parts.minute ?? 0) * 60 + (parts.second ?? 0)
-    let time = _WallTime(day: _day(from: parts), seconds: seconds, fraction: Double(parts.nanosecond ?? 0) / 1e9)
+    let time = _WallTime(
+      day: _day(from: parts), seconds: seconds, fraction: Double(parts.nanosecond ?? 0) / 1e9)
     return time.date(in: parts.timeZone ?? timeZone)
   }
 
@@ -166,16 +167,19 @@ public struct Calendar: Hashable, Sendable {
       return days(first, upTo: first.adding(months: count))
     }
     func seconds(_ count: Int) -> DateInterval {
-      DateInterval(start: date - time.fraction - Double(time.seconds % count), duration: Double(count))
+      DateInterval(
+        start: date - time.fraction - Double(time.seconds % count), duration: Double(count))
     }
     switch component {
     case .year: return months(12)
     case .quarter: return months(3)
     case .month: return months(1)
-    case .weekOfYear, .weekOfMonth: return days(_startOfWeek(day), upTo: _startOfWeek(day).adding(days: 7))
+    case .weekOfYear, .weekOfMonth:
+      return days(_startOfWeek(day), upTo: _startOfWeek(day).adding(days: 7))
     case .yearForWeekOfYear:
       let year = _yearOfWeek(day)
-      return days(_firstWeek(from: _CivilDay(year: year)), upTo: _firstWeek(from: _CivilDay(year: year + 1)))
+      return days(
+        _firstWeek(from: _CivilDay(year: year)), upTo: _firstWeek(from: _CivilDay(year: year + 1)))
     case .day, .dayOfYear, .weekday, .weekdayOrdinal: return days(day, upTo: day.adding(days: 1))
     case .hour: return seconds(3600)
     case .minute: return seconds(60)
@@ -193,7 +197,8 @@ public struct Calendar: Hashable, Sendable {
     switch (smaller, larger) {
     case (.day, .era): return day.number - _CivilDay(year: 1).number + 1
     case (.weekOfYear, .year): return _week(of: day, from: _CivilDay(year: day.year))
-    case (.weekOfMonth, .month), (.weekOfYear, .month): return _week(of: day, from: day.startOfMonth)
+    case (.weekOfMonth, .month), (.weekOfYear, .month):
+      return _week(of: day, from: day.startOfMonth)
     case (.weekday, .month), (.weekdayOrdinal, .month): return (day.day + 6) / 7
     default:
       let unit = smaller == .weekday ? .day : smaller
@@ -208,9 +213,12 @@ public struct Calendar: Hashable, Sendable {
     switch (smaller, larger) {
     case (.hour, _), (.minute, _), (.second, _), (.weekday, _): return maximumRange(of: smaller)
     case (.day, .year), (.weekOfYear, .year):
-      return ordinality(of: smaller, in: larger, for: period.start)!..<ordinality(of: smaller, in: larger, for: period.end - 1)! + 1
+      return ordinality(of: smaller, in: larger, for: period.start)!..<ordinality(
+        of: smaller, in: larger, for: period.end - 1)! + 1
     default:
-      let (first, last) = (component(smaller, from: period.start), component(smaller, from: period.end - 1))
+      let (first, last) = (
+        component(smaller, from: period.start), component(smaller, from: period.end - 1)
+      )
       return first <= last ? first..<last + 1 : nil
     }
   }
@@ -229,7 +237,9 @@ public struct Calendar: Hashable, Sendable {
     }
   }
 
-  public func compare(_ first: Date, to second: Date, toGranularity unit: Component) -> ComparisonResult {
+  public func compare(_ first: Date, to second: Date, toGranularity unit: Component)
+    -> ComparisonResult
+  {
     ComparisonResult(
       comparing: dateInterval(of: unit, for: first)?.start ?? first,
       with: dateInterval(of: unit, for: second)?.start ?? second)

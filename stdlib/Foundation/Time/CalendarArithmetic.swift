@@ -45,10 +45,12 @@ extension Calendar {
   public func date(
     byAdding component: Component, value: Int, to date: Date, wrappingComponents: Bool = false
   ) -> Date? {
-    let limits = component == .day ? range(of: .day, in: .month, for: date) : maximumRange(of: component)
+    let limits =
+      component == .day ? range(of: .day, in: .month, for: date) : maximumRange(of: component)
     guard wrappingComponents, let limits else { return _adding(value, component, to: date) }
     let place = self.component(component, from: date) - limits.lowerBound
-    return _adding((place + value)._floorDivided(by: limits.count).remainder - place, component, to: date)
+    return _adding(
+      (place + value)._floorDivided(by: limits.count).remainder - place, component, to: date)
   }
 
   public func date(
@@ -56,7 +58,8 @@ extension Calendar {
   ) -> Date? {
     Calendar._units.reduce(date) { date, unit in
       guard let count = amount.value(for: unit) else { return date }
-      return self.date(byAdding: unit, value: count, to: date, wrappingComponents: wrappingComponents)!
+      return self.date(
+        byAdding: unit, value: count, to: date, wrappingComponents: wrappingComponents)!
     }
   }
 
@@ -65,7 +68,8 @@ extension Calendar {
     let (first, last) = (_WallTime(start, in: timeZone).day, _WallTime(end, in: timeZone).day)
     let guess: Int
     switch _Length(of: unit) {
-    case .months(let length): guess = ((last.year - first.year) * 12 + last.month - first.month) / length
+    case .months(let length):
+      guess = ((last.year - first.year) * 12 + last.month - first.month) / length
     case .days(let length): guess = (last.number - first.number) / length
     case .seconds(let length): return length == 0 ? 0 : Int(end.timeIntervalSince(start) / length)
     }
@@ -74,7 +78,9 @@ extension Calendar {
   }
 
   /// The time between the dates, in as many of each larger unit as fit.
-  public func dateComponents(_ components: Set<Component>, from start: Date, to end: Date) -> DateComponents {
+  public func dateComponents(_ components: Set<Component>, from start: Date, to end: Date)
+    -> DateComponents
+  {
     var (result, position) = (DateComponents(), start)
     for unit in Calendar._units where components.contains(unit) {
       let count = _count(of: unit, from: position, to: end)
@@ -94,7 +100,8 @@ extension Calendar {
 
   /// What a search does about a day that a month lacks. Only `strict` passes over the month.
   public enum MatchingPolicy: Sendable {
-    case nextTime, nextTimePreservingSmallerComponents, previousTimePreservingSmallerComponents, strict
+    case nextTime, nextTimePreservingSmallerComponents, previousTimePreservingSmallerComponents,
+      strict
   }
 
   public enum RepeatedTimePolicy: Sendable {
@@ -123,23 +130,30 @@ extension Calendar {
   ) -> Date? {
     var wanted = parts
     (wanted.hour, wanted.minute, wanted.second, wanted.nanosecond) = (nil, nil, nil, nil)
-    let namesDay = wanted._fields.contains { ![.era, .year, .month, .quarter].contains($0.component) }
-    if !namesDay && !wanted._fields.isEmpty { (wanted.month, wanted.day) = (wanted.month ?? (wanted.quarter ?? 1) * 3 - 2, 1) }
+    let namesDay = wanted._fields.contains {
+      ![.era, .year, .month, .quarter].contains($0.component)
+    }
+    if !namesDay && !wanted._fields.isEmpty {
+      (wanted.month, wanted.day) = (wanted.month ?? (wanted.quarter ?? 1) * 3 - 2, 1)
+    }
     let fields = wanted._fields
     let times = direction == .forward ? _times(matching: parts) : _times(matching: parts).reversed()
     let first = _WallTime(start, in: timeZone).day
     // Weekdays, days and months come together in the same ways every 28 years, or 40 across a century.
     for distance in 0..<366 * (40 + abs((parts.year ?? first.year) - first.year)) {
       let day = first.adding(days: direction == .forward ? distance : -distance)
-      let standsIn = matchingPolicy != .strict && day.day == day.daysInMonth && day.day < wanted.day ?? 0
+      let standsIn =
+        matchingPolicy != .strict && day.day == day.daysInMonth && day.day < wanted.day ?? 0
       let matches = fields.allSatisfy { component, value in
-        _component(component, of: _WallTime(day: day, seconds: 0)) == value || component == .day && standsIn
+        _component(component, of: _WallTime(day: day, seconds: 0)) == value
+          || component == .day && standsIn
       }
       if !matches { continue }
       for seconds in times {
         var time = _WallTime(day: day, seconds: seconds)
         if standsIn && matchingPolicy != .previousTimePreservingSmallerComponents {
-          time = _WallTime(day: day.adding(days: 1), seconds: matchingPolicy == .nextTime ? 0 : seconds)
+          time = _WallTime(
+            day: day.adding(days: 1), seconds: matchingPolicy == .nextTime ? 0 : seconds)
         }
         let date = time.date(in: timeZone)
         if direction == .forward ? date > start : date < start { return date }
@@ -156,7 +170,8 @@ extension Calendar {
   ) {
     var (position, stop) = (start, false)
     while !stop,
-      let next = nextDate(after: position, matching: parts, matchingPolicy: matchingPolicy, direction: direction)
+      let next = nextDate(
+        after: position, matching: parts, matchingPolicy: matchingPolicy, direction: direction)
     {
       body(next, date(next, matchesComponents: parts), &stop)
       position = next
@@ -168,7 +183,8 @@ extension Calendar {
     matchingPolicy: MatchingPolicy = .nextTime
   ) -> Date? {
     let parts = DateComponents(hour: hour, minute: minute, second: second)
-    return nextDate(after: startOfDay(for: date) - 0.5, matching: parts, matchingPolicy: matchingPolicy)
+    return nextDate(
+      after: startOfDay(for: date) - 0.5, matching: parts, matchingPolicy: matchingPolicy)
   }
 
   /// `date` if it has the value, or else the next date that does.
@@ -186,7 +202,9 @@ public struct DateInterval: Comparable, Hashable, Codable, Sendable, CustomStrin
   public var duration: TimeInterval
 
   public init() { self.init(start: Date(), duration: 0) }
-  public init(start: Date, end: Date) { self.init(start: start, duration: end.timeIntervalSince(start)) }
+  public init(start: Date, end: Date) {
+    self.init(start: start, duration: end.timeIntervalSince(start))
+  }
 
   public init(start: Date, duration: TimeInterval) {
     precondition(duration >= 0, "An interval cannot end before it starts")

@@ -31,7 +31,8 @@ internal struct _CivilDay {
   private static func number(year: Int, month: Int) -> Int {
     let (marchYear, marchMonth) = (year * 12 + month - 3)._floorDivided(by: 12)
     let (cycles, years) = marchYear._floorDivided(by: 400)
-    return cycles * 146_097 + years * 365 + years / 4 - years / 100 + (153 * marchMonth + 2) / 5 - 719_468
+    return cycles * 146_097 + years * 365 + years / 4 - years / 100 + (153 * marchMonth + 2) / 5
+      - 719_468
   }
 
   /// From 1 for Sunday.
@@ -71,7 +72,9 @@ internal struct _WallTime {
   /// A time that the clocks skip is moved forward, and one that they repeat is the first.
   func date(in zone: TimeZone) -> Date {
     let local = day.number * 86400 + seconds
-    let (before, after) = (zone._rule(at: local - 86400).offset, zone._rule(at: local + 86400).offset)
+    let (before, after) = (
+      zone._rule(at: local - 86400).offset, zone._rule(at: local + 86400).offset
+    )
     let offset = [before, after].first { zone._rule(at: local - $0).offset == $0 } ?? before
     return Date(timeIntervalSince1970: Double(local - offset)) + fraction
   }
@@ -79,9 +82,11 @@ internal struct _WallTime {
 
 extension _WallTime {
   init(_ date: Date, in zone: TimeZone) {
-    let (number, seconds) = (date._wholeSeconds + zone.secondsFromGMT(for: date))._floorDivided(by: 86400)
+    let (number, seconds) = (date._wholeSeconds + zone.secondsFromGMT(for: date))._floorDivided(
+      by: 86400)
     let exact = date.timeIntervalSinceReferenceDate
-    self.init(day: _CivilDay(number: number), seconds: seconds, fraction: exact - exact.rounded(.down))
+    self.init(
+      day: _CivilDay(number: number), seconds: seconds, fraction: exact - exact.rounded(.down))
   }
 }
 

@@ -107,7 +107,8 @@ extension Date: CustomStringConvertible, CustomDebugStringConvertible {
   public var description: String {
     let time = _WallTime(self, in: .gmt)
     let day = [time.day.month, time.day.day].map { "-" + $0._padded(to: 2) }.joined()
-    let clock = [time.hour, time.minute, time.second].map { $0._padded(to: 2) }.joined(separator: ":")
+    let clock = [time.hour, time.minute, time.second].map { $0._padded(to: 2) }.joined(
+      separator: ":")
     return "\(time.day.year._padded(to: 4))\(day) \(clock) +0000"
   }
 

@@ -30,13 +30,16 @@ open class DateFormatter: NSObject {
     set { _format = newValue }
   }
 
-  public static func localizedString(from date: Date, dateStyle: Style, timeStyle: Style) -> String {
+  public static func localizedString(from date: Date, dateStyle: Style, timeStyle: Style) -> String
+  {
     _DatePattern(Locale.current._datePattern(dateStyle, timeStyle)).text(for: date, in: .current)
   }
 
   private var _pattern: _DatePattern {
     var pattern = _DatePattern(dateFormat)
-    (pattern.months, pattern.weekdays, pattern.halvesOfDay) = (monthSymbols, weekdaySymbols, [amSymbol, pmSymbol])
+    (pattern.months, pattern.weekdays, pattern.halvesOfDay) = (
+      monthSymbols, weekdaySymbols, [amSymbol, pmSymbol]
+    )
     return pattern
   }
 
@@ -66,7 +69,10 @@ extension Locale {
     let dates =
       _isAmerican
       ? ["", "M/d/yy", "MMM d, y", "MMMM d, y", "EEEE, MMMM d, y"]
-      : ["", "dd/MM/y", "d MMM y", "d MMMM y", regionCode == "GB" ? "EEEE d MMMM y" : "EEEE, d MMMM y"]
+      : [
+        "", "dd/MM/y", "d MMM y", "d MMMM y",
+        regionCode == "GB" ? "EEEE d MMMM y" : "EEEE, d MMMM y",
+      ]
     let (hour, half) = regionCode == "GB" || languageCode != "en" ? ("HH", "") : ("h", "\u{202F}a")
     let long = "\(hour):mm:ss\(half)"
     let times = ["", "\(hour):mm\(half)", long, long + " z", long + " zzzz"]
@@ -94,7 +100,8 @@ extension Date {
       timeStyle: .init(rawValue: UInt(_enumTag(time)))!)
   }
 
-  public func formatted<S: Foundation.FormatStyle>(_ style: S) -> S.FormatOutput where S.FormatInput == Date {
+  public func formatted<S: Foundation.FormatStyle>(_ style: S) -> S.FormatOutput
+  where S.FormatInput == Date {
     style.format(self)
   }
 }
@@ -104,6 +111,7 @@ extension Duration {
   public func formatted() -> String {
     let seconds = Int((self / .seconds(1)).rounded(.toNearestOrEven))
     let size = abs(seconds)
-    return "\(seconds < 0 ? "-" : "")\(size / 3600):\((size / 60 % 60)._padded(to: 2)):\((size % 60)._padded(to: 2))"
+    return
+      "\(seconds < 0 ? "-" : "")\(size / 3600):\((size / 60 % 60)._padded(to: 2)):\((size % 60)._padded(to: 2))"
   }
 }

@@ -49,7 +49,8 @@ internal struct _DatePattern {
 
   func text(for date: Date, in calendar: Calendar) -> String {
     // Dates are shown to the nearest millisecond.
-    let date = Date(timeIntervalSince1970: (date.timeIntervalSince1970 * 1000).rounded() / 1000) + 0.0001
+    let date =
+      Date(timeIntervalSince1970: (date.timeIntervalSince1970 * 1000).rounded() / 1000) + 0.0001
     let time = _WallTime(date, in: calendar.timeZone)
     var result = ""
     for part in parts {
@@ -63,7 +64,9 @@ internal struct _DatePattern {
     return result
   }
 
-  private func text(_ letter: Character, width: Int, _ time: _WallTime, _ calendar: Calendar) -> String {
+  private func text(_ letter: Character, width: Int, _ time: _WallTime, _ calendar: Calendar)
+    -> String
+  {
     if let component = _DatePattern.component(letter, width: width) {
       var value = calendar._component(component, of: time)
       switch letter {
@@ -75,25 +78,35 @@ internal struct _DatePattern {
       }
       return value._padded(to: width)
     }
-    func shortened(_ name: String) -> String { width == 4 ? name : String(name.prefix(width < 4 ? 3 : width - 4)) }
+    func shortened(_ name: String) -> String {
+      width == 4 ? name : String(name.prefix(width < 4 ? 3 : width - 4))
+    }
     let quarter = calendar._component(.quarter, of: time)
     switch letter {
     case "M", "L": return shortened(months[time.day.month - 1])
     case "e" where width < 3, "c" where width < 3:
       return ((time.day.weekday + 7 - calendar.firstWeekday) % 7 + 1)._padded(to: width)
     case "E", "e", "c": return shortened(weekdays[time.day.weekday - 1])
-    case "Q", "q": return width == 3 ? "Q\(quarter)" : ["1st", "2nd", "3rd", "4th"][quarter - 1] + " quarter"
+    case "Q", "q":
+      return width == 3 ? "Q\(quarter)" : ["1st", "2nd", "3rd", "4th"][quarter - 1] + " quarter"
     case "a": return halvesOfDay[time.hour / 12]
     case "G": return time.day.year > 0 ? "AD" : "BC"
-    case "S": return Int(time.fraction * 1000)._padded(to: 3).padding(toLength: width, withPad: "0", startingAt: 0)
+    case "S":
+      return Int(time.fraction * 1000)._padded(to: 3).padding(
+        toLength: width, withPad: "0", startingAt: 0)
     default: return ""
     }
   }
 
-  private func zoneText(_ letter: Character, width: Int, _ calendar: Calendar, at date: Date) -> String {
+  private func zoneText(_ letter: Character, width: Int, _ calendar: Calendar, at date: Date)
+    -> String
+  {
     let zone = calendar.timeZone
     let offset = zone.secondsFromGMT(for: date)
-    let (basic, extended) = (TimeZone._text(ofOffset: offset, separator: ""), TimeZone._text(ofOffset: offset, separator: ":"))
+    let (basic, extended) = (
+      TimeZone._text(ofOffset: offset, separator: ""),
+      TimeZone._text(ofOffset: offset, separator: ":")
+    )
     switch (letter, width) {
     case ("X", _) where offset == 0, ("Z", 5) where offset == 0: return "Z"
     case ("X", 1), ("x", 1): return offset % 3600 == 0 ? String(basic.prefix(3)) : basic
@@ -101,7 +114,8 @@ internal struct _DatePattern {
     case ("X", _), ("x", _), ("Z", 5): return extended
     case ("V", _): return zone.identifier
     case ("z", 4) where offset == 0:
-      return zone.abbreviation(for: date) == "UTC" ? "Coordinated Universal Time" : "Greenwich Mean Time"
+      return zone.abbreviation(for: date) == "UTC"
+        ? "Coordinated Universal Time" : "Greenwich Mean Time"
     case (_, 4): return offset == 0 ? "GMT" : "GMT" + extended
     default: return zone._abbreviation(for: date, in: calendar.locale ?? .current)
     }
@@ -128,10 +142,15 @@ internal struct _DatePattern {
       let name = rest.prefix { $0.isLetter || $0 == "/" || $0 == "_" }
       rest = rest[name.endIndex...]
       if !["", "GMT", "UTC", "Z"].contains(name) {
-        let standard = ["EST": -5, "EDT": -4, "CST": -6, "CDT": -5, "MST": -7, "MDT": -6, "PST": -8, "PDT": -7]
-        return standard[String(name)].flatMap { TimeZone(secondsFromGMT: $0 * 3600) } ?? TimeZone(identifier: String(name))
+        let standard = [
+          "EST": -5, "EDT": -4, "CST": -6, "CDT": -5, "MST": -7, "MDT": -6, "PST": -8, "PDT": -7,
+        ]
+        return standard[String(name)].flatMap { TimeZone(secondsFromGMT: $0 * 3600) }
+          ?? TimeZone(identifier: String(name))
       }
-      guard let offset = TimeZone._takeOffset(from: &rest) ?? (name.isEmpty ? nil : 0) else { return nil }
+      guard let offset = TimeZone._takeOffset(from: &rest) ?? (name.isEmpty ? nil : 0) else {
+        return nil
+      }
       return TimeZone(secondsFromGMT: offset)
     }
   }
@@ -150,7 +169,11 @@ internal struct _DatePattern {
         else { return nil }
       case .field(let letter, let width):
         reading.rest = reading.rest.drop { $0.isWhitespace }
-        if !read(letter, width: width, maximumDigits: isNumber(at: place + 1) ? width : 18, &reading) { return nil }
+        if !read(
+          letter, width: width, maximumDigits: isNumber(at: place + 1) ? width : 18, &reading)
+        {
+          return nil
+        }
       }
     }
     if let isAfternoon = reading.isAfternoon, reading.parts.hour ?? 0 <= 12 {
@@ -160,17 +183,22 @@ internal struct _DatePattern {
   }
 
   private func isNumber(at place: Int) -> Bool {
-    guard place < parts.count, case .field(let letter, let width) = parts[place] else { return false }
+    guard place < parts.count, case .field(let letter, let width) = parts[place] else {
+      return false
+    }
     return letter == "S" || _DatePattern.component(letter, width: width) != nil
   }
 
-  private func read(_ letter: Character, width: Int, maximumDigits: Int, _ reading: inout Reading) -> Bool {
+  private func read(_ letter: Character, width: Int, maximumDigits: Int, _ reading: inout Reading)
+    -> Bool
+  {
     if let component = _DatePattern.component(letter, width: width) {
       let digits = reading.rest._takeDigits(maximum: min(maximumDigits, 9))
       guard var value = Int(digits) else { return false }
       if letter == "y" && width == 2 && digits.count == 2 { value += value < 50 ? 2000 : 1900 }
       if letter == "h" && value > 12 { return false }
-      reading.parts.setValue(letter == "h" ? value % 12 : letter == "k" ? value % 24 : value, for: component)
+      reading.parts.setValue(
+        letter == "h" ? value % 12 : letter == "k" ? value % 24 : value, for: component)
       return true
     }
     switch letter {
@@ -184,7 +212,8 @@ internal struct _DatePattern {
       return reading.isAfternoon != nil
     case "S":
       let digits = reading.rest._takeDigits(maximum: maximumDigits)
-      reading.parts.nanosecond = Int(digits.prefix(3).padding(toLength: 9, withPad: "0", startingAt: 0))
+      reading.parts.nanosecond = Int(
+        digits.prefix(3).padding(toLength: 9, withPad: "0", startingAt: 0))
       return !digits.isEmpty
     default:
       reading.parts.timeZone = reading.takeZone()

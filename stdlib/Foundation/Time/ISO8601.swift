@@ -15,7 +15,9 @@ open class ISO8601DateFormatter: NSObject {
     public static var withColonSeparatorInTime: Options { Options(rawValue: 1 << 9) }
     public static var withColonSeparatorInTimeZone: Options { Options(rawValue: 1 << 10) }
     public static var withFractionalSeconds: Options { Options(rawValue: 1 << 11) }
-    public static var withFullDate: Options { [.withYear, .withMonth, .withDay, .withDashSeparatorInDate] }
+    public static var withFullDate: Options {
+      [.withYear, .withMonth, .withDay, .withDashSeparatorInDate]
+    }
     public static var withInternetDateTime: Options { [.withFullDate, .withFullTime] }
 
     public static var withFullTime: Options {
@@ -45,7 +47,9 @@ open class ISO8601DateFormatter: NSObject {
 
   public override init() {}
 
-  public static func string(from date: Date, timeZone: TimeZone, formatOptions: Options = []) -> String {
+  public static func string(from date: Date, timeZone: TimeZone, formatOptions: Options = [])
+    -> String
+  {
     formatOptions.pattern.text(for: date, in: _calendar(in: timeZone))
   }
 
@@ -65,7 +69,9 @@ open class ISO8601DateFormatter: NSObject {
     guard var parts = formatOptions.pattern.components(of: text) else { return nil }
     parts.year = parts.year ?? 2000
     let calendar = ISO8601DateFormatter._calendar(in: timeZone)
-    let isInRange = parts._fields.allSatisfy { calendar.maximumRange(of: $0.component)?.contains($0.value) ?? true }
+    let isInRange = parts._fields.allSatisfy {
+      calendar.maximumRange(of: $0.component)?.contains($0.value) ?? true
+    }
     return isInRange ? calendar.date(from: parts) : nil
   }
 }
@@ -74,7 +80,8 @@ extension Date {
   /// Writes a date and a time, or only the fields that are asked for.
   public struct ISO8601FormatStyle: Foundation.FormatStyle, Sendable {
     public var timeZone: TimeZone
-    private var _whole = ISO8601DateFormatter.Options.withInternetDateTime.subtracting(.withColonSeparatorInTimeZone)
+    private var _whole = ISO8601DateFormatter.Options.withInternetDateTime.subtracting(
+      .withColonSeparatorInTimeZone)
     private var _fields: ISO8601DateFormatter.Options = []
 
     public init(includingFractionalSeconds: Bool = false, timeZone: TimeZone = .gmt) {
@@ -110,7 +117,9 @@ extension Date {
     }
   }
 
-  public init(_ text: String, strategy: ISO8601FormatStyle) throws { self = try strategy.parse(text) }
+  public init(_ text: String, strategy: ISO8601FormatStyle) throws {
+    self = try strategy.parse(text)
+  }
 
   public func ISO8601Format(_ style: ISO8601FormatStyle = ISO8601FormatStyle()) -> String {
     style.format(self)

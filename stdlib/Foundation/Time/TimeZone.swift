@@ -11,22 +11,31 @@ public struct TimeZone: Hashable, Sendable, CustomStringConvertible {
   }
 
   private init(_ identifier: String, offset: Int) {
-    self.init(identifier, history: _ZoneHistory(fixed: _ZoneRule(offset: offset, isDaylight: false, abbreviation: identifier)))
+    self.init(
+      identifier,
+      history: _ZoneHistory(
+        fixed: _ZoneRule(offset: offset, isDaylight: false, abbreviation: identifier)))
   }
 
   public init?(secondsFromGMT seconds: Int) {
     if abs(seconds) > 18 * 3600 { return nil }
-    self.init(seconds == 0 ? "GMT" : "GMT" + TimeZone._text(ofOffset: seconds, separator: ""), offset: seconds)
+    self.init(
+      seconds == 0 ? "GMT" : "GMT" + TimeZone._text(ofOffset: seconds, separator: ""),
+      offset: seconds)
   }
 
   /// Takes a name such as `Europe/Paris`, `UTC` or `GMT+5`.
   public init?(identifier: String) {
     if identifier.hasPrefix("GMT") || identifier.hasPrefix("UTC") {
       var rest = identifier.dropFirst(3)
-      guard let offset = rest.isEmpty ? 0 : TimeZone._takeOffset(from: &rest), rest.isEmpty else { return nil }
+      guard let offset = rest.isEmpty ? 0 : TimeZone._takeOffset(from: &rest), rest.isEmpty else {
+        return nil
+      }
       self.init(secondsFromGMT: offset)
     } else {
-      let file = identifier.contains(".") ? nil : FileManager.default.contents(atPath: TimeZone._database + identifier)
+      let file =
+        identifier.contains(".")
+        ? nil : FileManager.default.contents(atPath: TimeZone._database + identifier)
       guard let history = file.flatMap(_ZoneHistory.init(file:)) else { return nil }
       self.init(identifier, history: history)
     }
@@ -42,8 +51,10 @@ public struct TimeZone: Hashable, Sendable, CustomStringConvertible {
       "CDT": "America/Chicago", "MST": "America/Phoenix", "MDT": "America/Denver",
       "PST": "America/Los_Angeles", "PDT": "America/Los_Angeles", "HST": "Pacific/Honolulu",
       "BST": "Europe/London", "CET": "Europe/Paris", "CEST": "Europe/Paris", "EET": "Europe/Athens",
-      "MSK": "Europe/Moscow", "IST": "Asia/Kolkata", "SGT": "Asia/Singapore", "HKT": "Asia/Hong_Kong",
-      "JST": "Asia/Tokyo", "KST": "Asia/Seoul", "NZST": "Pacific/Auckland", "UTC": "UTC", "GMT": "GMT",
+      "MSK": "Europe/Moscow", "IST": "Asia/Kolkata", "SGT": "Asia/Singapore",
+      "HKT": "Asia/Hong_Kong",
+      "JST": "Asia/Tokyo", "KST": "Asia/Seoul", "NZST": "Pacific/Auckland", "UTC": "UTC",
+      "GMT": "GMT",
     ]
   }
 
@@ -59,8 +70,12 @@ public struct TimeZone: Hashable, Sendable, CustomStringConvertible {
   /// - Parameter time: Seconds since 1970.
   internal func _rule(at time: Int) -> _ZoneRule { _history.rule(at: time) }
 
-  public func secondsFromGMT(for date: Date = Date()) -> Int { _rule(at: date._wholeSeconds).offset }
-  public func isDaylightSavingTime(for date: Date = Date()) -> Bool { _rule(at: date._wholeSeconds).isDaylight }
+  public func secondsFromGMT(for date: Date = Date()) -> Int {
+    _rule(at: date._wholeSeconds).offset
+  }
+  public func isDaylightSavingTime(for date: Date = Date()) -> Bool {
+    _rule(at: date._wholeSeconds).isDaylight
+  }
 
   public func daylightSavingTimeOffset(for date: Date = Date()) -> TimeInterval {
     isDaylightSavingTime(for: date) ? 3600 : 0
@@ -70,16 +85,20 @@ public struct TimeZone: Hashable, Sendable, CustomStringConvertible {
     _history.nextChange(after: date._wholeSeconds).map { Date(timeIntervalSince1970: Double($0)) }
   }
 
-  public func abbreviation(for date: Date = Date()) -> String? { _abbreviation(for: date, in: .current) }
+  public func abbreviation(for date: Date = Date()) -> String? {
+    _abbreviation(for: date, in: .current)
+  }
 
   /// `GMT` and an offset, except that Americans have letters for their own zones.
   internal func _abbreviation(for date: Date, in locale: Locale) -> String {
     let rule = _rule(at: date._wholeSeconds)
-    let isAmerican = locale._isAmerican && rule.offset <= -4 * 3600 && rule.abbreviation.hasSuffix("T")
+    let isAmerican =
+      locale._isAmerican && rule.offset <= -4 * 3600 && rule.abbreviation.hasSuffix("T")
     if isAmerican || rule.abbreviation == "UTC" { return rule.abbreviation }
     let (hours, minutes) = (abs(rule.offset) / 60).quotientAndRemainder(dividingBy: 60)
     if rule.offset == 0 { return "GMT" }
-    return "GMT\(rule.offset < 0 ? "-" : "+")\(hours)" + (minutes == 0 ? "" : ":" + minutes._padded(to: 2))
+    return "GMT\(rule.offset < 0 ? "-" : "+")\(hours)"
+      + (minutes == 0 ? "" : ":" + minutes._padded(to: 2))
   }
 
   public var description: String { identifier }
@@ -103,6 +122,27 @@ public struct TimeZone: Hashable, Sendable, CustomStringConvertible {
   }
 }
 
+extension TimeZone: Codable {
+  private enum Key: CodingKey {
+    case identifier
+  }
+
+  public init(from decoder: any Decoder) throws {
+    let container = try decoder.container(keyedBy: Key.self)
+    guard let zone = TimeZone(identifier: try container.decode(String.self, forKey: .identifier))
+    else {
+      throw DecodingError.dataCorruptedError(
+        forKey: .identifier, in: container, debugDescription: "Invalid TimeZone identifier.")
+    }
+    self = zone
+  }
+
+  public func encode(to encoder: any Encoder) throws {
+    var container = encoder.container(keyedBy: Key.self)
+    try container.encode(identifier, forKey: .identifier)
+  }
+}
+
 extension Substring {
   internal mutating func _takeDigits(maximum: Int) -> Substring {
     let digits = prefix(maximum).prefix { $0.isASCII && $0.isNumber }
@@ -110,5 +150,7 @@ extension Substring {
     return digits
   }
 
-  internal mutating func _takeNumber(maximumDigits: Int) -> Int? { Int(_takeDigits(maximum: maximumDigits)) }
+  internal mutating func _takeNumber(maximumDigits: Int) -> Int? {
+    Int(_takeDigits(maximum: maximumDigits))
+  }
 }

@@ -40,7 +40,9 @@ internal final class _ZoneHistory: Sendable {
     guard let counts = header() else { return nil }
     let times = (0..<counts[3]).map { _ in integer(bytes: 8) }
     let choices = take(counts[3]).map { Int($0) }
-    let fields = (0..<counts[4]).map { _ in (integer(bytes: 4), integer(bytes: 1), integer(bytes: 1) & 255) }
+    let fields = (0..<counts[4]).map { _ in
+      (integer(bytes: 4), integer(bytes: 1), integer(bytes: 1) & 255)
+    }
     let names = take(counts[5])
     let rules = fields.map { offset, flag, start in
       let name = String(decoding: names.dropFirst(start).prefix { $0 != 0 }, as: UTF8.self)
@@ -65,7 +67,9 @@ internal final class _ZoneHistory: Sendable {
 
   func rule(at time: Int) -> _ZoneRule {
     let count = countOfChanges(through: time)
-    if count == changes.count, let last = yearly?.changes(around: time).last(where: { $0.time <= time }) {
+    if count == changes.count,
+      let last = yearly?.changes(around: time).last(where: { $0.time <= time })
+    {
       return last.rule
     }
     return count == 0 ? earliest : changes[count - 1].rule
@@ -103,18 +107,26 @@ private struct _YearlyChanges {
     func duration() -> Int? {
       let sign = scanner.scanString("-") == nil ? 1 : -1
       guard let hours = scanner.scanInt() else { return nil }
-      return sign * (hours * 3600 + (scanner.scanString(":").flatMap { _ in scanner.scanInt() } ?? 0) * 60)
+      return sign
+        * (hours * 3600 + (scanner.scanString(":").flatMap { _ in scanner.scanInt() } ?? 0) * 60)
     }
-    func number(after mark: String) -> Int? { scanner.scanString(mark) == nil ? nil : scanner.scanInt() }
+    func number(after mark: String) -> Int? {
+      scanner.scanString(mark) == nil ? nil : scanner.scanInt()
+    }
 
-    guard let winterName = name(), let behind = duration(), let summerName = name() else { return nil }
+    guard let winterName = name(), let behind = duration(), let summerName = name() else {
+      return nil
+    }
     let winter = _ZoneRule(offset: -behind, isDaylight: false, abbreviation: winterName)
-    let summer = _ZoneRule(offset: -(duration() ?? behind - 3600), isDaylight: true, abbreviation: summerName)
+    let summer = _ZoneRule(
+      offset: -(duration() ?? behind - 3600), isDaylight: true, abbreviation: summerName)
     for (old, new) in [(winter, summer), (summer, winter)] {
-      guard let month = number(after: ",M"), let week = number(after: "."), let weekday = number(after: ".")
+      guard let month = number(after: ",M"), let week = number(after: "."),
+        let weekday = number(after: ".")
       else { return nil }
       let local = scanner.scanString("/").flatMap { _ in duration() } ?? 7200
-      changes.append(Change(month: month, week: week, weekday: weekday, seconds: local - old.offset, rule: new))
+      changes.append(
+        Change(month: month, week: week, weekday: weekday, seconds: local - old.offset, rule: new))
     }
   }
 

@@ -16,14 +16,17 @@ public struct URL: Hashable, Sendable {
 
   public init?(string: String) { self.init(string: string, relativeTo: nil) }
 
-  /// Gives `nil` for an empty string. Characters that a URL can't hold are percent-encoded.
+  /// Characters that a URL can't hold are percent-encoded.
   public init?(string: String, relativeTo base: URL?) {
-    guard !string.isEmpty, let parts = URLComponents(string: string) else { return nil }
+    guard let parts = URLComponents(string: string) else { return nil }
     self.init(parts, base: base)
   }
 
   /// A relative path starts from `base`, or else from the current directory.
-  public init(filePath path: String, directoryHint: DirectoryHint = .inferFromPath, relativeTo base: URL? = nil) {
+  public init(
+    filePath path: String, directoryHint: DirectoryHint = .inferFromPath,
+    relativeTo base: URL? = nil
+  ) {
     var parts = URLComponents()
     parts.path = path.isEmpty ? "./" : path
     if path.hasPrefix("/") { (parts.scheme, parts.host) = ("file", "") }
@@ -38,14 +41,16 @@ public struct URL: Hashable, Sendable {
   }
 
   public init(fileURLWithPath path: String, isDirectory: Bool, relativeTo base: URL? = nil) {
-    self.init(filePath: path, directoryHint: isDirectory ? .isDirectory : .notDirectory, relativeTo: base)
+    self.init(
+      filePath: path, directoryHint: isDirectory ? .isDirectory : .notDirectory, relativeTo: base)
   }
 
   /// Ends the path with a slash if it is a directory's.
   private mutating func _apply(_ hint: DirectoryHint) {
     if hint == .notDirectory { _parts.percentEncodedPath = _path.trimmed }
     let isDirectory =
-      hint == .isDirectory || hint == .checkFileSystem && isFileURL && stat(ofTarget: path)?.isDirectory == true
+      hint == .isDirectory
+      || hint == .checkFileSystem && isFileURL && stat(ofTarget: path)?.isDirectory == true
     if isDirectory && !hasDirectoryPath { _parts.percentEncodedPath += "/" }
   }
 
@@ -55,7 +60,9 @@ public struct URL: Hashable, Sendable {
   }
 
   public static var temporaryDirectory: URL { URL(filePath: NSTemporaryDirectory()) }
-  public static var homeDirectory: URL { URL(filePath: NSHomeDirectory(), directoryHint: .isDirectory) }
+  public static var homeDirectory: URL {
+    URL(filePath: NSHomeDirectory(), directoryHint: .isDirectory)
+  }
 
   // MARK: Parts
 
@@ -82,7 +89,7 @@ public struct URL: Hashable, Sendable {
 
   public func host(percentEncoded: Bool = true) -> String? {
     let name = percentEncoded ? _absolute.percentEncodedHost : _absolute.host
-    return name?.isEmpty == true ? nil : name?.trimmingCharacters(in: ["[", "]"])
+    return name?.trimmingCharacters(in: ["[", "]"])
   }
 
   public func query(percentEncoded: Bool = true) -> String? {
@@ -109,23 +116,32 @@ public struct URL: Hashable, Sendable {
     return result
   }
 
-  private func _appending(_ name: some StringProtocol, allowing allowed: CharacterSet, _ hint: DirectoryHint) -> URL {
+  private func _appending(
+    _ name: some StringProtocol, allowing allowed: CharacterSet, _ hint: DirectoryHint
+  ) -> URL {
     let encoded = name.addingPercentEncoding(withAllowedCharacters: allowed)!.trimmingPrefix("/")
     return _with(path: _path.text + (hasDirectoryPath ? "" : "/") + encoded, hint)
   }
 
-  private func _renamed(_ path: String) -> URL { _with(path: path, hasDirectoryPath ? .isDirectory : .inferFromPath) }
+  private func _renamed(_ path: String) -> URL {
+    _with(path: path, hasDirectoryPath ? .isDirectory : .inferFromPath)
+  }
 
-  public func appending(path: some StringProtocol, directoryHint: DirectoryHint = .inferFromPath) -> URL {
+  public func appending(path: some StringProtocol, directoryHint: DirectoryHint = .inferFromPath)
+    -> URL
+  {
     _appending(path, allowing: .urlPathAllowed, directoryHint)
   }
 
   /// Slashes in `component` are encoded.
-  public func appending(component: some StringProtocol, directoryHint: DirectoryHint = .inferFromPath) -> URL {
+  public func appending(
+    component: some StringProtocol, directoryHint: DirectoryHint = .inferFromPath
+  ) -> URL {
     _appending(component, allowing: CharacterSet.urlPathAllowed.subtracting(["/"]), directoryHint)
   }
 
-  public func appending(components: String..., directoryHint: DirectoryHint = .inferFromPath) -> URL {
+  public func appending(components: String..., directoryHint: DirectoryHint = .inferFromPath) -> URL
+  {
     let whole = components.reduce(self) { $0.appending(component: $1) }
     return whole._with(path: whole._path.text, directoryHint)
   }
@@ -145,7 +161,9 @@ public struct URL: Hashable, Sendable {
   }
 
   public func deletingLastPathComponent() -> URL {
-    if _path.name == "." || _path.name == ".." { return _with(path: _Path(_path.text + "/..").standardized) }
+    if _path.name == "." || _path.name == ".." {
+      return _with(path: _Path(_path.text + "/..").standardized)
+    }
     return _with(path: _path.directory.isEmpty && !_path.text.isEmpty ? "./" : _path.directory)
   }
 
@@ -164,11 +182,15 @@ public struct URL: Hashable, Sendable {
     isFileURL ? URL(fileURLWithPath: _Path(standardizedFileURL.path).resolved) : self
   }
 
-  public mutating func append(path: some StringProtocol, directoryHint: DirectoryHint = .inferFromPath) {
+  public mutating func append(
+    path: some StringProtocol, directoryHint: DirectoryHint = .inferFromPath
+  ) {
     self = appending(path: path, directoryHint: directoryHint)
   }
 
-  public mutating func append(component: some StringProtocol, directoryHint: DirectoryHint = .inferFromPath) {
+  public mutating func append(
+    component: some StringProtocol, directoryHint: DirectoryHint = .inferFromPath
+  ) {
     self = appending(component: component, directoryHint: directoryHint)
   }
 
@@ -176,8 +198,12 @@ public struct URL: Hashable, Sendable {
     self = appendingPathComponent(component, isDirectory: isDirectory)
   }
 
-  public mutating func appendPathComponent(_ component: String) { self = appendingPathComponent(component) }
-  public mutating func append(queryItems: [URLQueryItem]) { self = appending(queryItems: queryItems) }
+  public mutating func appendPathComponent(_ component: String) {
+    self = appendingPathComponent(component)
+  }
+  public mutating func append(queryItems: [URLQueryItem]) {
+    self = appending(queryItems: queryItems)
+  }
   public mutating func appendPathExtension(_ name: String) { self = appendingPathExtension(name) }
   public mutating func deleteLastPathComponent() { self = deletingLastPathComponent() }
   public mutating func deletePathExtension() { self = deletingPathExtension() }

@@ -213,3 +213,31 @@ extension BidirectionalCollection where Element: Equatable {
     return difference(from: other, by: { (a: Element, b: Element) -> Bool in a == b })
   }
 }
+
+extension CollectionDifference: Codable where ChangeElement: Codable {}
+
+extension CollectionDifference.Change: Codable where ChangeElement: Codable {
+  private enum Key: CodingKey {
+    case isRemove, offset, element, associatedOffset
+  }
+
+  public init(from decoder: any Decoder) throws {
+    let container = try decoder.container(keyedBy: Key.self)
+    let offset = try container.decode(Int.self, forKey: .offset)
+    let element = try container.decode(ChangeElement.self, forKey: .element)
+    let partner = try container.decodeIfPresent(Int.self, forKey: .associatedOffset)
+    self =
+      try container.decode(Bool.self, forKey: .isRemove)
+      ? .remove(offset: offset, element: element, associatedWith: partner)
+      : .insert(offset: offset, element: element, associatedWith: partner)
+  }
+
+  public func encode(to encoder: any Encoder) throws {
+    var container = encoder.container(keyedBy: Key.self)
+    let isRemove = if case .remove = self { true } else { false }
+    try container.encode(isRemove, forKey: .isRemove)
+    try container.encode(_parts.offset, forKey: .offset)
+    try container.encode(_parts.element, forKey: .element)
+    try container.encode(_parts.partner, forKey: .associatedOffset)
+  }
+}

@@ -1,7 +1,7 @@
 extension LazySequenceProtocol {
   /// The elements that satisfy `isIncluded`, found each time they are asked for.
   public func filter(_ isIncluded: @escaping (Element) -> Bool) -> LazyFilterSequence<Elements> {
-    return LazyFilterSequence<Elements>(_base: elements, _predicate: isIncluded)
+    return LazyFilterSequence<Elements>(_base: elements, isIncluded)
   }
 }
 
@@ -12,6 +12,11 @@ public struct LazyFilterSequence<Base: Sequence>: LazySequenceProtocol {
 
   internal let _base: Base
   internal let _predicate: (Base.Element) -> Bool
+
+  public init(_base: Base, _ isIncluded: @escaping (Base.Element) -> Bool) {
+    self._base = _base
+    _predicate = isIncluded
+  }
 
   public struct Iterator: IteratorProtocol, Sequence {
     public typealias Element = Base.Element
@@ -38,7 +43,7 @@ public struct LazyFilterSequence<Base: Sequence>: LazySequenceProtocol {
 extension LazyFilterSequence {
   public func filter(_ isIncluded: @escaping (Element) -> Bool) -> LazyFilterSequence<Base> {
     let first: (Element) -> Bool = _predicate
-    return LazyFilterSequence<Base>(_base: _base, _predicate: { first($0) && isIncluded($0) })
+    return LazyFilterSequence<Base>(_base: _base, { first($0) && isIncluded($0) })
   }
 }
 
@@ -82,6 +87,6 @@ extension LazyFilterSequence: Collection, LazyCollectionProtocol where Base: Col
   }
 
   public subscript(bounds: Range<Base.Index>) -> LazyFilterSequence<Base.SubSequence> {
-    return LazyFilterSequence<Base.SubSequence>(_base: _base[bounds], _predicate: _predicate)
+    return LazyFilterSequence<Base.SubSequence>(_base: _base[bounds], _predicate)
   }
 }

@@ -78,7 +78,7 @@ extension LazySequenceProtocol {
     let results = LazyMapSequence<Elements, ElementOfResult?>(
       _base: elements, _transform: transform)
     let present = LazyFilterSequence<LazyMapSequence<Elements, ElementOfResult?>>(
-      _base: results, _predicate: { (result: ElementOfResult?) -> Bool in !result._isNone })
+      _base: results, { (result: ElementOfResult?) -> Bool in !result._isNone })
     return LazyMapSequence<
       LazyFilterSequence<LazyMapSequence<Elements, ElementOfResult?>>, ElementOfResult
     >(_base: present, _transform: { (result: ElementOfResult?) -> ElementOfResult in result! })

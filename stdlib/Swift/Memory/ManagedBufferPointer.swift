@@ -1,21 +1,25 @@
-/// Access to the header and the elements of a `ManagedBuffer` whose class is not in the type.
+/// Access to the header and the elements of a buffer object whose class is not in the type.
 public struct ManagedBufferPointer<Header, Element>: Equatable {
   internal var _buffer: ManagedBuffer<Header, Element>
 
-  /// `bufferClass` must be `ManagedBuffer<Header, Element>` or a subclass of it.
+  /// `bufferClass` is a `ManagedBuffer<Header, Element>`, or else has no stored properties and
+  /// destroys the header and the elements in its `deinit`.
   public init(
     bufferClass: AnyClass, minimumCapacity: Int,
     makingHeaderWith factory: (_ buffer: AnyObject, _ capacity: (AnyObject) -> Int) throws -> Header
   ) rethrows {
-    guard let type = bufferClass as? ManagedBuffer<Header, Element>.Type else {
-      _preconditionFailure("ManagedBufferPointer needs a subclass of ManagedBuffer")
-    }
-    _buffer = try type.create(minimumCapacity: minimumCapacity) { buffer in
-      try factory(buffer) { ManagedBufferPointer(unsafeBufferObject: $0).capacity }
+    // Nothing that is used of the class is dispatched dynamically, so any class can stand in.
+    let type: ManagedBuffer<Header, Element>.Type = Builtin.bitCast(bufferClass)
+    // Such a class has no room of its own for the header and the capacity, so it gets more elements.
+    let front = MemoryLayout<(Header, Int)>.stride + MemoryLayout<Header>.alignment
+    let extra = front / MemoryLayout<Element>.stride + 2
+    _buffer = try type.create(minimumCapacity: minimumCapacity + extra) { buffer in
+      buffer._capacity = minimumCapacity
+      return try factory(buffer) { ManagedBufferPointer(unsafeBufferObject: $0).capacity }
     }
   }
 
-  /// `buffer` must be a `ManagedBuffer<Header, Element>`.
+  /// `buffer` must come from the other initializer, or be a `ManagedBuffer<Header, Element>`.
   @inline(__always)
   public init(unsafeBufferObject buffer: AnyObject) {
     _buffer = unsafeDowncast(buffer, to: ManagedBuffer<Header, Element>.self)

@@ -164,19 +164,24 @@ extension UnsafeMutablePointer {
 
 extension UnsafePointer {
   /// The address of a part of the value; `nil` unless it is stored directly in it.
-  public func pointer<Property>(to property: KeyPath<Pointee, Property>) -> UnsafePointer<Property>? {
-    return MemoryLayout<Pointee>.offset(of: property).map { UnsafePointer<Property>(_raw: _raw + $0) }
+  public func pointer<Property>(to property: KeyPath<Pointee, Property>) -> UnsafePointer<Property>?
+  {
+    return MemoryLayout<Pointee>.offset(of: property).map {
+      UnsafePointer<Property>(_raw: _raw + $0)
+    }
   }
 }
 
 extension UnsafeMutablePointer {
-  public func pointer<Property>(to property: KeyPath<Pointee, Property>) -> UnsafePointer<Property>? {
+  public func pointer<Property>(to property: KeyPath<Pointee, Property>) -> UnsafePointer<Property>?
+  {
     return UnsafePointer<Pointee>(self).pointer(to: property)
   }
 
   public func pointer<Property>(
     to property: WritableKeyPath<Pointee, Property>
   ) -> UnsafeMutablePointer<Property>? {
-    return UnsafeMutablePointer<Property>(mutating: UnsafePointer<Pointee>(self).pointer(to: property))
+    return UnsafeMutablePointer<Property>(
+      mutating: UnsafePointer<Pointee>(self).pointer(to: property))
   }
 }

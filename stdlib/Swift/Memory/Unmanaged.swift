@@ -39,7 +39,9 @@ public struct Unmanaged<Instance: AnyObject> {
   }
 
   /// Calls `body` with the object, which the caller keeps alive.
-  public func _withUnsafeGuaranteedRef<Result>(_ body: (Instance) throws -> Result) rethrows -> Result {
+  public func _withUnsafeGuaranteedRef<Result>(_ body: (Instance) throws -> Result) rethrows
+    -> Result
+  {
     return try body(takeUnretainedValue())
   }
 

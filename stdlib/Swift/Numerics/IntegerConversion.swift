@@ -56,7 +56,8 @@ extension FixedWidthInteger {
     if !value.isFinite || value.exponent >= Self.bitWidth { return nil }
     if value.exponent < 0 { return Self.zero }
     let exponent = Int(value.exponent)
-    let fraction = UInt128(value.significandBitPattern) >> Swift.max(0, T.significandBitCount - exponent)
+    let fraction =
+      UInt128(value.significandBitPattern) >> Swift.max(0, T.significandBitCount - exponent)
     let size = Magnitude(fraction) << Swift.max(0, exponent - T.significandBitCount) | 1 << exponent
     if value.sign == .plus { return Self(exactly: size) }
     if _isLess(Self.min.magnitude, size) { return nil }

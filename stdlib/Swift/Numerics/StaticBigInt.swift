@@ -57,7 +57,9 @@ public struct StaticBigInt: ExpressibleByIntegerLiteral, _ExpressibleByBuiltinIn
   public var debugDescription: String {
     var size = self
     if signum() < 0 { size._negate() }
-    let digits = size._words.reversed().map { String(UInt128($0) | 1 << 64, radix: 16, uppercase: true).dropFirst() }
+    let digits = size._words.reversed().map {
+      String(UInt128($0) | 1 << 64, radix: 16, uppercase: true).dropFirst()
+    }
     let text = digits.joined().drop { $0 == "0" }
     return (signum() < 0 ? "-0x" : "+0x") + (text.isEmpty ? "0" : String(text))
   }

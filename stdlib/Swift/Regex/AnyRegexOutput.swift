@@ -9,56 +9,73 @@ public struct AnyRegexOutput: RandomAccessCollection {
     public let substring: Substring?
 
     public var range: Range<String.Index>? { substring.map { $0.startIndex..<$0.endIndex } }
-    public var value: Any? { substring.map { $0 as Any } }
+    public var value: Any? { substring.flatMap(_transform ?? { $0 }) }
+
+    internal let _transform: ((Substring) -> Any?)?
   }
 
-  internal let _names: [String?]
+  internal let _program: _RegexProgram
   internal let _captures: [Substring?]
-
-  public init<Output>(_ match: Regex<Output>.Match) { self = match._erased }
-
-  internal init(names: [String?], captures: [Substring?]) {
-    _names = names
-    _captures = captures
-  }
 
   public var startIndex: Int { 0 }
   public var endIndex: Int { _captures.count }
 
-  public subscript(position: Int) -> Element { Element(name: _names[position], substring: _captures[position]) }
-  public subscript(name: String) -> Element? { _names.firstIndex(of: name).map { self[$0] } }
+  public subscript(position: Int) -> Element {
+    let all = _program.captures
+    return Element(
+      name: all.names[position], substring: _captures[position],
+      _transform: all.transforms[position])
+  }
+
+  public subscript(name: String) -> Element? {
+    _program.captures.names.firstIndex(of: name).map { self[$0] }
+  }
 
   /// The captures as `Substring` or a tuple of substrings and optional ones, if they fit that type.
   public func extractValues<Output>(as type: Output.Type = Output.self) -> Output? {
     if let whole = _specialize(self, for: type) { return whole }
-    guard let fields = _captureFields(of: type), fields.count == count,
-      zip(fields, _captures).allSatisfy({ $0.isOptional || $1 != nil })
+    let fields = _fields(of: type)
+    guard fields.count == count, zip(fields, self).allSatisfy({ _isValue($1.value, of: $0.type) })
     else { return nil }
+    return _values(as: type)
+  }
+
+  /// The first captures, which must fit the fields of `type`.
+  internal func _values<Output>(as type: Output.Type) -> Output {
+    if let whole = _specialize(self, for: type) { return whole }
     return withUnsafeTemporaryAllocation(of: type, capacity: 1) { result in
-      for (field, capture) in zip(fields, _captures) {
-        let address = UnsafeMutableRawPointer(result.baseAddress!) + field.offset
-        if field.isOptional {
-          address.initializeMemory(as: Substring?.self, to: capture)
-        } else {
-          address.initializeMemory(as: Substring.self, to: capture!)
-        }
+      for (field, capture) in zip(_fields(of: type), self) {
+        _store(
+          capture.value, as: field.type,
+          at: UnsafeMutableRawPointer(result.baseAddress!) + field.offset)
       }
       return result.moveElement(from: 0)
     }
   }
 }
 
-/// Where the captures lie in a value of `type`, if it consists of them.
-private func _captureFields<Output>(of type: Output.Type) -> [(offset: Int, isOptional: Bool)]? {
-  if type == Substring.self { return [(0, false)] }
-  if _runtimeKind(type) != .tuple || type == Void.self { return nil }
-  var fields: [(offset: Int, isOptional: Bool)] = []
+extension AnyRegexOutput {
+  public init<Output>(_ match: Regex<Output>.Match) { self = match._erased }
+}
+
+private func _isValue<T>(_ value: Any?, of type: T.Type) -> Bool { value as Any is T }
+private func _size<T>(of type: T.Type) -> Int { MemoryLayout<T>.size }
+
+private func _store<T>(_ value: Any?, as type: T.Type, at address: UnsafeMutableRawPointer) {
+  address.initializeMemory(as: type, to: value as Any as! T)
+}
+
+/// The elements of a tuple, or else the value itself.
+private func _fields<Output>(of type: Output.Type) -> [(offset: Int, type: Any.Type)] {
+  if _runtimeKind(type) != .tuple { return [(0, type)] }
+  var fields: [(offset: Int, type: Any.Type)] = []
   var end = 0
   while end < MemoryLayout<Output>.size {
-    let (offset, field) = (_runtimeFieldOffset(type, fields.count), _runtimeFieldType(type, fields.count))
-    if field != Substring.self && field != Substring?.self { return nil }
-    fields.append((offset, field != Substring.self))
-    end = offset + (field == Substring.self ? MemoryLayout<Substring>.size : MemoryLayout<Substring?>.size)
+    let (offset, field) = (
+      _runtimeFieldOffset(type, fields.count), _runtimeFieldType(type, fields.count)
+    )
+    fields.append((offset, field))
+    end = offset + _size(of: field)
   }
   return fields
 }
@@ -66,7 +83,7 @@ private func _captureFields<Output>(of type: Output.Type) -> [(offset: Int, isOp
 extension Regex where Output == AnyRegexOutput {
   /// Throws if `pattern` is not a regular expression.
   public init(_ pattern: String) throws {
-    self.init(try _RegexProgram(pattern, options: _RegexOptions())) { $0 }
+    self.init(try _RegexProgram(_RegexPart(pattern: pattern))) { $0 }
   }
 
   public init<Other>(_ regex: Regex<Other>) {
@@ -75,19 +92,19 @@ extension Regex where Output == AnyRegexOutput {
 
   /// A pattern in the dialect of `NSRegularExpression`.
   public init(_foundationPattern pattern: String) throws {
-    let options = _RegexOptions(level: .unicodeScalar, wordBoundaries: .simple, isForFoundation: true)
-    self.init(try _RegexProgram(pattern, options: options)) { $0 }
-  }
-}
-
-extension Regex where Output == Substring {
-  /// Matches exactly `text`.
-  public init(verbatim text: String) {
-    try! self.init(text.map { $0.isASCII && !$0.isLetter && !$0.isNumber ? "\\\($0)" : String($0) }.joined(), as: Substring.self)
+    let part = _RegexPart(pattern: pattern).with {
+      ($0.level, $0.wordBoundaries, $0.isForFoundation) = (.unicodeScalar, .simple, true)
+    }
+    self.init(try _RegexProgram(part)) { $0 }
   }
 }
 
 extension Regex {
+  /// Matches exactly `text`.
+  public init(verbatim text: String) {
+    self.init(_part: _RegexPart(verbatim: text))
+  }
+
   /// Throws if `pattern` is not a regular expression with the captures that `Output` lists.
   public init(_ pattern: String, as outputType: Output.Type = Output.self) throws {
     guard let typed = Regex(try Regex<AnyRegexOutput>(pattern), as: outputType) else {
@@ -98,15 +115,19 @@ extension Regex {
 
   /// Gives `nil` unless `erased` has the captures that `Output` lists.
   public init?(_ erased: Regex<AnyRegexOutput>, as outputType: Output.Type = Output.self) {
-    let program = erased._program
-    guard outputType == AnyRegexOutput.self || _captureFields(of: outputType)?.map(\.isOptional) == program.optionalCaptures
-    else { return nil }
-    self.init(program) { $0.extractValues()! }
+    let wanted: [Any.Type] = erased._program.captures.areOptional.map {
+      $0 ? Substring?.self : Substring.self
+    }
+    let fits = _fields(of: outputType).elementsEqual(wanted) { $0.type == $1 }
+    if !fits && outputType != AnyRegexOutput.self { return nil }
+    self.init(erased._program) { $0._values(as: outputType) }
   }
 }
 
 extension Regex.Match where Output == AnyRegexOutput {
-  public init<Other>(_ match: Regex<Other>.Match) { self.init(output: match._erased, _erased: match._erased) }
+  public init<Other>(_ match: Regex<Other>.Match) {
+    self.init(output: match._erased, _erased: match._erased)
+  }
 
   public subscript(position: Int) -> AnyRegexOutput.Element { output[position] }
   public subscript(name: String) -> AnyRegexOutput.Element? { output[name] }

@@ -11,7 +11,9 @@ internal struct _CharacterClass {
 
   init(_ contains: @escaping (Character) -> Bool) {
     var bits: UInt128 = 0
-    for byte in 0..<128 as Range<UInt8> where contains(Character(Unicode.Scalar(byte))) { bits |= 1 << byte }
+    for byte in 0..<128 as Range<UInt8> where contains(Character(Unicode.Scalar(byte))) {
+      bits |= 1 << byte
+    }
     self.init(ascii: bits, contains)
   }
 
@@ -41,7 +43,9 @@ internal struct _CharacterClass {
     let letters = (ascii >> 65 | ascii >> 97) & 0x3ff_ffff
     return _CharacterClass(ascii: ascii | letters << 65 | letters << 97) { character in
       contains(character)
-        || [character.lowercased(), character.uppercased()].contains { $0.count == 1 && contains($0.first!) }
+        || [character.lowercased(), character.uppercased()].contains {
+          $0.count == 1 && contains($0.first!)
+        }
     }
   }
 
@@ -56,7 +60,8 @@ internal struct _CharacterClass {
 
 extension Character {
   internal var _isWordCharacter: Bool {
-    isLetter || isNumber || self == "_" || !isASCII && unicodeScalars.first!.properties.isGraphemeExtend
+    isLetter || isNumber || self == "_"
+      || !isASCII && unicodeScalars.first!.properties.isGraphemeExtend
   }
 }
 
@@ -78,7 +83,8 @@ extension _CharacterClass {
     case "v", "R": self = Self.newline
     case "N": self = Self.newline.inverted
     case "X": self = Self.any
-    case "D", "W", "S", "H", "V": self = Self(escapedBy: Character(letter.lowercased()), options)!.inverted
+    case "D", "W", "S", "H", "V":
+      self = Self(escapedBy: Character(letter.lowercased()), options)!.inverted
     default: return nil
     }
   }
@@ -112,7 +118,8 @@ extension _CharacterClass {
       "separator": "z", "other": "c", "digit": "nd", "cntrl": "cc", "uppercaseletter": "lu",
       "lowercaseletter": "ll", "decimalnumber": "nd", "nonspacingmark": "mn",
     ]
-    let codes = "lu ll lt lm lo mn mc me nd nl no pc pd ps pe pi pf po sm sc sk so zs zl zp cc cf cs co cn"
+    let codes =
+      "lu ll lt lm lo mn mc me nd nl no pc pd ps pe pi pf po sm sc sk so zs zl zp cc cf cs co cn"
     var bits: UInt32 = 0
     for (place, code) in codes.split(separator: " ").enumerated()
     where !name.isEmpty && code.hasPrefix(groups[name] ?? name) {

@@ -25,26 +25,34 @@ public struct Regex<Output>: RegexComponent {
   public var regex: Regex<Output> { self }
 
   /// With the whole match.
-  public var _captureCount: Int { _program.captureNames.count }
+  public var _captureCount: Int { _program.captures.names.count }
 
-  public func contains(captureNamed name: String) -> Bool { _program.captureNames.contains(name) }
+  public func contains(captureNamed name: String) -> Bool { _program.captures.names.contains(name) }
 
   // MARK: Options
 
-  private func _with(_ change: (inout _RegexOptions) -> Void) -> Regex {
-    var options = _program.options
-    change(&options)
-    return Regex(try! _RegexProgram(_program.pattern, options: options), makeOutput: _makeOutput)
+  private func _with(_ change: @escaping (inout _RegexOptions) -> Void) -> Regex {
+    Regex(try! _RegexProgram(_part.with(change)), makeOutput: _makeOutput)
   }
 
   public func ignoresCase(_ isOn: Bool = true) -> Regex { _with { $0.ignoresCase = isOn } }
-  public func dotMatchesNewlines(_ isOn: Bool = true) -> Regex { _with { $0.dotMatchesNewlines = isOn } }
+  public func dotMatchesNewlines(_ isOn: Bool = true) -> Regex {
+    _with { $0.dotMatchesNewlines = isOn }
+  }
   public func asciiOnlyDigits(_ isOn: Bool = true) -> Regex { _with { $0.asciiOnlyDigits = isOn } }
-  public func asciiOnlyWordCharacters(_ isOn: Bool = true) -> Regex { _with { $0.asciiOnlyWords = isOn } }
-  public func asciiOnlyWhitespace(_ isOn: Bool = true) -> Regex { _with { $0.asciiOnlySpaces = isOn } }
+  public func asciiOnlyWordCharacters(_ isOn: Bool = true) -> Regex {
+    _with { $0.asciiOnlyWords = isOn }
+  }
+  public func asciiOnlyWhitespace(_ isOn: Bool = true) -> Regex {
+    _with { $0.asciiOnlySpaces = isOn }
+  }
   public func matchingSemantics(_ level: RegexSemanticLevel) -> Regex { _with { $0.level = level } }
-  public func wordBoundaryKind(_ kind: RegexWordBoundaryKind) -> Regex { _with { $0.wordBoundaries = kind } }
-  public func repetitionBehavior(_ behavior: RegexRepetitionBehavior) -> Regex { _with { $0.repetition = behavior } }
+  public func wordBoundaryKind(_ kind: RegexWordBoundaryKind) -> Regex {
+    _with { $0.wordBoundaries = kind }
+  }
+  public func repetitionBehavior(_ behavior: RegexRepetitionBehavior) -> Regex {
+    _with { $0.repetition = behavior }
+  }
 
   public func asciiOnlyCharacterClasses(_ isOn: Bool = true) -> Regex {
     _with { ($0.asciiOnlyDigits, $0.asciiOnlyWords, $0.asciiOnlySpaces) = (isOn, isOn, isOn) }
@@ -61,7 +69,7 @@ public struct Regex<Output>: RegexComponent {
   @dynamicMemberLookup
   public struct Match {
     public let output: Output
-    internal let _erased: AnyRegexOutput
+    public let _erased: AnyRegexOutput
 
     public var range: Range<String.Index> { _erased[0].range! }
 
@@ -69,7 +77,9 @@ public struct Regex<Output>: RegexComponent {
 
     /// Gives `.0` to an output that is not a tuple.
     @_disfavoredOverload
-    public subscript(dynamicMember keyPath: KeyPath<(Output, _unused: ()), Output>) -> Output { output }
+    public subscript(dynamicMember keyPath: KeyPath<(Output, _unused: ()), Output>) -> Output {
+      output
+    }
   }
 
   /// The matches in a text that don't overlap, each found when it is asked for.
@@ -92,13 +102,19 @@ public struct Regex<Output>: RegexComponent {
   }
 
   private func _makeMatch(_ captures: [Substring?]) -> Match {
-    let erased = AnyRegexOutput(names: _program.captureNames, captures: captures)
+    let erased = AnyRegexOutput(_program: _program, _captures: captures)
     return Match(output: _makeOutput(erased), _erased: erased)
   }
 
-  public func wholeMatch(in string: some StringProtocol) throws -> Match? { string._substring.wholeMatch(of: self) }
-  public func prefixMatch(in string: some StringProtocol) throws -> Match? { string._substring.prefixMatch(of: self) }
-  public func firstMatch(in string: some StringProtocol) throws -> Match? { string._substring.firstMatch(of: self) }
+  public func wholeMatch(in string: some StringProtocol) throws -> Match? {
+    string._substring.wholeMatch(of: self)
+  }
+  public func prefixMatch(in string: some StringProtocol) throws -> Match? {
+    string._substring.prefixMatch(of: self)
+  }
+  public func firstMatch(in string: some StringProtocol) throws -> Match? {
+    string._substring.firstMatch(of: self)
+  }
 
   /// Matches a whole string against a regular expression in a `case`.
   public static func ~= (regex: Regex<Output>, input: some StringProtocol) -> Bool {

@@ -73,7 +73,8 @@ extension RangeReplaceableCollection where SubSequence == Substring {
     let text: Substring = suffix(from: startIndex)
     var result = Self()
     var start: Index = startIndex
-    for match in regex.regex._matches(in: subrange.map { text[$0] } ?? text).prefix(maxReplacements) {
+    for match in regex.regex._matches(in: subrange.map { text[$0] } ?? text).prefix(maxReplacements)
+    {
       result.append(contentsOf: text[start..<match.range.lowerBound])
       result.append(contentsOf: try replacement(match))
       start = match.range.upperBound
@@ -87,7 +88,8 @@ extension RangeReplaceableCollection where SubSequence == Substring {
     _ regex: R, with replacement: Replacement, subrange: Range<Index>? = nil,
     maxReplacements: Int = Int.max
   ) -> Self where Replacement.Element == Character {
-    return replacing(regex, subrange: subrange, maxReplacements: maxReplacements, with: { _ in replacement })
+    return replacing(
+      regex, subrange: subrange, maxReplacements: maxReplacements, with: { _ in replacement })
   }
 
   @_disfavoredOverload

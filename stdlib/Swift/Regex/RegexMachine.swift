@@ -28,7 +28,7 @@ internal struct _RegexMachine {
   /// What each capture holds in a match from `start`, and to `end` if that is given.
   mutating func match(from start: Int, to end: Int?) -> [Substring?]? {
     if run(from: 0, at: start, to: end) == nil { return nil }
-    let captures: [Substring?] = program.captureNames.indices.map { capture($0) }
+    let captures: [Substring?] = program.captures.names.indices.map { capture($0) }
     stack.removeAll(keepingCapacity: true)
     for register in registers.indices { registers[register] = -1 }
     return captures
@@ -38,7 +38,9 @@ internal struct _RegexMachine {
   /// the next one may start.
   mutating func search(from position: inout Int) -> [Substring?]? {
     while position <= text._end {
-      while position < text._end, let byte = lone(at: position), !program.opening.contains(ascii: byte) {
+      while position < text._end, let byte = lone(at: position),
+        !program.opening.contains(ascii: byte)
+      {
         position &+= 1
       }
       let (start, captures) = (position, match(from: position, to: nil))
@@ -75,7 +77,8 @@ internal struct _RegexMachine {
 
   private func startOfUnit(before position: Int, floor: Int) -> Int {
     program.level == .unicodeScalar
-      ? text._bytes.scalarStart(at: position &- 1) : text._bytes.characterStart(at: position &- 1, floor: floor)
+      ? text._bytes.scalarStart(at: position &- 1)
+      : text._bytes.characterStart(at: position &- 1, floor: floor)
   }
 
   /// Moves past the next character, if it is among `members`.
@@ -146,7 +149,8 @@ internal struct _RegexMachine {
   private func endOfBackreference(_ number: Int, ignoresCase: Bool, at start: Int) -> Int? {
     guard let expected = capture(number) else { return nil }
     let found = Substring(_bytes: text._bytes, start, text._end).prefix(expected.count)
-    return found == expected || ignoresCase && found.lowercased() == expected.lowercased() ? found._end : nil
+    return found == expected || ignoresCase && found.lowercased() == expected.lowercased()
+      ? found._end : nil
   }
 
   /// Follows one path, to an `accept` or to its failure.
@@ -165,7 +169,9 @@ internal struct _RegexMachine {
       case .anchor(let anchor):
         if !anchor.holds(at: position, in: text) { return nil }
       case .backreference(let number, let ignoresCase):
-        guard let end = endOfBackreference(number, ignoresCase: ignoresCase, at: position) else { return nil }
+        guard let end = endOfBackreference(number, ignoresCase: ignoresCase, at: position) else {
+          return nil
+        }
         position = end
       case .split(let preferred, let other):
         stack.append(.alternative(counter: other, position: position))
@@ -175,6 +181,8 @@ internal struct _RegexMachine {
       case .mark(let register):
         stack.append(.register(register, old: registers[register]))
         registers[register] = position
+      case .checkTransform(let number):
+        if program.captures.transforms[number]!(capture(number)!) == nil { return nil }
       case .leaveIfStuck(let register, let exit):
         if registers[register] == position { counter = exit }
       case .atomic(let next):
@@ -184,7 +192,9 @@ internal struct _RegexMachine {
         if (runOnce(from: counter, at: position) != nil) != mustMatch { return nil }
         counter = next
       case .lookbehind(let mustMatch, let length, let next):
-        if matchesBehind(from: counter, at: position, maximumLength: length) != mustMatch { return nil }
+        if matchesBehind(from: counter, at: position, maximumLength: length) != mustMatch {
+          return nil
+        }
         counter = next
       case .accept:
         return position

@@ -12,9 +12,13 @@ internal struct _RegexParser {
   /// For each capture, whether a match may leave it out.
   private(set) var optionalCaptures: [Bool] = [false]
 
+  /// In the larger expression that the pattern is a part of.
+  private let capturesBefore: Int
+
   private var highestReference: Int = 0
 
-  init(_ pattern: String, options: _RegexOptions) {
+  init(_ pattern: String, options: _RegexOptions, capturesBefore: Int) {
+    self.capturesBefore = capturesBefore
     self.rest = pattern[...]
     self.options = options
   }
@@ -77,7 +81,9 @@ internal struct _RegexParser {
     skipTrivia()
     guard let bounds = try parseBounds() else { return atom }
     if bounds.lowerBound == 0 { makeOptional(from: firstCapture) }
-    if accept("?") { return .repetition(atom, bounds, options.repetition == .reluctant ? .eager : .reluctant) }
+    if accept("?") {
+      return .repetition(atom, bounds, options.repetition == .reluctant ? .eager : .reluctant)
+    }
     return .repetition(atom, bounds, accept("+") ? .possessive : options.repetition)
   }
 
@@ -103,7 +109,8 @@ internal struct _RegexParser {
   }
 
   private func literal(_ expected: Character) -> _RegexNode {
-    let units: [Character] = options.level == .unicodeScalar ? expected.unicodeScalars.map { Character($0) } : [expected]
+    let units: [Character] =
+      options.level == .unicodeScalar ? expected.unicodeScalars.map { Character($0) } : [expected]
     let nodes: [_RegexNode] = units.map { .character(inEitherCase(_CharacterClass($0))) }
     return nodes.count == 1 ? nodes[0] : .sequence(nodes)
   }
@@ -117,7 +124,9 @@ internal struct _RegexParser {
     case "^": return .anchor(options.anchorsMatchLineEndings ? .lineStart : .start)
     case "$" where options.anchorsMatchLineEndings: return .anchor(.lineEnd)
     case "$": return .anchor(options.isForFoundation ? .endBeforeNewline : .end)
-    case ".": return .character(_CharacterClass(escapedBy: options.dotMatchesNewlines ? "X" : "N", options)!)
+    case ".":
+      return .character(
+        _CharacterClass(escapedBy: options.dotMatchesNewlines ? "X" : "N", options)!)
     case "*", "+", "?": throw failure("quantifier '\(first)' must appear after expression")
     default: return literal(first)
     }
@@ -173,7 +182,7 @@ internal struct _RegexParser {
     let number: Int = captureNames.count
     captureNames.append(name)
     optionalCaptures.append(false)
-    return .capture(number, try parseGroupBody(restoring: options))
+    return .capture(capturesBefore + number, try parseGroupBody(restoring: options))
   }
 
   private mutating func parseGroupBody(restoring outer: _RegexOptions) throws -> _RegexNode {
@@ -197,13 +206,13 @@ internal struct _RegexParser {
       guard let number = captureNames.firstIndex(of: name) else {
         throw failure("no capture named '\(name)'")
       }
-      return .backreference(number, ignoresCase: options.ignoresCase)
+      return .backreference(capturesBefore + number, ignoresCase: options.ignoresCase)
     }
     let digits: Substring = rest.prefix(while: { $0.isASCII && $0.isNumber })
     if let number = Int(digits), digits.first != "0" {
       rest = rest[digits.endIndex...]
       highestReference = max(highestReference, number)
-      return .backreference(number, ignoresCase: options.ignoresCase)
+      return .backreference(capturesBefore + number, ignoresCase: options.ignoresCase)
     }
     if let test = try parseClassEscape() { return .character(test) }
     return literal(try parseEscapedCharacter())
@@ -212,7 +221,9 @@ internal struct _RegexParser {
   private mutating func parseClassEscape() throws -> _CharacterClass? {
     if accept("p{") { return try namedClass(try take(through: "}")) }
     if accept("P{") { return try namedClass("^" + (try take(through: "}"))) }
-    guard let letter = rest.first, let test = _CharacterClass(escapedBy: letter, options) else { return nil }
+    guard let letter = rest.first, let test = _CharacterClass(escapedBy: letter, options) else {
+      return nil
+    }
     rest.removeFirst()
     return test
   }
@@ -275,7 +286,9 @@ internal struct _RegexParser {
     if accept("\\"), let test = try parseClassEscape() { return test }
     rest = start
     let low: Character = try parseClassCharacter()
-    if rest.starts(with: "-]") || rest.starts(with: "--") || !accept("-") { return inEitherCase(_CharacterClass(low)) }
+    if rest.starts(with: "-]") || rest.starts(with: "--") || !accept("-") {
+      return inEitherCase(_CharacterClass(low))
+    }
     let high: Character = try parseClassCharacter()
     if high < low {
       throw failure("character '\(low)' must compare less than or equal to '\(high)'")
@@ -284,7 +297,8 @@ internal struct _RegexParser {
     // A character of several scalars lies in no range.
     return inEitherCase(
       _CharacterClass {
-        low <= $0 && $0 <= high && ($0.utf8.count == 1 || String($0)._composed.unicodeScalars.count == 1)
+        low <= $0 && $0 <= high
+          && ($0.utf8.count == 1 || String($0)._composed.unicodeScalars.count == 1)
       })
   }
 

@@ -12,6 +12,8 @@ internal final class _RegexProgram {
     case jump(Int)
     /// Stores the position in a register.
     case mark(Int)
+    /// Fails if the transform of this capture gives no value.
+    case checkTransform(Int)
     /// Leaves a loop whose body matched nothing since the register was marked.
     case leaveIfStuck(Int, exit: Int)
     /// Each runs the instructions that follow up to their `accept`, and goes on at `next`.
@@ -21,12 +23,9 @@ internal final class _RegexProgram {
     case accept
   }
 
-  let pattern: String
-  let options: _RegexOptions
-  let captureNames: [String?]
-
-  /// For each capture, whether a match may leave it out.
-  let optionalCaptures: [Bool]
+  let part: _RegexPart
+  let captures: _RegexCaptures
+  let level: RegexSemanticLevel
 
   /// The ASCII characters at which a match may start.
   let opening: _CharacterClass
@@ -35,17 +34,14 @@ internal final class _RegexProgram {
   private(set) var classes: [_CharacterClass] = []
   private(set) var registerCount: Int
 
-  var level: RegexSemanticLevel { options.level }
-
-  init(_ pattern: String, options: _RegexOptions) throws {
-    var parser = _RegexParser(pattern, options: options)
-    let root: _RegexNode = try parser.parse()
+  init(_ part: _RegexPart) throws {
+    var (options, captures) = (_RegexOptions(), _RegexCaptures())
+    let root: _RegexNode = try part.build(options, &captures)
     let (ascii, mayBeEmpty) = root.opening
-    (self.pattern, self.options) = (pattern, options)
+    part.configure(&options)
+    (self.part, self.captures, level) = (part, captures, options.level)
     opening = mayBeEmpty ? .any : _CharacterClass(ascii: ascii) { _ in true }
-    captureNames = parser.captureNames
-    optionalCaptures = parser.optionalCaptures
-    registerCount = 2 * captureNames.count
+    registerCount = 2 * captures.names.count
     emit(.capture(0, root))
     instructions.append(.accept)
   }
@@ -57,7 +53,7 @@ internal final class _RegexProgram {
   static func ofLiteral(_ pattern: String) -> _RegexProgram {
     literalsLock.withLock {
       if let known = literals[pattern] { return known }
-      let program = try! _RegexProgram(pattern, options: _RegexOptions())
+      let program = try! _RegexProgram(_RegexPart(pattern: pattern))
       literals[pattern] = program
       return program
     }
@@ -82,12 +78,14 @@ internal final class _RegexProgram {
       instructions.append(.backreference(number, ignoresCase: ignoresCase))
     case .sequence(let items): for item in items { emit(item) }
     case .alternatives(let alternatives): emit(alternatives: alternatives)
-    case .repetition(let body, let bounds, .possessive): emit(.atomic(.repetition(body, bounds, .eager)))
+    case .repetition(let body, let bounds, .possessive):
+      emit(.atomic(.repetition(body, bounds, .eager)))
     case .repetition(let body, let bounds, let greed): emit(body, repeating: bounds, greed)
     case .capture(let number, let body):
       instructions.append(.mark(2 * number))
       emit(body)
       instructions.append(.mark(2 * number + 1))
+      if captures.transforms[number] != nil { instructions.append(.checkTransform(number)) }
     case .atomic(let body):
       let start: Int = emitSubprogram(body)
       instructions[start] = .atomic(next: instructions.count)
@@ -125,7 +123,8 @@ internal final class _RegexProgram {
   ) {
     for _ in 0..<bounds.lowerBound { emit(body) }
     if case .character(let members) = body, greed == .eager {
-      return instructions.append(.run(place(of: members), limit: bounds.upperBound - bounds.lowerBound))
+      return instructions.append(
+        .run(place(of: members), limit: bounds.upperBound - bounds.lowerBound))
     }
     var choices: [Int] = []
     if bounds.upperBound == Int.max {

@@ -102,7 +102,8 @@ internal enum _RegexAnchor {
     case .lineEnd: return after.first?.isNewline ?? true
     case .wordBoundary(.default, let mustHold): return _isWordBoundary(before, after) == mustHold
     case .wordBoundary(.simple, let mustHold):
-      return ((before.last?._isWordCharacter ?? false) != (after.first?._isWordCharacter ?? false)) == mustHold
+      return ((before.last?._isWordCharacter ?? false) != (after.first?._isWordCharacter ?? false))
+        == mustHold
     }
   }
 }

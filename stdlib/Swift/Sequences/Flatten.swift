@@ -102,15 +102,21 @@ extension FlattenSequence: Collection where Base: Collection, Base.Element: Coll
   }
 
   public func distance(from start: Index, to end: Index) -> Int {
-    if end < start { return 0 - distance(from: end, to: start) }
+    let (low, high) = end < start ? (end, start) : (start, end)
     var total: Int = 0
-    var outer: Base.Index = start._outer
+    var outer: Base.Index = low._outer
     // Each inner collection measures its own part.
-    while outer < end._outer || (outer == end._outer && end._inner != nil) {
+    while outer < high._outer || (outer == high._outer && high._inner != nil) {
       let segment: Base.Element = _base[outer]
-      total += segment.distance(
-        from: outer == start._outer ? start._inner! : segment.startIndex,
-        to: outer == end._outer ? end._inner! : segment.endIndex)
+      let first = outer == low._outer ? low._inner! : segment.startIndex
+      let last = outer == high._outer ? high._inner! : segment.endIndex
+      if start <= end {
+        total += segment.distance(from: first, to: last)
+      } else if segment is any BidirectionalCollection {
+        total += segment.distance(from: last, to: first)
+      } else {
+        total -= segment.distance(from: first, to: last)
+      }
       _base.formIndex(after: &outer)
     }
     return total
@@ -129,7 +135,8 @@ where Base: BidirectionalCollection, Base.Element: BidirectionalCollection {
 }
 
 extension FlattenSequence.Index: Hashable
-where Base: Collection, Base.Element: Collection, Base.Index: Hashable, Base.Element.Index: Hashable {
+where Base: Collection, Base.Element: Collection, Base.Index: Hashable, Base.Element.Index: Hashable
+{
   public func hash(into hasher: inout Hasher) {
     hasher.combine(_outer)
     hasher.combine(_inner)

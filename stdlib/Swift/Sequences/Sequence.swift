@@ -50,7 +50,9 @@ extension Sequence {
     return nil
   }
 
-  public func _copyContents(initializing buffer: UnsafeMutableBufferPointer<Element>) -> (Iterator, Int) {
+  public func _copyContents(initializing buffer: UnsafeMutableBufferPointer<Element>) -> (
+    Iterator, Int
+  ) {
     return buffer.initialize(from: self)
   }
 

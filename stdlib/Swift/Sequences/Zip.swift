@@ -30,7 +30,8 @@ public struct Zip2Sequence<Sequence1: Sequence, Sequence2: Sequence>: Sequence {
 
   public func makeIterator() -> Iterator {
     return Iterator(
-      _sequence1: _sequence1.makeIterator(), _sequence2: _sequence2.makeIterator(), _isFinished: false)
+      _sequence1: _sequence1.makeIterator(), _sequence2: _sequence2.makeIterator(),
+      _isFinished: false)
   }
 
   public var underestimatedCount: Int {

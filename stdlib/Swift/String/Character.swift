@@ -69,7 +69,7 @@ extension Character: ExpressibleByExtendedGraphemeClusterLiteral,
   }
 }
 
-extension Character: CustomStringConvertible, CustomDebugStringConvertible, TextOutputStreamable {
+extension Character: LosslessStringConvertible, CustomDebugStringConvertible, TextOutputStreamable {
   @inline(__always)
   public var description: String { return String(_bytes: _bytes) }
 

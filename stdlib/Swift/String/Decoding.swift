@@ -54,7 +54,8 @@ extension String {
   }
 
   public init?(validatingCString cString: [CChar]) {
-    self.init(validating: cString.prefix(while: { $0 != 0 }).map { UInt8(bitPattern: $0) }, as: UTF8.self)
+    self.init(
+      validating: cString.prefix(while: { $0 != 0 }).map { UInt8(bitPattern: $0) }, as: UTF8.self)
   }
 
   /// Decodes the code units before a NUL, unless they are ill-formed and not to be repaired.
@@ -116,7 +117,9 @@ extension StringProtocol {
   public func withCString<Result, Encoding: _UnicodeEncoding>(
     encodedAs encoding: Encoding.Type, _ body: (UnsafePointer<Encoding.CodeUnit>) throws -> Result
   ) rethrows -> Result {
-    let units = unicodeScalars.flatMap { Encoding.encode($0) ?? Encoding.encodedReplacementCharacter }
+    let units = unicodeScalars.flatMap {
+      Encoding.encode($0) ?? Encoding.encodedReplacementCharacter
+    }
     return try (units + [0]).withUnsafeBufferPointer { try body($0.baseAddress!) }
   }
 }
@@ -152,7 +155,9 @@ private func _wellFormedText<S: Sequence>(_ codeUnits: S, as encoding: Any.Type)
     (units: UnsafeBufferPointer<S.Element>) -> Void in
     guard let base = units.baseAddress else { return }
     let start: UnsafePointer<UInt8> = Builtin.convert(base)
-    if _isAllASCII(start, count: units.count) || encoding == UTF8.self && _isUTF8(start, count: units.count) {
+    if _isAllASCII(start, count: units.count)
+      || encoding == UTF8.self && _isUTF8(start, count: units.count)
+    {
       text = String(_bytes: _StringBytes(copying: start, count: units.count))
     }
   }
@@ -161,7 +166,9 @@ private func _wellFormedText<S: Sequence>(_ codeUnits: S, as encoding: Any.Type)
 
 @inline(never)
 private func _isUTF8(_ start: UnsafePointer<UInt8>, count: Int) -> Bool {
-  var (decoder, input) = (UTF8(), UnsafeBufferPointer<UInt8>(start: start, count: count).makeIterator())
+  var (decoder, input) = (
+    UTF8(), UnsafeBufferPointer<UInt8>(start: start, count: count).makeIterator()
+  )
   while true {
     switch decoder.decode(&input) {
     case .scalarValue: continue

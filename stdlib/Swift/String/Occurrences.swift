@@ -63,6 +63,11 @@ extension Collection where Element: Equatable {
   }
 
   public func ranges<C: Collection>(of other: C) -> [Range<Index>] where C.Element == Element {
+    if let text = _asText(self), let pattern = _asText(other),
+      let found = text._ranges(ofASCII: pattern)
+    {
+      return _identityCast(found, to: [Range<Index>].self)
+    }
     return _Pattern<Element>(other).ranges(in: self)
   }
 

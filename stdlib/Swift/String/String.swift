@@ -68,6 +68,7 @@ public struct String: Sendable {
   }
 
   public mutating func append<S: Sequence>(contentsOf characters: S) where S.Element == Character {
+    if let text = _asText(characters) { return _bytes.append(text._bytes, text._start, text._end) }
     for character in characters { _bytes.append(character._bytes) }
   }
 

@@ -36,6 +36,31 @@ extension _StringBytes {
     return Unicode.Scalar(_unchecked: value)
   }
 
+  /// Goes past as many whole scalars as `count` UTF-16 code units allow, and tells how many are left.
+  @inline(never)
+  func skipUTF16(_ count: Int, from start: Int, limit: Int) -> (offset: Int, rest: Int) {
+    return withStart { (bytes: UnsafePointer<UInt8>) -> (offset: Int, rest: Int) in
+      var (offset, rest) = (start, count)
+      // Each byte that starts a scalar is a code unit, and two if it starts four bytes.
+      while offset &+ 8 <= limit && rest > 10 {
+        let word: UInt64 = Builtin.loadUnaligned(bytes + offset)
+        let starts: UInt64 = (~word | word &<< 1) & _StringBytes.topBitOfEachByte
+        let pairs: UInt64 =
+          word & word &<< 1 & word &<< 2 & word &<< 3 & _StringBytes.topBitOfEachByte
+        rest &-= Int(
+          truncatingIfNeeded: ((starts &>> 7 &+ pairs &>> 7) &* 0x0101_0101_0101_0101) &>> 56)
+        offset &+= 8
+      }
+      while offset < limit {
+        let units: Int = UTF8.isContinuation(bytes[offset]) ? 0 : bytes[offset] >= 0xF0 ? 2 : 1
+        if units > rest { break }
+        rest &-= units
+        offset &+= 1
+      }
+      return (offset, rest)
+    }
+  }
+
   // MARK: Characters
 
   /// Whether an ASCII byte is a whole character when this byte follows it. Scalars below U+0300,

@@ -114,7 +114,9 @@ extension String.Index {
 }
 
 extension String.Index: CustomDebugStringConvertible {
-  public var debugDescription: String { return "\(_offset)[utf8]" + (_isTrailSurrogate ? "+1" : "") }
+  public var debugDescription: String {
+    return "\(_offset)[utf8]" + (_isTrailSurrogate ? "+1" : "")
+  }
 
   @available(swift, deprecated: 4.2, message: "use 'utf16Offset(in:)'")
   public var encodedOffset: Int { return _offset }

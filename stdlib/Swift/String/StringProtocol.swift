@@ -39,10 +39,16 @@ extension StringProtocol {
     return _substring._contains(other._substring)
   }
 
-  @available(*, unavailable, message: "a string cannot be indexed by an Int; use 'index(_:offsetBy:)' or 'Array(text)'")
+  @available(
+    *, unavailable,
+    message: "a string cannot be indexed by an Int; use 'index(_:offsetBy:)' or 'Array(text)'"
+  )
   public subscript(position: Int) -> Character { Builtin.unreachable() }
 
-  @available(*, unavailable, message: "a string cannot be sliced by Ints; use 'prefix(_:)' and 'dropFirst(_:)'")
+  @available(
+    *, unavailable,
+    message: "a string cannot be sliced by Ints; use 'prefix(_:)' and 'dropFirst(_:)'"
+  )
   public subscript(bounds: some RangeExpression<Int>) -> Substring { Builtin.unreachable() }
 
   public func lowercased() -> String {

@@ -96,17 +96,40 @@ public struct Substring: Sendable {
     return start >= _start && _hasASCII(suffix, at: start)
   }
 
-  internal func _contains(_ other: Substring) -> Bool {
+  public func _contains(_ other: Substring) -> Bool {
     if other.isEmpty { return true }
     guard _bytes.isASCII && other._bytes.isASCII else { return firstRange(of: other) != nil }
+    return _offset(ofASCII: other, from: _start) != nil
+  }
+
+  private func _offset(ofASCII other: Substring, from start: Int) -> Int? {
     let first: UInt8 = other._bytes.byte(at: other._start)
     let limit: Int = _end &- (other._end &- other._start) &+ 1
-    var offset: Int = _start
+    var offset: Int = start
     while offset < limit {
       offset = _bytes.offset(of: first, offset, limit)
-      if offset < limit && _hasASCII(other, at: offset) { return true }
+      if offset < limit && _hasASCII(other, at: offset) { return offset }
       offset &+= 1
     }
-    return false
+    return nil
   }
+
+  /// The occurrences of `other`, if a search by bytes can find them.
+  internal func _ranges(ofASCII other: Substring) -> [Range<String.Index>]? {
+    guard _bytes.isASCII && other._bytes.isASCII && !other.isEmpty else { return nil }
+    var (found, position) = (Array<Range<String.Index>>(), _start)
+    while let start = _offset(ofASCII: other, from: position) {
+      position = start &+ other._end &- other._start
+      found.append(
+        Range(
+          _lower: String.Index(_characterAt: start), upper: String.Index(_characterAt: position)))
+    }
+    return found
+  }
+}
+
+/// `value` as text, if it is a string or a substring.
+@inline(__always)
+internal func _asText<T>(_ value: T) -> Substring? {
+  return _specialize(value, for: String.self)?._substring ?? _specialize(value, for: Substring.self)
 }

@@ -29,7 +29,9 @@ private struct _Lookahead<Encoding: _UnicodeEncoding> {
   mutating func parse<I: IteratorProtocol>(
     _ input: inout I, ordering: (ArraySlice<Encoding.CodeUnit>) -> [Encoding.CodeUnit]
   ) -> Unicode.ParseResult<[Encoding.CodeUnit]> where I.Element == Encoding.CodeUnit {
-    while units.count < 32 / Encoding.CodeUnit.bitWidth, let unit = input.next() { units.append(unit) }
+    while units.count < 32 / Encoding.CodeUnit.bitWidth, let unit = input.next() {
+      units.append(unit)
+    }
     for length in stride(from: units.count, to: 0, by: -1) {
       let candidate = ordering(units.prefix(length))
       var (decoder, iterator) = (Encoding(), candidate.makeIterator())
@@ -103,7 +105,8 @@ extension Unicode.UTF16 {
     of input: Input, decodedAs encoding: Encoding.Type, repairingIllFormedSequences repairs: Bool
   ) -> (count: Int, isASCII: Bool)? where Encoding.CodeUnit == Input.Element {
     var (count, isASCII) = (0, true)
-    let hadError = Swift.transcode(input, from: encoding, to: UTF16.self, stoppingOnError: !repairs) {
+    let hadError = Swift.transcode(input, from: encoding, to: UTF16.self, stoppingOnError: !repairs)
+    {
       count += 1
       isASCII = isASCII && $0 < 0x80
     }

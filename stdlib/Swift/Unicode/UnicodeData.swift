@@ -17,7 +17,8 @@
 @_extern(c, "swift_unicodeNames") internal func _nameTable() -> UnsafePointer<UInt32>
 
 @_extern(c, "swift_unicodeNameAliases") internal func _nameAliasTable() -> UnsafePointer<UInt32>
-@_extern(c, "swift_unicodeCompatibilityMappings") internal func _compatibilityTable() -> UnsafePointer<UInt32>
+@_extern(c, "swift_unicodeCompatibilityMappings") internal func _compatibilityTable()
+  -> UnsafePointer<UInt32>
 @_extern(c, "swift_unicodeAges") internal func _ageRuns() -> UnsafePointer<UInt32>
 @_extern(c, "swift_unicodeScripts") internal func _scriptRuns() -> UnsafePointer<UInt32>
 @_extern(c, "swift_unicodeRareProperties") internal func _rareRuns() -> UnsafePointer<UInt32>
@@ -93,7 +94,9 @@ private func _rank(of scalar: Unicode.Scalar, in table: UnsafePointer<UInt32>) -
   return low
 }
 
-private func _value(ofRank rank: Int, in table: UnsafePointer<UInt32>) -> UnsafeBufferPointer<UInt32> {
+private func _value(ofRank rank: Int, in table: UnsafePointer<UInt32>) -> UnsafeBufferPointer<
+  UInt32
+> {
   let start: UnsafePointer<UInt32> = table + Int(table[0]) + rank
   return UnsafeBufferPointer<UInt32>(start: table + Int(start[0]), count: Int(start[1] &- start[0]))
 }

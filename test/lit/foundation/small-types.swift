@@ -17,3 +17,9 @@ let bytes = Data((0..<60).map { $0 % 7 })
 print(bytes.base64EncodedString(options: [.lineLength64Characters, .endLineWithLineFeed]), bytes.range(of: Data([5, 6]), options: .backwards)!)
 var word: UInt32 = 0
 print(withUnsafeMutableBytes(of: &word) { bytes.copyBytes(to: $0, from: 1..<5) }, word)
+
+let encoder = JSONEncoder()
+encoder.outputFormatting = .sortedKeys
+func json(_ value: some Encodable) -> String { String(decoding: try! encoder.encode(value), as: UTF8.self) }
+print(json(box), json(DateComponents(year: 2024, day: 3)), json([1].difference(from: [2])))
+print("abc".contains(""), "中".data(using: .isoLatin1) as Any, "ﬁ①".precomposedStringWithCompatibilityMapping)

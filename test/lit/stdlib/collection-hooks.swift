@@ -31,3 +31,11 @@ var pair = (1, 2.5)
 withUnsafeMutablePointer(to: &pair) { $0.pointer(to: \.1)!.pointee += 1 }
 let storage = ManagedBufferPointer<Int, Int>(unsafeBufferObject: ManagedBuffer<Int, Int>.create(minimumCapacity: 2) { _ in 7 })
 print(pair, storage.header, storage.capacity >= 2)
+
+/// Has no stored properties, and owns what lies after it.
+final class Bare {
+  typealias Access = ManagedBufferPointer<(String, String), UInt8>
+  deinit { Access(unsafeBufferObject: self).withUnsafeMutablePointerToHeader { print($0.move()) } }
+}
+Bare.Access(bufferClass: Bare.self, minimumCapacity: 3) { _, _ in ("a", "b") }
+  .withUnsafeMutablePointerToElements { $0.initialize(repeating: 255, count: 3) }
