@@ -8,7 +8,7 @@ import type { Type } from '../../ast/types';
 import { diagnose } from '../../basic/diagnostics';
 import { request } from '../../basic/request';
 import { conformancesDeclaredBy } from '../conformance/lookup';
-import { RootConformance } from '../conformance/table';
+import type { RootConformance } from '../conformance/table';
 import { witnessOf } from '../conformance/witnesses';
 import { superclassOf } from '../decls/classes';
 import { describeDecl, describeKind } from '../decls/describe';

@@ -16,7 +16,7 @@ import {
 import { owningNominalOf } from '../lookup/context';
 import { libraryName, loadedModules } from '../lookup/imports';
 import { referencedNominals } from '../lookup/referenced-decls';
-import { RootConformance, conformedProtocolsOf } from './table';
+import { type RootConformance, conformedProtocolsOf } from './table';
 
 function protocolNamedBy(
   { arguments: [path], start }: Attribute,

@@ -39,7 +39,7 @@ import {
 } from './inference';
 import { comparablePart, matchTypes } from './match-types';
 import { behaviorMismatch, formMismatch } from './match-witness';
-import { RootConformance } from './table';
+import type { RootConformance } from './table';
 
 /** Types for some associated types, by name. */
 type Suggestion = ReadonlyMap<string, Type>;
