@@ -1,7 +1,7 @@
 /** Types as Swift source spells them, for diagnostics and dumps. */
 import { unreachable } from '../basic/errors';
 import { isNominalDecl } from './decl-queries';
-import type { NominalDecl } from './decls';
+import type { NominalDecl, ProtocolDecl } from './decls';
 import type { GenericSignature, Requirement } from './generics';
 import { decodeInteger } from './integer-arguments';
 import { elementsOf } from './pack-types';
@@ -177,7 +177,9 @@ const suppressions = new Map([
 ]);
 
 function printConstraint(type: ExistentialType, naming: Naming | undefined): string {
-  const parts = type.protocols.map((protocol) => {
+  const isSuppression = ({ name }: ProtocolDecl): number => +suppressions.has(name);
+  const protocols = type.protocols.toSorted((a, b) => isSuppression(a) - isSuppression(b));
+  const parts = protocols.map((protocol) => {
     const suppressed = suppressions.get(protocol.name);
     if (suppressed) return suppressed;
     const args = protocol.primaryAssociatedTypes.flatMap(({ name }) =>

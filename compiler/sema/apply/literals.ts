@@ -6,6 +6,7 @@ import { findAttribute } from '../../ast/attributes';
 import { fullNameOf, moduleOf } from '../../ast/decl-queries';
 import type { DeclContext, InitDecl } from '../../ast/decls';
 import type { MagicLiteralName } from '../../ast/expressions';
+import { variablesOf } from '../../ast/patterns';
 import { printType } from '../../ast/print-type';
 import type { TypedExpr } from '../../ast/typed/exprs';
 import { type Type, TypeFlags, isLibraryType, optionalPayload, tupleType } from '../../ast/types';
@@ -242,6 +243,10 @@ function functionNameOf(context: DeclContext): string {
     case 'accessor':
     case 'subscript':
       return fullNameOf(context);
+    case 'initializer': {
+      const [property] = context.owner.kind === 'param' ? [] : variablesOf(context.owner.pattern);
+      return property && context.selfParam ? property.name : functionNameOf(context.parent);
+    }
     case 'struct':
     case 'enum':
     case 'class':

@@ -42,7 +42,7 @@ export function resolvePackElement(repr: WrapperTypeRepr, resolution: Resolution
 }
 
 /** The pattern of `repeat ...`, in which each pack stands for its element, and those packs. */
-export function resolvePattern(
+function resolvePattern(
   repr: WrapperTypeRepr,
   resolution: Resolution,
 ): { pattern: Type; packs: readonly Type[] } {

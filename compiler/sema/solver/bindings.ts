@@ -25,7 +25,7 @@ import {
   superclassesOf,
   withoutOptionals,
 } from './shapes';
-import { System, isGround } from './system';
+import { type System, isGround } from './system';
 
 /** More distinct lower bounds than this say nothing new about a join. */
 const maximumLowerBounds = 8;

@@ -3,7 +3,7 @@ import { internalError } from '../../basic/errors';
 import type { Fix } from './fixes';
 import { type Partial, forEachEntry } from './search';
 import type { ArgumentMatch, Choice, Solution } from './solution';
-import { System } from './system';
+import type { System } from './system';
 import type { ApplyTerm, Term } from './terms';
 
 /** The decisions of a solution, put back into its system so that types can be resolved. */

@@ -171,6 +171,8 @@ function assess(candidate: Candidate, use: Use, evidence: Evidence): Assessment 
   for (let i = 0; i < args.length; i++) estimate += fit.literals(args[i], params[i]);
   const isPlain =
     !(type.flags & TypeFlags.Parameter) &&
+    // A member of a constrained extension may be concrete and still not suit the base.
+    (!base || isGround(base)) &&
     params.length === type.params.length &&
     !params.some((param) => param.isVariadic);
   return { candidate, estimate, params, result, fit, isPlain };

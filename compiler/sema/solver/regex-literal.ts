@@ -40,7 +40,7 @@ export function expandRegexLiteral(expr: RegexLiteralExpr, context: DeclContext)
 }
 
 /** The capturing groups of `pattern` in order, or the first thing that is wrong with it. */
-export function capturesOfPattern(pattern: string): Capture[] | { problem: string } {
+function capturesOfPattern(pattern: string): Capture[] | { problem: string } {
   const scanner: Scanner = { pattern, offset: 0, isExtended: false, captures: [], references: [] };
   try {
     scanAlternatives(scanner);

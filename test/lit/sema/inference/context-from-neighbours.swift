@@ -36,3 +36,8 @@ func keepLabels(points: [(x: Int, y: Int)], spare: [(Int, Int)]?, n: Int?) {
 
 func isClose<T: FloatingPoint>(_ a: T, _ b: T) -> Bool where T.Stride == T { a == b }
 func check(value: Double) -> Bool { isClose(value, 2) }
+
+struct Pattern<Output> {}
+extension Pattern where Output == Int { init(_ text: String) {} }
+extension Pattern { init(_ text: String, as type: Output.Type = Output.self) {} }
+let _: Pattern<Bool> = Pattern("a")
