@@ -2,7 +2,7 @@
  * The types to try for a variable, best first. Joins are not computed: each lower bound and each of
  * their likely supertypes is tried, and the first that all the others convert to is the join.
  */
-import { mapChildren } from '../../ast/type-transform';
+import { mapChildren, someChild } from '../../ast/type-transform';
 import {
   type Type,
   anyType,
@@ -64,6 +64,10 @@ function supertypesOf(lower: readonly Type[], isAlone: boolean): Type[] {
   return types;
 }
 
+function hasLabelledElements(collection: Type): boolean {
+  return someChild(collection, (part) => part.kind === 'tuple' && part.labels.some(Boolean));
+}
+
 function joinsOf(system: System, bounds: Bounds): Type[] {
   const lower: Type[] = [];
   let depth = 0;
@@ -73,6 +77,9 @@ function joinsOf(system: System, bounds: Bounds): Type[] {
     if (lower.length < maximumLowerBounds && !lower.includes(payload)) lower.push(payload);
   }
   const known = lower.filter((type) => type.kind !== 'typeVariable');
+  // Labels survive a generic call, though not the join of two branches.
+  if (bounds.state.term.kind !== 'ternary' && known.every(isCovariantCollection))
+    known.sort((a, b) => +hasLabelledElements(b) - +hasLabelledElements(a));
   const isAlone = lower.length === 1 && !bounds.expectsMore && bounds.literals === 0;
   const supertypes = known.length > 0 ? supertypesOf(known, isAlone) : lower;
   if (bounds.literals & Literal.Nil && depth === 0 && !acceptsLiteral(Literal.Nil, lower[0]))

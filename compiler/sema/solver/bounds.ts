@@ -160,6 +160,8 @@ export class BoundsTable {
       const given = from.kind === 'tuple' && this.system.resolve(constraint.locator.actual);
       if (given && (optionalPayload(given) === from || (mode === 'element' && isGround(from))))
         target.exact.push(from);
+      else if (isCovariantCollection(from) && optionalPayload(constraint.locator.actual) === from)
+        target.exact.push(from);
       for (const part of this.within(from)) part.isHeld = true;
     }
   }

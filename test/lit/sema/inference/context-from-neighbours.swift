@@ -28,8 +28,11 @@ func first(of stream: AsyncStream<Int>) async {
 }
 
 func keepLabels(points: [(x: Int, y: Int)], spare: [(Int, Int)]?, n: Int?) {
-  _ = (points + [(0, 0)])[0].x
+  let longer = points + [(0, 0)]
+  _ = longer[0].x
   _ = (n.map { [($0, 0)] } ?? points)[0].x
+  let merged = n.map { [($0, $0)] } ?? points
+  _ = merged[0].x
   let chosen = spare ?? points
   _ = chosen.count
 }
