@@ -24,7 +24,8 @@ export function parseGenericParams(p: Parser): readonly GenericParamDecl[] {
     header.location = location;
     const param = makeGenericParam(header, name, index);
     param.isPack = isPack;
-    param.isValue = isValue;
+    // A value becomes a member of its type, which it cannot be without a name.
+    param.isValue = isValue && name !== '';
     if (p.accept(':')) param.inherited = [parseType(p)];
     param.end = p.previousEnd;
     return param;
