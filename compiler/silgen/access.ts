@@ -2,7 +2,7 @@
  * Reading, modifying and assigning places. An access lasts until the current scope ends: that is
  * when coroutines are resumed and temporaries are written back, on paths that throw too.
  */
-import { memberContextOf, moduleOf } from '../ast/decl-queries';
+import { isLocalDecl, memberContextOf, moduleOf } from '../ast/decl-queries';
 import type { StorageDecl } from '../ast/decls';
 import type { NominalType } from '../ast/type-kinds';
 import { readsByBorrowing } from '../sema/decls/copyability';
@@ -17,9 +17,23 @@ import { payloadOf, trapIfNil } from './conversions';
 import { emitGlobalAddress } from './globals';
 import { isDispatched } from './methods';
 import { moveOut } from './moves';
-import { assignLazy, assignObserved, modifyLazy, modifyObserved, readLazy } from './observers';
+import {
+  assignLazy,
+  assignObserved,
+  isObservedInPlace,
+  modifyLazy,
+  modifyObserved,
+  readLazy,
+} from './observers';
 import { isMoveOnly } from './ownership';
-import { type AccessorPlace, type Place, privatePlace, storagePlace, valuePlace } from './places';
+import {
+  type AccessorPlace,
+  type Place,
+  type WrappedPlace,
+  privatePlace,
+  storagePlace,
+  valuePlace,
+} from './places';
 import { isResilient } from './resilience';
 import { isMutatingAccessor, writtenAccessor } from './signatures';
 import type { Emitter } from './state';
@@ -233,7 +247,27 @@ function pinSelf(emitter: Emitter, place: AccessorPlace): AccessorPlace {
   return { ...place, self: valuePlace(hold(emitter, readPlace(emitter, self)).value) };
 }
 
+/** The inside of `place`, if it is a variable whose `didSet` can be called from here. */
+function observedPlaceOf(emitter: Emitter, place: AccessorPlace): WrappedPlace | undefined {
+  const { decl, types } = place;
+  if (decl.kind !== 'var' || isVirtual(place) || isLocalDecl(decl)) return undefined;
+  const { kind, hasStorage } = storageOf(decl);
+  if (
+    kind !== 'observed' ||
+    !hasStorage ||
+    moduleOf(decl).origin !== 'source' ||
+    !isObservedInPlace(decl)
+  )
+    return undefined;
+  // Code that clients compile for themselves cannot link to an observer.
+  if (emitter.fn.linkage === 'shared' || emitter.fn.inline === 'transparent') return undefined;
+  const { self } = pinSelf(emitter, place);
+  return { kind, decl, types, self, storage: storagePlace(decl, self) };
+}
+
 function modifyThroughAccessors(emitter: Emitter, place: AccessorPlace): Value {
+  const observed = observedPlaceOf(emitter, place);
+  if (observed) return modifyObserved(emitter, observed);
   const isComputed = !isVirtual(place) && storageOf(place.decl).kind === 'computed';
   const role = isComputed ? firstWritten(place.decl, ['modify', 'mutableAddress']) : 'modify';
   if (!role) return modifyByWriteback(emitter, pinSelf(emitter, place));

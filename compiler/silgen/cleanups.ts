@@ -22,6 +22,8 @@ export interface Cleanup {
   /** A value to destroy, or code to emit. */
   readonly action: Value | (() => void);
   isActive: boolean;
+  /** Whether an error passes it by. */
+  isSkippedByErrors: boolean;
   unwind: { readonly handler: Handler; readonly block: Block } | undefined;
 }
 
@@ -40,7 +42,13 @@ export interface Destination {
 
 export function pushCleanup(emitter: Emitter, action: Value | (() => void)): Cleanup {
   const position = emitter.cleanups.length;
-  const cleanup: Cleanup = { position, action, isActive: true, unwind: undefined };
+  const cleanup: Cleanup = {
+    position,
+    action,
+    isActive: true,
+    isSkippedByErrors: false,
+    unwind: undefined,
+  };
   emitter.cleanups.push(cleanup);
   return cleanup;
 }
@@ -193,7 +201,7 @@ export function unwind(emitter: Emitter, handler: Handler, error: Value): void {
   const top = cleanups.length;
   for (let i = top - 1; i >= handler.destination.depth && builder.isReachable; i--) {
     const cleanup = cleanups[i];
-    if (!cleanup.isActive) continue;
+    if (!cleanup.isActive || cleanup.isSkippedByErrors) continue;
     if (cleanup.unwind?.handler === handler && emitter.sharesUnwinding) {
       builder.branch(cleanup.unwind.block, [error]);
       break;

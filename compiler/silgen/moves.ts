@@ -12,10 +12,12 @@ import type { TypedClosure, TypedExpr, Variable } from '../ast/typed/exprs';
 import type { TypedDiscardSelf } from '../ast/typed/stmts';
 import { voidType } from '../ast/types';
 import { diagnose } from '../basic/diagnostics';
-import { variableExpr } from '../sema/apply/build';
+import { openedTypeOf, variableExpr } from '../sema/apply/build';
 import { capturesOf } from '../sema/body/captures';
 import { storedPropertiesOf } from '../sema/decls/members';
+import { knownType } from '../sema/known';
 import type { Opcode, Value } from '../sil/instructions';
+import { callRuntimeFunction } from '../sil/runtime-calls';
 import {
   OptionalCase,
   fieldTypesOf,
@@ -26,7 +28,7 @@ import {
   payloadTypesOf,
 } from '../sil/types';
 import { readPlace } from './access';
-import { type Managed, arrive, destination, jump, scoped, take } from './cleanups';
+import { type Managed, arrive, borrowed, destination, jump, scoped, take } from './cleanups';
 import { payloadOf, trapIfNil } from './conversions';
 import { errors } from './diagnostics';
 import { emitFull, emitValue, splitAggregate } from './expressions';
@@ -173,6 +175,8 @@ export function moveBorrowed(emitter: Emitter, value: Value): Value {
   const { definition } = value;
   if (!value.isBorrowed)
     return definition?.op === 'undefined' ? value : refuseToConsume(emitter, value, value.type);
+  if (definition?.op === 'open')
+    return moveOutOfExistential(emitter, definition.operands[0], value.type);
   if (definition?.op === 'load_borrow') return moveOut(emitter, definition.operands[0]);
   if (definition?.op !== 'cast' && definition?.op !== 'enum' && definition?.op !== 'payload') {
     return refuseToConsume(emitter, value, value.type);
@@ -182,6 +186,17 @@ export function moveBorrowed(emitter: Emitter, value: Value): Value {
     ? moveBorrowed(emitter, operand)
     : emitter.builder.copy(operand);
   return emitter.builder.emitValue(definition.op, definition.detail, [owned], value.type);
+}
+
+/** Consumes `existential`, and gives the value in it as the `opened` type. */
+function moveOutOfExistential(emitter: Emitter, existential: Value, opened: Type): Value {
+  const { builder } = emitter;
+  const slot = builder.allocStack(existential.type);
+  builder.store(take(emitter, borrowed(existential)), slot);
+  const value = builder.loadTake(builder.openAddress(slot, openedTypeOf(existential.type)));
+  const pointer = builder.addressToPointer(slot, knownType('UnsafeRawPointer'));
+  callRuntimeFunction(emitter.module.sil, builder, 'swift_freeExistential', [pointer]);
+  return builder.cast(value, opened, 'owned');
 }
 
 export function emitDiscardSelf(emitter: Emitter, { self, location }: TypedDiscardSelf): void {

@@ -1,4 +1,6 @@
 /** What observed and lazy variables do around their storage. */
+import { memberContextOf } from '../ast/decl-queries';
+import type { VarDecl } from '../ast/decls';
 import { initialValueOf } from '../sema/body/bindings';
 import type { Value } from '../sil/instructions';
 import { OptionalCase, objectTypeOf } from '../sil/types';
@@ -37,13 +39,13 @@ function notify(
   });
 }
 
-function needsOldValue({ decl }: WrappedPlace): boolean {
+function needsOldValue(decl: VarDecl): boolean {
   const didSet = writtenAccessor(decl, 'didSet');
   return didSet !== undefined && usesOldValue(didSet);
 }
 
 export function assignObserved(emitter: Emitter, place: WrappedPlace, value: Managed): void {
-  const old = needsOldValue(place)
+  const old = needsOldValue(place.decl)
     ? manage(emitter, loadPlace(emitter, place.storage)).value
     : undefined;
   notify(emitter, place, 'willSet', value.value);
@@ -53,11 +55,17 @@ export function assignObserved(emitter: Emitter, place: WrappedPlace, value: Man
   notify(emitter, place, 'didSet', old);
 }
 
-/** Works in place if no observer needs both the old value and the new. */
+/** Whether no observer of `decl` needs both the old value and the new. */
+export function isObservedInPlace(decl: VarDecl): boolean {
+  return !needsOldValue(decl) && !writtenAccessor(decl, 'willSet');
+}
+
 export function modifyObserved(emitter: Emitter, place: WrappedPlace): Value {
-  if (needsOldValue(place) || writtenAccessor(place.decl, 'willSet'))
-    return modifyByWriteback(emitter, place);
-  pushCleanup(emitter, () => notify(emitter, place, 'didSet'));
+  const { decl } = place;
+  if (!isObservedInPlace(decl)) return modifyByWriteback(emitter, place);
+  // An error abandons the access to a property, as it would a `_modify`.
+  pushCleanup(emitter, () => notify(emitter, place, 'didSet')).isSkippedByErrors =
+    memberContextOf(decl) !== undefined;
   return modifyPlace(emitter, place.storage);
 }
 

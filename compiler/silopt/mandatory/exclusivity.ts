@@ -6,15 +6,13 @@
  * box of the same type, does that call record its access, and do the variable's uses check for one.
  * So most programs get no checks.
  */
-import { emptySignature } from '../../ast/generics';
-import { noTypes, voidType } from '../../ast/types';
 import { type LiftedParams, isNoncopyable } from '../../sema/decls/copyability';
 import { knownType } from '../../sema/known';
 import { Builder } from '../../sil/builder';
 import { abstractSignature } from '../../sil/calls';
-import type { Value } from '../../sil/instructions';
-import { type CallInstruction, type Instruction, isCall } from '../../sil/instructions';
+import { type CallInstruction, type Instruction, type Value, isCall } from '../../sil/instructions';
 import type { SILFunction, SILModule } from '../../sil/module';
+import { callRuntimeFunction } from '../../sil/runtime-calls';
 import { instructionsOf } from '../../sil/values';
 import { CallGraph } from './call-graph';
 import { type Shared, accessesOf, sharedRootOf } from './shared-storage';
@@ -44,28 +42,11 @@ class Instrumenter {
     }
   }
 
-  private callRuntime(builder: Builder, name: string, args: Value[]): void {
-    let target = this.sil.functions.get(name);
-    if (!target) {
-      const params = args.map(({ type }) => ({ type, convention: 'borrowed' as const }));
-      const signature = {
-        generics: emptySignature,
-        params,
-        result: voidType,
-        thrown: undefined,
-        yields: undefined,
-      };
-      target = this.sil.addFunction(name, signature, 'public');
-      target.convention = 'c';
-    }
-    builder.call(target, noTypes, args);
-  }
-
   /** Tells the runtime of `access`, if its variable has any lasting access of that kind. */
   private report(builder: Builder, name: string, { address, variable, kind }: LastingAccess): void {
     const number = this.numbers[kind].get(variable);
     if (number === undefined) return;
-    this.callRuntime(builder, name, [
+    callRuntimeFunction(this.sil, builder, name, [
       builder.addressToPointer(address, knownType('UnsafeRawPointer')),
       builder.integer(number, knownType('Int')),
     ]);
@@ -76,7 +57,8 @@ class Instrumenter {
     /** How many recorded accesses end where a block begins, after a call that can throw. */
     const ending = new Map<object, number>();
     const end = (count: number): void => {
-      for (let i = 0; i < count; i++) this.callRuntime(builder, 'swift_endModification', []);
+      for (let i = 0; i < count; i++)
+        callRuntimeFunction(this.sil, builder, 'swift_endModification', []);
     };
     for (const block of fn.blocks) {
       const { instructions } = block;
