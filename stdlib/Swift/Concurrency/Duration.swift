@@ -87,6 +87,10 @@ public struct Duration: DurationProtocol, Hashable, CustomStringConvertible {
     Duration(Double(lhs.attoseconds) / rhs, unit: 1)
   }
 
+  public static func *= (lhs: inout Duration, rhs: Double) { lhs = lhs * rhs }
+
+  public static func /= (lhs: inout Duration, rhs: Double) { lhs = lhs / rhs }
+
   public static func / (lhs: Duration, rhs: Duration) -> Double {
     Double(lhs.attoseconds) / Double(rhs.attoseconds)
   }
