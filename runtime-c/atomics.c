@@ -20,8 +20,9 @@ uint64_t swift_atomicCompareExchange(uint64_t *word, uint64_t expected, uint64_t
 #ifdef __x86_64__
 __attribute__((target("cx16")))
 #endif
-unsigned __int128 swift_atomicCompareExchangePair(unsigned __int128 *pair, unsigned __int128 expected,
-                                                  unsigned __int128 desired) {
+unsigned __int128
+swift_atomicCompareExchangePair(unsigned __int128 *pair, unsigned __int128 expected,
+                                unsigned __int128 desired) {
   return __sync_val_compare_and_swap(pair, expected, desired);
 }
 

@@ -78,7 +78,7 @@ static bool castThroughLibrary(void *result, const void *source, Type *sourceTyp
 static bool castUnboxed(void *result, const void *source, Type *sourceType, Type *target) {
   Environment *hook = castHook(sourceType, ROLE_CAST_SOURCE, NULL);
   Existential base;
-  typedef void Unbox(Existential *, Type *target, const void *self, Environment *);
+  typedef void Unbox(Existential *, Type * target, const void *self, Environment *);
   ((Unbox *)hook->function)(&base, target, source, hook);
   bool succeeded = cast(result, swift_projectExistential(&base), base.type, target);
   swift_releaseExistential(&base);

@@ -82,7 +82,8 @@ static void *witnessAt(const Conformance *conformance, size_t index) {
 }
 
 static void *defaultWitnessAt(const ProtocolDescriptor *protocol, size_t index) {
-  bool exists = protocol->hasLists && protocol->defaultWitnesses && protocol->defaultWitnesses[index];
+  bool exists =
+      protocol->hasLists && protocol->defaultWitnesses && protocol->defaultWitnesses[index];
   return exists ? protocol->defaultWitnesses[index] : (void *)missingWitness;
 }
 

@@ -29,7 +29,8 @@ static size_t lengthOf(const Type *item) { return isPack(item) ? argumentsOf(ite
 static const TypeList *spliced(const TypeList *items) {
   const TypeList *elements = typeList(NULL, 0);
   for (Type *const *item = items->types; item < items->types + items->count; item++)
-    elements = concatenateTypes(elements, isPack(*item) ? argumentsOf(*item)->types : item, lengthOf(*item));
+    elements = concatenateTypes(elements, isPack(*item) ? argumentsOf(*item)->types : item,
+                                lengthOf(*item));
   return elements;
 }
 

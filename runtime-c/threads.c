@@ -108,7 +108,8 @@ typedef struct {
   uint32_t sleeperCount;
 } Event;
 
-/// Waking a thread takes longer than most replies do, so a thread looks this often before it sleeps.
+/// Waking a thread takes longer than most replies do, so a thread looks this often before it
+/// sleeps.
 #define SPIN_COUNT 200
 
 void swift_awaitEvent(Event *event, uint32_t *lock, int64_t deadline) {
@@ -125,5 +126,6 @@ void swift_awaitEvent(Event *event, uint32_t *lock, int64_t deadline) {
 
 void swift_signalEvent(Event *event, int32_t count) {
   __atomic_add_fetch(&event->signalCount, 1, __ATOMIC_SEQ_CST);
-  if (__atomic_load_n(&event->sleeperCount, __ATOMIC_SEQ_CST)) wakeOnWord(&event->signalCount, count);
+  if (__atomic_load_n(&event->sleeperCount, __ATOMIC_SEQ_CST))
+    wakeOnWord(&event->signalCount, count);
 }

@@ -44,7 +44,8 @@ SUPPORT _Float16 __truncxfhf2(long double value) {
     bits = 0x7c00;
   } else if (exponent >= -25) {
     int normalExponent = exponent < -14 ? -14 : exponent;
-    unsigned __int128 scaled = (unsigned __int128)wide.significand << (11 + exponent - normalExponent);
+    unsigned __int128 scaled = (unsigned __int128)wide.significand
+                               << (11 + exponent - normalExponent);
     uint64_t kept = scaled >> 64, rest = scaled, half = (uint64_t)1 << 63;
     // The leading digit, and a carry from rounding, add to the exponent.
     bits = ((normalExponent + 14) << 10) + kept + (rest > half || (rest == half && kept & 1));
@@ -74,7 +75,9 @@ SUPPORT __int128 __fixxfti(long double value) {
   return value < 0 ? -__fixunsxfti(-value) : __fixunsxfti(value);
 }
 
-SUPPORT _Float16 __floatuntihf(unsigned __int128 value) { return __truncxfhf2(__floatuntixf(value)); }
+SUPPORT _Float16 __floatuntihf(unsigned __int128 value) {
+  return __truncxfhf2(__floatuntixf(value));
+}
 
 SUPPORT _Float16 __floattihf(__int128 value) { return __truncxfhf2(__floattixf(value)); }
 
