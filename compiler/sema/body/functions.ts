@@ -8,7 +8,7 @@ import type { TypedExpr } from '../../ast/typed/exprs';
 import type { TypedBlock, TypedStmt } from '../../ast/typed/stmts';
 import { type FunctionType, type Type, errorType, voidType } from '../../ast/types';
 import { walk } from '../../ast/walk';
-import { compilation } from '../../basic/compilation';
+import { compilation, perCompilation } from '../../basic/compilation';
 import { diagnose } from '../../basic/diagnostics';
 import { expressionStmt, returnStmt } from '../apply/build';
 import { superclassDeclOf } from '../decls/classes';
@@ -28,8 +28,11 @@ import { buildBody } from './result-builders';
 import { type Exit, type Scope, makeScope } from './scope';
 import { checkBlock, typedBlock, checkInitializerFailure } from './statements';
 
-/** The type of the errors that the function `context` may throw. */
+const thrownByClosures = perCompilation(() => new Map<DeclContext, Type | undefined>());
+
+/** The type of the errors that the function `context` may throw; for a closure, once its body is begun. */
 export function declaredThrownTypeOf(context: DeclContext): Type | undefined {
+  if (context.kind === 'closure') return thrownByClosures().get(context);
   if (!isFunctionDecl(context) || context.effects.throws === 'none') return undefined;
   const type = interfaceTypeOf(context);
   const thrown = type.kind === 'function' ? type.thrown : errorType;
@@ -87,6 +90,7 @@ function isBlank({ statements, start, end }: Block): boolean {
 /** The body of a closure of `type`, whose parameters have their types. */
 export function checkClosureBody(closure: ClosureExpr, type: FunctionType): TypedBlock {
   const exit: Exit = { kind: 'value', type: type.result, opaqueOwner: undefined };
+  thrownByClosures().set(closure, type.thrown);
   return checkBody(closure.body, makeScope(closure, exit, type.thrown));
 }
 
