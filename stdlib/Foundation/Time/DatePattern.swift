@@ -10,6 +10,9 @@ internal struct _DatePattern {
   var weekdays = Calendar._weekdays
   var halvesOfDay = ["AM", "PM"]
 
+  /// In text that is read, any of these marks is as good as another.
+  var interchangeableMarks = "-/."
+
   init(_ pattern: String) {
     var (rest, isQuoted) = (pattern[...], false)
     while let character = rest.popFirst() {
@@ -163,9 +166,8 @@ internal struct _DatePattern {
       case .literal(let expected):
         if expected.isWhitespace { continue }
         reading.rest = reading.rest.drop { $0.isWhitespace }
-        // One mark between the numbers of a date is as good as another.
         guard let found = reading.rest.popFirst(),
-          found == expected || "-/.".contains(found) && "-/.".contains(expected)
+          found == expected || [found, expected].allSatisfy({ interchangeableMarks.contains($0) })
         else { return nil }
       case .field(let letter, let width):
         reading.rest = reading.rest.drop { $0.isWhitespace }

@@ -38,7 +38,9 @@ open class ISO8601DateFormatter: NSObject {
         if contains(.withFractionalSeconds) { text += ".SSS" }
       }
       if contains(.withTimeZone) { text += contains(.withColonSeparatorInTimeZone) ? "XXX" : "XX" }
-      return _DatePattern(text)
+      var pattern = _DatePattern(text)
+      pattern.interchangeableMarks = ""
+      return pattern
     }
   }
 

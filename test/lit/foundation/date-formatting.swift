@@ -31,3 +31,4 @@ for options: ISO8601DateFormatter.Options in [.withInternetDateTime, [.withInter
   print(iso.string(from: date), ["2024-01-05T01:02:03+05:30", "2024-01-05T01:02:03.250Z", "2024-01-05"].map { iso.date(from: $0)?.timeIntervalSince1970 ?? 0 })
 }
 print(date.ISO8601Format(), date.formatted(.iso8601.year().month().day()), try Date("2024-01-05T01:02:03Z", strategy: .iso8601))
+print(ISO8601DateFormatter().date(from: "23/11-14T22:13:20Z") as Any)
