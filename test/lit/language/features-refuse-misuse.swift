@@ -10,7 +10,7 @@ func calls() { Adder()("one") } // expected-error {{cannot convert}}
 func constrained(_: any Sequence<Int, Int>) {} // expected-error {{too many type parameters}}
 func iterate(_ values: Int) { for _ in repeat each values {} } // expected-error {{pack}}
 
-@_specialize(where U == Int) func same<T>(_: T) {} // expected-error {{'U' is not one}}
+@_specialize(where U == Int) func same<T>(_: T) {} // expected-error {{cannot find type 'U'}}
 func hidden() {}
 @_alwaysEmitIntoClient public func copied() { hidden() } // expected-error {{is internal}}
 @export(everything) public func exported() {} // expected-error {{'interface' or 'implementation'}}
