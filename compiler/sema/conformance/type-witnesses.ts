@@ -97,7 +97,9 @@ function derivedWitness({ root, self, name }: Inference): Type | undefined {
 
 /** An iterator whose `next()` rethrows fails as the sequences and iterators that it is generic over do. */
 function rethrownFailure({ root }: Inference): Type | undefined {
-  if (!isKnown(root.protocol, 'AsyncIteratorProtocol')) return undefined;
+  // A sequence may be its own iterator.
+  if (!isKnown(root.protocol, 'AsyncIteratorProtocol') && !isKnown(root.protocol, 'AsyncSequence'))
+    return undefined;
   const rethrows = (decl: ValueDecl) =>
     decl.kind === 'func' && decl.params.length === 0 && decl.effects.throws === 'rethrows';
   if (!writtenMembersNamed(root.nominal, 'next').some(rethrows)) return undefined;

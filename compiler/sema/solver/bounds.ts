@@ -186,7 +186,9 @@ export class BoundsTable {
     }
   }
 
-  private addStatements({ type }: StatementsConstraint): void {
+  private addStatements({ type, term }: StatementsConstraint): void {
+    const builder = this.system.builders.get(term);
+    if (builder) for (const bounds of this.within(builder)) bounds.isBlocking = true;
     const inferred = this.within(type.result);
     for (const param of type.params)
       if (param.ownership === 'inout') inferred.push(...this.within(param.type));

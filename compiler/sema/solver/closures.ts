@@ -187,7 +187,16 @@ export function simplifyClosure(system: System, constraint: ClosureConstraint): 
   if (outline.results.length === 0 && !isBuilt)
     simplify(system, { kind: 'fallback', type: type.result, fallback: voidType, penalty: 0 });
   const isVerified = system.verifiesStatements && !isBuilt;
-  simplifyStatements(system, { kind: 'statements', type, outline, isVerified, term, captured });
+  // The other arguments may give the builder's generic arguments, which its body needs.
+  const needed = isBuilt ? [...captured, system.builders.get(term)!] : captured;
+  simplifyStatements(system, {
+    kind: 'statements',
+    type,
+    outline,
+    isVerified,
+    term,
+    captured: needed,
+  });
 }
 
 function returnsAtOnce({ body: { statements } }: ClosureExpr): boolean {
