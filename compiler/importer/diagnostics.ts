@@ -11,6 +11,7 @@ export const errors = defineDiagnostics({
 
 /** Why a C declaration has no Swift form. The user reads it on trying to use the declaration. */
 export const reasons = {
+  reserved: 'its name is reserved for the C library itself',
   variadic: 'C functions with variable arguments cannot be imported; use one that takes a va_list',
   macroWithParameters: 'C macros with parameters cannot be imported',
   macroNotConstant: 'this C macro is not a number or a string',

@@ -14,6 +14,9 @@ export interface Signature {
 
 export function translateFunction(translation: Translation, decl: CFunction): void {
   if (decl.type.isVariadic) throw new NotImportable(reasons.variadic);
+  // A bridge needs the symbol even if nothing calls it, and math.h declares `__sinl` without one.
+  if (!decl.isStatic && decl.name.startsWith('__') && needsBridge(decl))
+    throw new NotImportable(reasons.reserved);
   const { parameters, result } = decl.type;
   const signature: Signature = {
     parameters: parameters.map((type, index) =>
