@@ -76,7 +76,8 @@ export function compare(command: Command, work: (comparison: Comparison) => void
   }
 }
 
-function sample(command: readonly string[], usagePath: string): Sample {
+/** Runs `command`, which must succeed. GNU time writes to `usagePath`. */
+export function sample(command: readonly string[], usagePath: string): Sample {
   const args = ['--format=%U %S %M', `--output=${usagePath}`, ...command];
   const start = performance.now();
   const { status, stdout, stderr } = spawnSync('/usr/bin/time', args, { encoding: 'utf8' });

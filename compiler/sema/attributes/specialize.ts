@@ -51,7 +51,9 @@ function boundParameters(
       layoutPattern.test(constraint.name);
     const [left, right] = [resolve(subject), isLayout ? errorType : resolve(constraint)];
     const [param, type] = left.kind === 'genericParam' ? [left, right] : [right, left];
-    if ((left.flags | right.flags) & TypeFlags.Error) bound.set(param, errorType);
+    // An unknown name has been reported, and may have been meant for any parameter.
+    if (left.flags & TypeFlags.Error) return new Map<Type, Type>([[left, right]]);
+    if (right.flags & TypeFlags.Error) bound.set(left, errorType);
     else if (
       kind !== 'sameTypeRequirement' ||
       param.kind !== 'genericParam' ||

@@ -7,6 +7,7 @@ import { blocksThatExit, loopDepths, predecessorsOf, sortBlocks } from '../../si
 import type { Block, CallInstruction, Instruction, Value } from '../../sil/instructions';
 import type { SILFunction } from '../../sil/module';
 import { originOf } from '../analysis/origins';
+import { referencedBy } from '../analysis/reachability';
 import type { Optimizer } from '../optimizer';
 import { canInline, inlineCalls } from '../transform/inline-calls';
 
@@ -25,6 +26,9 @@ const budgets = {
   caller: 4000,
 };
 
+/** What each function has taken in so far. */
+const inlined = new WeakMap<SILFunction, ReadonlySet<SILFunction>>();
+
 export function inlineSmallCallees(fn: SILFunction, optimizer: Optimizer): boolean {
   sortBlocks(fn);
   const predecessors = predecessorsOf(fn);
@@ -33,6 +37,9 @@ export function inlineSmallCallees(fn: SILFunction, optimizer: Optimizer): boole
   const isGeneric = fn.signature.generics.params.length > 0;
   const runsOnce = fn === optimizer.sil.entryPoint;
   let size = sizeOf(fn);
+  const earlier = inlined.get(fn) ?? new Set<SILFunction>();
+  const chosen = new Set(earlier);
+  inlined.set(fn, chosen);
   return inlineCalls(fn, (call, callee, block) => {
     if (
       callee.inline === 'never' ||
@@ -58,6 +65,11 @@ export function inlineSmallCallees(fn: SILFunction, optimizer: Optimizer): boole
       else if (call.operands.every(isConstant)) budget = Math.max(budget, budgets.plain);
     }
     if (callee.inline !== 'transparent' && cost > budget) return false;
+    // A cycle of calls in a library, or one that closed late, has no marked head.
+    const leadsBack =
+      earlier.has(callee) && [...referencedBy(callee)].some((next) => earlier.has(next));
+    if (leadsBack && callee.inline === 'default') return false;
+    chosen.add(callee);
     size += cost;
     return true;
   });

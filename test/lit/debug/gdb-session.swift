@@ -8,9 +8,9 @@
 // CHECK-DAG: label = "short"
 // CHECK-DAG: missing = nil
 // CHECK-DAG: stroke = {{.*}}tinted = green}
-// CHECK: {{^}}14
+// CHECK: {{^}}15
 // CHECK-NEXT: $1 = 7
 // CHECK-NEXT: $2 = {name = "a name too long to be inline", corners = 1 value = {{[{][{]}}x = 1, y = 2.5}}}
 // CHECK-NEXT: $3 = 2
-// CHECK-NEXT: #0 measure {{.*}} at program.swift:14
+// CHECK-NEXT: #0 measure {{.*}} at program.swift:15
 // CHECK-NEXT: #1 {{.*}} main () at program.swift:19
